@@ -1,0 +1,68 @@
+cmake_minimum_required(VERSION 3.21)
+project(corefit VERSION 0.1.0 LANGUAGES CXX)
+
+option(COREFIT_PYTHON "Build the Python extension" ${SKBUILD})
+option(COREFIT_TESTS "Build the C++ tests and examples" OFF)
+set(COREFIT_SANITIZE "" CACHE STRING "A value for -fsanitize, such as address,undefined")
+
+if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
+endif()
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_CXX_VISIBILITY_PRESET hidden)
+set(CMAKE_VISIBILITY_INLINES_HIDDEN ON)
+
+# Neither flag changes a result: they let loops with sqrt and comparisons vectorise.
+add_compile_options(-fno-math-errno -fno-trapping-math)
+add_compile_options(-Wall -Wextra -Wno-missing-field-initializers)
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+  add_compile_options(-Wno-stringop-overflow -Wno-array-bounds) # They warn wrongly inside std::string.
+endif()
+if(COREFIT_SANITIZE)
+  add_compile_options(-fsanitize=${COREFIT_SANITIZE} -fno-sanitize-recover=all)
+  add_link_options(-fsanitize=${COREFIT_SANITIZE})
+endif()
+
+find_package(Threads REQUIRED)
+include(GNUInstallDirs)
+
+file(GLOB sources CONFIGURE_DEPENDS cpp/src/*/*.cpp cpp/src/models/families/*.cpp)
+add_library(corefit STATIC ${sources})
+add_library(corefit::corefit ALIAS corefit)
+target_compile_features(corefit PUBLIC cxx_std_20)
+target_include_directories(corefit
+  PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/cpp/include>
+         $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>
+  PRIVATE cpp/src)
+target_include_directories(corefit SYSTEM PRIVATE third_party/eigen)
+# Every use of Eigen is under another name, so that a program may link its own copy.
+target_compile_definitions(corefit PRIVATE Eigen=corefit_eigen COREFIT_VERSION="${PROJECT_VERSION}")
+target_link_libraries(corefit PUBLIC Threads::Threads)
+target_precompile_headers(corefit PRIVATE
+  <algorithm> <chrono> <cmath> <functional> <memory> <optional> <ranges> <span> <sstream> <thread>)
+include(cmake/kernels.cmake)
+
+if(COREFIT_PYTHON)
+  find_package(Python 3.10 REQUIRED COMPONENTS Interpreter Development.Module)
+  find_package(pybind11 CONFIG REQUIRED)
+  file(GLOB bindings CONFIGURE_DEPENDS cpp/bindings/*.cpp)
+  pybind11_add_module(_core NO_EXTRAS ${bindings})
+  target_include_directories(_core PRIVATE cpp/src)
+  set_target_properties(_core PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+  target_compile_options(_core PRIVATE $<$<CONFIG:Release>:-O1>)
+  target_link_libraries(_core PRIVATE corefit)
+  install(TARGETS _core DESTINATION corefit)
+endif()
+
+if(NOT SKBUILD)
+  include(cmake/install.cmake)
+endif()
+
+if(COREFIT_TESTS)
+  enable_testing()
+  add_subdirectory(tests/cpp)
+endif()

@@ -1,0 +1,9 @@
+// The whole public API.
+#pragma once
+
+#include "corefit/build_info.hpp"
+#include "corefit/core_elements.hpp"
+#include "corefit/fit.hpp"
+#include "corefit/gram.hpp"
+#include "corefit/row_methods.hpp"
+#include "corefit/sampling.hpp"

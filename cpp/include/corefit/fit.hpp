@@ -1,0 +1,23 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "corefit/data.hpp"
+#include "corefit/result.hpp"
+
+namespace corefit {
+
+struct FitOptions : ModelOptions {
+  Family family;
+  double tol = 1e-6;  ///< The distance from the optimum at which to stop, in standard errors.
+  /// For the search; the covariance may take one more. 1, with a `start`, is the correcting step.
+  Index max_passes = 100;
+  std::vector<double> start;      ///< Empty, or laid out as `Fit::params`.
+  std::span<const Index> groups;  ///< Empty, or each row's cluster, for a clustered covariance.
+};
+
+/// The full-data estimate.
+Fit fit(const Data& data, const FitOptions& options = {});
+
+}  // namespace corefit

@@ -1,0 +1,47 @@
+// Options that many functions share. Every function throws std::invalid_argument on bad input.
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "corefit/types.hpp"
+
+namespace corefit {
+
+struct RunOptions {
+  int n_threads = 0;                       ///< 0 means every usable core.
+  std::uint64_t rng = 0;                   ///< The seed of every random choice.
+  std::vector<std::string> feature_names;  ///< For messages. Empty, or one for each column.
+  /// Called on the calling thread between blocks, about every 50 ms. Throw from it to cancel.
+  std::function<void()> poll;
+  /// Called on the calling thread after each pass over X.
+  std::function<void()> progress;
+};
+
+struct WeightOptions : RunOptions {
+  std::span<const double> sample_weight;  ///< Empty, or one non-negative weight for each row.
+};
+
+enum class Covariance : std::uint8_t {
+  automatic,  ///< Model-based for unweighted fits, sandwich for sampled ones.
+  robust,     ///< Sandwich.
+  none,
+};
+
+struct ModelOptions : WeightOptions {
+  bool fit_intercept = true;
+  std::span<const double> offset;  ///< Empty, or a known term of each row's linear predictor.
+  double alpha = 0.0;              ///< Minimise mean loss + alpha / 2 * |coef|^2.
+  Covariance cov = Covariance::automatic;
+  bool check = false;  ///< Spend one more pass to measure `Fit::excess_loss`.
+};
+
+struct SubsampleOptions : ModelOptions {
+  Index size = 0;    ///< 0 picks a default from the shape of X.
+  Index blocks = 1;  ///< Above 1, the median of the fits on that many random blocks of rows.
+};
+
+}  // namespace corefit

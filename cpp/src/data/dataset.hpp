@@ -1,0 +1,137 @@
+#pragma once
+
+#include <functional>
+#include <memory>
+#include <optional>
+#include <vector>
+
+#include "corefit/matrix_view.hpp"
+#include "data/context.hpp"
+#include "data/pass.hpp"
+#include "data/random.hpp"
+
+namespace corefit::detail {
+
+/// The caller's arrays. Any of the vectors may be empty.
+struct Table {
+  MatrixView x;
+  Values y;
+  Values weights;
+  Values offset;
+};
+
+/// Sums over the rows of positive weight.
+struct Totals {
+  Index rows = 0;
+  Index high_rows = 0;  ///< With y of 0.5 or more.
+  double weight = 0.0;
+  double log_weight = 0.0;
+  double y = 0.0;       ///< Weighted.
+  double offset = 0.0;  ///< Weighted.
+  double least_y = kInfinity;
+  double greatest_y = -kInfinity;
+  Index least_row = 0;
+  Index greatest_row = 0;
+};
+
+struct RowStore;
+
+/// Rows on which passes run: a table, or a weighted selection from one. Cheap to copy.
+///
+/// Passes see *working coordinates*: with an intercept, a column that sits far from zero (a
+/// timestamp, a year) has one of its values subtracted, so that sums of products keep their digits.
+class Dataset {
+ public:
+  /// Checks the shapes, and every value but those of X, which the passes check as they go.
+  Dataset(const Table& table, bool intercept, std::shared_ptr<Context> context);
+
+  Index rows() const { return picks_ ? std::ssize(*picks_) : table_.x.rows(); }
+  Index cols() const { return table_.x.cols(); }
+  Shape shape() const;
+  bool has_intercept() const { return intercept_; }
+  /// What was subtracted from each column. Empty if nothing was.
+  const Vector& shift() const { return shift_; }
+  const Totals& totals() const;
+  Context& context() const { return *context_; }
+  /// The caller's number for a row of this dataset.
+  Index source_row(Index row) const;
+  /// "row 17", in the caller's numbering.
+  std::string describe_row(Index row) const;
+
+  /// The given strictly increasing rows, renumbered from 0, with their weights times `factors`.
+  Dataset subset(std::vector<Index> rows, Vector factors = {}) const;
+  /// The same, for few rows that will be read often. Its passes are not counted.
+  Dataset gather(std::vector<Index> rows, Vector factors = {}) const;
+  /// About `count` rows spread over the data, weighted to stand for all of it. Which rows is left
+  /// open, so they may steer the work but must not decide the answer.
+  Dataset probe(Index count, std::uint64_t seed = 0) const;
+  /// Every row, with its weight times its factor.
+  Dataset reweighted(Vector factors) const;
+  /// A copy in memory, after `change` has edited its response, weights or offset.
+  Dataset edited(const std::function<void(RowStore&)>& change) const;
+  /// Another table within the same call, as it is: unshifted, unchecked and not counted.
+  Dataset beside(const Table& table, bool intercept = true) const;
+  /// The same rows, with an implicit intercept.
+  Dataset with_intercept() const;
+  /// Draws each row of positive weight with the rate of its `class_of`, from the pilot's stream.
+  Draws draw_pilot(std::uint64_t seed, const Vector& rates) const;
+
+  template <Pass P>
+  typename P::Summary run(const P& pass) const {
+    return run_in_memory(pass);
+  }
+
+  /// For a pass that points to values for each row.
+  template <Pass P>
+  typename P::Summary run_in_memory(const P& pass) const {
+    const PassPlan plan = pass.plan(shape());
+    std::vector<std::optional<typename P::Summary>> parts(stripes(plan));
+    sweep(plan, [&](Index stripe, const Block& block) {
+      if (!parts[stripe]) parts[stripe] = pass.start(cols());
+      pass.add(block, *parts[stripe]);
+    });
+    typename P::Summary total = parts[0] ? std::move(*parts[0]) : pass.start(cols());
+    for (std::size_t k = 1; k < parts.size(); ++k) {
+      if (parts[k]) pass.merge(total, *parts[k]);
+      parts[k].reset();
+    }
+    return total;
+  }
+
+  /// For results with a value for each row: `visit` writes them at `block.first`, on any thread.
+  void for_each_block(const PassPlan& plan, const std::function<void(const Block&)>& visit) const;
+
+  /// Throws for the first NaN or infinity in X. It costs a pass, so call it on suspicion only.
+  void check_entries() const;
+  /// Throws, naming the cause, unless these results of a pass are finite.
+  void require_finite(Values results) const;
+
+ private:
+  Dataset(const Table& table, bool intercept, std::shared_ptr<Context> context, bool counted)
+      : table_(table), intercept_(intercept), counted_(counted), context_(std::move(context)) {}
+
+  int threads(const PassPlan& plan) const;
+  Index stripes(const PassPlan& plan) const;
+  Index tile_rows(const PassPlan& plan) const;
+  void sweep(const PassPlan& plan, const std::function<void(Index, const Block&)>& visit) const;
+  void choose_shift();
+  Dataset unshifted() const;
+
+  Table table_;
+  std::shared_ptr<const void> owner_;                 // Keeps a private copy of the table alive.
+  std::shared_ptr<const std::vector<Index>> labels_;  // A gathered table's source rows.
+  std::shared_ptr<const std::vector<Index>> picks_;
+  std::shared_ptr<const Vector> factors_;
+  bool intercept_;
+  bool counted_ = true;
+  Vector shift_;
+  std::vector<Index> shifted_columns_;
+  std::shared_ptr<Context> context_;
+  mutable std::optional<Totals> totals_;
+  mutable bool entries_checked_ = false;
+};
+
+/// Refuses at once if `what` would need a square matrix of more than kMaxColumns.
+void require_narrow(Index columns, const char* what);
+
+}  // namespace corefit::detail

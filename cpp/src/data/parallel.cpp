@@ -1,0 +1,142 @@
+#include "data/parallel.hpp"
+
+#include <pthread.h>
+#include <sched.h>
+
+#include <algorithm>
+#include <atomic>
+#include <condition_variable>
+#include <cstdlib>
+#include <exception>
+#include <memory>
+#include <mutex>
+#include <system_error>
+#include <thread>
+#include <vector>
+
+namespace corefit::detail {
+namespace {
+
+thread_local bool inside_task = false;
+
+struct Job {
+  const std::function<void(Index)>& body;
+  const Index tasks;
+  int seats;  // Helpers that may still join. Guarded, like `helpers`, by the pool's mutex.
+  int helpers = 0;
+  std::atomic<Index> next = 0;
+  std::mutex error_mutex{};
+  std::exception_ptr error{};
+  Index error_task = 0;
+
+  void work() {
+    inside_task = true;
+    for (Index task = next++; task < tasks; task = next++) {
+      try {
+        body(task);
+      } catch (...) {
+        next = tasks;
+        const std::scoped_lock lock(error_mutex);
+        if (!error || task < error_task) {
+          error = std::current_exception();
+          error_task = task;
+        }
+      }
+    }
+    inside_task = false;
+  }
+};
+
+class Pool {
+ public:
+  void run(Job& job) {
+    std::unique_lock lock(mutex_);
+    grow(job.seats);
+    jobs_.push_back(&job);
+    lock.unlock();
+    posted_.notify_all();
+    job.work();
+    lock.lock();
+    std::erase(jobs_, &job);
+    left_.wait(lock, [&] { return job.helpers == 0; });
+  }
+
+ private:
+  void grow(int wanted) {
+    for (; workers_ < wanted; ++workers_) {
+      try {
+        std::thread([this] { serve(); }).detach();
+      } catch (const std::system_error&) {
+        return;  // The caller does the work that the missing helpers would have done.
+      }
+    }
+  }
+
+  [[noreturn]] void serve() {
+    // The runtime allocates a thread's exception state on first use, and aborts if it cannot.
+    const volatile int touched = std::uncaught_exceptions();
+    static_cast<void>(touched);
+    std::unique_lock lock(mutex_);
+    while (true) {
+      posted_.wait(lock, [this] { return !jobs_.empty(); });
+      Job& job = *jobs_.front();
+      if (--job.seats == 0) jobs_.erase(jobs_.begin());
+      ++job.helpers;
+      lock.unlock();
+      job.work();
+      lock.lock();
+      if (--job.helpers == 0) left_.notify_all();
+    }
+  }
+
+  std::mutex mutex_;
+  std::condition_variable posted_;
+  std::condition_variable left_;
+  std::vector<Job*> jobs_;
+  int workers_ = 0;
+};
+
+/// Never destroyed, since its workers outlive main. A forked child has none of them, and the pool's
+/// mutex may be held there, so the child abandons it.
+std::atomic<Pool*> current_pool = nullptr;
+[[maybe_unused]] const int fork_handler =
+    pthread_atfork(nullptr, nullptr, [] { current_pool = nullptr; });
+
+Pool& pool() {
+  Pool* existing = current_pool;
+  if (existing != nullptr) return *existing;
+  auto fresh = std::make_unique<Pool>();
+  return current_pool.compare_exchange_strong(existing, fresh.get()) ? *fresh.release() : *existing;
+}
+
+std::atomic<int> chosen_default = 0;
+
+}  // namespace
+
+void set_default_threads(int count) { chosen_default = std::clamp(count, 0, kMostThreads); }
+
+int default_threads() {
+  if (const int chosen = chosen_default; chosen > 0) return chosen;
+  long cores = std::thread::hardware_concurrency();
+#ifdef __linux__
+  cpu_set_t allowed;
+  if (sched_getaffinity(0, sizeof(allowed), &allowed) == 0) cores = CPU_COUNT(&allowed);
+#endif
+  if (const char* setting = std::getenv("OMP_NUM_THREADS")) {
+    const long limit = std::strtol(setting, nullptr, 10);
+    if (limit > 0) cores = std::min(cores, limit);
+  }
+  return static_cast<int>(std::max(cores, 1L));
+}
+
+void parallel_for(Index tasks, int threads, const std::function<void(Index)>& body) {
+  if (inside_task || threads <= 1 || tasks <= 1) {
+    for (Index task = 0; task < tasks; ++task) body(task);
+    return;
+  }
+  Job job{body, tasks, static_cast<int>(std::min<Index>(threads, tasks)) - 1};
+  pool().run(job);
+  if (job.error) std::rethrow_exception(job.error);
+}
+
+}  // namespace corefit::detail

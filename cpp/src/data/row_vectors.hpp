@@ -1,0 +1,22 @@
+// Products of a dataset in memory with vectors that have a value for each row. They ignore weights.
+#pragma once
+
+#include "data/dataset.hpp"
+
+namespace corefit::detail {
+
+/// Collects `values(block)`, a value for each row.
+Vector per_row(const Dataset& data, const PassPlan& plan,
+               const std::function<const double*(const Block&)>& values);
+Vector row_weights(const Dataset& data);
+/// y - offset
+Vector row_targets(const Dataset& data);
+
+/// [1, X] theta
+Vector multiply(const Dataset& data, Values theta);
+/// [1, X]' v
+Vector multiply_transposed(const Dataset& data, Values v);
+/// [1, X]' diag(v) [1, X]
+Matrix weighted_gram(const Dataset& data, Values v);
+
+}  // namespace corefit::detail

@@ -1,0 +1,35 @@
+// The only code that knows X's dtype and index width.
+#pragma once
+
+#include <vector>
+
+#include "corefit/matrix_view.hpp"
+#include "data/scratch.hpp"
+#include "kernels/tile.hpp"
+
+namespace corefit::detail {
+
+/// `count` rows from `first` on; or, if `picks` is given, those strictly increasing rows.
+struct RowRange {
+  Index first = 0;
+  Index count = 0;
+  const Index* picks = nullptr;
+
+  Index operator[](Index k) const { return picks != nullptr ? picks[k] : first + k; }
+};
+
+/// Reads successive ranges of a view as tiles in the view's own order, without a copy where the
+/// types allow. It checks CSR structure as it goes; a CSC view must have passed `check_csc`.
+class TileReader {
+ public:
+  explicit TileReader(const MatrixView& x) : x_(x) {}
+
+  /// Each range must lie after the one before.
+  Tile read(const RowRange& range, Scratch& scratch);
+
+ private:
+  const MatrixView& x_;
+  std::vector<Index> cursors_;  // CSC: each column's first entry past the rows read so far.
+};
+
+}  // namespace corefit::detail

@@ -1,0 +1,93 @@
+// The wording of the warnings that follow from a solution.
+#include <iomanip>
+
+#include "data/errors.hpp"
+#include "estimators/task.hpp"
+
+namespace corefit::detail {
+namespace {
+
+using Kind = Warning::Kind;
+
+void warn_of_aliases(const Task& task, bool on_sample, Estimate& estimate) {
+  const NullSpace& space = estimate.solution.aliased;
+  if (space.slots.empty()) return;
+  const NullNorms norms = on_sample ? NullNorms::measure(task.data, space) : NullNorms();
+  std::vector<Index> aliased;
+  std::vector<Index> lost;
+  for (Index k = 0; k < std::ssize(space.slots); ++k) {
+    (!on_sample || norms.vanishes(space, k) ? aliased : lost).push_back(space.slots[k] - 1);
+  }
+  const Context& context = task.data.context();
+  if (!aliased.empty()) {
+    const bool wide = task.data.totals().rows < task.parameters();
+    estimate.warnings.push_back(
+        {Kind::rank,
+         text("X is rank-deficient", wide ? ", with fewer rows than parameters" : "",
+              ". Aliased (zero, or a combination of the intercept and earlier columns): ",
+              context.describe(aliased),
+              ". Each has coefficient 0 and no standard error. Drop them, or set alpha > 0")});
+  }
+  if (!lost.empty()) {
+    estimate.warnings.push_back(
+        {Kind::rank,
+         text("the sample lost ", context.describe(lost),
+              ", which the full data can estimate. Each has coefficient 0 and no standard "
+              "error. Raise size, or use fit_optimal or fit_leverage, which cover rare columns")});
+  }
+}
+
+void warn_of_unresolved(const Task& task, Estimate& estimate) {
+  std::vector<Index> columns;
+  for (const Index slot : estimate.solution.unresolved) {
+    const Index column = (slot % task.model.width(task.data.cols())) - 1;
+    if (column >= 0 && std::ranges::count(columns, column) == 0) columns.push_back(column);
+  }
+  if (estimate.solution.unresolved.empty()) return;
+  std::string which = columns.empty() ? "the intercept" : task.data.context().describe(columns);
+  if (!task.model.linear()) which = text("parameter ", columns.empty() ? 0 : columns[0]);
+  estimate.warnings.push_back(
+      {Kind::rank,
+       text("the Hessian is singular in ", which,
+            ": the rows do not determine it, or it is nearly aliased. It has no standard "
+            "error. Drop it, or set alpha > 0")});
+}
+
+}  // namespace
+
+void diagnose(const Task& task, bool on_sample, Estimate& estimate) {
+  warn_of_aliases(task, on_sample, estimate);
+  warn_of_unresolved(task, estimate);
+  const Solution& solution = estimate.solution;
+  std::vector<Warning>& warnings = estimate.warnings;
+  if (solution.status == Status::separated) {
+    const std::string which = solution.diverging.empty()
+                                  ? "the intercept"
+                                  : task.data.context().describe(solution.diverging);
+    warnings.push_back(
+        {Kind::separation, text("separation: some rows", on_sample ? " of the sample" : "",
+                                " are predicted perfectly, so the coefficients of ", which,
+                                " grow without bound and their standard errors mean nothing. ",
+                                on_sample ? "Raise size, set" : "Set",
+                                " alpha > 0, or merge or drop those columns")});
+  } else if (solution.status == Status::out_of_passes) {
+    warnings.push_back({Kind::convergence,
+                        text("did not converge: the last step was ", std::setprecision(2),
+                             solution.distance, " standard errors long. ",
+                             on_sample ? "Raise size" : "Raise max_passes", ", or set alpha > 0")});
+  } else if (solution.status == Status::stalled) {
+    warnings.push_back(
+        {Kind::convergence,
+         text("did not converge: no step lowers the loss further. It may overflow, or the "
+              "optimum may lie at the edge of the link's range. Rescale X, or try the log "
+              "link or alpha > 0")});
+  }
+  if (!task.model.family().parameter && solution.model.family().parameter == kLargestNu) {
+    warnings.push_back(
+        {Kind::convergence,
+         text("nu grows without bound, because the counts are not overdispersed. The fit "
+              "equals the poisson family's; use that")});
+  }
+}
+
+}  // namespace corefit::detail

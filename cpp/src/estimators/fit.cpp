@@ -1,0 +1,75 @@
+#include "corefit/fit.hpp"
+
+#include "data/errors.hpp"
+#include "estimators/coordinates.hpp"
+#include "estimators/task.hpp"
+
+namespace corefit {
+namespace {
+
+using namespace detail;
+
+void check_options(const FitOptions& options) {
+  if (!(options.tol >= 0.0)) reject("tol must not be negative, but is ", options.tol);
+  if (options.max_passes < 1) reject("max_passes must be at least 1, not ", options.max_passes);
+}
+
+/// Past the limit on columns there is no covariance. Returns whether that is so.
+bool goes_matrix_free(const Task& task, const FitOptions& options) {
+  const Index columns = task.model.size(task.data.cols()) - 1;
+  if (columns <= kMaxColumns) return false;
+  if (!task.model.linear()) require_narrow(columns, "a custom estimator");
+  if (options.cov == Covariance::robust || !options.groups.empty())
+    require_narrow(columns, "a covariance");
+  if (task.alpha == 0.0 && task.parameters() > task.data.totals().rows) {
+    reject("the model has ", task.parameters(), " parameters and only ", task.data.totals().rows,
+           " rows, so its fit is not unique. Set alpha > 0");
+  }
+  return true;
+}
+
+}  // namespace
+
+Fit fit(const Data& data, const FitOptions& options) {
+  check_options(options);
+  const Task task = Task::open(data, options, options.family);
+  if (!options.groups.empty() && std::ssize(options.groups) != task.data.rows()) {
+    reject("groups has ", options.groups.size(), " values, but X has ", task.data.rows(), " rows");
+  }
+  const bool matrix_free = goes_matrix_free(task, options);
+  const bool wants_cov = options.cov != Covariance::none && !matrix_free;
+  SolveSettings settings{.tol = options.tol,
+                         .max_passes = options.max_passes,
+                         .seed = options.rng,
+                         .wants_factor = wants_cov};
+  if (!options.start.empty())
+    settings.start = Coordinates(task.data, task.model).from_user(options.start, "start");
+
+  Objective objective = task.objective();
+  Estimate estimate{.solution = solve(objective, settings)};
+  const Solution& solution = estimate.solution;
+  objective.model = solution.model;
+  if (wants_cov) {
+    estimate.inference =
+        infer_on_all_rows(objective, solution, options.cov == Covariance::robust, options.groups);
+  } else if (solution.status != Status::out_of_passes) {
+    estimate.inference.loss = solution.loss - objective.penalty_at(solution.theta);
+  }
+
+  diagnose(task, false, estimate);
+  // A correcting step is not meant to converge.
+  if (options.max_passes == 1 && !options.start.empty() &&
+      solution.status == Status::out_of_passes) {
+    std::erase_if(estimate.warnings,
+                  [](const Warning& w) { return w.kind == Warning::Kind::convergence; });
+  }
+  if (matrix_free && task.alpha == 0.0) {
+    estimate.warnings.push_back(
+        {Warning::Kind::rank, text("past ", kMaxColumns,
+                                   " columns, aliased columns and separation are "
+                                   "not detected, so the fit may not be unique. Set alpha > 0")});
+  }
+  return finish(task, std::move(estimate), "exact");
+}
+
+}  // namespace corefit

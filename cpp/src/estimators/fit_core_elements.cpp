@@ -1,0 +1,194 @@
+#include "corefit/core_elements.hpp"
+#include "data/errors.hpp"
+#include "estimators/core_system.hpp"
+#include "estimators/subsample.hpp"
+#include "linalg/spectrum.hpp"
+
+namespace corefit {
+namespace {
+
+using namespace detail;
+
+/// Each row's weight w or, if `robust`, its (w * residual)^2; and their sums.
+struct NoisePass {
+  struct Summary {
+    Vector rows;
+    double total = 0.0;
+    double squared_residuals = 0.0;
+  };
+  Vector theta;
+  bool robust = false;
+  bool keep_rows = false;
+
+  PassPlan plan(const Shape& /*shape*/) const { return {.reads_x = !theta.empty()}; }
+  static Summary start(Index /*cols*/) { return {}; }
+  void add(const Block& block, Summary& noise) const {
+    const double* eta =
+        theta.empty() ? block.y : linear_predictor(block, theta.data(), block.offset);
+    for (Index i = 0; i < block.rows; ++i) {
+      const double squared = block.w[i] * square(block.y[i] - eta[i]);
+      const double value = robust ? block.w[i] * squared : block.w[i];
+      noise.squared_residuals += squared;
+      noise.total += value;
+      if (keep_rows) noise.rows.push_back(value);
+    }
+  }
+  static void merge(Summary& noise, Summary& later) {
+    noise.rows.insert(noise.rows.end(), later.rows.begin(), later.rows.end());
+    noise.total += later.total;
+    noise.squared_residuals += later.squared_residuals;
+  }
+};
+
+/// X*' W (X - 1 mean') beta = X*' W (y - mean)
+struct Equations {
+  Matrix left;
+  Matrix right;
+  Vector instrument_means;
+};
+
+Equations centre(const Task& task, const Matrix& products, const Vector& means, double mean_y) {
+  const Index cols = products.rows;
+  const double weight = task.data.totals().weight;
+  Equations equations{Matrix(cols, cols), Matrix(cols, 1), Vector(cols)};
+  const Moments moments = task.alpha > 0.0 ? column_moments(task.data) : Moments();
+  for (Index j = 0; j < cols; ++j) {
+    const double total = task.data.has_intercept() ? products(j, 0) : 0.0;
+    for (Index k = 0; k < cols; ++k) equations.left(j, k) = products(j, k + 1) - (total * means[k]);
+    equations.right(j, 0) = products(j, cols + 1) - (total * mean_y);
+    equations.instrument_means[j] = total / weight;
+    if (task.alpha == 0.0) continue;
+    // An equation holds only a share of its column, so it gets that share of the penalty.
+    const double spread = moments.spread(j + 1);
+    equations.left(j, j) +=
+        task.alpha * weight * (spread > 0.0 ? equations.left(j, j) / spread : 1.0);
+  }
+  return equations;
+}
+
+/// The map from [1, X*]' W y to the estimate.
+Matrix influence(const Task& task, const Equations& equations, const Vector& means) {
+  const Index cols = equations.left.rows;
+  Matrix centring(cols, cols + 1);
+  for (Index j = 0; j < cols; ++j) {
+    centring(j, 0) = -equations.instrument_means[j];
+    centring(j, j + 1) = 1.0;
+  }
+  const Matrix slopes = solve_general(equations.left, centring).solution;
+  Matrix result(cols + 1, cols + 1);
+  std::ranges::copy(slopes.values, result.row(1));
+  if (task.data.has_intercept()) {
+    result(0, 0) = 1 / task.data.totals().weight;
+    add(std::span(result.row(0), cols + 1), multiply_transposed(slopes, means), -1.0);
+  }
+  return result;
+}
+
+void add_covariance(const Task& task, const CoreSystem& system, const Matrix& bread,
+                    Estimate& estimate) {
+  const bool robust = task.cov == Covariance::robust;
+  const Vector& theta = estimate.solution.theta;
+  const Totals& totals = task.data.totals();
+  Inference& inference = estimate.inference;
+  double total = totals.weight;
+  if (robust || std::isnan(inference.loss)) {
+    const NoisePass::Summary noise = task.data.run(NoisePass{theta, robust});
+    inference.loss = 0.5 * noise.squared_residuals;
+    total = noise.total;
+  }
+  const bool plain =
+      !robust && totals.log_weight == 0.0 && totals.weight == static_cast<double>(task.data.rows());
+  Matrix meat = system.instrument_gram(
+      plain ? Vector()
+            : system.rows().run(NoisePass{robust ? theta : Vector(), robust, true}).rows);
+  meat(0, 0) = total;
+  inference.degrees = static_cast<double>(totals.rows - task.parameters() +
+                                          std::ssize(estimate.solution.aliased.slots));
+  inference.dispersion =
+      inference.degrees > 0.0 ? 2 * std::max(inference.loss, 0.0) / inference.degrees : kNaN;
+  inference.type = robust ? "robust" : "model-based";
+  inference.cov = sandwich(bread, meat);
+  if (!robust) scale(inference.cov.values, inference.dispersion);
+}
+
+Estimate estimate_core(const Task& task) {
+  const Dataset& data = task.data;
+  CoreSelection selection = select_core(data, task.size, task.seed);
+  const CoreSystem system(data, std::move(selection.columns));
+  const Totals& totals = data.totals();
+  const double mean_y = data.has_intercept() ? (totals.y - totals.offset) / totals.weight : 0.0;
+  const Equations equations = centre(task, system.cross_products(), selection.means, mean_y);
+  GeneralSolution slopes = solve_general(equations.left, equations.right);
+
+  Estimate estimate;
+  Vector& theta = estimate.solution.theta;
+  theta = std::move(slopes.solution.values);
+  theta.insert(theta.begin(), mean_y - dot(selection.means, theta));
+  for (const Index j : slopes.dropped) estimate.solution.aliased.slots.push_back(j + 1);
+  if (!slopes.dropped.empty()) {
+    estimate.warnings.push_back(
+        {Warning::Kind::rank,
+         text("the core-elements system is singular, so a generalised inverse was used. It drops ",
+              data.context().describe(slopes.dropped),
+              ", each with coefficient 0 and no standard error. Drop aliased columns, or raise "
+              "size")});
+  }
+  if (task.check) measure_excess(task, estimate);
+  if (task.cov != Covariance::none)
+    add_covariance(task, system, influence(task, equations, selection.means), estimate);
+  return estimate;
+}
+
+void check_size(Index size) {
+  if (size < 1) reject("size must be at least 1, not ", size);
+}
+
+}  // namespace
+
+CscMatrix select_core_elements(const Data& data, Index size, const RunOptions& options) {
+  check_size(size);
+  const Dataset dataset = open_dataset(data, {}, {}, false, options);
+  return to_csc(select_core(dataset, size, options.rng).columns, dataset.rows());
+}
+
+Fit fit_core_elements(const Data& data, const CoreElementsOptions& options) {
+  return fit_subsample(
+      data, options, Family::gaussian(),
+      {"core-elements",
+       "Core-elements fits each column's extremes, so it needs a truly linear model. Raise size",
+       false, estimate_core});
+}
+
+CoreElementsBound core_elements_bound(const Data& data, Index size, const RunOptions& options) {
+  check_size(size);
+  const Dataset dataset = open_with_response(data, {}, {}, false, options);
+  const Index cols = dataset.cols();
+  require_narrow(cols, "core_elements_bound");
+  const CoreSystem system(dataset, select_core(dataset, size, options.rng).columns);
+  const Matrix full = gram_matrix(dataset, false);
+  const Matrix cross = system.cross_products();
+  const Matrix own = system.instrument_gram({});
+  Matrix rest = full;  // The Gram matrix of X - X*.
+  for (Index j = 0; j < cols; ++j) {
+    for (Index k = 0; k < cols; ++k)
+      rest(j, k) += own(j + 1, k + 1) - cross(j, k + 1) - cross(k, j + 1);
+  }
+  const Vector spectrum = eigenvalues(full);
+  const double squared_condition =
+      spectrum.front() > 0.0 ? spectrum.back() / spectrum.front() : kInfinity;
+  CoreElementsBound bound{kInfinity, 0.0, std::sqrt(squared_condition)};
+  if (spectrum.back() > 0.0)
+    bound.approximation_error =
+        std::sqrt(std::max(eigenvalues(rest).back(), 0.0) / spectrum.back());
+  const double product = bound.approximation_error * squared_condition;
+  if (product < 1.0) {
+    const Solution best = minimise(Objective::of(dataset, Model(), 0.0), {});
+    const double total = dataset.run(NoisePass{Vector(cols + 1)}).squared_residuals;
+    bound.epsilon = product == 0.0 ? 0.0
+                                   : square(product * (squared_condition + 1) / (1 - product)) *
+                                         total / (2 * best.loss);
+  }
+  return bound;
+}
+
+}  // namespace corefit

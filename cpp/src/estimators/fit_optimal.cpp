@@ -1,0 +1,139 @@
+#include <numeric>
+
+#include "data/errors.hpp"
+#include "estimators/optimal_scorer.hpp"
+#include "estimators/row_sampling.hpp"
+
+namespace corefit {
+namespace {
+
+using namespace detail;
+
+/// The weighted upper quantile: the least value that at most `share` of the weight exceeds.
+double upper_quantile(const Vector& values, const Vector& weights, double share) {
+  std::vector<std::size_t> order(values.size());
+  std::iota(order.begin(), order.end(), 0);
+  std::ranges::sort(order, std::greater<>(), [&](std::size_t k) { return values[k]; });
+  // The margin keeps rounding from deciding a case where equal weights add up to the share exactly.
+  double left = share * sum(weights) * (1 + 1e-9);
+  for (const std::size_t k : order) {
+    left -= weights[k];
+    if (left < 0.0) return values[k];
+  }
+  return values[order.back()];
+}
+
+/// The second stage's Poisson scheme, with its cap and normaliser estimated from the pilot.
+Scheme second_stage(const Task& task, const OptimalOptions& options, const PilotFit& pilot,
+                    RowScorer scorer) {
+  const auto size = static_cast<double>(task.size);
+  const double rows = options.keep_positives ? std::max(class_sizes(task)[0], 1.0)
+                                             : static_cast<double>(task.data.totals().rows);
+  scorer.negatives_only = options.keep_positives;
+  Vector scores = scorer.all_scores(pilot.objective.data);
+  const Vector& multiples = pilot.drawn.multiples;
+  for (std::size_t k = 0; k < scores.size(); ++k) scores[k] /= multiples[k];
+  const double cap = options.cap == Cap::pilot
+                         ? upper_quantile(scores, multiples, size / (options.cap_factor * rows))
+                         : kInfinity;
+  for (double& score : scores) score = std::min(score, cap);
+  const double total =
+      dot(scores, multiples) * static_cast<double>(task.data.totals().rows) / sum(multiples);
+
+  const double mix = total > 0.0 && size < rows ? options.uniform_mix : 1.0;
+  Scheme scheme{.scorer = std::move(scorer), .ceiling = 0.0, .uniform = {mix * size / rows}};
+  if (options.keep_positives) scheme.uniform.push_back(1.0);
+  if (mix == 1.0) return scheme;
+  scheme.factor = (1 - mix) * size / total;
+  scheme.ceiling = options.cap == Cap::exact ? 1 - mix : scheme.factor * cap;
+  return scheme;
+}
+
+/// Both Poisson stages as one, in which a row's chance is that of being drawn in either.
+Estimate pool_poisson(const Task& task, const OptimalOptions& options, const PilotFit& pilot,
+                      const Scheme& scheme, const Drawn& second) {
+  const auto chances = [&](const Dataset& rows) {
+    Vector q = scheme.probabilities(rows);
+    const Vector first = pilot.scheme.probabilities(rows);
+    for (std::size_t k = 0; k < q.size(); ++k) q[k] += first[k] * (1 - q[k]);
+    return q;
+  };
+  Draws both;
+  std::ranges::set_union(pilot.drawn.rows, second.rows, std::back_inserter(both.rows));
+  const Dataset rows = task.data.gather(both.rows);
+  both.probabilities = chances(rows);
+  Drawn drawn = Drawn::of(std::move(both));
+  if (!options.weighted)
+    return fit_with_sampling_offset(task, std::move(drawn), chances, pilot.solution.theta);
+  const Dataset weighted = rows.reweighted(drawn.multiples);
+  return fit_rows(task, weighted, std::move(drawn), true, pilot.solution.theta);
+}
+
+/// The mean of the two stages' estimates, each weighted by its share of the rows times its Hessian.
+Estimate average_stages(const Task& task, const PilotFit& pilot, const Drawn& second,
+                        double share) {
+  const Index size = pilot.objective.size();
+  Matrix hessian(size, size);
+  Vector pull(size);
+  Solution result;
+  for (const auto& [drawn, factor] :
+       {std::pair(&pilot.drawn, share), std::pair(&second, 1 - share)}) {
+    if (drawn->rows.empty()) reject("no row was drawn. Raise size");
+    Objective stage =
+        Objective::of(task.data.gather(drawn->rows, drawn->multiples), task.model, task.alpha);
+    result = solve(stage, {.tol = 1e-7, .start = pilot.solution.theta, .seed = task.seed});
+    stage.model = result.model;
+    const Matrix part = stage.evaluate(stage.pass(result.theta, Curvature::observed)).hessian;
+    add(hessian.values, part.values, factor);
+    add(pull, multiply(part, result.theta), factor);
+  }
+  Drawn both = Drawn::blend(pilot.drawn, second, share);
+  const Objective pooled =
+      Objective::of(task.data.gather(both.rows, both.multiples), result.model, task.alpha);
+  const Factor factor = Factor::from_gram(hessian);
+  result.theta = factor.solve(pull);
+  result.aliased = NullSpace::of(factor, pooled.width());
+  result.factor = {};
+  return describe_rows(task, pooled, std::move(result), std::move(both), true);
+}
+
+Estimate estimate_optimal(const Task& task, const OptimalOptions& options) {
+  if (options.keep_positives) require_binary(task.model, options.sampling, "keep_positives", false);
+  if (!options.weighted) require_binary(task.model, options.sampling, "weighted=False", true);
+  const PilotFit pilot = fit_pilot(task, options.pilot_size, options.pilot, options.sampling);
+  RowScorer scorer =
+      optimal_scorer(pilot.objective, pilot.solution.theta, options, options.standardize);
+
+  const Random random(task.seed, Stage::sample);
+  const auto size = static_cast<double>(task.size);
+  Drawn second;
+  if (options.sampling == Sampling::multinomial) {
+    second = draw_with_replacement(task, scorer.all_scores(task.data), options.uniform_mix,
+                                   task.size, random);
+  } else {
+    Scheme scheme = second_stage(task, options, pilot, std::move(scorer));
+    second = Drawn::of(options.cap == Cap::exact ? scheme.draw_capped(task.data, size, 1e-9, random)
+                                                 : scheme.draw(task.data, random));
+    if (options.combine == Combine::pool) return pool_poisson(task, options, pilot, scheme, second);
+  }
+  const auto first = static_cast<double>(pilot.drawn.sample.indices.size());
+  const double share = first / (first + size);
+  if (options.combine == Combine::average) return average_stages(task, pilot, second, share);
+  return fit_drawn(task, Drawn::blend(pilot.drawn, second, share), true, pilot.solution.theta);
+}
+
+}  // namespace
+
+Fit fit_optimal(const Data& data, const OptimalOptions& options) {
+  check_mix(options.uniform_mix);
+  if (options.pilot_size < 0) reject("pilot_size must be at least 1, not ", options.pilot_size);
+  if (!(options.cap_factor >= 1.0))
+    reject("cap_factor must be at least 1, not ", options.cap_factor);
+  if (!options.weighted && options.combine == Combine::average)
+    reject("weighted=False needs combine='pool'");
+  return fit_subsample(data, options, options.family,
+                       {"optimal subsampling", "Raise size", true,
+                        [&](const Task& task) { return estimate_optimal(task, options); }});
+}
+
+}  // namespace corefit

@@ -1,0 +1,102 @@
+// Doubly sketching (Hou-Liu and Browne 2023), as Li, Yu, Li and Meng (2024) use it.
+#include "data/errors.hpp"
+#include "estimators/row_sampling.hpp"
+#include "sampling/sketch.hpp"
+
+namespace corefit {
+namespace {
+
+using namespace detail;
+
+constexpr double kOversampling = 5;
+
+Dataset draw_rows(const Task& task, Index round) {
+  const double rate =
+      kOversampling * static_cast<double>(task.size) / static_cast<double>(task.data.totals().rows);
+  const Draws draws =
+      Scheme{.uniform = {rate}}.draw(task.data, Random(task.seed, Stage::sample, round));
+  if (draws.rows.empty()) reject("no row was drawn. Raise size");
+  return task.data.subset(draws.rows, draws.inverse_probabilities());
+}
+
+/// One step of reweighted least squares from `theta`, on a fresh sketch.
+Estimate sketched_step(const Task& task, const Model& model, const Vector& theta, Index round) {
+  const Matrix sketch =
+      draw_rows(task, round)
+          .run(SketchPass{model, theta, Random(task.seed, Stage::sketch, round), task.size});
+  task.data.require_finite(sketch.values);
+  // The sketch's intercept is an ordinary column, so every slot moves up by one.
+  const Index size = std::ssize(theta);
+  Matrix x(sketch.rows, size);
+  Vector y(sketch.rows);
+  for (Index i = 0; i < sketch.rows; ++i) {
+    std::copy_n(sketch.row(i), size, x.row(i));
+    y[i] = sketch(i, size) + dot(Values(x.row(i), size), theta);
+  }
+  Objective objective =
+      Objective::of(task.data.beside({MatrixView::of(x), y, {}, {}}, false), Model(), 0.0);
+  std::ranges::copy(task.objective().penalty, objective.penalty.begin() + 1);
+  Estimate step{.solution = minimise(objective, {.wants_factor = true})};
+  if (task.cov != Covariance::none)
+    step.inference = infer_on_sample(objective, step.solution, true, Vector(sketch.rows, 1.0), {});
+  return step;
+}
+
+Estimate estimate_sketch(const Task& task) {
+  constexpr Index kSteps = 10;
+  require_glm(task.model, "fit_sketch");
+  task.data.check_entries();
+  const Index rows = task.data.totals().rows;
+  if (task.size >= rows)
+    return fit_drawn(task, Drawn::of(Scheme{.uniform = {1.0}}.draw(task.data, {})), true);
+
+  const Index size = task.data.cols() + 1;
+  const Index steps = task.model.traits().quadratic ? 1 : kSteps;
+  Estimate estimate{.solution = {.theta = Vector(size)}};
+  Solution& solution = estimate.solution;
+  if (steps > 1) {
+    solution =
+        solve(Objective::of(draw_rows(task, 0), task.model, task.alpha), {.seed = task.seed});
+    solution.aliased = {};
+  }
+  Matrix cov(size, size);
+  for (Index round = 1; round <= steps; ++round) {
+    const Estimate step = sketched_step(task, solution.model, solution.theta, round);
+    scale(solution.theta, 1 - (1 / static_cast<double>(round)));
+    add(solution.theta, Values(step.solution.theta).subspan(1), 1 / static_cast<double>(round));
+    const NullSpace& lost = step.solution.aliased;
+    for (std::size_t k = 0; k < lost.slots.size(); ++k) {
+      if (lost.slots[k] == 1 || std::ranges::count(solution.aliased.slots, lost.slots[k] - 1) > 0)
+        continue;
+      solution.aliased.slots.push_back(lost.slots[k] - 1);
+      solution.aliased.vectors.emplace_back(lost.vectors[k].begin() + 1, lost.vectors[k].end());
+    }
+    for (Index j = 0; task.cov != Covariance::none && j < size; ++j) {
+      add(std::span(cov.row(j), size), Values(step.inference.cov.row(j + 1) + 1, size),
+          1 / static_cast<double>(steps));
+    }
+    if (steps == 1) estimate.inference.degrees = step.inference.degrees;
+  }
+  solution.aliased.fold(solution.theta);
+  diagnose(task, true, estimate);
+  if (task.cov == Covariance::none) return estimate;
+
+  // A step's variance is the full fit's times 1 / rate + rows / size. Averaging leaves 1 of that.
+  const double ratio = static_cast<double>(rows) / static_cast<double>(task.size);
+  const double own = 1 / (std::max(ratio / kOversampling, 1.0) + ratio);
+  const double added = (1 - own) / static_cast<double>(steps);
+  estimate.inference.type = "robust";
+  estimate.inference.cov = estimate.inference.subsampling_cov = cov;
+  scale(estimate.inference.cov.values, own + added);
+  scale(estimate.inference.subsampling_cov.values, added);
+  return estimate;
+}
+
+}  // namespace
+
+Fit fit_sketch(const Data& data, const SketchOptions& options) {
+  return fit_subsample(data, options, options.family,
+                       {"doubly sketching", "Raise size", true, estimate_sketch});
+}
+
+}  // namespace corefit

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "corefit/row_methods.hpp"
+#include "models/objective.hpp"
+#include "sampling/row_scorer.hpp"
+
+namespace corefit::detail {
+
+/// Scores rows by their gradient at `theta`. The Hessian, the columns' scales and the typical
+/// residual come from the objective's rows.
+RowScorer optimal_scorer(const Objective& objective, const Vector& theta, const ScoreRule& rule,
+                         bool standardize);
+
+}  // namespace corefit::detail

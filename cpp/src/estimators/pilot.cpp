@@ -1,0 +1,91 @@
+#include "data/errors.hpp"
+#include "estimators/row_sampling.hpp"
+
+namespace corefit::detail {
+namespace {
+
+/// A column that the pilot sees fewer times than this is rare, and is then drawn about twice as
+/// often.
+constexpr double kRare = 20;
+
+Vector class_rates(const Task& task, Index size, Pilot kind) {
+  const auto wanted = static_cast<double>(size);
+  if (kind == Pilot::uniform || task.model.traits().classes == 0) {
+    return {wanted / static_cast<double>(task.data.totals().rows)};
+  }
+  Vector rates = class_sizes(task);
+  for (double& rate : rates)
+    rate = wanted / static_cast<double>(rates.size()) / std::max(rate, 1.0);
+  return rates;
+}
+
+/// Scores for the rows in columns, or combinations of them, that the pilot saw rarely or never.
+/// Nothing if there are no such rows. It takes a pass if there might be.
+std::optional<RowScorer> cover_scorer(const Task& task, const Dataset& pilot) {
+  const Index width = pilot.cols() + 1;
+  const Moments moments = column_moments(pilot);
+  std::vector<Index> rare;
+  for (Index j = 1; j < width; ++j) {
+    if (moments.nonzeros[j] < std::min(kRare, 0.25 * static_cast<double>(pilot.rows())))
+      rare.push_back(j);
+  }
+  const NullSpace unseen =
+      NullSpace::of(Factor::from_gram(gram_matrix(pilot)), width, {.slots = rare});
+  if (rare.empty() && unseen.slots.empty()) return std::nullopt;
+
+  const NullNorms norms = NullNorms::measure(task.data, unseen);
+  std::erase_if(rare, [&](Index j) { return norms.column_squares[j] == 0.0; });
+  NullSpace missed;
+  for (Index k = 0; k < std::ssize(unseen.slots); ++k) {
+    if (norms.vanishes(unseen, k)) continue;
+    scale(missed.vectors.emplace_back(unseen.vectors[k]), 1 / std::sqrt(norms.squares[k]));
+  }
+  if (rare.empty() && missed.vectors.empty()) return std::nullopt;
+  Vector factors(width);
+  for (const Index j : rare) factors[j] = 1 / norms.column_squares[j];
+  RowScorer scorer{.metric = RowMetric::diagonal(factors, Vector(width))};
+  if (!missed.vectors.empty())
+    scorer.metric.map = RowMetric::mapped(missed.matrix(), pilot.has_intercept()).map;
+  return scorer;
+}
+
+}  // namespace
+
+PilotFit fit_pilot(const Task& task, Index size, Pilot kind, Sampling sampling) {
+  const Dataset& data = task.data;
+  if (size == 0)
+    size =
+        std::max<Index>({std::min(task.size, data.totals().rows) / 5, 20 * task.parameters(), 200});
+  if (size < std::min(task.parameters(), data.totals().rows)) {
+    reject("pilot_size must be at least ", task.parameters(), ", the number of parameters, not ",
+           size);
+  }
+  const Random random(task.seed, Stage::pilot);
+  Scheme scheme{.uniform = class_rates(task, size, kind)};
+  Drawn drawn = Drawn::of(data.draw_pilot(task.seed, scheme.uniform));
+  if (drawn.rows.empty()) reject("the pilot drew no row. Raise pilot_size");
+  Dataset rows = data.gather(drawn.rows, drawn.multiples);
+  if (kind == Pilot::balanced && rows.rows() < data.totals().rows) {
+    scheme.scorer = cover_scorer(task, rows);
+    scheme.factor = 2 * kRare;
+  }
+  if (sampling == Sampling::multinomial) {
+    Vector chances = scheme.probabilities(data);
+    const auto count = std::max<Index>(std::llround(sum(chances)), 1);
+    drawn = draw_with_replacement(task, std::move(chances), 0.0, count, random);
+  } else if (scheme.scorer) {
+    drawn = Drawn::of(scheme.draw(data, random));
+  }
+  if (sampling == Sampling::multinomial || scheme.scorer)
+    rows = data.gather(drawn.rows, drawn.multiples);
+
+  Moments moments = column_moments(rows);
+  Objective objective = with_weak_prior(Objective::of(rows, task.model, task.alpha), moments);
+  // Tight, so that the scores, and with them the rows drawn, do not depend on the solver's route.
+  Solution solution = solve(objective, {.tol = 1e-8, .seed = task.seed, .wants_factor = true});
+  objective.model = solution.model;
+  return {std::move(scheme), std::move(drawn), std::move(objective), std::move(moments),
+          std::move(solution)};
+}
+
+}  // namespace corefit::detail

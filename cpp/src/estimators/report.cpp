@@ -1,0 +1,140 @@
+#include "estimators/report.hpp"
+
+#include <array>
+#include <cmath>
+#include <cstdio>
+
+#include "data/errors.hpp"
+
+namespace corefit::detail {
+namespace {
+
+std::string printed(const char* format, double value) {
+  if (std::isnan(value)) return "nan";
+  std::array<char, 400> buffer{};
+  return {buffer.data(),
+          static_cast<std::size_t>(std::snprintf(buffer.data(), buffer.size(), format, value))};
+}
+
+std::string number(double value) {
+  const double size = std::abs(value);
+  return printed(size == 0.0 || (size >= 1e-3 && size < 1e5) ? "%.4f" : "%.3e", value);
+}
+
+/// In characters, not bytes.
+std::size_t width_of(const std::string& cell) {
+  return std::ranges::count_if(cell, [](unsigned char byte) { return (byte & 0xC0U) != 0x80U; });
+}
+
+std::string spaces(std::size_t width, std::size_t used) {
+  return std::string(width > used ? width - used : 0, ' ');
+}
+
+Facts facts_of(const Fit& fit) {
+  const Family& family = fit.family;
+  Facts facts{{"Method", fit.method}, {"Family", family.name}};
+  if (!family.link.empty()) facts.emplace_back("Link", family.link);
+  if (family.parameter) {
+    const char* name = family.name == "tweedie" ? "Power" : "Classes";
+    if (family.name == "quantile") name = "Tau";
+    if (family.name == "negative-binomial") name = "Nu";
+    facts.emplace_back(name, text(*family.parameter));
+  }
+  facts.emplace_back("No. Observations", text(fit.n_obs));
+  if (!fit.sample.indices.empty()) facts.emplace_back("Rows used", text(fit.sample.indices.size()));
+  facts.emplace_back("Rank", text(fit.rank));
+  facts.emplace_back("Passes", text(fit.passes));
+  facts.emplace_back("Converged", fit.converged ? "yes" : "no");
+  facts.emplace_back("Covariance Type", fit.cov.empty() ? "none" : fit.cov_type);
+  for (const auto& [name, value] :
+       {std::pair("Deviance", fit.deviance), std::pair("Log-Likelihood", fit.log_likelihood),
+        std::pair("AIC", fit.aic), std::pair("Dispersion", fit.dispersion),
+        std::pair("Excess loss", fit.excess_loss)}) {
+    if (value) facts.emplace_back(name, printed("%.7g", *value));
+  }
+  return facts;
+}
+
+std::string parameter_name(const Fit& fit, Index place, const std::vector<std::string>& labels) {
+  const Index length = std::ssize(fit.params) / fit.predictors;
+  const Index column = (place % length) - (fit.has_intercept ? 1 : 0);
+  if (fit.family.name == "custom") return text("param", column);
+  std::string name = "intercept";
+  if (column >= 0)
+    name = column < std::ssize(fit.feature_names) ? fit.feature_names[column] : text("x", column);
+  const bool softmax = fit.family.name == "multinomial";
+  if (fit.predictors == 1 && !softmax) return name;
+  const Index predictor = place / length;
+  return text(
+      predictor < std::ssize(labels) ? labels[predictor] : text(predictor + (softmax ? 1 : 0)),
+      ": ", name);
+}
+
+}  // namespace
+
+Report Report::of(const Fit& fit, double level, const std::vector<std::string>& labels,
+                  const Facts& more) {
+  Report report{"Regression Results", facts_of(fit), {{"", "coef"}}, {}};
+  report.facts.insert(report.facts.end(), more.begin(), more.end());
+  for (Index j = 0; j < std::ssize(fit.params); ++j) {
+    report.table.push_back({parameter_name(fit, j, labels), number(fit.params[j])});
+  }
+  for (const Warning& warning : fit.warnings)
+    report.notes.push_back("Warning: " + warning.message + ".");
+  if (fit.cov.empty()) return report;
+
+  const std::vector<double> errors = fit.standard_errors();
+  const std::vector<double> p_values = fit.p_values();
+  const Matrix bounds = fit.conf_int(level);
+  const char* statistic = std::isinf(fit.degrees_of_freedom) ? "z" : "t";
+  const auto extend = [&](Index row, std::initializer_list<std::string> cells) {
+    report.table[row].insert(report.table[row].end(), cells);
+  };
+  extend(0, {"std err", statistic, text("P>|", statistic, "|"), text("[", (1 - level) / 2),
+             text((1 + level) / 2, "]")});
+  for (Index j = 0; j < bounds.rows; ++j) {
+    const double ratio = fit.params[j] / errors[j];
+    extend(j + 1, {number(errors[j]), printed(std::abs(ratio) < 1e5 ? "%.3f" : "%.3e", ratio),
+                   printed("%.3f", p_values[j]), number(bounds(j, 0)), number(bounds(j, 1))});
+  }
+  return report;
+}
+
+std::string Report::as_text() const {
+  constexpr std::size_t kCell = 11;
+  constexpr std::size_t kGap = 4;
+  std::size_t names = 12;
+  for (const auto& row : table) names = std::max(names, width_of(row[0]));
+  std::size_t width = std::max<std::size_t>(78, names + (kCell * (table[0].size() - 1)));
+  for (const auto& [name, value] : facts)
+    width = std::max(width, (2 * (name.size() + value.size() + 2)) + kGap);
+  names = width - (kCell * (table[0].size() - 1));
+  const std::string rule = std::string(width, '=') + "\n";
+
+  std::string out = spaces((width + title.size()) / 2, title.size()) + title + "\n" + rule;
+  const std::size_t half = (facts.size() + 1) / 2;
+  const auto fact = [&](std::size_t k) {
+    const auto& [name, value] = facts[k];
+    return name + ":" + spaces((width - kGap) / 2, name.size() + value.size() + 1) + value;
+  };
+  for (std::size_t k = 0; k < half; ++k) {
+    out += fact(k) +
+           (k + half < facts.size() ? spaces(kGap + (width % 2), 0) + fact(k + half) : "") + "\n";
+  }
+  out += rule;
+  for (std::size_t i = 0; i < table.size(); ++i) {
+    out += table[i][0] + spaces(names, width_of(table[i][0]));
+    for (std::size_t j = 1; j < table[i].size(); ++j)
+      out += " " + spaces(kCell - 1, table[i][j].size()) + table[i][j];
+    out += i == 0 ? "\n" + std::string(width, '-') + "\n" : "\n";
+  }
+  out += rule;
+  for (const std::string& note : notes) out += note + "\n";
+  return out;
+}
+
+}  // namespace corefit::detail
+
+std::string corefit::Fit::summary(double level) const {
+  return detail::Report::of(*this, level).as_text();
+}

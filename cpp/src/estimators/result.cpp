@@ -1,0 +1,91 @@
+#include "corefit/result.hpp"
+
+#include "data/errors.hpp"
+#include "estimators/coordinates.hpp"
+#include "estimators/task.hpp"
+#include "linalg/special.hpp"
+
+namespace corefit {
+
+using namespace detail;
+
+namespace {
+
+Values run_of(const Fit& fit, Index predictor) {
+  if (predictor < 0 || predictor >= fit.predictors) reject("the fit has no predictor ", predictor);
+  const Index length = std::ssize(fit.params) / fit.predictors;
+  return Values(fit.params).subspan(predictor * length, length);
+}
+
+}  // namespace
+
+double Fit::intercept(Index predictor) const {
+  return has_intercept ? run_of(*this, predictor)[0] : 0.0;
+}
+
+std::span<const double> Fit::coef(Index predictor) const {
+  return run_of(*this, predictor).subspan(has_intercept ? 1 : 0);
+}
+
+std::vector<double> Fit::standard_errors() const {
+  if (cov.rows != std::ssize(params))
+    reject("this fit has no covariance: cov was None, or there are too many columns");
+  Vector errors = diagonal(cov);
+  for (double& error : errors) error = std::sqrt(error < 0.0 ? 0.0 : error);
+  return errors;
+}
+
+std::vector<double> Fit::p_values() const {
+  Vector values = standard_errors();
+  for (std::size_t j = 0; j < values.size(); ++j)
+    values[j] = two_sided_tail(params[j] / values[j], degrees_of_freedom);
+  return values;
+}
+
+Matrix Fit::conf_int(double level) const {
+  if (!(level > 0.0 && level < 1.0)) reject("level must be strictly between 0 and 1, not ", level);
+  const Vector errors = standard_errors();
+  const double critical = critical_value(1 - level, degrees_of_freedom);
+  Matrix bounds(std::ssize(errors), 2);
+  for (Index j = 0; j < bounds.rows; ++j) {
+    bounds(j, 0) = params[j] - (critical * errors[j]);
+    bounds(j, 1) = params[j] + (critical * errors[j]);
+  }
+  return bounds;
+}
+
+Matrix Fit::predict(const MatrixView& x, std::span<const double> offset,
+                    const RunOptions& options) const {
+  const Model model(family);
+  if (!model.linear())
+    reject("a custom estimator has no mean to predict. Apply your model to params");
+  if (x.cols() != std::ssize(coef()))
+    reject("X has ", x.cols(), " columns, but the fit has ", coef().size());
+  const bool softmax = family.name == "multinomial";
+  if (softmax && (!offset.empty() || predictors != model.traits().predictors))
+    reject("the multinomial family takes no offset");
+  Matrix result(x.rows(), softmax ? predictors + 1 : predictors);
+  if (x.rows() == 0) return result;
+  const Dataset data = open_dataset(x, {}, offset, false, options);
+  const Vector theta =
+      Coordinates({}, has_intercept, x.cols() + 1, predictors).from_user(params, "the fit");
+  data.for_each_block({}, [&](const Block& unshifted) {
+    Block block = unshifted;
+    block.intercept = 1.0;
+    double* out = result.row(block.first);
+    if (softmax || predictors == 1) {
+      const double* eta = model.predictors(block, theta.data());
+      model.loss().mean({block.rows, nullptr, eta, block.scratch}, out);
+      if (!all_finite(block.span(eta))) out[0] = kNaN;
+      return;
+    }
+    for (Index k = 0; k < predictors; ++k) {
+      const double* eta = linear_predictor(block, &theta[k * (x.cols() + 1)], block.offset);
+      for (Index i = 0; i < block.rows; ++i) out[(i * predictors) + k] = eta[i];
+    }
+  });
+  if (!all_finite(result.values)) data.check_entries();
+  return result;
+}
+
+}  // namespace corefit

@@ -1,0 +1,77 @@
+#include "estimators/row_sampling.hpp"
+
+#include "data/errors.hpp"
+#include "data/row_vectors.hpp"
+#include "data/table_passes.hpp"
+#include "sampling/score_vector.hpp"
+
+namespace corefit::detail {
+
+void check_mix(double uniform_mix) {
+  if (!(uniform_mix >= 0.0 && uniform_mix <= 1.0))
+    reject("uniform_mix must be between 0 and 1, not ", uniform_mix);
+}
+
+void require_glm(const Model& model, const char* method) {
+  if (model.linear() && model.traits().smooth && model.family().name != "multinomial") return;
+  reject(method, " does not take the ", model.family().name,
+         " family. Use fit, fit_optimal or fit_uniform");
+}
+
+void require_binary(const Model& model, Sampling sampling, const char* option, bool logit) {
+  const Family& family = model.family();
+  if (family.name != "binomial" || (logit && family.link != "logit")) {
+    reject(option, " needs the binomial family", logit ? " with the logit link" : "");
+  }
+  if (sampling != Sampling::poisson) reject(option, " needs Poisson sampling");
+}
+
+Vector class_sizes(const Task& task) {
+  if (task.model.traits().classes > 2) return class_counts(task.data, task.model.traits().classes);
+  const Totals& totals = task.data.totals();
+  return {static_cast<double>(totals.rows - totals.high_rows),
+          static_cast<double>(totals.high_rows)};
+}
+
+Drawn draw_with_replacement(const Task& task, Vector scores, double mix, Index size,
+                            const Random& random) {
+  const double total = sum(scores);
+  if (total == 0.0) mix = 1.0;
+  if (mix > 0.0) {
+    const Vector weights = row_weights(task.data);
+    const double each = mix / static_cast<double>(task.data.totals().rows);
+    const double factor = total > 0.0 ? (1 - mix) / total : 0.0;
+    for (std::size_t i = 0; i < scores.size(); ++i)
+      scores[i] = weights[i] > 0.0 ? (factor * scores[i]) + each : 0.0;
+  }
+  return Drawn::of(ScoreVector(scores, task.data.context()).multinomial(size, random));
+}
+
+Estimate fit_with_sampling_offset(const Task& task, Drawn drawn,
+                                  const std::function<Vector(const Dataset&)>& probabilities,
+                                  Vector start) {
+  const Dataset rows = task.data.gather(drawn.rows);
+  const auto chance_as = [&](double label) {
+    return probabilities(
+        rows.edited([label](RowStore& store) { std::ranges::fill(store.y, label); }));
+  };
+  const Vector as_one = chance_as(1.0);
+  const Vector as_zero = chance_as(0.0);
+  const Dataset corrected = rows.edited([&](RowStore& store) {
+    store.offset.resize(store.rows);
+    for (Index i = 0; i < store.rows; ++i) {
+      if (store.y[i] != 0.0 && store.y[i] != 1.0) {
+        reject("weighted=False needs a y of 0 and 1, but it is ", store.y[i], " in ",
+               rows.describe_row(i));
+      }
+      store.offset[i] += std::log(as_one[i] / as_zero[i]);
+    }
+  });
+  drawn.drop_weights();
+  // This is the likelihood of all rows given the drawn ones, so it takes the whole penalty.
+  Task unweighted = task;
+  if (rows.rows() > 0) unweighted.alpha *= task.data.totals().weight / corrected.totals().weight;
+  return fit_rows(unweighted, corrected, std::move(drawn), false, std::move(start));
+}
+
+}  // namespace corefit::detail

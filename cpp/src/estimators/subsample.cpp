@@ -1,0 +1,69 @@
+#include "estimators/subsample.hpp"
+
+#include "data/errors.hpp"
+
+namespace corefit::detail {
+namespace {
+
+Index default_size(const Task& task, bool counts_rows, Index blocks) {
+  const Index rows = task.data.totals().rows;
+  const Index count = task.parameters();
+  const Index size = counts_rows ? std::max<Index>(10000, 50 * count)
+                                 : std::max<Index>(1000, std::min(10 * count, rows / 100));
+  return std::min(rows, std::max(size, blocks * (counts_rows ? 10 * count : 25)));
+}
+
+}  // namespace
+
+Fit fit_subsample(const Data& data, const SubsampleOptions& options, const Family& family,
+                  const Method& method) {
+  if (options.size < 0) reject("size must be at least 1, not ", options.size);
+  if (options.blocks < 1) reject("blocks must be at least 1, not ", options.blocks);
+  Task task = Task::open(data, options, family);
+  require_narrow(task.model.size(task.data.cols()) - 1, method.name);
+  const Index rows = task.data.totals().rows;
+  if (options.blocks > 1 && rows / options.blocks <= task.parameters()) {
+    reject("blocks is too large: each of ", options.blocks, " blocks would have ",
+           rows / options.blocks, " rows for ", task.parameters(), " parameters");
+  }
+  task.size =
+      options.size > 0 ? options.size : default_size(task, method.counts_rows, options.blocks);
+  const Index least =
+      (method.counts_rows && task.alpha == 0.0 ? task.parameters() : 1) * options.blocks;
+  if (task.size < std::min(least, rows)) {
+    reject("size must be at least ", least, method.counts_rows ? ", the number of parameters" : "",
+           options.blocks > 1 ? " for that many blocks" : "", ", not ", task.size);
+  }
+  if (options.blocks == 1) return finish(task, method.estimate(task), method.name, method.cure);
+  // The outliers that the median resists spoil the full-data optimum, so no excess is alarming.
+  return finish(task, median_of_blocks(task, options.blocks, method),
+                text(method.name, ", median of ", options.blocks, " blocks"));
+}
+
+Estimate describe_rows(const Task& task, const Objective& rows, Solution solution, Drawn drawn,
+                       bool weighted) {
+  Estimate estimate{.solution = std::move(solution), .sample = std::move(drawn.sample)};
+  if (task.cov != Covariance::none) {
+    const Objective fitted{rows.data, estimate.solution.model, rows.penalty};
+    estimate.inference =
+        infer_on_sample(fitted, estimate.solution, weighted || task.cov == Covariance::robust,
+                        drawn.multiples, drawn.variances);
+  }
+  diagnose(task, rows.data.rows() < task.data.totals().rows, estimate);
+  return estimate;
+}
+
+Estimate fit_rows(const Task& task, const Dataset& rows, Drawn drawn, bool weighted, Vector start) {
+  if (rows.rows() == 0) reject("no row was drawn. Raise size");
+  const Objective objective = Objective::of(rows, task.model, task.alpha);
+  Solution solution = solve(
+      objective, {.tol = 1e-7, .start = std::move(start), .seed = task.seed, .wants_factor = true});
+  return describe_rows(task, objective, std::move(solution), std::move(drawn), weighted);
+}
+
+Estimate fit_drawn(const Task& task, Drawn drawn, bool weighted, Vector start) {
+  const Dataset rows = task.data.gather(drawn.rows, drawn.multiples);
+  return fit_rows(task, rows, std::move(drawn), weighted, std::move(start));
+}
+
+}  // namespace corefit::detail

@@ -1,0 +1,34 @@
+// What the fits on a part of the data share: their size, median of means, and the check.
+#pragma once
+
+#include <functional>
+
+#include "estimators/task.hpp"
+#include "sampling/scheme.hpp"
+
+namespace corefit::detail {
+
+struct Method {
+  const char* name;
+  const char* cure;  ///< What to try if the excess loss is large.
+  /// False if `size` counts each column's elements.
+  bool counts_rows;
+  std::function<Estimate(const Task&)> estimate;
+};
+
+Fit fit_subsample(const Data& data, const SubsampleOptions& options, const Family& family,
+                  const Method& method);
+
+/// The coordinate-wise median of the method's estimates on random blocks of the rows.
+Estimate median_of_blocks(const Task& task, Index blocks, const Method& method);
+
+/// Fits `rows`, which were gathered from `drawn` with its multiples. `weighted` is false if those
+/// are plain counts of draws, so that the covariance may be model-based.
+Estimate fit_rows(const Task& task, const Dataset& rows, Drawn drawn, bool weighted,
+                  Vector start = {});
+Estimate fit_drawn(const Task& task, Drawn drawn, bool weighted, Vector start = {});
+/// Fills in the covariances and warnings of a solution on `rows`.
+Estimate describe_rows(const Task& task, const Objective& rows, Solution solution, Drawn drawn,
+                       bool weighted);
+
+}  // namespace corefit::detail

@@ -1,0 +1,110 @@
+// Loops over plain arrays: exp, log, sums and random words.
+#include "kernels/isa/simd.hpp"
+
+namespace corefit::detail::COREFIT_ISA {
+namespace {
+
+using ConstArray = Eigen::Map<const Eigen::ArrayXd>;
+
+/// The tail goes through the vector code too, so a value's result does not depend on its position.
+template <class Function>
+EIGEN_ALWAYS_INLINE void map(const double* in, Index count, double* out, Function function) {
+  Index k = 0;
+  for (; k + (2 * kWidth) <= count; k += 2 * kWidth) {
+    const Packet first = function(load(in + k));
+    const Packet second = function(load(in + k + kWidth));
+    store(out + k, first);
+    store(out + k + kWidth, second);
+  }
+  for (; k < count; k += kWidth) {
+    double tail[kWidth];
+    for (Index l = 0; l < kWidth; ++l) tail[l] = in[smaller(k + l, count - 1)];
+    store(tail, function(load(tail)));
+    for (Index l = 0; l < smaller(kWidth, count - k); ++l) out[k + l] = tail[l];
+  }
+}
+
+[[gnu::flatten]] void exp_array(const double* in, Index count, double* out) {
+  map(in, count, out, [](const Packet& x) { return Eigen::internal::pexp(x); });
+}
+
+[[gnu::flatten]] void log_array(const double* in, Index count, double* out) {
+  map(in, count, out, [](const Packet& x) { return Eigen::internal::plog(x); });
+}
+
+/// Eigen's own reductions start at an aligned address, so their bits depend on the allocator.
+template <class Wide, class Narrow>
+EIGEN_ALWAYS_INLINE double add_up(Index count, Wide packet_at, Narrow value_at) {
+  constexpr int kSums = 4;
+  Packet sums[kSums] = {splat(0.0), splat(0.0), splat(0.0), splat(0.0)};
+  Index k = 0;
+  for (; k + (kSums * kWidth) <= count; k += kSums * kWidth) {
+    for (int l = 0; l < kSums; ++l) sums[l] = padd(sums[l], packet_at(k + (l * kWidth)));
+  }
+  for (; k + kWidth <= count; k += kWidth) sums[0] = padd(sums[0], packet_at(k));
+  double total = predux(padd(padd(sums[0], sums[1]), padd(sums[2], sums[3])));
+  for (; k < count; ++k) total += value_at(k);
+  return total;
+}
+
+double dot(const double* a, const double* b, Index count) {
+  return add_up(
+      count, [=](Index k) { return pmul(load(a + k), load(b + k)); },
+      [=](Index k) { return a[k] * b[k]; });
+}
+
+double sum(const double* a, Index count) {
+  return add_up(count, [=](Index k) { return load(a + k); }, [=](Index k) { return a[k]; });
+}
+
+double largest_magnitude(const double* a, Index count) {
+  return count > 0 ? ConstArray(a, count).abs().maxCoeff() : 0.0;
+}
+
+double least(const double* a, Index count) { return ConstArray(a, count).minCoeff(); }
+
+double greatest(const double* a, Index count) { return ConstArray(a, count).maxCoeff(); }
+
+// Salmon, Moraes, Dror and Shaw (2011). The compiler vectorises across counters.
+void philox(std::uint64_t key, std::uint64_t stream, std::uint64_t first, Index count,
+            std::uint32_t* __restrict words) {
+  for (Index k = 0; k < count; ++k) {
+    const std::uint64_t counter = first + k;
+    auto c0 = static_cast<std::uint32_t>(counter);
+    auto c1 = static_cast<std::uint32_t>(counter >> 32U);
+    auto c2 = static_cast<std::uint32_t>(stream);
+    auto c3 = static_cast<std::uint32_t>(stream >> 32U);
+    auto k0 = static_cast<std::uint32_t>(key);
+    auto k1 = static_cast<std::uint32_t>(key >> 32U);
+#pragma GCC unroll 10
+    for (int round = 0; round < 10; ++round) {
+      const std::uint64_t left = std::uint64_t{0xD2511F53U} * c0;
+      const std::uint64_t right = std::uint64_t{0xCD9E8D57U} * c2;
+      c0 = static_cast<std::uint32_t>(right >> 32U) ^ c1 ^ k0;
+      c2 = static_cast<std::uint32_t>(left >> 32U) ^ c3 ^ k1;
+      c1 = static_cast<std::uint32_t>(right);
+      c3 = static_cast<std::uint32_t>(left);
+      k0 += 0x9E3779B9U;
+      k1 += 0xBB67AE85U;
+    }
+    words[4 * k] = c0;
+    words[(4 * k) + 1] = c1;
+    words[(4 * k) + 2] = c2;
+    words[(4 * k) + 3] = c3;
+  }
+}
+
+}  // namespace
+
+void install_elementwise(Kernels& table) {
+  table.exp = exp_array;
+  table.log = log_array;
+  table.dot = dot;
+  table.sum = sum;
+  table.largest_magnitude = largest_magnitude;
+  table.least = least;
+  table.greatest = greatest;
+  table.philox = philox;
+}
+
+}  // namespace corefit::detail::COREFIT_ISA

@@ -1,0 +1,237 @@
+// The Gram matrix of a tile, and its product with a matrix, on one register-blocked inner loop.
+// Unlike a general GEMM it packs the weights in, skips the zero triangle, packs the right-hand
+// matrix once for all tiles, and reduces to row norms without storing the product.
+#include "kernels/isa/simd.hpp"
+
+namespace corefit::detail::COREFIT_ISA {
+namespace {
+
+constexpr int kPackets = kWidth <= 2 ? 4 : 3;  // Across one register block.
+constexpr Index kPanel = kPackets * kWidth;    // Its columns.
+constexpr Index kStrip = kWidth;               // Its rows.
+static_assert(kPanel <= kMaxPadding);
+
+using Block = Packet[kStrip][kPackets];
+
+/// block[r][c] += sum over k < depth of left[r][k * step] * (packet c of row k of `panel`)
+template <int kUsed>
+EIGEN_ALWAYS_INLINE void multiply_block(const double* const* left, Index step, const double* panel,
+                                        Index depth, Block& block) {
+#pragma GCC unroll 4
+  for (Index k = 0; k < depth; ++k) {
+    Packet right[kUsed];
+    for (int c = 0; c < kUsed; ++c) right[c] = load(panel + (k * kPanel) + (c * kWidth));
+    for (int r = 0; r < kStrip; ++r) {
+      const Packet factor = splat(left[r][k * step]);
+      for (int c = 0; c < kUsed; ++c) block[r][c] = pmadd(factor, right[c], block[r][c]);
+    }
+  }
+}
+
+/// Calls `body.operator()<packets>()`.
+template <int kMost = kPackets, class Body>
+EIGEN_ALWAYS_INLINE void with_packets(Index packets, Body body) {
+  if constexpr (kMost > 1) {
+    if (packets < kMost) return with_packets<kMost - 1>(packets, body);
+  }
+  body.template operator()<kMost>();
+}
+
+Index packets_in(Index cols) { return (cols + kWidth - 1) / kWidth; }
+
+/// Copies `depth` rows into strips of kStrip columns and, times their weights, into panels.
+void pack_rows(const Tile& x, Index first, Index depth, const double* w, double* __restrict strips,
+               double* __restrict panels) {
+  const Index packets = packets_in(x.cols);
+  const auto put = [&](Index packet, Index k, const Packet& value) {
+    store(strips + (((packet * depth) + k) * kStrip), value);
+    store(panels + ((((packet / kPackets) * depth) + k) * kPanel) + ((packet % kPackets) * kWidth),
+          w != nullptr ? pmul(value, splat(w[first + k])) : value);
+  };
+  const Index whole = x.cols / kWidth;
+  Index packed = 0;  // Rows done for the whole packets.
+  if (x.by_rows) {
+    for (; packed + kCacheLine <= depth; packed += kCacheLine) {
+      const double* rows = x.values + ((first + packed) * x.stride);
+      for (Index c = 0; c < whole; ++c) {
+        for (Index k = 0; k < kWidth; ++k)
+          prefetch(rows, (kCacheLine * x.stride) + (((c * kWidth) + k) * kCacheLine));
+        for (Index k = 0; k < kCacheLine; ++k) {
+          put(c, packed + k, load(rows + (k * x.stride) + (c * kWidth)));
+        }
+      }
+    }
+  } else {
+    packed = depth - (depth % kWidth);
+    for (Index c = 0; c < whole; ++c) {
+      for (Index k = 0; k < packed; k += kWidth) {
+        Eigen::internal::PacketBlock<Packet, kWidth> square;
+        for (Index l = 0; l < kWidth; ++l) {
+          square.packet[l] = load(x.values + (((c * kWidth) + l) * x.stride) + first + k);
+        }
+        Eigen::internal::ptranspose(square);
+        for (Index l = 0; l < kWidth; ++l) put(c, k + l, square.packet[l]);
+      }
+    }
+  }
+  const Index row_step = x.by_rows ? x.stride : 1;
+  const Index col_step = x.by_rows ? 1 : x.stride;
+  for (Index c = 0; c < packets; ++c) {
+    const Index begin = c < whole ? packed : 0;
+    for (Index l = 0; l < kWidth; ++l) {
+      const Index j = (c * kWidth) + l;
+      for (Index k = begin; k < depth; ++k) {
+        strips[(((c * depth) + k) * kStrip) + l] =
+            j < x.cols ? x.values[((first + k) * row_step) + (j * col_step)] : 0.0;
+      }
+    }
+    for (Index k = begin; k < depth; ++k) put(c, k, load(strips + (((c * depth) + k) * kStrip)));
+  }
+}
+
+template <int kUsed>
+void gram_block(const double* strip, const double* panel, Index depth, Index rows, Index cols,
+                double* out, Index stride) {
+  Block block;
+  const double* left[kStrip];
+  for (int r = 0; r < kStrip; ++r) {
+    left[r] = strip + r;
+    prefetch(out, r * stride);
+    prefetch(out, (r * stride) + kPanel - 1);
+    for (int c = 0; c < kUsed; ++c) block[r][c] = splat(0.0);
+  }
+  multiply_block<kUsed>(left, kStrip, panel, depth, block);
+  double sums[kStrip][kPanel];
+  for (int r = 0; r < kStrip; ++r) {
+    for (int c = 0; c < kUsed; ++c) store(&sums[r][c * kWidth], block[r][c]);
+  }
+  for (Index r = 0; r < rows; ++r) {
+    double* line = out + (r * stride);
+    if (cols == kUsed * kWidth) {
+      for (Index j = 0; j < kUsed * kWidth; j += kWidth) {
+        store(line + j, padd(load(line + j), load(&sums[r][j])));
+      }
+    } else {
+      for (Index j = 0; j < cols; ++j) line[j] += sums[r][j];
+    }
+  }
+}
+
+void dense_gram(const Tile& x, const double* w, double* out, Index stride, double* scratch) {
+  double* strips = scratch;
+  double* panels = scratch + (kGramDepth * (x.cols + kMaxPadding));
+  for (Index first = 0; first < x.rows; first += kGramDepth) {
+    const Index depth = smaller(kGramDepth, x.rows - first);
+    pack_rows(x, first, depth, w, strips, panels);
+    for (Index left_edge = 0; left_edge < x.cols; left_edge += kPanel) {
+      const Index right_edge = smaller(left_edge + kPanel, x.cols);
+      for (Index i = 0; i < right_edge; i += kStrip) {
+        const Index j = i > left_edge ? i : left_edge;
+        with_packets(packets_in(right_edge - j), [&]<int kUsed>() {
+          gram_block<kUsed>(strips + (i * depth), panels + (left_edge * depth) + (j - left_edge),
+                            depth, smaller(kStrip, x.cols - i), right_edge - j,
+                            out + (i * stride) + j, stride);
+        });
+      }
+    }
+  }
+}
+
+void pack(const double* b, Index rows, Index cols, double* packed) {
+  for (Index edge = 0; edge < cols; edge += kPanel) {
+    for (Index k = 0; k < rows; ++k) {
+      for (Index l = 0; l < kPanel; ++l) {
+        *packed++ = edge + l < cols ? b[(k * cols) + edge + l] : 0.0;
+      }
+    }
+  }
+}
+
+/// Where one panel of a product comes from and goes to.
+struct PanelTask {
+  const double* panel;
+  const double* bias;
+  Index depth;
+  Index width;
+  bool norms_only;
+  double* out;
+  Index stride;
+};
+
+template <int kUsed>
+EIGEN_ALWAYS_INLINE void emit_row(const Packet* sums, const PanelTask& task, Index row) {
+  if (task.norms_only) {
+    Packet squares = pmul(sums[0], sums[0]);
+    for (int c = 1; c < kUsed; ++c) squares = pmadd(sums[c], sums[c], squares);
+    task.out[row] += predux(squares);
+  } else {
+    double values[kPanel];
+    for (int c = 0; c < kUsed; ++c) store(values + (c * kWidth), sums[c]);
+    for (Index j = 0; j < task.width; ++j) task.out[(row * task.stride) + j] = values[j];
+  }
+}
+
+template <int kUsed>
+void dense_panel(const Tile& x, const PanelTask& task) {
+  const Index row_step = x.by_rows ? x.stride : 1;
+  for (Index i = 0; i < x.rows; i += kStrip) {
+    Block block;
+    const double* left[kStrip];
+    for (int r = 0; r < kStrip; ++r) {
+      left[r] = x.values + (smaller(i + r, x.rows - 1) * row_step);
+      for (int c = 0; c < kUsed; ++c) block[r][c] = load(task.bias + (c * kWidth));
+    }
+    if (x.by_rows) {
+      multiply_block<kUsed>(left, 1, task.panel, task.depth, block);
+    } else {
+      multiply_block<kUsed>(left, x.stride, task.panel, task.depth, block);
+    }
+#pragma GCC unroll 8
+    for (int r = 0; r < kStrip; ++r) {
+      if (i + r < x.rows) emit_row<kUsed>(block[r], task, i + r);
+    }
+  }
+}
+
+template <int kUsed>
+void sparse_panel(const Tile& x, const PanelTask& task) {
+  for (Index i = 0; i < x.rows; ++i) {
+    Packet sums[kUsed];
+    for (int c = 0; c < kUsed; ++c) sums[c] = load(task.bias + (c * kWidth));
+    for (Index k = x.starts[i]; k < x.starts[i + 1]; ++k) {
+      const Packet factor = splat(x.values[k]);
+      const double* right = task.panel + (x.indices[k] * kPanel);
+      for (int c = 0; c < kUsed; ++c) sums[c] = pmadd(factor, load(right + (c * kWidth)), sums[c]);
+    }
+    emit_row<kUsed>(sums, task, i);
+  }
+}
+
+void product(const Tile& x, const double* packed, const double* bias, Index cols, bool upper,
+             bool norms_only, double* out) {
+  for (Index i = 0; norms_only && i < x.rows; ++i) out[i] = 0.0;
+  // The deepest panel goes first: its long run of arithmetic hides the reading of the tile.
+  for (Index edge = (cols - 1) / kPanel * kPanel; edge >= 0; edge -= kPanel) {
+    const Index width = smaller(kPanel, cols - edge);
+    const PanelTask task{packed + (edge * x.cols),
+                         bias + edge,
+                         upper ? smaller(edge + width, x.cols) : x.cols,
+                         width,
+                         norms_only,
+                         norms_only ? out : out + edge,
+                         cols};
+    with_packets(packets_in(width), [&]<int kUsed>() {
+      x.starts != nullptr ? sparse_panel<kUsed>(x, task) : dense_panel<kUsed>(x, task);
+    });
+  }
+}
+
+}  // namespace
+
+void install_matrix_products(Kernels& table) {
+  table.dense_gram = dense_gram;
+  table.pack = pack;
+  table.product = product;
+}
+
+}  // namespace corefit::detail::COREFIT_ISA

@@ -1,0 +1,63 @@
+// Loops over the pairs of entries within each sparse row. They take two entries at a time, which
+// halves both the loads of the row and the mispredicted loop exits.
+#include "kernels/isa/simd.hpp"
+
+namespace corefit::detail::COREFIT_ISA {
+namespace {
+
+void sparse_gram(const Tile& x, const double* w, double* __restrict out, Index stride) {
+  const double* values = x.values;
+  const std::int32_t* indices = x.indices;
+  for (Index i = 0; i < x.rows; ++i) {
+    const double weight = w != nullptr ? w[i] : 1.0;
+    const Index end = x.starts[i + 1];
+    Index a = x.starts[i];
+    for (; a + 1 < end; a += 2) {
+      const double first = weight * values[a];
+      const double second = weight * values[a + 1];
+      double* first_line = out + (indices[a] * stride);
+      double* second_line = out + (indices[a + 1] * stride);
+      first_line[indices[a]] += first * values[a];
+      for (Index b = a + 1; b < end; ++b) {
+        const Index j = indices[b];
+        const double value = values[b];
+        first_line[j] += first * value;
+        second_line[j] += second * value;
+      }
+    }
+    if (a < end) out[indices[a] * (stride + 1)] += weight * values[a] * values[a];
+  }
+}
+
+void quadratic_forms(const Tile& x, const double* m, Index stride, double* __restrict out) {
+  const double* values = x.values;
+  const std::int32_t* indices = x.indices;
+  for (Index i = 0; i < x.rows; ++i) {
+    const Index end = x.starts[i + 1];
+    double half = 0.0;
+    Index a = x.starts[i];
+    for (; a + 1 < end; a += 2) {
+      const double* first_line = m + (indices[a] * stride);
+      const double* second_line = m + (indices[a + 1] * stride);
+      double first =
+          (0.5 * first_line[indices[a]] * values[a]) + (first_line[indices[a + 1]] * values[a + 1]);
+      double second = 0.5 * second_line[indices[a + 1]] * values[a + 1];
+      for (Index b = a + 2; b < end; ++b) {
+        first += first_line[indices[b]] * values[b];
+        second += second_line[indices[b]] * values[b];
+      }
+      half += (first * values[a]) + (second * values[a + 1]);
+    }
+    if (a < end) half += 0.5 * m[indices[a] * (stride + 1)] * values[a] * values[a];
+    out[i] += 2.0 * half;
+  }
+}
+
+}  // namespace
+
+void install_sparse_pairs(Kernels& table) {
+  table.sparse_gram = sparse_gram;
+  table.quadratic_forms = quadratic_forms;
+}
+
+}  // namespace corefit::detail::COREFIT_ISA

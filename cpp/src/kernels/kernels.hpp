@@ -1,0 +1,78 @@
+// The table through which all vectorised code is reached. Matrices are row-major.
+#pragma once
+
+#include <cstdint>
+
+#include "kernels/tile.hpp"
+
+namespace corefit::detail {
+
+/// No instruction set pads a packed row by more than this many columns.
+inline constexpr Index kMaxPadding = 24;
+/// The rows that `gram` packs at a time.
+inline constexpr Index kGramDepth = 192;
+
+struct Kernels {
+  const char* name;
+  const char* eigen_version;
+
+  /// out += X v, and out += X' v; the `squares` forms square each entry of X first.
+  void (*multiply)(const Tile& x, const double* v, double* out);
+  void (*multiply_transposed)(const Tile& x, const double* v, double* out);
+  void (*squares_transposed)(const Tile& x, const double* v, double* out);
+  /// out += X v, and norms[i] += sum over j of x_ij (a_j x_ij + b_j).
+  void (*multiply_with_norms)(const Tile& x, const double* v, const double* a, const double* b,
+                              double* out, double* norms);
+  /// out += sum over k of factors[k] * (row rows[k] of X). X is by rows.
+  void (*add_rows)(const Tile& x, const std::int32_t* rows, const double* factors, Index count,
+                   double* out);
+
+  /// Adds X' diag(w) X to the upper triangle of `out`, and may spoil the lower one. Null `w` means
+  /// ones. X is dense; `scratch` holds 2 * kGramDepth * (cols + kMaxPadding) values.
+  void (*dense_gram)(const Tile& x, const double* w, double* out, Index stride, double* scratch);
+  /// The same for a sparse X by rows.
+  void (*sparse_gram)(const Tile& x, const double* w, double* out, Index stride);
+  /// out[i] += x_i' M x_i from the upper triangle of M. X is sparse by rows.
+  void (*quadratic_forms)(const Tile& x, const double* m, Index stride, double* out);
+  /// Lays out B for `product`; `packed` holds rows * (cols + kMaxPadding) values.
+  void (*pack)(const double* b, Index rows, Index cols, double* packed);
+  /// out = X B + 1 bias', with `cols` columns; or, if `norms_only`, the squared norm of each row of
+  /// that. `bias` is padded with kMaxPadding zeros. `upper` promises that B is zero below its
+  /// diagonal. A sparse X is by rows.
+  void (*product)(const Tile& x, const double* packed, const double* bias, Index cols, bool upper,
+                  bool norms_only, double* out);
+
+  /// Adds each column's sum and count of non-zeros, and lists the stored entries with
+  /// x <= low[col] or x >= high[col], in row order within a column. Returns their number.
+  Index (*scan)(const Tile& x, const double* low, const double* high, double* sums,
+                double* nonzeros, Hit* hits);
+  /// How many k have indices[k] <= indices[k - 1], or -1 if an index is outside [0, limit).
+  Index (*count_descents)(const std::int32_t* indices, Index count, std::int32_t limit);
+
+  /// These may work in place.
+  void (*exp)(const double* in, Index count, double* out);
+  void (*log)(const double* in, Index count, double* out);
+  double (*dot)(const double* a, const double* b, Index count);
+  double (*sum)(const double* a, Index count);
+  double (*largest_magnitude)(const double* a, Index count);
+  /// Of at least one value, none of them NaN.
+  double (*least)(const double* a, Index count);
+  double (*greatest)(const double* a, Index count);
+  /// Philox4x32-10: four words for each of the 128-bit counters (first + k, stream).
+  void (*philox)(std::uint64_t key, std::uint64_t stream, std::uint64_t first, Index count,
+                 std::uint32_t* words);
+
+  /// Overwrites the upper triangle with R, where R'R = A. False if A is not positive definite.
+  bool (*cholesky)(double* a, Index size);
+  /// Overwrites the right-hand sides B with inverse(R) B.
+  void (*solve_upper)(const double* r, Index size, double* b, Index b_cols);
+  /// Overwrites B with inverse(A) B, and returns A's reciprocal condition number.
+  double (*solve_general)(const double* a, Index size, double* b, Index b_cols);
+  /// Householder QR in place of a *column-major* matrix: R is left in the upper triangle.
+  void (*householder)(double* a, Index rows, Index cols, Index stride);
+};
+
+/// The best table that this CPU runs, or the one that COREFIT_SIMD names.
+const Kernels& kernels();
+
+}  // namespace corefit::detail

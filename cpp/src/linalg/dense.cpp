@@ -1,0 +1,129 @@
+#include "linalg/dense.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "kernels/kernels.hpp"
+
+namespace corefit::detail {
+
+double dot(Values a, Values b) { return kernels().dot(a.data(), b.data(), std::ssize(a)); }
+
+double sum(Values a) { return kernels().sum(a.data(), std::ssize(a)); }
+
+double largest_magnitude(Values a) { return kernels().largest_magnitude(a.data(), std::ssize(a)); }
+
+bool all_finite(Values a) {
+  return std::isfinite(sum(a)) ||
+         std::ranges::all_of(a, [](double value) { return std::isfinite(value); });
+}
+
+void add(std::span<double> to, Values from, double factor) {
+  for (std::size_t k = 0; k < from.size(); ++k) to[k] += factor * from[k];
+}
+
+void scale(std::span<double> values, double factor) {
+  for (double& value : values) value *= factor;
+}
+
+double median(std::span<double> values) {
+  const auto middle = values.begin() + (std::ssize(values) / 2);
+  std::nth_element(values.begin(), middle, values.end());
+  if (values.size() % 2 == 1) return *middle;
+  return (0.5 * *middle) + (0.5 * *std::max_element(values.begin(), middle));
+}
+
+Tile tile_of(const Matrix& a) {
+  return {.rows = a.rows, .cols = a.cols, .values = a.values.data(), .stride = a.cols};
+}
+
+Matrix identity(Index size) {
+  Matrix result(size, size);
+  for (Index j = 0; j < size; ++j) result(j, j) = 1.0;
+  return result;
+}
+
+Matrix transposed(const Matrix& a) {
+  Matrix result(a.cols, a.rows);
+  for (Index i = 0; i < a.rows; ++i) {
+    for (Index j = 0; j < a.cols; ++j) result(j, i) = a(i, j);
+  }
+  return result;
+}
+
+Vector diagonal(const Matrix& a) {
+  Vector result(a.rows);
+  for (Index j = 0; j < a.rows; ++j) result[j] = a(j, j);
+  return result;
+}
+
+void add_to_diagonal(Matrix& a, Values values) {
+  for (Index j = 0; j < std::ssize(values); ++j) a(j, j) += values[j];
+}
+
+void mirror_upper(Matrix& a) {
+  constexpr Index kBand = 16;  // Rows read together, so that the strided writes share cache lines.
+  for (Index first = 0; first < a.rows; first += kBand) {
+    for (Index j = first + 1; j < a.cols; ++j) {
+      for (Index i = first; i < std::min(first + kBand, j); ++i) a(j, i) = a(i, j);
+    }
+  }
+}
+
+Vector multiply(const Matrix& a, Values v) {
+  Vector result(a.rows);
+  kernels().multiply(tile_of(a), v.data(), result.data());
+  return result;
+}
+
+Vector multiply_transposed(const Matrix& a, Values v) {
+  Vector result(a.cols);
+  kernels().multiply_transposed(tile_of(a), v.data(), result.data());
+  return result;
+}
+
+Matrix multiply(const Matrix& a, const Matrix& b) {
+  constexpr Index kBand = 96;  // Rows of A that stay in cache while all of B passes.
+  Matrix result(a.rows, b.cols);
+  const PackedMap map(b, {}, false);
+  Tile band = tile_of(a);
+  for (Index first = 0; first < a.rows; first += kBand) {
+    band.rows = std::min(kBand, a.rows - first);
+    band.values = a.row(first);
+    map.apply(band, result.row(first));
+  }
+  return result;
+}
+
+Matrix cross_product(const Matrix& a) {
+  Matrix result(a.cols, a.cols);
+  Vector scratch(2 * kGramDepth * (a.cols + kMaxPadding));
+  kernels().dense_gram(tile_of(a), nullptr, result.row(0), a.cols, scratch.data());
+  mirror_upper(result);
+  return result;
+}
+
+Matrix sandwich(const Matrix& bread, const Matrix& meat) {
+  Matrix result = multiply(multiply(bread, meat), transposed(bread));
+  mirror_upper(result);
+  return result;
+}
+
+PackedMap::PackedMap(const Matrix& b, Values bias, bool upper)
+    : packed_(b.rows * (b.cols + kMaxPadding)),
+      bias_(b.cols + kMaxPadding),
+      outputs_(b.cols),
+      upper_(upper) {
+  kernels().pack(b.values.data(), b.rows, b.cols, packed_.data());
+  std::ranges::copy(bias, bias_.begin());
+}
+
+void PackedMap::apply(const Tile& x, double* out) const {
+  kernels().product(x, packed_.data(), bias_.data(), outputs_, upper_, false, out);
+}
+
+void PackedMap::squared_norms(const Tile& x, double* out) const {
+  kernels().product(x, packed_.data(), bias_.data(), outputs_, upper_, true, out);
+}
+
+}  // namespace corefit::detail

@@ -1,0 +1,66 @@
+// Small dense algebra on parameter-sized vectors and matrices.
+#pragma once
+
+#include <limits>
+#include <span>
+#include <vector>
+
+#include "corefit/types.hpp"
+#include "kernels/tile.hpp"
+
+namespace corefit::detail {
+
+using Vector = std::vector<double>;
+using Values = std::span<const double>;
+
+inline constexpr double kEpsilon = std::numeric_limits<double>::epsilon();
+inline constexpr double kInfinity = std::numeric_limits<double>::infinity();
+inline constexpr double kNaN = std::numeric_limits<double>::quiet_NaN();
+
+inline double square(double value) { return value * value; }
+double dot(Values a, Values b);
+double sum(Values a);
+double largest_magnitude(Values a);
+bool all_finite(Values a);
+/// to += factor * from
+void add(std::span<double> to, Values from, double factor = 1.0);
+void scale(std::span<double> values, double factor);
+/// Reorders `values`.
+double median(std::span<double> values);
+
+Tile tile_of(const Matrix& a);
+Matrix identity(Index size);
+Matrix transposed(const Matrix& a);
+Vector diagonal(const Matrix& a);
+void add_to_diagonal(Matrix& a, Values values);
+/// Copies the upper triangle onto the lower one.
+void mirror_upper(Matrix& a);
+Vector multiply(const Matrix& a, Values v);
+Vector multiply_transposed(const Matrix& a, Values v);
+Matrix multiply(const Matrix& a, const Matrix& b);
+/// A'A
+Matrix cross_product(const Matrix& a);
+/// bread * meat * bread', exactly symmetric.
+Matrix sandwich(const Matrix& bread, const Matrix& meat);
+
+/// The map x -> x'B + bias', laid out once for many tiles.
+class PackedMap {
+ public:
+  PackedMap() = default;
+  /// `upper` promises that B is zero below its diagonal. An empty `bias` is zero.
+  PackedMap(const Matrix& b, Values bias, bool upper);
+
+  Index outputs() const { return outputs_; }
+  /// Writes a row-major (x.rows, outputs) matrix. A sparse tile must be by rows.
+  void apply(const Tile& x, double* out) const;
+  /// Writes the squared norm of each mapped row.
+  void squared_norms(const Tile& x, double* out) const;
+
+ private:
+  Vector packed_;
+  Vector bias_;
+  Index outputs_ = 0;
+  bool upper_ = false;
+};
+
+}  // namespace corefit::detail

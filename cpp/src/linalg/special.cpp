@@ -1,0 +1,118 @@
+#include "linalg/special.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <numbers>
+
+#include "linalg/dense.hpp"
+
+namespace corefit::detail {
+namespace {
+
+constexpr double kAsymptotic = 16;  // From here on, the series below are exact to rounding.
+
+double stirling_series(double x) {
+  const double s = 1 / (x * x);
+  return (1.0 / 12 - s * (1.0 / 360 - s * (1.0 / 1260 - s * (1.0 / 1680 - s / 1188)))) / x;
+}
+
+/// The continued fraction of the incomplete beta function, by Lentz's method.
+double beta_fraction(double a, double b, double x) {
+  constexpr int kMostTerms = 100000;
+  double upper = 1.0;
+  double lower = 1 / (1 - ((a + b) * x / (a + 1)));
+  double value = lower;
+  const auto extend = [&](double term) {
+    lower = 1 / (1 + (term * lower));
+    upper = 1 + (term / upper);
+    value *= lower * upper;
+    return std::abs((lower * upper) - 1);
+  };
+  for (int m = 1; m < kMostTerms; ++m) {
+    const double middle = a + (2 * m);
+    extend(m * (b - m) * x / ((middle - 1) * middle));
+    if (extend(-(a + m) * (a + b + m) * x / (middle * (middle + 1))) < 4 * kEpsilon) break;
+  }
+  return value;
+}
+
+}  // namespace
+
+double log_gamma(double x) {
+  // Stirling's series, after enough steps of the recurrence.
+  double product = 1.0;
+  for (; x < kAsymptotic; x += 1) product *= x;
+  return ((x - 0.5) * std::log(x)) - x + (0.5 * std::log(2 * std::numbers::pi)) +
+         stirling_series(x) - std::log(product);
+}
+
+double stirling_remainder(double x) {
+  const auto direct = [](double v) { return log_gamma(v + 1) - (v * std::log(v)) + v; };
+  static const auto counts = [&] {
+    std::array<double, static_cast<std::size_t>(kAsymptotic)> table{};
+    for (std::size_t k = 1; k < table.size(); ++k) table[k] = direct(static_cast<double>(k));
+    return table;
+  }();
+  if (!(x < kAsymptotic)) return (0.5 * std::log(2 * std::numbers::pi * x)) + stirling_series(x);
+  const auto whole = static_cast<std::size_t>(x);
+  return static_cast<double>(whole) == x ? counts[whole] : direct(x);
+}
+
+double digamma(double x) {
+  double steps = 0.0;
+  for (; x < kAsymptotic; x += 1) steps += 1 / x;
+  const double s = 1 / (x * x);
+  return std::log(x) - (0.5 / x) - steps -
+         (s * (1.0 / 12 - s * (1.0 / 120 - s * (1.0 / 252 - s * (1.0 / 240 - s / 132)))));
+}
+
+double trigamma(double x) {
+  double steps = 0.0;
+  for (; x < kAsymptotic; x += 1) steps += 1 / (x * x);
+  const double s = 1 / (x * x);
+  return steps + (0.5 * s) + ((1 + s * (1.0 / 6 - s * (1.0 / 30 - s * (1.0 / 42 - s / 30)))) / x);
+}
+
+double two_sided_tail(double t, double degrees) {
+  constexpr double kNormal = 1e9;
+  if (std::isnan(t) || !(degrees > 0.0)) return kNaN;
+  if (degrees > kNormal || std::isinf(t)) return std::erfc(std::abs(t) / std::numbers::sqrt2);
+  const double a = degrees / 2;
+  const double ratio = t * t / degrees;
+  const double x = 1 / (1 + ratio);
+  // log(Gamma(a + 1/2) / Gamma(a)), arranged not to cancel when a is large.
+  const double log_ratio = stirling_remainder(a + 0.5) - stirling_remainder(a) +
+                           ((a - 0.5) * std::log1p(0.5 / a)) + (0.5 * std::log(a)) - 0.5;
+  const double front =
+      std::exp(log_ratio - (a * std::log1p(ratio))) * std::sqrt(ratio * x / std::numbers::pi);
+  return x < (a + 1) / (a + 2.5) ? front * beta_fraction(a, 0.5, x) / a
+                                 : 1 - (2 * front * beta_fraction(0.5, a, ratio * x));
+}
+
+double critical_value(double tail, double degrees) {
+  if (!(degrees > 0.0)) return kNaN;
+  double low = 0.0;
+  double high = 1.0;
+  while (two_sided_tail(high, degrees) > tail) high *= 2;
+  constexpr int kHalvings = 60;
+  for (int k = 0; k < kHalvings; ++k) {
+    const double middle = 0.5 * (low + high);
+    (two_sided_tail(middle, degrees) > tail ? low : high) = middle;
+  }
+  return high;
+}
+
+double normal_quantile(double probability) {
+  // Newton's method on the log of the tail, which is concave, from a point beyond the answer.
+  const double tail = std::min(probability, 1 - probability);
+  double z = std::sqrt(-2 * std::log(2 * tail));
+  constexpr int kSteps = 6;
+  for (int k = 0; k < kSteps; ++k) {
+    const double beyond = 0.5 * std::erfc(z / std::numbers::sqrt2);
+    z += std::log(beyond / tail) * beyond * std::sqrt(2 * std::numbers::pi) * std::exp(0.5 * z * z);
+  }
+  return probability < 0.5 ? -z : z;
+}
+
+}  // namespace corefit::detail

@@ -1,0 +1,19 @@
+// Special functions that the standard library lacks.
+#pragma once
+
+namespace corefit::detail {
+
+/// std::lgamma, without its write to a global.
+double log_gamma(double x);
+/// log(x!) - x log(x) + x, for x > 0, with no cancellation when x is large.
+double stirling_remainder(double x);
+double digamma(double x);
+double trigamma(double x);
+
+/// P(|T| > t) under Student's t. Infinite degrees of freedom give the normal distribution.
+double two_sided_tail(double t, double degrees);
+/// The t whose `two_sided_tail` is `tail`.
+double critical_value(double tail, double degrees);
+double normal_quantile(double probability);
+
+}  // namespace corefit::detail

@@ -1,0 +1,410 @@
+// Safeguarded Newton and quasi-Newton steps, with one pass over the data for each.
+#include <algorithm>
+
+#include "data/errors.hpp"
+#include "models/preconditioner.hpp"
+#include "models/solve.hpp"
+
+namespace corefit::detail {
+namespace {
+
+/// On a log scale: a change of eta over which the curvature is nearly constant, and one that no
+/// unverified step may exceed.
+constexpr double kSmallMove = 0.05;
+constexpr double kLongestMove = 10;
+
+/// A step, and what it says about the way left.
+struct Proposal {
+  Vector step;
+  double gain;      // -gradient . step: twice the decrease that it promises.
+  double distance;  // Its length in standard errors.
+  double ratio;     // Of its length to the last one's; 1 at first.
+  double move;      // Its largest change of a predictor, measured or guessed.
+};
+
+class Minimiser {
+ public:
+  Minimiser(const Objective& objective, const SolveSettings& settings)
+      : objective_(objective),
+        traits_(objective.model.traits()),
+        settings_(settings),
+        route_(choose_route(objective, settings)),
+        inverse_(objective, route_, settings.seed),
+        result_{.model = objective.model} {}
+
+  Solution run() {
+    if (prefers_qr()) return by_qr();
+    begin();
+    while (true) {
+      if (inverse_.needs_qr()) return by_qr();
+      const Proposal next = propose();
+      if (const std::optional<Status> status = verdict(next)) return finish(next, *status);
+      if (!advance(next)) {
+        return finish(next, next.gain <= noise() ? Status::converged : Status::stalled);
+      }
+    }
+  }
+
+ private:
+  /// QR is the more accurate, and on a small problem it costs nothing.
+  bool prefers_qr() const {
+    constexpr double kSmallWork = 2e5;
+    return traits_.quadratic && settings_.settle == 0.0 &&
+           static_cast<double>(objective_.data.rows()) *
+                   square(static_cast<double>(objective_.size())) <
+               kSmallWork;
+  }
+
+  Solution by_qr() {
+    result_.theta = constant_start();
+    Factoriser& factoriser = inverse_.factoriser();
+    // Where it is cheap, a second round on the residuals wins back digits lost to cancellation.
+    for (int round = prefers_qr() ? 2 : 1; round > 0; --round) {
+      Vector step;
+      result_.factor =
+          factoriser.factor_by_qr(result_.theta, Curvature::observed, &step, &result_.loss);
+      add(result_.theta, step);
+    }
+    result_.aliased = factoriser.aliased();
+    result_.resolution = rounding(result_.factor.squared_norms(), result_.theta);
+    return std::move(result_);
+  }
+
+  Vector constant_start() const {
+    const Model& model = objective_.model;
+    if (!model.linear()) return model.own_start();
+    Vector theta(objective_.size());
+    if (!objective_.data.has_intercept()) return theta;
+    const Totals& totals = objective_.data.totals();
+    theta[0] = model.loss().link(response_mean()) - (totals.offset / totals.weight);
+    return theta;
+  }
+
+  /// Kept inside the family's range, which a sample with one class would reach the end of.
+  double response_mean() const {
+    const Totals& totals = objective_.data.totals();
+    const double mean = totals.y / totals.weight;
+    const double margin = 0.5 / static_cast<double>(totals.rows);
+    if (mean <= traits_.least) return traits_.least + margin;
+    return mean >= traits_.greatest ? traits_.greatest - margin : mean;
+  }
+
+  std::optional<Vector> response_start() {
+    const bool has_offset = objective_.data.totals().offset != 0.0;
+    if (!objective_.model.linear() || traits_.quadratic || traits_.predictors > 1 ||
+        (traits_.classes > 0 && !has_offset) || inverse_.kind() == Route::Kind::diagonal) {
+      return std::nullopt;
+    }
+    EvaluatePass pass = objective_.pass(Vector(objective_.size()), Curvature::expected);
+    pass.response_mean = response_mean();
+    const Evaluation sums = evaluate(pass);
+    if (std::isinf(sums.loss)) return std::nullopt;
+    Vector theta = Factor::from_gram(sums.hessian).solve(sums.gradient);
+    scale(theta, -1.0);
+    return theta;
+  }
+
+  void begin() {
+    const bool needs_rows =
+        inverse_.kind() == Route::Kind::sampled || (traits_.log_scale && settings_.max_passes == 1);
+    if (needs_rows) take_probe(std::max<Index>(route_.hessian_rows / 4, 2000));
+    if (!settings_.start.empty()) {
+      if (try_start(settings_.start, is_wild(settings_.start) ? 0.0 : kInfinity, needs_rows))
+        return;
+      result_.first_loss = at_.loss;
+    }
+    if (route_.pilot_rows > 0) {
+      take_probe(route_.pilot_rows);
+      const Objective rough = with_weak_prior(objective_.on(*probe_), moments_);
+      const double tol = 0.3 * std::sqrt(std::max(rough.row_weight(), 1.0));
+      const Solution pilot =
+          minimise(rough, {.tol = tol, .max_passes = 30, .seed = settings_.seed + 1});
+      // A far greater loss on all rows means that the pilot missed rows which matter.
+      const double limit = objective_.model.linear() ? 10 * pilot.loss : kInfinity;
+      if (try_start(pilot.theta, limit, needs_rows)) return;
+    }
+    if (!traits_.quadratic) inverse_.use_exact_hessians();
+    const std::optional<Vector> start = response_start();
+    if (start && try_start(*start, kInfinity, false)) return;
+    if (try_start(constant_start(), kInfinity, needs_rows)) return;
+    if (std::isfinite(at_.loss)) return;
+    if (traits_.quadratic) objective_.data.require_finite(Vector{at_.loss});
+    reject(
+        "the loss or its derivatives are not finite at any starting point: they overflow, or "
+        "are undefined there. Rescale X, y or the offset, or give a start");
+  }
+
+  /// Whether a few rows show the start to be far worse than a constant. On a log scale, Newton's
+  /// method would take many steps to come back from there.
+  bool is_wild(const Vector& start) const {
+    if (!traits_.log_scale || settings_.max_passes == 1) return false;
+    const Dataset few = objective_.data.probe(256, settings_.seed);
+    return !(few.run(objective_.pass(start)).loss <
+             10 * few.run(objective_.pass(constant_start())).loss);
+  }
+
+  void take_probe(Index rows) {
+    probe_ = objective_.data.probe(rows, settings_.seed);
+    moments_ = probe_->run(MomentsPass{});
+    objective_.data.require_finite(moments_.squares);
+  }
+
+  bool try_start(const Vector& theta, double limit, bool needs_rows) {
+    EvaluatePass pass = inverse_.renewing_pass(theta);
+    if (needs_rows) inverse_.ask_for_rows(pass, *probe_, moments_);
+    at_ = evaluate(pass);
+    if (!(at_.loss < limit)) return false;
+    theta_ = theta;
+    if (std::isnan(result_.first_loss)) result_.first_loss = at_.loss;
+    renew();
+    // On a log scale, a start so wild that some rows have no curvature left leads nowhere.
+    return !traits_.log_scale || inverse_.unresolved().empty();
+  }
+
+  Evaluation evaluate(const EvaluatePass& pass) {
+    ++passes_;
+    return objective_.evaluate(pass);
+  }
+
+  void renew() {
+    inverse_.renew(theta_, at_);
+    inverse_.factoriser().aliased().fold(theta_);
+    drift_ = 0.0;
+  }
+
+  /// The variance of a row of weight 1, where the loss is `loss`.
+  double unit(double loss) const {
+    const double spread = 2 * loss / static_cast<double>(objective_.data.totals().rows);
+    if (!objective_.model.linear()) return std::min(std::abs(spread), objective_.row_weight());
+    return traits_.dispersion ? std::max(spread, 0.0) : std::min(objective_.row_weight(), 1.0);
+  }
+
+  /// The gain that the rounding of the linear predictors alone would show.
+  double rounding(const Vector& diagonal, const Vector& theta) const {
+    double size = at_.offset_squares + (traits_.log_scale ? at_.curvature : 0.0);
+    for (std::size_t j = 0; j < theta.size(); ++j) size += std::abs(diagonal[j]) * square(theta[j]);
+    return 16 * square(kEpsilon) * size;
+  }
+
+  /// The same, with the rounding of the gradient's sums.
+  double floor() const {
+    return rounding(inverse_.diagonal(), theta_) +
+           (100 * square(kEpsilon) * inverse_.factor().inflation() *
+            static_cast<double>(objective_.size()) * unit(at_.loss));
+  }
+
+  /// A decrease that the computed loss is too coarse to show.
+  double noise() const {
+    return (1e-10 * (std::abs(at_.loss) + (traits_.log_scale ? at_.curvature : 0.0))) +
+           (1e6 * floor());
+  }
+
+  Proposal propose() const {
+    Proposal next{.step = inverse_.step(at_.gradient)};
+    next.gain = std::max(-dot(at_.gradient, next.step), 0.0);
+    next.distance = next.gain > 0.0 ? std::sqrt(next.gain / unit(at_.loss - (next.gain / 2))) : 0.0;
+    next.ratio = last_gain_ > 0.0 ? std::sqrt(next.gain / last_gain_) : 1.0;
+    if (traits_.log_scale) {
+      const double guess = last_move_ * std::min(1.0, 10 * next.ratio);
+      const bool measured = inverse_.kind() == Route::Kind::sampled || last_gain_ == 0.0;
+      next.move = measured ? inverse_.move(next.step).value_or(guess) : guess;
+    }
+    return next;
+  }
+
+  /// The share of the distance that will be left after the step.
+  double contraction(const Proposal& next) const {
+    if (inverse_.kind() == Route::Kind::diagonal) return 10;  // Its estimate runs short.
+    if (inverse_.fresh() && traits_.quadratic)
+      return 100 * kEpsilon * inverse_.factor().inflation();
+    double share = inverse_.fresh() ? std::max(next.ratio, 0.1 * next.move) : 2 * next.ratio;
+    if (inverse_.kind() == Route::Kind::sampled) {
+      share = std::max(share, 1.5 * std::sqrt(static_cast<double>(objective_.size()) /
+                                              static_cast<double>(route_.hessian_rows)));
+    }
+    return std::min(share, 1.0);
+  }
+
+  bool is_close(const Proposal& next) const {
+    // The normal equations lose digits of the step and of the least loss. One more pass, from
+    // nearby, wins them back.
+    const bool cancels =
+        traits_.quadratic && inverse_.fresh() && last_gain_ == 0.0 &&
+        kEpsilon * inverse_.factor().inflation() * at_.loss > 1e-12 * (at_.loss - (next.gain / 2));
+    return !cancels && next.distance * contraction(next) <= settings_.tol;
+  }
+
+  std::optional<Status> verdict(const Proposal& next) {
+    // Under separation the steps stay long, while the gain falls by a constant factor.
+    const bool runs_away = traits_.log_scale && inverse_.fresh() && next.ratio > 0.3 &&
+                           last_gain_ > 0.0 && last_move_ > kSmallMove;
+    runaway_steps_ = runs_away ? runaway_steps_ + 1 : 0;
+    const bool lost = !inverse_.unresolved().empty() && last_move_ > kSmallMove;
+    if (!objective_.penalised() && runaway_steps_ >= 2 && next.distance <= 1e-5)
+      return Status::separated;
+    if (lost && traits_.log_scale && was_running_away_) return Status::separated;
+    was_running_away_ = runaway_steps_ >= 2;
+    if (was_running_away_) runaway_step_ = next.step;
+
+    const bool stuck = next.ratio > 0.5 && last_gain_ > 0.0 && next.gain <= 1e6 * floor();
+    if (next.gain <= floor() || (stuck && !runs_away)) return Status::converged;
+    if (next.gain <= 2 * settings_.settle * (std::abs(at_.loss) - (next.gain / 2)) &&
+        inverse_.kind() != Route::Kind::diagonal) {
+      return Status::converged;
+    }
+    const bool last = passes_ >= settings_.max_passes;
+    if (is_close(next) && (next.move <= kSmallMove || last)) return Status::converged;
+    if (!last) return std::nullopt;
+    return traits_.quadratic && inverse_.fresh() ? Status::converged : Status::out_of_passes;
+  }
+
+  /// Whether the next pass should bring a new Hessian.
+  bool wants_renewal(const Proposal& next) {
+    if (inverse_.kind() == Route::Kind::diagonal) return false;
+    if (inverse_.kind() == Route::Kind::sampled) {
+      slow_steps_ += last_gain_ > 0.0 && next.ratio > 0.5 ? 1 : 0;
+      if (slow_steps_ < 3) return false;
+      inverse_.use_exact_hessians();
+      return true;
+    }
+    if (traits_.quadratic) return false;
+    const bool still_good =
+        traits_.log_scale && drift_ + (0.3 * next.move) < kSmallMove && next.ratio < 0.1;
+    return !still_good || route_.gram_cost < 0.5;
+  }
+
+  bool accepts(const Evaluation& trial, const Proposal& next, double length) const {
+    if (std::isinf(trial.loss)) return false;
+    const double slope = dot(trial.gradient, next.step);
+    return traits_.quadratic || trial.loss <= at_.loss - (1e-4 * length * next.gain) ||
+           (traits_.convex && slope <= 0.0) ||
+           (length * next.gain <= noise() && slope <= 0.8 * next.gain);
+  }
+
+  /// A backtracking line search. False if it finds nothing better.
+  bool advance(const Proposal& next) {
+    constexpr int kMostTries = 40;
+    const bool renewing = wants_renewal(next);
+    const bool sampled = inverse_.kind() == Route::Kind::sampled;
+    double length = 1.0;
+    for (int tries = 0; tries < kMostTries; ++tries) {
+      Vector theta = theta_;
+      add(theta, next.step, length);
+      EvaluatePass pass = renewing ? inverse_.renewing_pass(theta) : objective_.pass(theta);
+      if (traits_.log_scale && !sampled) pass.step = next.step;
+      Evaluation trial = evaluate(pass);
+      const double move = sampled ? next.move : trial.move;
+      if (accepts(trial, next, length)) {
+        accept(std::move(trial), next, length, renewing, length * move);
+        return true;
+      }
+      if (passes_ >= settings_.max_passes) return true;
+      // The minimum of the parabola through what is known, within safe bounds.
+      const double rise = trial.loss - at_.loss + (length * next.gain);
+      length *= std::clamp(0.5 * length * next.gain / rise, 0.1, 0.5);
+      if (length * move > kLongestMove) length = kLongestMove / move;
+      slow_steps_ += 1;
+    }
+    return false;
+  }
+
+  void accept(Evaluation trial, const Proposal& next, double length, bool renewing, double move) {
+    Vector step = next.step;
+    scale(step, length);
+    Vector change = trial.gradient;
+    add(change, at_.gradient, -1.0);
+    if (const double bend = dot(step, change);
+        traits_.quadratic && !inverse_.fresh() && bend > 0.0) {
+      // The gradient is linear, so the best point on the line needs no pass. With it the
+      // quasi-Newton steps are those of conjugate gradients.
+      const double beyond = -dot(step, trial.gradient) / bend;
+      trial.loss -= 0.5 * bend * square(beyond);
+      add(trial.gradient, change, beyond);
+      scale(step, 1 + beyond);
+      scale(change, 1 + beyond);
+    }
+    add(theta_, step);
+    at_ = std::move(trial);
+    last_gain_ = next.gain;
+    last_move_ = move;
+    drift_ += move;
+    if (renewing) return renew();
+    constexpr double kStaleSample = 0.4;
+    const bool stale =
+        traits_.log_scale ? drift_ > kStaleSample : !traits_.quadratic && passes_ <= 2;
+    if (inverse_.kind() == Route::Kind::sampled && stale) {
+      inverse_.resample_at(theta_);
+      drift_ = 0.0;
+    } else {
+      inverse_.record(std::move(step), std::move(change));
+    }
+  }
+
+  std::vector<Index> diverging_columns() const {
+    const Moments moments = column_moments(objective_.data);
+    Vector moves(objective_.width());
+    for (Index j = 0; j < objective_.size(); ++j) {
+      const Index slot = j % objective_.width();
+      const double typical = std::sqrt(moments.typical_square(slot, objective_.row_weight()));
+      if (slot > 0) moves[slot] = std::max(moves[slot], std::abs(runaway_step_[j]) * typical);
+    }
+    const double least = std::max(0.05 * largest_magnitude(moves), 1e-3);
+    std::vector<Index> columns;
+    for (Index slot = 1; slot < std::ssize(moves); ++slot) {
+      if (moves[slot] >= least) columns.push_back(slot - 1);
+    }
+    return columns;
+  }
+
+  Solution finish(const Proposal& next, Status status) {
+    double length = status == Status::converged ? 1.0 : 0.0;
+    if (status == Status::out_of_passes && (last_gain_ == 0.0 || next.ratio < 1.0)) {
+      length = std::isfinite(next.move) ? std::min(1.0, kLongestMove / next.move) : 1.0;
+    }
+    if (status == Status::separated) {
+      if (runaway_step_.empty()) runaway_step_ = next.step;
+      result_.diverging = diverging_columns();
+    } else {
+      result_.unresolved = inverse_.unresolved();
+    }
+    result_.status = status;
+    result_.distance = next.distance;
+    result_.resolution = floor();
+    result_.loss = at_.loss - (length * (1 - (length / 2)) * next.gain);
+    if (objective_.model.linear()) result_.loss = std::max(result_.loss, 0.0);
+    result_.aliased = inverse_.factoriser().aliased();
+    add(theta_, next.step, length);
+    result_.aliased.fold(theta_);
+    result_.theta = std::move(theta_);
+    if (traits_.quadratic && inverse_.fresh()) result_.factor = inverse_.factor();
+    return std::move(result_);
+  }
+
+  const Objective& objective_;
+  const LossTraits& traits_;
+  const SolveSettings& settings_;
+  Route route_;
+  Preconditioner inverse_;
+  Solution result_;
+  std::optional<Dataset> probe_;
+  Moments moments_;
+
+  Vector theta_;
+  Evaluation at_;
+  Index passes_ = 0;
+  double last_gain_ = 0.0;
+  double last_move_ = kInfinity;
+  double drift_ = 0.0;  // The moves since the Hessian was taken.
+  int slow_steps_ = 0;
+  int runaway_steps_ = 0;
+  bool was_running_away_ = false;
+  Vector runaway_step_;
+};
+
+}  // namespace
+
+Solution minimise(const Objective& objective, const SolveSettings& settings) {
+  return Minimiser(objective, settings).run();
+}
+
+}  // namespace corefit::detail

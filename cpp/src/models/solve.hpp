@@ -1,0 +1,52 @@
+// The optimum of any objective, on all rows or on a sample.
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "models/hessian.hpp"
+
+namespace corefit::detail {
+
+struct SolveSettings {
+  double tol = 1e-6;  ///< In standard errors.
+  Index max_passes = 100;
+  Vector start;
+  std::uint64_t seed = 0;
+  bool wants_factor = false;  ///< Least squares must leave the exact Hessian's factor.
+  /// If positive, only the least loss is wanted: stop once the gap to it is below this share of it.
+  double settle = 0.0;
+};
+
+enum class Status : std::uint8_t { converged, separated, out_of_passes, stalled };
+
+struct Solution {
+  Model model;  ///< With what was estimated beside theta: nu, or a quantile's bandwidth.
+  Vector theta;
+  Status status = Status::converged;
+  double distance = 0.0;     ///< The last estimate of the way left, in standard errors.
+  double loss = kNaN;        ///< With the penalty. A prediction, if the last step was long.
+  double first_loss = kNaN;  ///< At `SolveSettings::start`.
+  double resolution = 0.0;   ///< A difference in the loss that is only rounding.
+  NullSpace aliased;
+  std::vector<Index> unresolved;  ///< Slots that are not aliased, yet could not be estimated.
+  std::vector<Index> diverging;   ///< Columns, if separated.
+  Factor factor;                  ///< Least squares only, if the Hessian was exact.
+};
+
+Solution solve(const Objective& objective, const SolveSettings& settings);
+
+/// For a smooth loss with nothing else to estimate.
+Solution minimise(const Objective& objective, const SolveSettings& settings);
+Solution solve_negative_binomial(const Objective& objective, SolveSettings settings);
+Solution solve_quantile(const Objective& objective, const SolveSettings& settings);
+
+/// The largest nu that is estimated. Beyond it the family is Poisson for every purpose.
+inline constexpr double kLargestNu = 1e6;
+
+/// Adds a weak prior, which keeps a pilot fit finite where its sample is separated.
+Objective with_weak_prior(Objective objective, const Moments& moments);
+/// The quantile model, with a kernel that suits the residuals at `theta`.
+Model with_bandwidth(const Objective& objective, const Vector& theta);
+
+}  // namespace corefit::detail

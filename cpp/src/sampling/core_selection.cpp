@@ -1,0 +1,133 @@
+#include "sampling/core_selection.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <iterator>
+#include <limits>
+
+#include "data/moments.hpp"
+#include "data/parallel.hpp"
+
+namespace corefit::detail {
+namespace {
+
+constexpr double kLeastNonzero = std::numeric_limits<double>::denorm_min();
+
+bool is_centred(const Dataset& data, Index column, double nonzeros, Index rows) {
+  const bool shifted = !data.shift().empty() && data.shift()[column] != 0.0;
+  return data.has_intercept() && (shifted || 2 * nonzeros >= static_cast<double>(rows));
+}
+
+/// Bounds that admit every candidate: any value if the column is centred, and any non-zero if not.
+void open_bounds(ExtremesPass& pass, Index column, bool centred) {
+  pass.low[column] = centred ? kInfinity : -kLeastNonzero;
+  pass.high[column] = centred ? -kInfinity : kLeastNonzero;
+}
+
+ExtremesPass closed_pass(Index cols, Index keep, std::uint64_t seed) {
+  return {Vector(cols, kNaN), Vector(cols, kNaN), keep, seed};
+}
+
+/// Empties a column's tails into its best `pass.keep` entries about `centre`, and says whether
+/// they are sure to be the best of the whole column.
+bool choose(const ExtremesPass& pass, ExtremesPass::Summary& found, Index column, double centre,
+            Entries& chosen, Cut& cut) {
+  const Entries lows = std::move(found.low_tails[column].entries);
+  const Entries highs = std::move(found.high_tails[column].entries);
+  Entries both;
+  both.reserve(lows.size() + highs.size());
+  std::ranges::set_union(lows, highs, std::back_inserter(both), {}, &Entry::row, &Entry::row);
+  for (Entry& entry : both) entry.value -= centre;
+  std::erase_if(both, [](const Entry& entry) { return entry.value == 0.0; });
+  cut = keep_best(both, pass.keep, [](double v) { return std::abs(v); }, pass.seed, column);
+  chosen.assign(both.begin(), both.end());
+  const double reach = std::max(cut.key, kLeastNonzero);
+  return (std::ssize(lows) >= pass.keep || reach >= centre - pass.low[column]) &&
+         (std::ssize(highs) >= pass.keep || reach >= pass.high[column] - centre);
+}
+
+/// Bounds that very probably admit each column's best `size` entries, and few others.
+ExtremesPass guess_bounds(const Dataset& data, Index size, std::uint64_t seed) {
+  const Dataset probe = data.probe(std::max<Index>(512, data.rows() / 64));
+  const Moments moments = probe.run(MomentsPass{});
+  if (!all_finite(moments.sums)) data.require_finite(moments.sums);
+  const auto probed = static_cast<double>(probe.rows());
+  const double expected =
+      static_cast<double>(size) * probed / static_cast<double>(data.totals().rows);
+  ExtremesPass trial =
+      closed_pass(data.cols(), static_cast<Index>(expected + (4 * std::sqrt(expected)) + 4), seed);
+  const auto centred = [&](Index j) {
+    return is_centred(data, j, moments.nonzeros[j + 1], probe.rows());
+  };
+  for (Index j = 0; j < data.cols(); ++j) open_bounds(trial, j, centred(j));
+  ExtremesPass pass = trial;
+  pass.keep = size;
+  if (trial.keep >= probe.rows()) return pass;
+
+  ExtremesPass::Summary found = probe.run(trial);
+  for (Index j = 0; j < data.cols(); ++j) {
+    const double centre = centred(j) ? moments.mean(j + 1) : 0.0;
+    Entries chosen;
+    Cut cut;
+    choose(trial, found, j, centre, chosen, cut);
+    // The true mean may lie a few standard errors from the probe's.
+    const double doubt =
+        centred(j) ? 3 * std::sqrt(moments.spread(j + 1) / (moments.sums[0] * probed)) : 0.0;
+    // The last factor keeps a tied value inside its bound despite rounding.
+    const double reach = (cut.key - doubt) * (1 - 1e-9);
+    if (!(reach > 0.0)) continue;
+    pass.low[j] = centre - reach;
+    pass.high[j] = centre + reach;
+  }
+  return pass;
+}
+
+}  // namespace
+
+CoreSelection select_core(const Dataset& data, Index size, std::uint64_t seed) {
+  size = std::min(size, data.rows());
+  const Index cols = data.cols();
+  ExtremesPass pass = guess_bounds(data, size, seed);
+  ExtremesPass::Summary found = data.run(pass);
+  data.require_finite(found.sums);
+
+  CoreSelection selection{std::vector<Entries>(cols), Vector(cols)};
+  Vector centres(cols);
+  ExtremesPass retry = closed_pass(cols, size, seed);
+  const int threads = data.context().threads_for(30.0 * static_cast<double>(size * cols));
+  parallel_for(cols, threads, [&](Index j) {
+    if (data.has_intercept()) selection.means[j] = found.sums[j + 1] / found.sums[0];
+    const bool centred = is_centred(data, j, found.nonzeros[j], data.totals().rows);
+    centres[j] = centred ? selection.means[j] : 0.0;
+    Cut cut;
+    if (!choose(pass, found, j, centres[j], selection.columns[j], cut)) {
+      open_bounds(retry, j, centred);
+    }
+  });
+  if (std::ranges::all_of(retry.low, [](double low) { return std::isnan(low); })) return selection;
+
+  found = data.run(retry);
+  parallel_for(cols, threads, [&](Index j) {
+    Cut cut;
+    if (!std::isnan(retry.low[j])) choose(retry, found, j, centres[j], selection.columns[j], cut);
+  });
+  return selection;
+}
+
+CscMatrix to_csc(std::vector<Entries> columns, Index rows) {
+  CscMatrix result{rows, std::ssize(columns), {}, {}, {0}};
+  for (const Entries& column : columns) {
+    result.indptr.push_back(result.indptr.back() + std::ssize(column));
+  }
+  result.values.reserve(result.indptr.back());
+  result.indices.reserve(result.indptr.back());
+  for (Entries& column : columns) {
+    for (const Entry& entry : Entries(std::move(column))) {
+      result.indices.push_back(entry.row);
+      result.values.push_back(entry.value);
+    }
+  }
+  return result;
+}
+
+}  // namespace corefit::detail

@@ -1,0 +1,91 @@
+#include "sampling/extremes.hpp"
+
+#include <cmath>
+
+#include "data/block_algebra.hpp"
+#include "data/tiles.hpp"
+#include "kernels/kernels.hpp"
+
+namespace corefit::detail {
+namespace {
+
+/// `sign` is 1 for a high tail and -1 for a low one.
+void trim_tail(const ExtremesPass& pass, Tail& tail, double& bound, double sign, Index column) {
+  if (std::ssize(tail.entries) < pass.keep) return;
+  const Cut cut =
+      keep_best(tail.entries, pass.keep, [sign](double v) { return sign * v; }, pass.seed, column);
+  bound = sign * cut.key;
+  tail.tie = cut.tie;
+}
+
+Index crowded(const ExtremesPass& pass) { return (2 * pass.keep) + 16; }
+
+/// The columns whose unstored zeros are candidates too.
+std::vector<Index> columns_that_admit_zero(const Vector& low, const Vector& high) {
+  std::vector<Index> columns;
+  for (Index j = 0; j < std::ssize(low); ++j) {
+    if (low[j] >= 0.0 || high[j] <= 0.0) columns.push_back(j);
+  }
+  return columns;
+}
+
+}  // namespace
+
+PassPlan ExtremesPass::plan(const Shape& shape) const {
+  const auto filled = static_cast<double>(columns_that_admit_zero(low, high).size());
+  return {.dense = filled > 4 * shape.entries_per_row, .cost_per_entry = 1, .large_summary = true};
+}
+
+ExtremesPass::Summary ExtremesPass::start(Index cols) const {
+  return {low,         high, std::vector<Tail>(cols), std::vector<Tail>(cols), Vector(cols + 1),
+          Vector(cols)};
+}
+
+void ExtremesPass::add(const Block& block, Summary& found) const {
+  Scratch& scratch = block.scratch;
+  const Tile x = !is_sparse(block.x)
+                     ? block.x
+                     : shift_columns(block.x, columns_that_admit_zero(found.low, found.high),
+                                     nullptr, scratch);
+  auto* hits = scratch.take<Hit>(stored_entries(x) + 1);
+  double* plain_sums = block.weighted ? scratch.filled(x.cols) : &found.sums[1];
+  const Index count = kernels().scan(x, found.low.data(), found.high.data(), plain_sums,
+                                     found.nonzeros.data(), hits);
+  if (block.weighted) {
+    add_transposed(block, block.w, found.sums.data());
+  } else {
+    found.sums[0] += block.intercept * static_cast<double>(block.rows);
+  }
+
+  const auto offer = [&](const Hit& hit, Tail& tail, double& bound, double sign) {
+    const Index row = block.first + hit.row;
+    if (hit.value == bound && hash(seed, row, hit.col) < tail.tie) return;
+    tail.entries.push_back({row, hit.value});
+    if (std::ssize(tail.entries) >= crowded(*this)) trim_tail(*this, tail, bound, sign, hit.col);
+  };
+  for (const Hit& hit : std::span(hits, count)) {
+    if (block.w[hit.row] == 0.0) continue;
+    const Index j = hit.col;
+    if (hit.value <= found.low[j]) offer(hit, found.low_tails[j], found.low[j], -1.0);
+    if (hit.value >= found.high[j]) offer(hit, found.high_tails[j], found.high[j], 1.0);
+  }
+}
+
+void ExtremesPass::merge(Summary& found, Summary& later) const {
+  detail::add(found.sums, later.sums);
+  detail::add(found.nonzeros, later.nonzeros);
+  for (Index j = 0; j < std::ssize(low); ++j) {
+    Entries& lows = found.low_tails[j].entries;
+    Entries& highs = found.high_tails[j].entries;
+    append(lows, later.low_tails[j].entries);
+    append(highs, later.high_tails[j].entries);
+    if (std::max(std::ssize(lows), std::ssize(highs)) >= 2 * crowded(*this)) trim(found, j);
+  }
+}
+
+void ExtremesPass::trim(Summary& found, Index column) const {
+  trim_tail(*this, found.low_tails[column], found.low[column], -1.0, column);
+  trim_tail(*this, found.high_tails[column], found.high[column], 1.0, column);
+}
+
+}  // namespace corefit::detail

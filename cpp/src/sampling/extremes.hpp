@@ -1,0 +1,85 @@
+// Top-r selection within each column, in one mergeable pass.
+#pragma once
+
+#include <algorithm>
+#include <cstdint>
+#include <functional>
+#include <vector>
+
+#include "data/hash.hpp"
+#include "data/pass.hpp"
+
+namespace corefit::detail {
+
+struct Entry {
+  Index row;
+  double value;
+};
+using Entries = std::vector<Entry>;
+
+/// The worst entry that a selection kept. Of equal keys, the greater hash is the better.
+struct Cut {
+  double key = -kInfinity;
+  std::uint64_t tie = 0;
+};
+
+/// Keeps the `count` entries of greatest key(value), in their present order. Returns the cut, or
+/// the default one if there were too few.
+template <class Key>
+Cut keep_best(Entries& entries, Index count, Key key, std::uint64_t seed, Index column) {
+  if (std::ssize(entries) < count) return {};
+  Vector keys(entries.size());
+  std::ranges::transform(entries, keys.begin(), [&](const Entry& e) { return key(e.value); });
+  std::nth_element(keys.begin(), keys.begin() + (count - 1), keys.end(), std::greater<>());
+  Cut cut{keys[count - 1]};
+  const auto places = std::count(keys.begin(), keys.begin() + count, cut.key);
+  std::vector<std::uint64_t> ties;
+  for (const Entry& e : entries) {
+    if (key(e.value) == cut.key) ties.push_back(hash(seed, e.row, column));
+  }
+  std::nth_element(ties.begin(), ties.begin() + (places - 1), ties.end(), std::greater<>());
+  cut.tie = ties[places - 1];
+  std::size_t kept = 0;
+  for (const Entry e : entries) {
+    entries[kept] = e;
+    const double k = key(e.value);
+    kept += k != cut.key ? k > cut.key : hash(seed, e.row, column) >= cut.tie;
+  }
+  entries.resize(kept);
+  return cut;
+}
+
+/// One end of a column: its candidates in row order, and the bound that they pass.
+struct Tail {
+  Entries entries;
+  std::uint64_t tie = 0;
+};
+
+/// Collects each column's entries with x <= low or x >= high, over the rows of positive weight.
+/// Whenever a tail grows well past `keep`, it is cut back to its best `keep` and its bound
+/// tightens. So a tail of `keep` entries or more holds that end's true best, and a shorter one
+/// holds everything within the first bound. A NaN bound closes a tail.
+struct ExtremesPass {
+  struct Summary {
+    Vector low;
+    Vector high;
+    std::vector<Tail> low_tails;
+    std::vector<Tail> high_tails;
+    Vector sums;  ///< Weighted, with the intercept's slot first.
+    Vector nonzeros;
+  };
+
+  Vector low;
+  Vector high;
+  Index keep = 1;
+  std::uint64_t seed = 0;
+
+  PassPlan plan(const Shape& shape) const;
+  Summary start(Index cols) const;
+  void add(const Block& block, Summary& found) const;
+  void merge(Summary& found, Summary& later) const;
+  /// Cuts both of a column's tails back to `keep`.
+  void trim(Summary& found, Index column) const;
+};
+
+}  // namespace corefit::detail

@@ -1,0 +1,145 @@
+#include "sampling/score_vector.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+#include "data/errors.hpp"
+#include "data/parallel.hpp"
+#include "kernels/kernels.hpp"
+#include "sampling/capping.hpp"
+
+namespace corefit::detail {
+namespace {
+
+constexpr Index kChunk = 4096;
+
+void check_size(Index size) {
+  if (size < 1) reject("size must be at least 1, not ", size);
+}
+
+void cap(Values scores, double factor, double* out) {
+  for (std::size_t i = 0; i < scores.size(); ++i) {
+    out[i] = scores[i] > 0.0 ? std::min(1.0, factor * scores[i]) : 0.0;
+  }
+}
+
+/// `count` sorted uniforms on (0, total), from normalised exponential gaps.
+Vector sorted_uniforms(Index count, double total, const Random& random) {
+  Vector points = random.uniforms(0, count + 1);
+  kernels().log(points.data(), count + 1, points.data());
+  std::partial_sum(points.begin(), points.end(), points.begin());
+  scale(points, total / points.back());
+  points.pop_back();
+  for (double& point : points) point = std::min(point, total * (1 - kEpsilon));
+  return points;
+}
+
+}  // namespace
+
+ScoreVector::ScoreVector(Values scores, Context& context) : scores_(scores), context_(context) {
+  if (scores.empty()) reject("scores is empty");
+  summarise();
+  if (largest_ == 0.0) reject("scores are all zero, so nothing can be drawn");
+  constexpr double kSafe = 1e200;
+  if (largest_ < kSafe && largest_ > 1 / kSafe) return;
+  for (const double score : scores) rescaled_.push_back(score / largest_);
+  scores_ = rescaled_;
+  summarise();
+}
+
+Index ScoreVector::chunks() const { return (std::ssize(scores_) + kChunk - 1) / kChunk; }
+
+void ScoreVector::for_each_chunk(const Visit& visit) const {
+  constexpr Index kPerTask = 32;
+  parallel_for((chunks() + kPerTask - 1) / kPerTask, context_.threads(), [&](Index task) {
+    context_.poll();
+    Scratch scratch;
+    for (Index k = task * kPerTask; k < std::min((task + 1) * kPerTask, chunks()); ++k) {
+      scratch.reset();
+      visit(k, scores_.subspan(k * kChunk, std::min(kChunk, std::ssize(scores_) - (k * kChunk))),
+            scratch);
+    }
+  });
+}
+
+void ScoreVector::summarise() {
+  ends_.assign(chunks(), 0.0);
+  Vector largest(chunks());
+  for_each_chunk([&](Index k, Values part, Scratch& /*scratch*/) {
+    ends_[k] = sum(part);
+    largest[k] = largest_magnitude(part);
+    if (std::isfinite(ends_[k]) && kernels().least(part.data(), std::ssize(part)) >= 0.0) return;
+    const auto bad =
+        std::ranges::find_if(part, [](double s) { return !(s >= 0.0 && s < kInfinity); });
+    if (bad == part.end()) return;
+    reject("scores must be finite and not negative, but score ",
+           (k * kChunk) + (bad - part.begin()), " is ", std::isnan(*bad) ? "NaN" : text(*bad));
+  });
+  largest_ = largest_magnitude(largest);
+  std::partial_sum(ends_.begin(), ends_.end(), ends_.begin());
+}
+
+double ScoreVector::capping_factor(Index size) const {
+  check_size(size);
+  double factor = static_cast<double>(size) / ends_.back();
+  if (factor * largest_ < 1 - 1e-9) return factor;
+  while (true) {
+    const double threshold = ScoreTally::threshold_for(factor);
+    std::vector<ScoreTally> parts(chunks());
+    for_each_chunk(
+        [&](Index k, Values part, Scratch& /*scratch*/) { parts[k].add(part, threshold); });
+    ScoreTally tally;
+    for (ScoreTally& part : parts) tally.merge(part);
+    factor = tally.solve(static_cast<double>(size));
+    if (std::isinf(factor) || factor * threshold <= 1.0) return factor;
+  }
+}
+
+Vector ScoreVector::inclusion_probabilities(Index size) const {
+  const double factor = capping_factor(size);
+  Vector result(scores_.size());
+  for_each_chunk(
+      [&](Index k, Values part, Scratch& /*scratch*/) { cap(part, factor, &result[k * kChunk]); });
+  return result;
+}
+
+Draws ScoreVector::poisson(Index size, const Random& random) const {
+  const double factor = capping_factor(size);
+  std::vector<Draws> parts(chunks());
+  for_each_chunk([&](Index k, Values part, Scratch& scratch) {
+    double* q = scratch.take(std::ssize(part));
+    cap(part, factor, q);
+    parts[k].draw(random, k * kChunk, std::ssize(part), q, scratch);
+  });
+  Draws draws;
+  for (Draws& part : parts) draws.merge(part);
+  return draws;
+}
+
+Sample ScoreVector::multinomial(Index size, const Random& random) const {
+  constexpr Index kMostDraws = Index{1} << 40;
+  check_size(size);
+  if (size > kMostDraws) reject("size is too large to draw with replacement: ", size);
+  const double total = ends_.back();
+  const Vector points = sorted_uniforms(size, total, random);
+  Sample sample{std::vector<Index>(size), Vector(size)};
+  for_each_chunk([&](Index k, Values part, Scratch& /*scratch*/) {
+    const double before = k > 0 ? ends_[k - 1] : 0.0;
+    Index draw = std::ranges::lower_bound(points, before) - points.begin();
+    if (draw == size || points[draw] >= ends_[k]) return;
+    // Rounding may leave a point beyond the running sum. It goes to the last positive score.
+    std::size_t last = part.size() - 1;
+    while (part[last] == 0.0) --last;
+    std::size_t i = 0;
+    for (double running = part[0]; draw < size && points[draw] < ends_[k]; ++draw) {
+      const double point = points[draw] - before;
+      while (running <= point && i < last) running += part[++i];
+      sample.indices[draw] = (k * kChunk) + static_cast<Index>(i);
+      sample.weights[draw] = total / (static_cast<double>(size) * part[i]);
+    }
+  });
+  return sample;
+}
+
+}  // namespace corefit::detail

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <functional>
+
+#include "data/context.hpp"
+#include "data/random.hpp"
+
+namespace corefit::detail {
+
+/// Checked scores, one for each row, and the samplers on them. It works in chunks of a fixed size,
+/// so no sum depends on the number of threads.
+class ScoreVector {
+ public:
+  ScoreVector(Values scores, Context& context);
+
+  Vector inclusion_probabilities(Index size) const;
+  Draws poisson(Index size, const Random& random) const;
+  Sample multinomial(Index size, const Random& random) const;
+
+ private:
+  using Visit = std::function<void(Index chunk, Values scores, Scratch& scratch)>;
+  Index chunks() const;
+  void for_each_chunk(const Visit& visit) const;
+  void summarise();
+  double capping_factor(Index size) const;
+
+  Values scores_;
+  Vector rescaled_;  // Used if the scores are so large or small that their sum is unsafe.
+  Context& context_;
+  Vector ends_;  // The running sum at the end of each chunk.
+  double largest_ = 0.0;
+};
+
+}  // namespace corefit::detail

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "data/random.hpp"
+#include "models/model.hpp"
+
+namespace corefit::detail {
+
+/// A sparse embedding of the rows [1, x, working residual], each times the root of its weight and,
+/// if `theta` is given, of its expected curvature there. Each row is added, with random signs, to
+/// one row in each of `copies` bands of the sketch. One copy is a CountSketch.
+struct SketchPass {
+  using Summary = Matrix;
+  Model model;
+  Vector theta;
+  Random random;
+  Index band = 1;
+  Index copies = 1;
+
+  static PassPlan plan(const Shape& shape);
+  Summary start(Index cols) const { return {band * copies, cols + 2}; }
+  void add(const Block& block, Summary& sketch) const;
+  static void merge(Summary& sketch, Summary& later) { detail::add(sketch.values, later.values); }
+};
+
+}  // namespace corefit::detail
