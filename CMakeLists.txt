@@ -19,9 +19,6 @@ set(CMAKE_VISIBILITY_INLINES_HIDDEN ON)
 # Neither flag changes a result: they let loops with sqrt and comparisons vectorise.
 add_compile_options(-fno-math-errno -fno-trapping-math)
 add_compile_options(-Wall -Wextra -Wno-missing-field-initializers)
-if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
-  add_compile_options(-Wno-stringop-overflow -Wno-array-bounds) # They warn wrongly inside std::string.
-endif()
 if(COREFIT_SANITIZE)
   add_compile_options(-fsanitize=${COREFIT_SANITIZE} -fno-sanitize-recover=all)
   add_link_options(-fsanitize=${COREFIT_SANITIZE})

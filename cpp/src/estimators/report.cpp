@@ -80,7 +80,7 @@ Report Report::of(const Fit& fit, double level, const std::vector<std::string>& 
     report.table.push_back({parameter_name(fit, j, labels), number(fit.params[j])});
   }
   for (const Warning& warning : fit.warnings)
-    report.notes.push_back("Warning: " + warning.message + ".");
+    report.notes.push_back(text("Warning: ", warning.message, "."));
   if (fit.cov.empty()) return report;
 
   const std::vector<double> errors = fit.standard_errors();
@@ -125,8 +125,8 @@ std::string Report::as_text() const {
   for (std::size_t i = 0; i < table.size(); ++i) {
     out += table[i][0] + spaces(names, width_of(table[i][0]));
     for (std::size_t j = 1; j < table[i].size(); ++j)
-      out += " " + spaces(kCell - 1, table[i][j].size()) + table[i][j];
-    out += i == 0 ? "\n" + std::string(width, '-') + "\n" : "\n";
+      out += text(" ", spaces(kCell - 1, table[i][j].size()), table[i][j]);
+    out += i == 0 ? text("\n", std::string(width, '-'), "\n") : "\n";
   }
   out += rule;
   for (const std::string& note : notes) out += note + "\n";

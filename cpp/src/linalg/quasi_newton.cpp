@@ -5,7 +5,7 @@
 namespace corefit::detail {
 
 void QuasiNewton::record(Vector step, Vector change) {
-  constexpr std::size_t kMemory = 20;
+  constexpr std::size_t kMemory = 30;
   const double product = dot(step, change);
   if (!(product > 0.0)) return;
   if (pairs_.size() == kMemory) pairs_.pop_front();

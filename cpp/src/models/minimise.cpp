@@ -217,7 +217,9 @@ class Minimiser {
     if (inverse_.kind() == Route::Kind::diagonal) return 10;  // Its estimate runs short.
     if (inverse_.fresh() && traits_.quadratic)
       return 100 * kEpsilon * inverse_.factor().inflation();
-    double share = inverse_.fresh() ? std::max(next.ratio, 0.1 * next.move) : 2 * next.ratio;
+    double share = inverse_.fresh() ? next.ratio : 2 * next.ratio;
+    // The ratio can hide a rare column, whose curvature changes with its own rows' move.
+    if (inverse_.kind() == Route::Kind::exact) share = std::max(share, 0.5 * (drift_ + next.move));
     if (inverse_.kind() == Route::Kind::sampled) {
       share = std::max(share, 1.5 * std::sqrt(static_cast<double>(objective_.size()) /
                                               static_cast<double>(route_.hessian_rows)));

@@ -1,0 +1,113 @@
+#include "convert.hpp"
+
+namespace corefit::bindings {
+namespace {
+
+/// Calls `use` with a span of the array's own type.
+template <class Narrow, class Wide, class Use>
+MatrixView with_type(const py::handle& array, Use use) {
+  return py::array_t<Narrow>::check_(array) ? use(span_of<Narrow>(array))
+                                            : use(span_of<Wide>(array));
+}
+
+MatrixView sparse_view(const py::tuple& parts) {
+  const auto rows = parts[4].cast<Index>();
+  const auto cols = parts[5].cast<Index>();
+  return with_type<float, double>(parts[1], [&](auto values) {
+    return with_type<std::int32_t, Index>(parts[2], [&](auto indices) {
+      return with_type<std::int32_t, Index>(parts[3], [&](auto indptr) {
+        return parts[0].cast<bool>() ? MatrixView::csr(values, indices, indptr, rows, cols)
+                                     : MatrixView::csc(values, indices, indptr, rows, cols);
+      });
+    });
+  });
+}
+
+MatrixView columns_view(const py::list& columns) {
+  std::vector<std::span<const double>> spans;
+  for (const py::handle& column : columns) spans.push_back(span_of<double>(column));
+  return MatrixView::of_columns(spans);
+}
+
+}  // namespace
+
+py::array array_of(Matrix matrix) {
+  return array_of(std::move(matrix.values), {matrix.rows, matrix.cols});
+}
+
+Matrix matrix_of(const py::handle& object) {
+  if (object.is_none()) return {};
+  const auto array = object.cast<py::array_t<double, py::array::c_style | py::array::forcecast>>();
+  Matrix matrix(array.shape(0), array.shape(1));
+  std::copy_n(array.data(), matrix.values.size(), matrix.values.begin());
+  return matrix;
+}
+
+MatrixView view_of(const py::handle& object) {
+  if (py::isinstance<py::tuple>(object)) return sparse_view(object.cast<py::tuple>());
+  if (py::isinstance<py::list>(object)) return columns_view(object.cast<py::list>());
+  const auto array = object.cast<py::array>();
+  const bool by_rows = (array.flags() & py::array::c_style) != 0;
+  return with_type<float, double>(by_rows ? py::object(array) : array.attr("T"), [&](auto values) {
+    return by_rows ? MatrixView::row_major(values.data(), array.shape(0), array.shape(1))
+                   : MatrixView::column_major(values.data(), array.shape(0), array.shape(1));
+  });
+}
+
+py::tuple tuple_of(Sample sample) {
+  return py::make_tuple(array_of(std::move(sample.indices)), array_of(std::move(sample.weights)));
+}
+
+Data Arguments::data() const { return {view_of((*this)["X"]), span_of<double>((*this)["y"])}; }
+
+int Arguments::position(const char* name, std::initializer_list<const char*> choices) const {
+  const py::object value = (*this)[name];
+  std::string listed;
+  int place = 0;
+  for (const char* choice : choices) {
+    if (py::isinstance<py::str>(value) && value.cast<std::string>() == choice) return place;
+    listed += std::string(place++ > 0 ? ", '" : "'") + choice + "'";
+  }
+  throw py::value_error(name + (" must be one of " + listed) + ", not " +
+                        py::repr(value).cast<std::string>());
+}
+
+void Arguments::fill(RunOptions& options) const {
+  read("n_threads", options.n_threads);
+  read("rng", options.rng);
+  read("feature_names", options.feature_names);
+  options.poll = [] {
+    const py::gil_scoped_acquire acquire;
+    if (PyErr_CheckSignals() != 0) throw py::error_already_set();
+  };
+  const py::object progress = (*this)["progress"];
+  if (progress.is_none()) return;
+  // A handle, because the options are copied without the lock.
+  options.progress = [callback = py::handle(progress)] {
+    const py::gil_scoped_acquire acquire;
+    callback();
+  };
+}
+
+void Arguments::fill(WeightOptions& options) const {
+  fill(static_cast<RunOptions&>(options));
+  options.sample_weight = span_of<double>((*this)["sample_weight"]);
+}
+
+void Arguments::fill(ModelOptions& options) const {
+  fill(static_cast<WeightOptions&>(options));
+  options.offset = span_of<double>((*this)["offset"]);
+  read("fit_intercept", options.fit_intercept);
+  read("alpha", options.alpha);
+  read("check", options.check);
+  options.cov = Covariance::none;
+  choose("cov", options.cov, {"auto", "robust"});
+}
+
+void Arguments::fill(SubsampleOptions& options) const {
+  fill(static_cast<ModelOptions&>(options));
+  read("size", options.size);
+  read("blocks", options.blocks);
+}
+
+}  // namespace corefit::bindings

@@ -1,0 +1,92 @@
+#include "convert.hpp"
+
+namespace corefit::bindings {
+namespace {
+
+void read_rule(const Arguments& in, ScoreRule& rule) {
+  if (!py::isinstance<py::array>(in["criterion"]))
+    return in.choose("criterion", rule.criterion, {"L", "A", "prediction"});
+  rule = {Criterion::matrix, matrix_of(in["criterion"])};
+}
+
+void read_own(const Arguments& in, FitOptions& options) {
+  options.family = family_of(in["family"]);
+  in.read("tol", options.tol);
+  in.read("max_passes", options.max_passes);
+  in.read("start", options.start);
+  options.groups = span_of<Index>(in["groups"]);
+}
+
+void read_own(const Arguments& /*in*/, CoreElementsOptions& /*options*/) {}
+
+void read_own(const Arguments& in, SamplingOptions& options) {
+  options.family = family_of(in["family"]);
+  in.choose("sampling", options.sampling, {"poisson", "multinomial"});
+  in.read("weighted", options.weighted);
+}
+
+void read_own(const Arguments& in, UniformOptions& options) {
+  read_own(in, static_cast<SamplingOptions&>(options));
+  in.read("keep_positives", options.keep_positives);
+}
+
+void read_own(const Arguments& in, LeverageOptions& options) {
+  read_own(in, static_cast<SamplingOptions&>(options));
+  in.read("uniform_mix", options.uniform_mix);
+  in.choose("method", options.method, {"exact", "sketch"});
+}
+
+void read_own(const Arguments& in, OptimalOptions& options) {
+  read_own(in, static_cast<UniformOptions&>(options));
+  read_rule(in, options);
+  in.read("pilot_size", options.pilot_size);
+  in.choose("pilot", options.pilot, {"balanced", "uniform"});
+  in.read("uniform_mix", options.uniform_mix);
+  in.read("standardize", options.standardize);
+  in.choose("combine", options.combine, {"pool", "average"});
+  options.cap = Cap::none;
+  in.choose("cap", options.cap, {"pilot", "exact", "none"});
+  in.read("cap_factor", options.cap_factor);
+}
+
+void read_own(const Arguments& in, SubdataOptions& options) {
+  in.choose("design", options.design, {"iboss", "oss", "d-optimal", "d-optimal-diagonal"});
+}
+
+void read_own(const Arguments& in, SketchOptions& options) {
+  options.family = family_of(in["family"]);
+}
+
+template <class Options>
+void bind_fit(py::module_& module, const char* name, Fit (*function)(const Data&, const Options&)) {
+  module.def(name, [function](const py::dict& keywords) {
+    const Arguments in(keywords);
+    auto options = in.options<Options>();
+    read_own(in, options);
+    return dict_of(released(function, in.data(), options));
+  });
+}
+
+}  // namespace
+
+void bind_fits(py::module_& module) {
+  bind_fit(module, "fit", fit);
+  bind_fit(module, "fit_core_elements", fit_core_elements);
+  bind_fit(module, "fit_uniform", fit_uniform);
+  bind_fit(module, "fit_leverage", fit_leverage);
+  bind_fit(module, "fit_optimal", fit_optimal);
+  bind_fit(module, "fit_subdata", fit_subdata);
+  bind_fit(module, "fit_sketch", fit_sketch);
+  module.def("optimal_scores", [](const py::dict& keywords) {
+    const Arguments in(keywords);
+    auto options = in.options<OptimalScoreOptions>();
+    read_rule(in, options);
+    options.offset = span_of<double>(in["offset"]);
+    in.read("standardize", options.standardize);
+    Fit pilot = fit_of(in["pilot"]);
+    pilot.family = family_of(in["family"]);
+    return array_of(released(optimal_scores, in.data(), pilot, options));
+  });
+}
+
+}  // namespace corefit::bindings

@@ -1,0 +1,17 @@
+#include "convert.hpp"
+#include "data/parallel.hpp"
+
+// threadpoolctl finds these two by name.
+extern "C" [[gnu::visibility("default")]] int corefit_get_num_threads() {
+  return corefit::detail::default_threads();
+}
+extern "C" [[gnu::visibility("default")]] void corefit_set_num_threads(int count) {
+  corefit::detail::set_default_threads(count);
+}
+
+PYBIND11_MODULE(_core, module) {
+  using namespace corefit::bindings;
+  bind_blocks(module);
+  bind_fits(module);
+  bind_results(module);
+}

@@ -1,0 +1,167 @@
+"""Arrays in the forms that the extension views. Nothing is copied that need not be."""
+
+from __future__ import annotations
+
+from typing import Any, TypeAlias
+
+import numpy as np
+import scipy.sparse
+from numpy.typing import NDArray
+
+from ._extras import comes_from
+
+Floats: TypeAlias = NDArray[np.float64]
+Integers: TypeAlias = NDArray[np.int64]
+#: A dense array, a list of columns, or (by_rows, data, indices, indptr, rows, cols).
+View: TypeAlias = NDArray[Any] | list[Floats] | tuple[Any, ...]
+
+
+def as_array(values: Any, name: str) -> NDArray[Any]:
+    if isinstance(values, np.ma.MaskedArray):
+        raise TypeError(
+            f"{name} is a masked array, and its mask would be ignored. "
+            f"Pass {name}.filled(np.nan) with missing='drop'"
+        )
+    if scipy.sparse.issparse(values):
+        raise TypeError(f"{name} must be dense. Pass {name}.toarray()")
+    try:
+        return np.asarray(values)
+    except ValueError as error:
+        raise ValueError(f"{name} is not a rectangular array: {error}") from None
+
+
+def is_missing(values: NDArray[Any]) -> NDArray[np.bool_]:
+    """Where the values are NaN, NaT, None or pandas' NA."""
+    if values.dtype.kind == "O":
+        flags = [v is None or type(v).__name__ == "NAType" or v != v for v in values.flat]
+        return np.array(flags, dtype=bool).reshape(values.shape)
+    return np.asarray(values != values)
+
+
+def _as_floats(array: NDArray[Any], name: str, keep_single: bool) -> NDArray[Any]:
+    kind = array.dtype.kind
+    if kind == "O":
+        try:
+            return np.where(is_missing(array), np.nan, array).astype(np.float64)
+        except (TypeError, ValueError) as error:
+            raise TypeError(f"{name} must hold real numbers: {error}") from None
+    if kind not in "biuf":
+        what = "complex numbers" if kind == "c" else f"values of type {array.dtype}"
+        raise TypeError(f"{name} must hold real numbers, but has {what}")
+    single = keep_single and kind == "f" and array.itemsize == 4
+    return array.astype(np.float32 if single else np.float64, copy=False)
+
+
+def _contiguous(array: NDArray[Any]) -> NDArray[Any]:
+    if array.flags.aligned and (array.flags.c_contiguous or array.flags.f_contiguous):
+        return array
+    return array.copy(order="K")
+
+
+def as_column(values: Any, name: str) -> NDArray[Any]:
+    """One dimension, of any type."""
+    array = as_array(values, name)
+    if array.ndim == 2 and array.shape[1] == 1:
+        array = array[:, 0]
+    if array.ndim != 1:
+        raise ValueError(f"{name} must have one value for each row, but has shape {array.shape}")
+    return array
+
+
+def as_vector(values: Any, name: str) -> Floats:
+    return _contiguous(_as_floats(as_column(values, name), name, keep_single=False))
+
+
+def encode(values: Any, name: str) -> tuple[NDArray[Any], Integers]:
+    """The sorted distinct labels, and each row's number among them."""
+    if comes_from(values, "pandas") and getattr(values, "ndim", 0) == 1:
+        codes, labels = values.factorize(sort=True)
+        if not (codes < 0).any():
+            return np.asarray(labels), codes.astype(np.int64, copy=False)
+    column = as_column(values, name)
+    if (
+        column.dtype.kind in "iu"
+        and column.size
+        and 0 <= column.min() <= column.max() < column.size
+    ):
+        present = np.bincount(column.astype(np.intp, copy=False)) > 0
+        return np.flatnonzero(present).astype(column.dtype), (np.cumsum(present) - 1)[column]
+    if (missing := is_missing(column)).any():
+        raise ValueError(
+            f"{name} has a missing value in row {missing.argmax()}. "
+            "Drop or fill it, or pass missing='drop'"
+        )
+    try:
+        labels = np.unique(column)
+    except TypeError as error:
+        raise TypeError(f"the labels in {name} must be of one type that sorts: {error}") from None
+    return labels, np.searchsorted(labels, column).astype(np.int64, copy=False)
+
+
+def _index_array(values: Any, name: str) -> NDArray[Any]:
+    array = as_column(values, name)
+    if array.dtype.kind not in "iu":
+        raise TypeError(f"{name} must hold integers, not {array.dtype}")
+    return _contiguous(array if array.dtype == np.int32 else array.astype(np.int64, copy=False))
+
+
+def _sparse_view(X: Any) -> View:
+    if X.format not in ("csr", "csc"):
+        coo = X.tocoo()
+        values = _as_floats(coo.data, "X", keep_single=True)
+        try:
+            # The constructor checks the coordinates, which the conversion would trust.
+            X = scipy.sparse.coo_array((values, (coo.row, coo.col)), shape=coo.shape).tocsr()
+        except ValueError as error:
+            raise ValueError(f"the coordinates of X are corrupt: {error}") from None
+    data = _contiguous(_as_floats(as_column(X.data, "X.data"), "X", keep_single=True))
+    indices, indptr = _index_array(X.indices, "X.indices"), _index_array(X.indptr, "X.indptr")
+    return (X.format == "csr", data, indices, indptr, *X.shape)
+
+
+def as_view(X: Any) -> View:
+    sparse = scipy.sparse.issparse(X)
+    array = X if sparse else as_array(X, "X")
+    if array.ndim != 2:
+        if array.ndim == 0 and array.dtype.kind not in "biuf":
+            raise TypeError(
+                f"X must be an array, a sparse matrix or a table, not {type(X).__name__}"
+            )
+        cure = ". For one column, pass X.reshape(-1, 1)" if array.ndim == 1 else ""
+        raise ValueError(f"X must have 2 dimensions, but has shape {array.shape}{cure}")
+    return _sparse_view(X) if sparse else _contiguous(_as_floats(array, "X", keep_single=True))
+
+
+def shape_of(view: View) -> tuple[int, int]:
+    if isinstance(view, list):
+        return (len(view[0]) if view else 0, len(view))
+    return (view[4], view[5]) if isinstance(view, tuple) else (view.shape[0], view.shape[1])
+
+
+def as_matrix(view: View) -> Any:
+    """The view as a NumPy array, or as a checked SciPy matrix with arrays of its own."""
+    if not isinstance(view, tuple):
+        return np.array(view).T if isinstance(view, list) else view
+    make = scipy.sparse.csr_array if view[0] else scipy.sparse.csc_array
+    matrix = make(view[1:4], shape=view[4:], copy=True)
+    matrix.check_format(full_check=True)
+    return matrix
+
+
+def rows_with_nan(view: View) -> NDArray[np.bool_]:
+    found = np.zeros(shape_of(view)[0], dtype=bool)
+    if isinstance(view, tuple):
+        entries = as_matrix(view).tocoo()
+        found[entries.row[np.isnan(entries.data)]] = True
+    elif isinstance(view, list):
+        for column in view:
+            found |= np.isnan(column)
+    else:
+        found |= np.isnan(view).any(axis=1)
+    return found
+
+
+def take_rows(view: View, rows: Integers) -> View:
+    if isinstance(view, tuple):
+        return _sparse_view(as_matrix(view)[rows])
+    return [column[rows] for column in view] if isinstance(view, list) else view[rows]

@@ -1,0 +1,125 @@
+"""pandas, Polars and Arrow tables, through narwhals."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+
+from ._arrays import Floats, Integers, View, as_vector, as_view
+from ._extras import comes_from, require
+
+
+def is_table(value: object) -> bool:
+    return not isinstance(value, np.ndarray) and (
+        hasattr(type(value), "columns") or hasattr(type(value), "column_names")
+    )
+
+
+class Table:
+    """A data frame in memory, whose columns have text names."""
+
+    def __init__(self, native: Any) -> None:
+        self._narwhals = require("narwhals", "tables")
+        if not is_table(native):
+            raise TypeError(
+                f"expected a pandas, Polars or Arrow table, not {type(native).__name__}"
+            )
+        if comes_from(native, "pandas"):
+            if not all(isinstance(name, str) for name in native.columns):
+                native = native.set_axis([str(name) for name in native.columns], axis=1)
+            _check_distinct(list(native.columns))
+        elif comes_from(native, "pyarrow"):
+            _check_distinct(native.column_names)
+            native = require("pyarrow", "parquet").table(native)
+        elif hasattr(native, "collect"):
+            raise TypeError("the table is lazy. Call its collect() first")
+        self._frame = self._narwhals.from_native(native, eager_only=True)
+        self._schema = self._frame.schema
+        self.names: list[str] = list(self._schema)
+
+    def __len__(self) -> int:
+        return len(self._frame)
+
+    def require_columns(self, names: Sequence[str]) -> None:
+        if absent := [name for name in names if name not in self._schema]:
+            raise ValueError(f"the table has no column {', '.join(map(repr, absent))}")
+
+    def is_numeric(self, name: str) -> bool:
+        dtype = self._schema[name]
+        return bool(dtype.is_numeric() or dtype == self._narwhals.Boolean)
+
+    def column(self, name: str) -> Any:
+        """The column as its own library has it."""
+        self.require_columns([name])
+        return self._frame.get_column(name).to_native()
+
+    def floats(self, name: str) -> Floats:
+        """A missing value becomes NaN."""
+        series = self._frame.get_column(name)
+        if not self.is_numeric(name):
+            if self._schema[name] == self._narwhals.Object:
+                try:
+                    return as_vector(series.to_native(), name)
+                except TypeError:
+                    pass
+            raise TypeError(
+                f"column {name!r} is {self._schema[name]}, not numeric. "
+                "Drop it, or use a formula, which encodes categories"
+            )
+        if self._schema[name] != self._narwhals.Float64:
+            series = series.cast(self._narwhals.Float64)
+        return as_vector(series.to_numpy(), f"column {name!r}")
+
+    def view(self, names: Sequence[str]) -> View:
+        self.require_columns(names)
+        if not names:
+            return np.empty((len(self), 0))
+        native = self._frame.to_native()
+        if comes_from(native, "pandas") and list(names) == self.names:
+            # A frame around one row-major array is used as that array.
+            first = np.asarray(native.iloc[:, 0])
+            if not first.flags.contiguous and set(native.dtypes) in (
+                {np.dtype("f8")},
+                {np.dtype("f4")},
+            ):
+                return as_view(native.to_numpy())
+        return [self.floats(name) for name in names]
+
+    def missing(self, name: str) -> Any:
+        if self.is_numeric(name):
+            return np.isnan(self.floats(name))
+        return self._frame.get_column(name).is_null().to_numpy()
+
+    def take(self, rows: Integers, names: Sequence[str]) -> Table:
+        return Table(self._frame.select(names)[rows].to_native())
+
+    def to_pandas(self, names: Sequence[str]) -> Any:
+        """Nullable numbers become plain ones."""
+        pandas = require("pandas", "formula")
+        columns = {}
+        for name in names:
+            series = self._frame.get_column(name)
+            if self.is_numeric(name):
+                plain = series.to_numpy()
+                columns[name] = plain if plain.dtype.kind in "biuf" else self.floats(name)
+                continue
+            try:
+                column = series.to_pandas().reset_index(drop=True)
+            except ModuleNotFoundError:
+                column = pandas.Series(series.to_numpy())
+            if self._schema[name] == self._narwhals.Categorical and not self._is_pandas():
+                # Outside pandas, the order of the categories is an accident of the rows' order.
+                column = column.astype(object)
+            columns[name] = column
+        return pandas.DataFrame(columns, index=pandas.RangeIndex(len(self)), copy=False)
+
+    def _is_pandas(self) -> bool:
+        return comes_from(self._frame.to_native(), "pandas")
+
+
+def _check_distinct(names: Sequence[str]) -> None:
+    if repeated := [name for name, count in Counter(names).items() if count > 1]:
+        raise ValueError(f"the table has more than one column named {repeated[0]!r}")

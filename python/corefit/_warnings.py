@@ -1,0 +1,49 @@
+"""The ways in which an answer may be in doubt."""
+
+from __future__ import annotations
+
+import sys
+import warnings
+from collections.abc import Iterable
+from types import FrameType
+
+
+class CorefitWarning(UserWarning):
+    """The base of all of corefit's warnings."""
+
+
+class AccuracyWarning(CorefitWarning):
+    """A subsample's answer is far from the full-data one, or has no guarantee."""
+
+
+class RankWarning(CorefitWarning):
+    """Some coefficients are not determined: a column is aliased, or a sample lost it."""
+
+
+class ConvergenceWarning(CorefitWarning):
+    """The search stopped short of an optimum, or found one that is not a valid model."""
+
+
+class SeparationWarning(CorefitWarning):
+    """Some rows are predicted perfectly, so some coefficients have no finite estimate."""
+
+
+# In the order of the C++ enumeration.
+_KINDS = (AccuracyWarning, RankWarning, ConvergenceWarning, SeparationWarning)
+
+
+def calling_frame() -> tuple[FrameType, int]:
+    """The nearest frame outside this package, and its stack level for the caller."""
+    frame, level = sys._getframe(1), 1
+    while frame.f_back and frame.f_globals.get("__package__") == __package__:
+        frame, level = frame.f_back, level + 1
+    return frame, level
+
+
+def as_warnings(found: Iterable[tuple[int, str]]) -> tuple[CorefitWarning, ...]:
+    return tuple(_KINDS[kind](message) for kind, message in found)
+
+
+def emit(found: Iterable[tuple[int, str]]) -> None:
+    for warning in as_warnings(found):
+        warnings.warn(warning, stacklevel=calling_frame()[1])

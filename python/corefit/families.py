@@ -1,0 +1,193 @@
+"""What a fit minimises. Pass one of these, or its name, as ``family``."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass, fields
+from numbers import Real
+from typing import Any, ClassVar
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ._arrays import Floats, as_vector
+
+__all__ = [
+    "Binomial",
+    "Family",
+    "Gamma",
+    "Gaussian",
+    "InverseGaussian",
+    "MEstimator",
+    "Multinomial",
+    "NegativeBinomial",
+    "Poisson",
+    "Quantile",
+    "Tweedie",
+]
+
+
+@dataclass(frozen=True)
+class Family:
+    """The base of the families. To bring a loss of your own, use `MEstimator`."""
+
+    name: ClassVar[str]
+
+    def _spec(self) -> Any:
+        """(name, link, parameter), as the extension takes it."""
+        values = {field.name: getattr(self, field.name) for field in fields(self)}
+        link = values.pop("link", "")
+        if not isinstance(link, str):
+            raise TypeError(f"link must be a string, not {link!r}")
+        name, parameter = next(iter(values.items()), ("nu", None))
+        if not isinstance(parameter, Real) and not (parameter is None and name == "nu"):
+            raise TypeError(f"{name} must be a number, not {parameter!r}")
+        return self.name, link, None if parameter is None else float(parameter)
+
+
+@dataclass(frozen=True)
+class Gaussian(Family):
+    """Least squares."""
+
+    name = "gaussian"
+
+
+@dataclass(frozen=True)
+class Binomial(Family):
+    """y is boolean, 0 or 1, or a proportion whose number of trials is its ``sample_weight``.
+
+    ``link`` is "logit", "probit" or "cloglog".
+    """
+
+    name = "binomial"
+    link: str = "logit"
+
+
+@dataclass(frozen=True)
+class Poisson(Family):
+    """Counts, with the log link."""
+
+    name = "poisson"
+
+
+@dataclass(frozen=True)
+class NegativeBinomial(Family):
+    """Counts of variance ``mu + mu**2 / nu``, with the log link.
+
+    Without ``nu`` it is estimated, and the result's ``family.nu`` holds it.
+    """
+
+    name = "negative-binomial"
+    nu: float | None = None
+
+
+@dataclass(frozen=True)
+class Gamma(Family):
+    """Positive y. ``link`` is "log", "identity", "inverse" or "inverse-squared"."""
+
+    name = "gamma"
+    link: str = "log"
+
+
+@dataclass(frozen=True)
+class InverseGaussian(Family):
+    """Positive y, with the links of `Gamma`."""
+
+    name = "inverse-gaussian"
+    link: str = "log"
+
+
+@dataclass(frozen=True)
+class Tweedie(Family):
+    """The variance is a multiple of ``mu**power``, with ``power`` above 1. Below 2, y may be 0."""
+
+    name = "tweedie"
+    power: float = 1.5
+    link: str = "log"
+
+
+@dataclass(frozen=True)
+class Multinomial(Family):
+    """Softmax regression. y holds labels of any type, and the first class is the baseline."""
+
+    name = "multinomial"
+
+
+@dataclass(frozen=True)
+class Quantile(Family):
+    """The conditional ``tau`` quantile."""
+
+    name = "quantile"
+    tau: float = 0.5
+
+
+@dataclass(frozen=True, eq=False)
+class MEstimator(Family):
+    """Any smooth loss, summed over the rows (Wang and Zou 2021).
+
+    The callables get a dense block of m rows at a time. There is no implicit intercept.
+
+    Parameters
+    ----------
+    loss : callable (params, X, y) -> (m,)
+    gradient : callable (params, X, y) -> (m, k)
+    start : (k,)
+        Where the search begins.
+    hessian : callable (params, X, y, weights) -> (k, k), optional
+        The weighted sum of the rows' Hessians. By default the gradient is differentiated
+        numerically.
+    """
+
+    name = "custom"
+    loss: Callable[[Floats, Floats, Floats], ArrayLike]
+    gradient: Callable[[Floats, Floats, Floats], ArrayLike]
+    start: ArrayLike
+    hessian: Callable[[Floats, Floats, Floats, Floats], ArrayLike] | None = None
+
+    __eq__ = object.__eq__
+    __hash__ = object.__hash__
+
+    def __post_init__(self) -> None:
+        if not (callable(self.loss) and callable(self.gradient)):
+            raise TypeError("loss and gradient must be callable")
+        object.__setattr__(self, "start", tuple(as_vector(self.start, "start").tolist()))
+
+    def _spec(self) -> Any:
+        return self
+
+    def _call(self, name: str, shape: tuple[int, ...], *arguments: Floats) -> Floats:
+        # The line search tries points that may overflow, and backs away from them.
+        with np.errstate(all="ignore"):
+            result = np.asarray(getattr(self, name)(*arguments))
+        if result.shape != shape:
+            raise ValueError(f"the estimator's {name} must have shape {shape}, not {result.shape}")
+        return as_vector(result.ravel(), f"the estimator's {name}").reshape(shape)
+
+    def _evaluate(self, params: Floats, X: Floats, y: Floats) -> tuple[Floats, Floats]:
+        for array in (params, X, y):
+            array.flags.writeable = False
+        return (
+            self._call("loss", y.shape, params, X, y),
+            self._call("gradient", y.shape + params.shape, params, X, y),
+        )
+
+    def _hessian(self, params: Floats, X: Floats, y: Floats, weights: Floats) -> Floats:
+        return self._call("hessian", params.shape * 2, params, X, y, weights)
+
+
+_BY_NAME = {cls.name: cls for cls in Family.__subclasses__() if cls is not MEstimator}
+
+
+def _resolve(family: str | Family) -> Family:
+    if isinstance(family, Family):
+        return family
+    if isinstance(family, str) and family in _BY_NAME:
+        return _BY_NAME[family]()
+    kind = ValueError if isinstance(family, str) else TypeError
+    names = ", ".join(map(repr, _BY_NAME))
+    raise kind(f"family must be one of {names}, or an object from corefit.families, not {family!r}")
+
+
+def _from_spec(name: str, link: str, parameter: float | None) -> Family:
+    cls = _BY_NAME[name]
+    return cls(**{field.name: link if field.name == "link" else parameter for field in fields(cls)})
