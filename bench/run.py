@@ -1,0 +1,64 @@
+"""Runs the speed benchmarks.
+
+python bench/run.py               all of them, and rewrite the tables in docs/benchmarks.md
+python bench/run.py exact         one file, speed_exact.py, and rewrite its table
+python bench/run.py exact.dense   one group of it, printed only
+"""
+
+import importlib
+import os
+import platform
+import re
+import sys
+from importlib.metadata import version
+from pathlib import Path
+
+import numpy as np
+from harness import THREADS
+from report import replace_section
+from threadpoolctl import threadpool_limits
+
+import corefit
+
+FILES = ["least_squares", "sampling", "exact", "panels", "large"]
+PEERS = [
+    "numpy",
+    "scipy",
+    "scikit-learn",
+    "glum",
+    "tabmat",
+    "statsmodels",
+    "pyarrow",
+    "dask",
+    "dask-glm",
+]
+HEADER = "| Work | corefit | Peer | Result | Target | |\n|---|---|---|---|---|---|"
+
+
+def setting() -> str:
+    info, cpu = corefit.build_info(), Path("/proc/cpuinfo")
+    model = re.search(r"model name\s*: (.*)", cpu.read_text() if cpu.exists() else "")
+    return (
+        f"Measured on {model[1] if model else platform.machine()} with {os.cpu_count()} cores, "
+        f"{THREADS} threads, {info['simd']}, {info['compiler']}, Python {platform.python_version()}.\n"
+        f"Peers: {', '.join(f'{name} {version(name)}' for name in PEERS)}."
+    )
+
+
+def run(name: str) -> None:
+    file, _, group = name.partition(".")
+    lines = []
+    for rows in importlib.import_module(f"speed_{file}").GROUPS:
+        if rows.__name__.startswith(group):
+            with threadpool_limits(THREADS):
+                for row in rows(np.random.default_rng(0)):
+                    lines.append(row.markdown())
+                    print(lines[-1], flush=True)
+    if not group:
+        replace_section("benchmarks.md", file, "\n".join([HEADER, *lines]))
+        replace_section("benchmarks.md", "setting", setting())
+
+
+if __name__ == "__main__":
+    for argument in sys.argv[1:] or FILES:
+        run(argument)

@@ -1,0 +1,34 @@
+import os
+from pathlib import Path
+
+import numpy as np
+import pytest
+from hypothesis import settings
+from layouts import LAYOUTS
+
+settings.register_profile("quick", derandomize=True, deadline=None, max_examples=40, database=None)
+settings.load_profile("quick")
+
+
+@pytest.fixture
+def rng():
+    return np.random.default_rng(20240607)
+
+
+@pytest.fixture(params=LAYOUTS)
+def store(request):
+    """Turns a dense float64 array into one of the kinds of storage."""
+    return LAYOUTS[request.param]
+
+
+@pytest.fixture(params=[1, 2], ids=["1thread", "2threads"])
+def n_threads(request):
+    return request.param
+
+
+@pytest.fixture
+def reference_data():
+    folder = os.environ.get("COREFIT_REFERENCE_DATA")
+    if not folder or not Path(folder).is_dir():
+        pytest.skip("COREFIT_REFERENCE_DATA is not set")
+    return Path(folder)

@@ -1,0 +1,158 @@
+"""The exact fit converges, or says why not."""
+
+import numpy as np
+import pytest
+import reference
+import scipy.sparse
+import scipy.special
+from glm_cases import CASES
+from numpy.testing import assert_allclose
+
+import corefit
+
+sizes = pytest.mark.parametrize(("n", "p"), [(400, 3), (120_000, 60)], ids=["newton", "sampled"])
+log_scale = pytest.mark.parametrize("name", ["logit", "probit", "poisson", "gamma"])
+
+
+def distance_from_poisson_optimum(Z, y, params, offset=0.0):
+    mean = np.exp(Z @ params + offset)
+    q = np.linalg.qr(np.sqrt(mean)[:, None] * Z)[0]
+    return np.linalg.norm(q.T @ ((y - mean) / np.sqrt(mean)))
+
+
+@sizes
+@log_scale
+@pytest.mark.parametrize("kind", [np.asarray, scipy.sparse.csc_array])
+def test_scales_and_timestamps(rng, n, p, name, kind):
+    X, y, _ = CASES[name].simulate(rng, n, p)
+    X[:, 2] = np.round(1000 * X[:, 2])
+    plain = corefit.fit(X, y, family=CASES[name].family)
+    units = np.array([1e-6, 1e6, *[1] * (p - 2)])
+    fit = corefit.fit(kind(X * units + 1.7e9 * (np.arange(p) == 2)), y, family=CASES[name].family)
+    reference.assert_within_errors(fit.coef * units, plain.coef, plain.stderr[1:], 2e-6)
+    assert_allclose(fit.stderr[1:] * units, plain.stderr[1:], rtol=1e-6)
+
+
+@sizes
+def test_a_timestamp_beside_an_explicit_constant(rng, n, p):
+    X, y, _ = CASES["logit"].simulate(rng, n, p)
+    X[:, 0] = np.round(1e4 * X[:, 0])
+    plain = corefit.fit(X, y, family="binomial")
+    Z = reference.with_ones(X + 1.7e9 * (np.arange(p) == 0))
+    fit = corefit.fit(Z, y, family="binomial", fit_intercept=False)
+    reference.assert_within_errors(fit.coef[1:], plain.coef, plain.stderr[1:], 1e-5)
+
+
+@sizes
+@log_scale
+def test_aliased_and_empty_columns(rng, n, p, name):
+    X, y, _ = CASES[name].simulate(rng, n, p)
+    plain = corefit.fit(X, y, family=CASES[name].family)
+    wide = np.column_stack([X, np.zeros(n), 2 - X[:, 0] + X[:, 1]])
+    with pytest.warns(corefit.RankWarning, match=f"columns {p}, {p + 1}"):
+        fit = corefit.fit(wide, y, family=CASES[name].family)
+    reference.assert_within_errors(fit.params[:-2], plain.params, plain.stderr, 2e-6)
+    assert (fit.coef[-2:] == 0).all()
+    assert fit.aic == pytest.approx(plain.aic)
+
+
+@sizes
+def test_rare_categories_and_wild_rows(rng, n, p):
+    X, y, _ = CASES["poisson"].simulate(rng, n, p)
+    X[:, 1], y[:3] = np.arange(n) < 3, [900, 1100, 1000]
+    X[77, 0] = 3000
+    fit = corefit.fit(X, y, family="poisson")
+    assert distance_from_poisson_optimum(reference.with_ones(X), y, fit.params) < 1e-6
+
+
+@sizes
+@pytest.mark.parametrize("name", ["logit", "probit", "cloglog", "poisson"])
+@pytest.mark.parametrize("tol", [1e-6, 0.1])
+@pytest.mark.parametrize("baseline", [False, True])
+def test_quasi_separation_is_named(rng, n, p, name, tol, baseline):
+    X, y, _ = CASES[name].simulate(rng, n, p)
+    X[:, 1], y[:12] = (np.arange(n) < 12) != baseline, 0
+    with pytest.warns(corefit.SeparationWarning, match="coefficients of column 1 grow"):
+        fit = corefit.fit(X, y, family=CASES[name].family, tol=tol)
+    rest = corefit.fit(np.delete(X, 1, axis=1)[12:], y[12:], family=CASES[name].family)
+    reference.assert_within_errors(np.delete(fit.coef, 1), rest.coef, rest.stderr[1:], 1e-4)
+    assert not fit.converged
+    assert corefit.fit(X, y, family=CASES[name].family, alpha=1e-4).converged
+
+
+@pytest.mark.parametrize("n", [30, 50_000])
+def test_complete_separation_is_named(rng, n):
+    X = rng.standard_normal((n, 3))
+    with pytest.warns(corefit.SeparationWarning):
+        fit = corefit.fit(X, X[:, 0] > 0, family="binomial")
+    assert ((fit.predict(X) > 0.5) == (X[:, 0] > 0)).all()
+
+
+@sizes
+@pytest.mark.parametrize("level", [-700.0, 0.0, 300.0])
+def test_huge_counts_and_large_offsets(rng, n, p, level):
+    X = rng.standard_normal((n, p))
+    offset = rng.uniform(-8, 8, n)
+    y = rng.poisson(np.exp(20 + X[:, 0] + offset)).astype(float)
+    fit = corefit.fit(X, y, family="poisson", offset=offset + level)
+    params = fit.params + level * (np.arange(p + 1) == 0)
+    # Rounding of a linear predictor near 700 is worth 1e-13 * sqrt(sum(y)) standard errors.
+    assert distance_from_poisson_optimum(
+        reference.with_ones(X), y, params, offset
+    ) < 1e-12 * np.sqrt(y.sum())
+
+
+@sizes
+@pytest.mark.parametrize("family", ["poisson", "gamma", "binomial", "gaussian"])
+def test_a_perfect_fit_stops_at_the_rounding_floor(rng, n, p, family):
+    X = rng.standard_normal((n, p))
+    mean = {"binomial": scipy.special.expit, "gaussian": np.positive}.get(family, np.exp)
+    fit = corefit.fit(X, mean(1 + X[:, 0] / 2), family=family, tol=0, cov=None)
+    assert fit.converged
+    assert_allclose(fit.params, [1, 0.5, *[0] * (p - 1)], atol=1e-11)
+
+
+@sizes
+@pytest.mark.parametrize("name", ["logit", "poisson"])
+@pytest.mark.parametrize("size", [5.0, 1e4])
+def test_a_wild_start_does_not_matter(rng, n, p, name, size):
+    X, y, _ = CASES[name].simulate(rng, n, p)
+    plain = corefit.fit(X, y, family=CASES[name].family)
+    fit = corefit.fit(X, y, family=CASES[name].family, start=np.full(p + 1, size))
+    reference.assert_within_errors(fit.params, plain.params, plain.stderr, 2e-6)
+
+
+def test_running_out_of_passes_warns(rng):
+    X, y, _ = CASES["logit"].simulate(rng, 400)
+    with pytest.warns(corefit.ConvergenceWarning, match="Raise max_passes"):
+        assert not corefit.fit(X, y, family="binomial", max_passes=2).converged
+
+
+def test_counts_without_overdispersion_warn_of_nu(rng):
+    X = rng.standard_normal((2000, 2))
+    y = rng.binomial(4, 0.5, 2000)
+    with pytest.warns(corefit.ConvergenceWarning, match="not overdispersed"):
+        fit = corefit.fit(X, y, family="negative-binomial")
+    assert_allclose(fit.params, corefit.fit(X, y, family="poisson").params, atol=1e-6)
+
+
+@pytest.mark.parametrize(
+    ("family", "value", "message"),
+    [
+        ("binomial", 2, "between 0 and 1 for the binomial family, but is 2 in row 7"),
+        ("poisson", -1, "at least 0 for the poisson family, but is -1 in row 7"),
+        ("gamma", 0, "positive for the gamma family, but is 0 in row 7"),
+        ("logistic", 1, "family must be one of"),
+        (corefit.families.Binomial("log"), 0, "link of the binomial family must be"),
+        (corefit.families.Tweedie(0.5), 1, "power must be above 1"),
+        (corefit.families.NegativeBinomial(0), 1, "nu must be positive"),
+        (corefit.families.Quantile(1), 1, "tau must be strictly between"),
+        ("binomial", 1, "y is 1 in every row"),
+    ],
+)
+@pytest.mark.parametrize("function", [corefit.fit, corefit.fit_optimal, corefit.fit_uniform])
+def test_a_response_outside_the_range(rng, function, family, value, message):
+    with pytest.raises(ValueError, match=message):
+        function(
+            rng.standard_normal((50, 2)), np.where(np.arange(50) == 7, value, 1), family=family
+        )

@@ -1,0 +1,40 @@
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+import corefit
+
+INFO = corefit.build_info()
+
+
+def run_with(simd, *arguments):
+    return subprocess.run(
+        [sys.executable, *arguments],
+        env={**os.environ, "COREFIT_SIMD": simd},
+        capture_output=True,
+        text=True,
+        check=False,
+    )
+
+
+@pytest.mark.parametrize("simd", [name for name in INFO["simd_available"] if name != INFO["simd"]])
+def test_the_layout_suite_passes_on_each_other_instruction_set(simd):
+    chosen = run_with(simd, "-c", "import corefit; print(corefit.build_info()['simd'])")
+    assert chosen.stdout.strip() == simd
+    suite = run_with(simd, "-m", "pytest", str(Path(__file__).with_name("test_layouts.py")), "-x")
+    assert suite.returncode == 0, suite.stdout[-3000:]
+
+
+def test_an_unknown_instruction_set_is_refused():
+    result = run_with("mmx", "-c", "import corefit")
+    assert "COREFIT_SIMD is 'mmx', but this machine runs only: baseline" in result.stderr
+
+
+def test_build_info():
+    assert INFO["version"] == corefit.__version__
+    assert INFO["eigen"] == "5.0.1"
+    assert INFO["simd"] in INFO["simd_available"]
+    assert 1 <= INFO["threads"] <= os.cpu_count()

@@ -1,0 +1,126 @@
+"""One suite over every storage and thread count. test_instruction_sets.py repeats it for each ISA.
+
+Tolerances: the problems have condition numbers under 1e3, so 1e-9 leaves a wide margin above
+rounding and lies far below the effect of one wrong element, which is about 1 / n.
+"""
+
+import numpy as np
+import pytest
+import reference
+import scipy.special
+from layouts import linear_data, mixed_columns
+from numpy.testing import assert_allclose, assert_array_equal
+
+import corefit
+
+# None is a multiple of a vector, a register block or a tile. The last is large enough for threads.
+SHAPES = [(37, 1), (211, 7), (1531, 29), (30011, 13)]
+shapes = pytest.mark.parametrize(("n", "p"), SHAPES)
+
+
+@pytest.mark.parametrize(("n", "p"), [(1, 1), (3, 50), (701, 131), *SHAPES])
+@pytest.mark.parametrize("density", [1.0, 0.1])
+def test_gram(rng, store, n_threads, n, p, density):
+    X = mixed_columns(rng, n, p) * (rng.random((n, p)) < density)
+    w = rng.random(n)
+    assert_allclose(corefit.gram(store(X), n_threads=n_threads), X.T @ X, rtol=0, atol=1e-12 * n)
+    weighted = corefit.gram(store(X), sample_weight=w, n_threads=n_threads)
+    assert_allclose(weighted, X.T @ (w[:, None] * X), rtol=0, atol=1e-12 * n)
+    assert_array_equal(weighted, weighted.T)
+
+
+@shapes
+@pytest.mark.parametrize("size", [1, 30, 10**6])
+def test_select_core_elements(rng, store, n_threads, n, p, size):
+    X = mixed_columns(rng, n, p)
+    star = corefit.select_core_elements(store(X), size, n_threads=n_threads)
+    assert star.format == "csc"
+    assert_array_equal(star.toarray(), reference.largest_elements(X, size))
+
+
+def test_selection_when_order_defeats_a_guessed_threshold(store, n_threads):
+    n = 40_000
+    rising = np.arange(1.0, n + 1)
+    spikes = np.where(np.arange(n) % 64 == 0, 1e6 + rising, rising / n)
+    hidden = np.concatenate([np.zeros(n - 50), rising[:50]])
+    X = np.column_stack([rising, rising[::-1], -rising, spikes, hidden, np.exp(rising / 1000)])
+    X = X.astype(np.float32).astype(float)
+    for size in (40, 700):
+        star = corefit.select_core_elements(store(X), size, n_threads=n_threads)
+        assert_array_equal(star.toarray(), reference.largest_elements(X, size))
+
+
+@shapes
+@pytest.mark.parametrize("intercept", [True, False])
+def test_fit_core_elements(rng, store, n_threads, n, p, intercept):
+    X, y = linear_data(rng, n, p)
+    params, cov = reference.core_elements(X, y, n // 8, intercept)
+    fit = corefit.fit_core_elements(
+        store(X), y, n // 8, fit_intercept=intercept, check=False, n_threads=n_threads
+    )
+    assert_allclose(fit.params, params, rtol=1e-9, atol=1e-9)
+    reference.assert_same_covariance(fit.cov, cov, 1e-9)
+
+
+@shapes
+def test_least_squares(rng, store, n_threads, n, p):
+    X, y = linear_data(rng, n, p)
+    w = rng.random(n) * (rng.random(n) < 0.9)
+    Z = reference.with_ones(X)
+    fit = corefit.fit(store(X), y, sample_weight=w, n_threads=n_threads)
+    params = reference.least_squares(Z, y, w)
+    assert_allclose(fit.params, params, rtol=1e-9, atol=1e-9)
+    variance = w @ (y - Z @ params) ** 2 / (np.count_nonzero(w) - p - 1)
+    reference.assert_same_covariance(
+        fit.cov, variance * np.linalg.inv(Z.T @ (w[:, None] * Z)), 1e-9
+    )
+    assert_allclose(fit.predict(store(X)), Z @ params, atol=1e-9)
+
+
+@pytest.mark.parametrize(("n", "p"), SHAPES[1:])
+def test_logistic_gradient_vanishes(rng, store, n_threads, n, p):
+    X = mixed_columns(rng, n, p)
+    y = rng.logistic(size=n) < X[:, 0]
+    fit = corefit.fit(store(X), y, family="binomial", n_threads=n_threads)
+    Z = reference.with_ones(X)
+    mean = scipy.special.expit(Z @ fit.params)
+    cov = np.linalg.inv(Z.T @ ((mean * (1 - mean))[:, None] * Z))
+    gradient = Z.T @ (mean - y)
+    assert np.sqrt(gradient @ cov @ gradient) <= 1e-6
+    reference.assert_same_covariance(fit.cov, cov, 1e-9)
+
+
+@shapes
+def test_leverage_scores(rng, store, n_threads, n, p):
+    X = mixed_columns(rng, n, p)
+    scores = corefit.leverage_scores(store(X), fit_intercept=True, n_threads=n_threads)
+    assert_allclose(scores, reference.leverage(reference.with_ones(X)), rtol=1e-9)
+
+
+SAMPLED = {
+    "uniform": (corefit.fit_uniform, {}),
+    "leverage": (corefit.fit_leverage, {}),
+    "leverage-multinomial": (corefit.fit_leverage, {"sampling": "multinomial"}),
+    "optimal": (corefit.fit_optimal, {"family": "binomial"}),
+    "optimal-A": (corefit.fit_optimal, {"criterion": "A", "sampling": "multinomial"}),
+    "blocks": (corefit.fit_uniform, {"blocks": 3}),
+    "sketch": (corefit.fit_sketch, {}),
+    **{d: (corefit.fit_subdata, {"design": d}) for d in ("iboss", "oss", "d-optimal")},
+}
+
+
+@pytest.mark.parametrize("method", SAMPLED)
+def test_a_seed_gives_the_same_rows_for_every_layout(rng, store, n_threads, method):
+    function, keywords = SAMPLED[method]
+    X, y = linear_data(rng, 30011, 7)
+    X[:, 5] = X[:, 5] != 0  # Ties.
+    y = y + 4 * rng.logistic(size=y.size) > y.mean() if "family" in keywords else y
+    keywords = {**keywords, "rng": 5, "check": False}
+    expected = function(X, y, 600, n_threads=1, **keywords)
+    fit = function(store(X), y, 600, n_threads=n_threads, **keywords)
+    if method != "sketch":
+        assert_array_equal(fit.sample.indices, expected.sample.indices)
+    reference.assert_within_errors(fit.params, expected.params, expected.stderr, 1e-6)
+    assert_array_equal(
+        fit.params, function(store(X), y, 600, n_threads=n_threads, **keywords).params
+    )
