@@ -2,7 +2,8 @@ cmake_minimum_required(VERSION 3.21)
 project(corefit VERSION 0.1.0 LANGUAGES CXX)
 
 option(COREFIT_PYTHON "Build the Python extension" ${SKBUILD})
-option(COREFIT_TESTS "Build the C++ tests and examples" OFF)
+option(COREFIT_TESTS "Build the C++ tests" OFF)
+option(COREFIT_UNITY "Compile each folder as one unit" ON)
 set(COREFIT_SANITIZE "" CACHE STRING "A value for -fsanitize, such as address,undefined")
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
@@ -25,6 +26,11 @@ if(COREFIT_SANITIZE)
 endif()
 
 find_package(Threads REQUIRED)
+if(SKBUILD)
+  # The wheel carries the C++ library inside the package.
+  set(CMAKE_INSTALL_LIBDIR corefit/lib)
+  set(CMAKE_INSTALL_INCLUDEDIR corefit/include)
+endif()
 include(GNUInstallDirs)
 
 file(GLOB sources CONFIGURE_DEPENDS cpp/src/*/*.cpp cpp/src/models/families/*.cpp)
@@ -39,8 +45,13 @@ target_include_directories(corefit SYSTEM PRIVATE third_party/eigen)
 # Every use of Eigen is under another name, so that a program may link its own copy.
 target_compile_definitions(corefit PRIVATE Eigen=corefit_eigen COREFIT_VERSION="${PROJECT_VERSION}")
 target_link_libraries(corefit PUBLIC Threads::Threads)
-target_precompile_headers(corefit PRIVATE
-  <algorithm> <chrono> <cmath> <functional> <memory> <optional> <ranges> <span> <sstream> <thread>)
+# Compiling each folder as one unit takes less than half the time.
+set_target_properties(corefit PROPERTIES UNITY_BUILD ${COREFIT_UNITY} UNITY_BUILD_MODE GROUP)
+foreach(source IN LISTS sources)
+  cmake_path(GET source PARENT_PATH folder)
+  cmake_path(GET folder FILENAME group)
+  set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+endforeach()
 include(cmake/kernels.cmake)
 
 if(COREFIT_PYTHON)
@@ -55,9 +66,7 @@ if(COREFIT_PYTHON)
   install(TARGETS _core DESTINATION corefit)
 endif()
 
-if(NOT SKBUILD)
-  include(cmake/install.cmake)
-endif()
+include(cmake/install.cmake)
 
 if(COREFIT_TESTS)
   enable_testing()

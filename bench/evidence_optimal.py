@@ -56,7 +56,7 @@ def ai_intervals(case, nu, size, runs):
 
 
 def wang_zou_errors(family, kind, shares, runs, n=100_000):
-    """Each method's mean squared distance from the full-data estimate, at each share of the rows."""
+    """Each method's mean squared distance from the full-data estimate, by share of the rows."""
     X, y = wang_zou_design(np.random.default_rng(0), n, family, kind)
     full, pilot = corefit.fit(X, y, family=family).params, n // 100
 

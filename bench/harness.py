@@ -42,7 +42,8 @@ class Row:
 
     def markdown(self) -> str:
         verdict = {True: "met", False: "**missed**", None: ""}[self.met]
-        return f"| {self.work} | {self.ours} | {self.peer} | {self.result} | {self.target} | {verdict} |"
+        cells = [self.work, self.ours, self.peer, self.result, self.target, verdict]
+        return f"| {' | '.join(cells)} |"
 
 
 def reads(work: str, ours: float, X, most: float | None = None) -> Row:

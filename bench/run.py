@@ -40,7 +40,8 @@ def setting() -> str:
     model = re.search(r"model name\s*: (.*)", cpu.read_text() if cpu.exists() else "")
     return (
         f"Measured on {model[1] if model else platform.machine()} with {os.cpu_count()} cores, "
-        f"{THREADS} threads, {info['simd']}, {info['compiler']}, Python {platform.python_version()}.\n"
+        f"{THREADS} threads, {info['simd']}, {info['compiler']}, "
+        f"Python {platform.python_version()}.\n"
         f"Peers: {', '.join(f'{name} {version(name)}' for name in PEERS)}."
     )
 

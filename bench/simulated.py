@@ -87,7 +87,7 @@ def wang_zou_design(rng, n: int, family: str, kind: str):
 def huang_panel(
     rng, entities: int = 500, periods: int = 500, d: int = 10, noise="gaussian", rho=None
 ):
-    """Huang, Sudhir and Vishnoi (2020), section 6. The last column is 1. Returns X, y, beta, rho."""
+    """Huang, Sudhir and Vishnoi (2020), section 6: X, whose last column is 1, y, beta, rho."""
     centres = rng.standard_normal((entities, 1, d))
     lengths = rng.uniform(0, 5, (entities, 1, 1))
     centres *= lengths / np.linalg.norm(centres, axis=2, keepdims=True)

@@ -8,7 +8,8 @@ function(corefit_add_kernels name)
   target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR}/cpp/src)
   target_include_directories(${target} SYSTEM PRIVATE ${PROJECT_SOURCE_DIR}/third_party/eigen)
   target_compile_definitions(${target} PRIVATE
-    COREFIT_ISA=${name} Eigen=corefit_eigen_${name} EIGEN_DONT_PARALLELIZE EIGEN_NO_DEBUG)
+    COREFIT_ISA=${name} Eigen=corefit_eigen_${name} EIGEN_DONT_PARALLELIZE EIGEN_NO_DEBUG
+    EIGEN_USE_AVX512_TRSM_KERNELS=0) # Those alone would add a third to the build time.
   # GCC 12 warns wrongly inside its own AVX-512 headers.
   target_compile_options(${target} PRIVATE ${ARGN}
     $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized -Wno-uninitialized -Wno-ignored-attributes>)

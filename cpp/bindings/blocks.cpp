@@ -6,8 +6,7 @@ namespace {
 /// Binds a function of (scores, size, options).
 template <class Function, class Convert>
 void bind_sampler(py::module_& module, const char* name, Function function, Convert convert) {
-  module.def(name, [=](const py::dict& keywords) {
-    const Arguments in(keywords);
+  define(module, name, [=](const Arguments& in) {
     return convert(released(function, span_of<double>(in["scores"]), in["size"].cast<Index>(),
                             in.options<RunOptions>()));
   });
@@ -23,25 +22,21 @@ void bind_blocks(py::module_& module) {
                     "simd_available"_a = info.simd_available, "threads"_a = info.threads,
                     "compiler"_a = info.compiler, "eigen"_a = info.eigen);
   });
-  module.def("gram", [](const py::dict& keywords) {
-    const Arguments in(keywords);
+  define(module, "gram", [](const Arguments& in) {
     return array_of(released(gram, in.data(), in.options<WeightOptions>()));
   });
-  module.def("select_core_elements", [](const py::dict& keywords) {
-    const Arguments in(keywords);
+  define(module, "select_core_elements", [](const Arguments& in) {
     CscMatrix star = released(select_core_elements, in.data(), in["size"].cast<Index>(),
                               in.options<RunOptions>());
     return py::make_tuple(array_of(std::move(star.values)), array_of(std::move(star.indices)),
                           array_of(std::move(star.indptr)), star.rows, star.cols);
   });
-  module.def("core_elements_bound", [](const py::dict& keywords) {
-    const Arguments in(keywords);
+  define(module, "core_elements_bound", [](const Arguments& in) {
     const CoreElementsBound bound = released(core_elements_bound, in.data(),
                                              in["size"].cast<Index>(), in.options<RunOptions>());
     return py::make_tuple(bound.epsilon, bound.approximation_error, bound.condition_number);
   });
-  module.def("leverage_scores", [](const py::dict& keywords) {
-    const Arguments in(keywords);
+  define(module, "leverage_scores", [](const Arguments& in) {
     auto options = in.options<LeverageScoreOptions>();
     in.read("fit_intercept", options.fit_intercept);
     in.choose("method", options.method, {"exact", "sketch"});

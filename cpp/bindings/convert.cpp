@@ -58,7 +58,12 @@ py::tuple tuple_of(Sample sample) {
   return py::make_tuple(array_of(std::move(sample.indices)), array_of(std::move(sample.weights)));
 }
 
-Data Arguments::data() const { return {view_of((*this)["X"]), span_of<double>((*this)["y"])}; }
+Data Arguments::data() const {
+  const py::object source = (*this)["source"];
+  if (source.is_none()) return {view_of((*this)["X"]), span_of<double>((*this)["y"])};
+  source_ = source_of(source);
+  return *source_;
+}
 
 int Arguments::position(const char* name, std::initializer_list<const char*> choices) const {
   const py::object value = (*this)[name];

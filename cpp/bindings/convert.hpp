@@ -18,7 +18,9 @@ namespace py = pybind11;
 
 void bind_blocks(py::module_& module);
 void bind_fits(py::module_& module);
+void bind_panels(py::module_& module);
 void bind_results(py::module_& module);
+void bind_sources(py::module_& module);
 
 /// None is empty.
 template <class T>
@@ -28,6 +30,12 @@ std::span<const T> span_of(const py::handle& object) {
     throw py::type_error("unexpected array type");
   const auto array = py::reinterpret_borrow<py::array>(object);
   return {static_cast<const T*>(array.data()), static_cast<std::size_t>(array.size())};
+}
+
+template <class T>
+std::vector<T> vector_of(const py::handle& object) {
+  const std::span<const T> values = span_of<T>(object);
+  return {values.begin(), values.end()};
 }
 
 /// Takes the vector over, without a copy.
@@ -47,6 +55,8 @@ Matrix matrix_of(const py::handle& object);
 MatrixView view_of(const py::handle& object);
 py::tuple tuple_of(Sample sample);
 Family family_of(const py::handle& object);
+std::unique_ptr<ChunkSource> source_of(const py::handle& object);
+py::list list_of(const std::vector<Warning>& warnings);
 py::dict dict_of(Fit fit);
 Fit fit_of(const py::dict& state);
 
@@ -86,7 +96,14 @@ class Arguments {
   int position(const char* name, std::initializer_list<const char*> choices) const;
 
   py::dict values_;
+  mutable std::unique_ptr<ChunkSource> source_;
 };
+
+/// Binds a function of one dict of keywords.
+template <class Function>
+void define(py::module_& module, const char* name, Function function) {
+  module.def(name, [function](const py::dict& keywords) { return function(Arguments(keywords)); });
+}
 
 /// Calls the function without the interpreter's lock.
 template <class Function, class... Values>

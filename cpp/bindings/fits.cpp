@@ -59,8 +59,7 @@ void read_own(const Arguments& in, SketchOptions& options) {
 
 template <class Options>
 void bind_fit(py::module_& module, const char* name, Fit (*function)(const Data&, const Options&)) {
-  module.def(name, [function](const py::dict& keywords) {
-    const Arguments in(keywords);
+  define(module, name, [function](const Arguments& in) {
     auto options = in.options<Options>();
     read_own(in, options);
     return dict_of(released(function, in.data(), options));
@@ -77,8 +76,7 @@ void bind_fits(py::module_& module) {
   bind_fit(module, "fit_optimal", fit_optimal);
   bind_fit(module, "fit_subdata", fit_subdata);
   bind_fit(module, "fit_sketch", fit_sketch);
-  module.def("optimal_scores", [](const py::dict& keywords) {
-    const Arguments in(keywords);
+  define(module, "optimal_scores", [](const Arguments& in) {
     auto options = in.options<OptimalScoreOptions>();
     read_rule(in, options);
     options.offset = span_of<double>(in["offset"]);

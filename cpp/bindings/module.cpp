@@ -13,5 +13,7 @@ PYBIND11_MODULE(_core, module) {
   using namespace corefit::bindings;
   bind_blocks(module);
   bind_fits(module);
+  bind_panels(module);
   bind_results(module);
+  bind_sources(module);
 }

@@ -29,13 +29,14 @@ py::object array_or_none(Matrix matrix) {
   return matrix.empty() ? py::object(py::none()) : array_of(std::move(matrix));
 }
 
-template <class T>
-std::vector<T> vector_of(const py::handle& object) {
-  const std::span<const T> values = span_of<T>(object);
-  return {values.begin(), values.end()};
-}
-
 }  // namespace
+
+py::list list_of(const std::vector<Warning>& warnings) {
+  py::list pairs;
+  for (const Warning& warning : warnings)
+    pairs.append(py::make_tuple(static_cast<int>(warning.kind), warning.message));
+  return pairs;
+}
 
 py::dict dict_of(Fit fit) {
   py::dict state;
@@ -46,10 +47,7 @@ py::dict dict_of(Fit fit) {
   state["subsampling_cov"] = array_or_none(std::move(fit.subsampling_cov));
   state["sample_indices"] = array_of(std::move(fit.sample.indices));
   state["sample_weights"] = array_of(std::move(fit.sample.weights));
-  py::list warnings;
-  for (const Warning& warning : fit.warnings)
-    warnings.append(py::make_tuple(static_cast<int>(warning.kind), warning.message));
-  state["warnings"] = warnings;
+  state["warnings"] = list_of(fit.warnings);
   return state;
 }
 
@@ -75,8 +73,7 @@ void bind_results(py::module_& module) {
   module.def("conf_int", [](const py::dict& state, double level) {
     return array_of(fit_of(state).conf_int(level));
   });
-  module.def("predict", [](const py::dict& keywords) {
-    const Arguments in(keywords);
+  define(module, "predict", [](const Arguments& in) {
     return array_of(released(&Fit::predict, fit_of(in["fit"]), view_of(in["X"]),
                              span_of<double>(in["offset"]), in.options<RunOptions>()));
   });

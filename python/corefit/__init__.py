@@ -1,6 +1,6 @@
 """Fit large regressions from the part of the data that matters, or exactly and sooner."""
 
-from . import _threadpool, families
+from . import _threadpool, families, plot
 from ._blocks import (
     CoreElementsBound,
     build_info,
@@ -13,6 +13,7 @@ from ._blocks import (
     sample_poisson,
     select_core_elements,
 )
+from ._chunks import Chunks
 from ._fits import (
     fit,
     fit_core_elements,
@@ -21,6 +22,15 @@ from ._fits import (
     fit_sketch,
     fit_subdata,
     fit_uniform,
+)
+from ._panel_result import PanelCoreset, PanelFit
+from ._panels import (
+    entity_sensitivities,
+    fit_panel,
+    lstsq_coreset,
+    panel_coreset,
+    panel_objective,
+    panel_sensitivities,
 )
 from ._result import Fit, Sample
 from ._summary import Summary
@@ -34,28 +44,38 @@ from ._warnings import (
 
 __all__ = [
     "AccuracyWarning",
+    "Chunks",
     "ConvergenceWarning",
     "CoreElementsBound",
     "CorefitWarning",
     "Fit",
+    "PanelCoreset",
+    "PanelFit",
     "RankWarning",
     "Sample",
     "SeparationWarning",
     "Summary",
     "build_info",
     "core_elements_bound",
+    "entity_sensitivities",
     "families",
     "fit",
     "fit_core_elements",
     "fit_leverage",
     "fit_optimal",
+    "fit_panel",
     "fit_sketch",
     "fit_subdata",
     "fit_uniform",
     "gram",
     "inclusion_probabilities",
     "leverage_scores",
+    "lstsq_coreset",
     "optimal_scores",
+    "panel_coreset",
+    "panel_objective",
+    "panel_sensitivities",
+    "plot",
     "sample_multinomial",
     "sample_poisson",
     "select_core_elements",

@@ -9,6 +9,7 @@ from . import families
 from ._extras import require
 from ._inputs import Inputs, read_inputs
 from ._keywords import checked
+from ._sources import has_source, read_source
 
 
 def prepare(arguments: dict[str, Any]) -> Inputs:
@@ -18,7 +19,8 @@ def prepare(arguments: dict[str, Any]) -> Inputs:
     keywords["family"] = family._spec()
     if isinstance(family, families.MEstimator):
         keywords["n_threads"] = 1  # The callables need the interpreter's lock.
-    return read_inputs(keywords, classes=isinstance(family, families.Multinomial))
+    read = read_source if has_source(keywords) else read_inputs
+    return read(keywords, classes=isinstance(family, families.Multinomial))
 
 
 def call(function: Callable[[dict[str, Any]], Any], keywords: dict[str, Any]) -> Any:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import inspect
-from typing import Any, Literal, TypeAlias
+from typing import Any, Literal
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -11,15 +11,10 @@ from numpy.typing import ArrayLike
 from . import _core
 from ._arrays import as_array, as_vector
 from ._calls import call, prepare
-from ._keywords import Seed
+from ._keywords import Cov, Missing, PerRow, Sampling, Seed
 from ._result import Fit, completed
 from ._warnings import emit
 from .families import Family
-
-PerRow: TypeAlias = ArrayLike | str | None
-Cov: TypeAlias = Literal["auto", "robust"] | None
-Missing: TypeAlias = Literal["raise", "drop"]
-Sampling: TypeAlias = Literal["poisson", "multinomial"]
 
 _SHARED = """
     X, y
@@ -66,6 +61,14 @@ def _run(function: Any, arguments: dict[str, Any]) -> Fit:
     state = call(function, keywords)
     emit(state["warnings"])
     return Fit._of(completed(state, arguments, inputs))
+
+
+def call_with(function: Any, X: Any, y: Any, keywords: dict[str, Any], more: dict[str, Any]) -> Fit:
+    """Calls one of the fits below. `keywords` may also hold the names of an array's columns."""
+    names = {"feature_names": keywords.pop("feature_names", None)}
+    bound = inspect.signature(function).bind(X, y, **keywords, **more)
+    bound.apply_defaults()
+    return _run(getattr(_core, function.__name__), bound.arguments | names)
 
 
 def fit(

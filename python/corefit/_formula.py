@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-import pickle
+import copy
 import re
 import warnings
 from collections.abc import Iterator, Mapping, Sequence
@@ -53,41 +53,57 @@ def _words(code: str) -> set[str]:
 
 
 class Design:
-    """The right side of a formula, with its levels and transforms fixed."""
+    """The right side of a formula, with its levels and transforms fixed.
 
-    def __init__(self, formula: str, columns: list[str], spec: bytes | None) -> None:
+    Its state is plain data, so a stored fit does not depend on formulaic's classes.
+    """
+
+    def __init__(self, formula: str, columns: list[str], learnt: dict[str, Any] | None) -> None:
         self.formula = formula
         self.columns = columns
-        # Pickled apart, so that a stored fit opens without formulaic, or with another version.
-        self._pickled = spec
-        self._spec: Any = None
+        self.learnt = learnt
 
     def state(self) -> dict[str, Any]:
-        return {"formula": self.formula, "columns": self.columns, "spec": self._pickled}
+        return dict(vars(self))
 
     def view(self, table: Table, context: Context) -> View:
-        if self._pickled is None:
+        if self.learnt is None:
             return table.view(self.columns)
-        require("formulaic", "formula")
         table.require_columns(self.columns)
-        self._spec = self._spec or pickle.loads(self._pickled)
+        learnt = copy.deepcopy(self.learnt)
+        kinds = require("formulaic.parser.types", "formula").Factor.Kind
+        spec = (
+            Formula(self.formula, learnt["available"], learnt["intercept"])
+            .new_spec()
+            .update(
+                output=learnt["output"],
+                transform_state=learnt["transforms"],
+                encoder_state={
+                    name: (kinds.NUMERICAL, {})
+                    if levels is None
+                    else (kinds.CATEGORICAL, {"categories": levels})
+                    for name, levels in learnt["levels"].items()
+                },
+            )
+        )
         frame = table.to_pandas(self.columns)
         with _as_value_errors(self.formula):
-            self._check_levels(frame, context)
-            return _view_of(self._spec.get_model_matrix(frame, context=context))
+            self._check_levels(spec, frame, context)
+            return _view_of(spec.get_model_matrix(frame, context=context))
 
-    def _check_levels(self, frame: Any, context: Context) -> None:
+    @staticmethod
+    def _check_levels(spec: Any, frame: Any, context: Context) -> None:
         """formulaic would only warn, and give an unseen level the baseline's value."""
-        for expression, values in evaluate_factors(self._spec, frame, context).items():
-            known = self._spec.encoder_state.get(expression, (None, {}))[1].get("categories")
-            if known is not None and (unseen := set(values) - set(known)):
+        for expression, values in evaluate_factors(spec, frame, context).items():
+            known = spec.encoder_state.get(expression, (None, {}))[1].get("categories")
+            if known is not None and (unseen := set(values.unique().tolist()) - set(known)):
                 raise ValueError(
                     f"{expression} has the level {min(unseen, key=str)!r}, which the fit never saw"
                 )
 
 
-def evaluate_factors(spec: Any, frame: Any, context: Context) -> dict[str, list[Any]]:
-    """The distinct values of each categorical factor, without encoding any."""
+def evaluate_factors(spec: Any, frame: Any, context: Context) -> dict[str, Any]:
+    """The values of each categorical factor as a pandas series, without encoding any."""
     pandas = require("pandas", "formula")
     materializer = spec.get_materializer(frame, context=context)
     levels = {}
@@ -96,8 +112,7 @@ def evaluate_factors(spec: Any, frame: Any, context: Context) -> dict[str, list[
             continue
         value = materializer._evaluate_factor(factor, spec, set())
         if value.metadata.kind.value == "categorical":
-            column = pandas.Series(getattr(value.values, "__wrapped__", value.values))
-            levels[factor.expr] = column.unique().tolist()
+            levels[factor.expr] = pandas.Series(getattr(value.values, "__wrapped__", value.values))
     return levels
 
 
@@ -113,15 +128,15 @@ class Formula:
     """A parsed ``response ~ terms``."""
 
     def __init__(self, text: str, available: Sequence[str], fit_intercept: bool) -> None:
-        self._formulaic = require("formulaic", "formula")
+        formulaic = require("formulaic", "formula")
         self.text = text
         with _as_value_errors(text):
-            parsed = self._formulaic.Formula.from_spec(
+            parsed = formulaic.Formula.from_spec(
                 text if fit_intercept else f"{text} - 1",
                 context={"__formulaic_variables_available__": list(available)},
             )
         self._left, self._right = getattr(parsed, "lhs", None), getattr(parsed, "rhs", None)
-        simple = self._formulaic.SimpleFormula
+        simple = formulaic.SimpleFormula
         if not (
             isinstance(self._left, simple)
             and isinstance(self._right, simple)
@@ -135,6 +150,11 @@ class Formula:
         self.predictors = _columns_used(self._right, available)
         self.columns = list(dict.fromkeys(_columns_used(self._left, available) + self.predictors))
 
+    def variables_in(self, context: Context) -> dict[str, Any]:
+        """The caller's variables that the formula may use, which are all that workers need."""
+        words = set(re.findall(r"[^\W\d]\w*", self.text)) - set(self.columns)
+        return {name: context[name] for name in words if name in context}
+
     def _plain_columns(self, terms: Any, table: Table) -> list[str] | None:
         names = [term.factors[0].expr for term in terms]
         alone = all(len(term.factors) == 1 for term in terms)
@@ -143,7 +163,7 @@ class Formula:
     def response(self, table: Table, context: Context) -> Any:
         if names := self._plain_columns(self._left, table):
             return table.column(names[0])
-        spec = self._formulaic.ModelSpec(formula=self._left, na_action="ignore")
+        spec = require("formulaic", "formula").ModelSpec(formula=self._left, na_action="ignore")
         factors = self._left[0].factors
         with _as_value_errors(self.text):
             frame = table.to_pandas(_columns_used(self._left, table.names))
@@ -160,28 +180,34 @@ class Formula:
         return names is not None and all(map(table.is_numeric, names))
 
     def new_spec(self) -> Any:
-        return self._formulaic.ModelSpec(formula=self._right, na_action="ignore", output="sparse")
+        return require("formulaic", "formula").ModelSpec(
+            formula=self._right, na_action="ignore", output="sparse"
+        )
 
-    def build(
-        self, table: Table, context: Context, spec: Any = None
-    ) -> tuple[Design, list[str], View]:
-        """Learns the levels and transforms that `spec` leaves open. Also gives names and values."""
+    def build(self, table: Table, context: Context) -> tuple[Design, list[str], View]:
+        """Learns the levels and transforms from the table. Also gives its names and values."""
         if self.is_plain(table):
             names = [term.factors[0].expr for term in self._terms]
             return Design(self.text, names, None), names, table.view(names)
         frame = table.to_pandas(self.predictors)
-        spec = spec or self.new_spec()
+        spec = self.new_spec()
         with _as_value_errors(self.text), warnings.catch_warnings():
             warnings.simplefilter("ignore", RuntimeWarning)  # A NaN is reported with its row.
             textual = not all(map(table.is_numeric, self.predictors))
-            if not (
-                textual
-                or evaluate_factors(
-                    spec.update(transform_state=dict(spec.transform_state)), frame, context
-                )
-            ):
+            if not (textual or evaluate_factors(self.new_spec(), frame, context)):
                 spec = spec.update(output="numpy")
             matrix = spec.get_model_matrix(frame, context=context)
         names = [str(name) for name in matrix.model_spec.column_names][self.has_intercept :]
-        design = Design(self.text, self.predictors, pickle.dumps(matrix.model_spec, protocol=5))
+        spec = matrix.model_spec
+        levels = {name: state.get("categories") for name, (_, state) in spec.encoder_state.items()}
+        learnt = {
+            "available": self.columns,
+            "intercept": self.has_intercept,
+            "output": spec.output,
+            "transforms": spec.transform_state,
+            "levels": {
+                name: None if found is None else list(found) for name, found in levels.items()
+            },
+        }
+        design = Design(self.text, self.predictors, learnt)
         return design, names, _view_of(matrix)

@@ -9,6 +9,7 @@ import numpy as np
 
 from . import _arrays
 from ._arrays import Integers
+from ._clock import positions
 from ._extras import comes_from
 from ._formula import Design, Formula, callers_variables
 from ._tables import Table, is_table
@@ -27,9 +28,24 @@ class Inputs:
     labels: dict[str, Any] = field(default_factory=dict)
     #: The caller's numbers of the rows, if some were dropped.
     kept: Integers | None = None
+    #: The number that stands for each of the distinct times.
+    time_positions: Integers | None = None
 
     def source_rows(self, rows: Integers) -> Integers:
         return rows if self.kept is None else self.kept[rows]
+
+    def label(self, name: str, codes: Integers) -> Any:
+        return self.labels[name][codes] if name in self.labels else codes
+
+    def given(self) -> list[str]:
+        """The keywords that have a value for each row."""
+        return [name for name in NUMBERS + LABELS if self.keywords.get(name) is not None]
+
+    def keep_rows(self, rows: Integers) -> None:
+        self.kept = self.source_rows(rows)
+        for name in self.given():
+            values = self.keywords[name]
+            self.keywords[name] = values.iloc[rows] if hasattr(values, "iloc") else values[rows]
 
 
 def named_columns(keywords: dict[str, Any]) -> dict[str, str]:
@@ -38,11 +54,25 @@ def named_columns(keywords: dict[str, Any]) -> dict[str, str]:
     }
 
 
-def _check_length(name: str, values: Any, rows: int) -> None:
-    count = len(values) if hasattr(values, "__len__") and np.ndim(values) else None
-    if count != rows:
-        found = "is not an array" if count is None else f"has {count} values"
-        raise ValueError(f"{name} {found}, but X has {rows} rows")
+def wants_drop(keywords: dict[str, Any]) -> bool:
+    missing = keywords.get("missing", "raise")
+    if missing not in ("raise", "drop"):
+        raise ValueError(f"missing must be 'raise' or 'drop', not {missing!r}")
+    return bool(missing == "drop")
+
+
+def _check_lengths(inputs: Inputs, rows: int) -> None:
+    keywords = inputs.keywords
+    for name in inputs.given():
+        # A pandas series keeps its dtype, whose categories and time zone matter.
+        if not (
+            comes_from(keywords[name], "pandas")
+            and hasattr(keywords[name], "iloc")
+            and keywords[name].ndim == 1
+        ):
+            keywords[name] = _arrays.as_column(keywords[name], name)
+        if len(keywords[name]) != rows:
+            raise ValueError(f"{name} has {len(keywords[name])} values, but X has {rows} rows")
 
 
 def _check_alignment(table: Any, keywords: dict[str, Any]) -> None:
@@ -51,7 +81,7 @@ def _check_alignment(table: Any, keywords: dict[str, Any]) -> None:
         return
     for name in NUMBERS + LABELS:
         values = keywords.get(name)
-        if not comes_from(values, "pandas") or not hasattr(values, "iloc"):
+        if values is None or not comes_from(values, "pandas") or not hasattr(values, "iloc"):
             continue
         index = values.index
         if (
@@ -63,19 +93,6 @@ def _check_alignment(table: Any, keywords: dict[str, Any]) -> None:
                 f"{name} and the table have their rows in different orders. "
                 "Align their indexes, or pass an array to match by position"
             )
-
-
-def _take(values: Any, rows: Integers, name: str) -> Any:
-    return values.iloc[rows] if hasattr(values, "iloc") else _arrays.as_column(values, name)[rows]
-
-
-def _keep_rows(inputs: Inputs, rows: Integers) -> None:
-    if rows.size == 0:
-        raise ValueError("every row has a missing value")
-    inputs.kept = inputs.source_rows(rows)
-    for name in NUMBERS + LABELS:
-        if inputs.keywords.get(name) is not None:
-            inputs.keywords[name] = _take(inputs.keywords[name], rows, name)
 
 
 def incomplete_rows(table: Table, columns: list[str], drop: bool) -> Any:
@@ -92,31 +109,44 @@ def incomplete_rows(table: Table, columns: list[str], drop: bool) -> Any:
     return found
 
 
+def complete_rows(
+    inputs: Inputs, table: Table, columns: list[str], drop: bool, numbers_too: bool = True
+) -> Table:
+    """Fetches the keywords that name a column, and drops or refuses rows with a missing value.
+
+    Without `numbers_too`, a NaN that is not to be dropped is left for a pass to find.
+    """
+    named = named_columns(inputs.keywords)
+    used = list(dict.fromkeys([*columns, *named.values()]))
+    table.require_columns(used)
+    checked = [name for name in used if drop or numbers_too or table.has_nulls(name)]
+    incomplete = incomplete_rows(table, checked, drop)
+    inputs.keywords.update({name: table.column(column) for name, column in named.items()})
+    _check_lengths(inputs, len(table))
+    if not incomplete.any():
+        return table
+    inputs.keep_rows(rows := np.flatnonzero(~incomplete))
+    return table.take(rows, columns)
+
+
 def _read_formula(inputs: Inputs, drop: bool) -> None:
     keywords = inputs.keywords
-    text, native = keywords["X"], keywords.pop("y", None)
+    text, native = keywords["X"], keywords.pop("y")
     table = Table(native)
     _check_alignment(native, keywords)
     formula = Formula(text, table.names, keywords.get("fit_intercept", True))
-    named = named_columns(keywords)
-    table.require_columns(list(named.values()))
-    incomplete = incomplete_rows(
-        table, list(dict.fromkeys([*formula.columns, *named.values()])), drop
-    )
-    keywords.update({name: table.column(column) for name, column in named.items()})
-    for name in NUMBERS + LABELS:
-        if keywords.get(name) is not None:
-            _check_length(name, keywords[name], len(table))
-    if incomplete.any():
-        _keep_rows(inputs, rows := np.flatnonzero(~incomplete))
-        table = table.take(rows, formula.columns)
+    table = complete_rows(inputs, table, formula.columns, drop)
+    if not len(table):
+        raise ValueError(
+            "the table has no rows" if inputs.kept is None else "every row has a missing value"
+        )
     context = callers_variables()
     keywords["y"] = formula.response(table, context)
     inputs.design, keywords["feature_names"], keywords["X"] = formula.build(table, context)
     keywords["fit_intercept"] = formula.has_intercept
 
 
-def _read_matrix(keywords: dict[str, Any]) -> None:
+def read_matrix(keywords: dict[str, Any]) -> None:
     X, named = keywords["X"], named_columns(keywords)
     if not is_table(X):
         if named:
@@ -130,26 +160,22 @@ def _read_matrix(keywords: dict[str, Any]) -> None:
     keywords["X"] = table.view(keywords["feature_names"])
 
 
-def _drop_missing(inputs: Inputs) -> None:
+def check_rows(inputs: Inputs, drop: bool) -> None:
+    """Checks the vectors against X, and drops the rows with a missing value if asked to."""
     keywords = inputs.keywords
+    _check_lengths(inputs, _arrays.shape_of(keywords["X"])[0])
+    if not drop:
+        return
     incomplete = _arrays.rows_with_nan(keywords["X"])
-    for name in NUMBERS + LABELS:
-        if keywords.get(name) is not None:
-            incomplete |= _arrays.is_missing(_arrays.as_column(keywords[name], name))
+    for name in inputs.given():
+        incomplete |= _arrays.is_missing(_arrays.as_column(keywords[name], name))
     if incomplete.any():
-        _keep_rows(inputs, rows := np.flatnonzero(~incomplete))
+        inputs.keep_rows(rows := np.flatnonzero(~incomplete))
         keywords["X"] = _arrays.take_rows(keywords["X"], rows)
 
 
-def wants_drop(keywords: dict[str, Any]) -> bool:
-    missing = keywords.get("missing", "raise")
-    if missing not in ("raise", "drop"):
-        raise ValueError(f"missing must be 'raise' or 'drop', not {missing!r}")
-    return bool(missing == "drop")
-
-
-def read_inputs(keywords: dict[str, Any], *, classes: bool = False) -> Inputs:
-    """`classes` says that y holds labels. `time` is left as it is."""
+def read_inputs(keywords: dict[str, Any], *, classes: bool) -> Inputs:
+    """`classes` says that y holds labels."""
     inputs = Inputs(keywords)
     drop = wants_drop(keywords)
     if "y" in keywords and keywords["y"] is None:
@@ -159,18 +185,20 @@ def read_inputs(keywords: dict[str, Any], *, classes: bool = False) -> Inputs:
     if isinstance(keywords["X"], str) and "y" in keywords:
         _read_formula(inputs, drop)
     else:
-        _read_matrix(keywords)
-    for name in NUMBERS + LABELS:
-        if keywords.get(name) is not None:
-            if not comes_from(keywords[name], "pandas"):
-                keywords[name] = _arrays.as_column(keywords[name], name)
-            _check_length(name, keywords[name], _arrays.shape_of(keywords["X"])[0])
-    if drop:
-        _drop_missing(inputs)
-    for name in ("groups", "entity", *["y"] * classes):
-        if keywords.get(name) is not None:
+        read_matrix(keywords)
+    check_rows(inputs, drop)
+    if inputs.kept is not None and inputs.kept.size == 0:
+        raise ValueError("every row has a missing value")
+    for name in inputs.given():
+        if name in LABELS or (name == "y" and classes):
             inputs.labels[name], keywords[name] = _arrays.encode(keywords[name], name)
-    for name in NUMBERS:
-        if keywords.get(name) is not None:
+        if name in NUMBERS:
             keywords[name] = _arrays.as_vector(keywords[name], name)
+    if "time" in inputs.labels:
+        inputs.time_positions, keywords["time_step"] = positions(
+            inputs.labels["time"], keywords.get("time_step")
+        )
+        keywords["time"] = inputs.time_positions[keywords["time"]]
+    else:
+        keywords["time_step"] = None
     return inputs

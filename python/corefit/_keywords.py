@@ -5,12 +5,17 @@ from __future__ import annotations
 import numbers
 import secrets
 from collections.abc import Callable
-from typing import Any, TypeAlias
+from typing import Any, Literal, TypeAlias
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from ._arrays import as_array, as_vector
 
+PerRow: TypeAlias = ArrayLike | str | None
+Cov: TypeAlias = Literal["auto", "robust"] | None
+Missing: TypeAlias = Literal["raise", "drop"]
+Sampling: TypeAlias = Literal["poisson", "multinomial"]
 Seed: TypeAlias = int | np.random.Generator | None
 
 

@@ -37,6 +37,7 @@ class Table:
         elif hasattr(native, "collect"):
             raise TypeError("the table is lazy. Call its collect() first")
         self._frame = self._narwhals.from_native(native, eager_only=True)
+        self.native = native
         self._schema = self._frame.schema
         self.names: list[str] = list(self._schema)
 
@@ -77,7 +78,7 @@ class Table:
         self.require_columns(names)
         if not names:
             return np.empty((len(self), 0))
-        native = self._frame.to_native()
+        native = self.native
         if comes_from(native, "pandas") and list(names) == self.names:
             # A frame around one row-major array is used as that array.
             first = np.asarray(native.iloc[:, 0])
@@ -87,6 +88,10 @@ class Table:
             ):
                 return as_view(native.to_numpy())
         return [self.floats(name) for name in names]
+
+    def has_nulls(self, name: str) -> bool:
+        """A NaN need not count."""
+        return bool(self._frame.get_column(name).null_count())
 
     def missing(self, name: str) -> Any:
         if self.is_numeric(name):
@@ -110,14 +115,15 @@ class Table:
                 column = series.to_pandas().reset_index(drop=True)
             except ModuleNotFoundError:
                 column = pandas.Series(series.to_numpy())
-            if self._schema[name] == self._narwhals.Categorical and not self._is_pandas():
+            if self._schema[name] == self._narwhals.Categorical and not comes_from(
+                self.native, "pandas"
+            ):
                 # Outside pandas, the order of the categories is an accident of the rows' order.
                 column = column.astype(object)
+            if column.dtype == object or self._schema[name] == self._narwhals.String:
+                column = column.astype("category")
             columns[name] = column
         return pandas.DataFrame(columns, index=pandas.RangeIndex(len(self)), copy=False)
-
-    def _is_pandas(self) -> bool:
-        return comes_from(self._frame.to_native(), "pandas")
 
 
 def _check_distinct(names: Sequence[str]) -> None:

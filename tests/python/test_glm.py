@@ -28,7 +28,7 @@ def assert_matches(fit, expected, likelihood=True):
 
 
 def converged_glm(y, X, family, start=None, cov=None, **keywords):
-    """statsmodels' default tolerance leaves up to 1e-3 standard errors under a non-canonical link."""
+    """statsmodels' default tolerance is too loose under a non-canonical link."""
     model = sm.GLM(y, sm.add_constant(X), family, **keywords)
     return model.fit(start, tol=1e-11, tol_criterion="params", maxiter=200, **cov or {})
 

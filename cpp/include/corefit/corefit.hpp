@@ -5,5 +5,6 @@
 #include "corefit/core_elements.hpp"
 #include "corefit/fit.hpp"
 #include "corefit/gram.hpp"
+#include "corefit/panel.hpp"
 #include "corefit/row_methods.hpp"
 #include "corefit/sampling.hpp"

@@ -1,22 +1,50 @@
+// The rows that a function works on: in memory, or a block at a time.
 #pragma once
 
+#include <functional>
+#include <optional>
 #include <span>
+#include <string>
 
 #include "corefit/matrix_view.hpp"
 
 namespace corefit {
 
-/// The rows that a function works on: `{x, y}`, or `x` alone where no response is needed.
+/// Consecutive rows. Every chunk of a source has the same columns, and the same vectors.
+struct Chunk {
+  MatrixView x;
+  std::span<const double> y;
+  std::span<const double> sample_weight;
+  std::span<const double> offset;
+  std::span<const Index> entity;  ///< For panels. No entity may span two chunks.
+  std::span<const Index> time;
+  std::string name;  ///< For messages, such as a file's path.
+};
+
+/// Data that need not fit in memory.
+class ChunkSource {
+ public:
+  virtual ~ChunkSource() = default;
+  /// Gives every chunk to `visit`, the same ones in the same order each time it is called. A
+  /// chunk's arrays need to live only until `visit` returns.
+  virtual void scan(const std::function<void(const Chunk&)>& visit) const = 0;
+};
+
+/// `{x, y}`; `x` alone where no response is needed; or a source of chunks.
 class Data {
  public:
   Data(const MatrixView& x, std::span<const double> y = {}) : x_(x), y_(y) {}
+  Data(const ChunkSource& source) : source_(&source) {}
 
-  const MatrixView& x() const { return x_; }
+  /// Empty for a source.
+  const std::optional<MatrixView>& x() const { return x_; }
   std::span<const double> y() const { return y_; }
+  const ChunkSource* source() const { return source_; }
 
  private:
-  MatrixView x_;
+  std::optional<MatrixView> x_;
   std::span<const double> y_;
+  const ChunkSource* source_ = nullptr;
 };
 
 }  // namespace corefit

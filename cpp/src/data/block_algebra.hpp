@@ -36,6 +36,15 @@ class RunningTriangle {
   void add(const Matrix& rows);
   Matrix triangle();
 
+  template <class Archive>
+  void transfer(Archive& archive) {
+    Matrix held = archive.reading() ? Matrix() : triangle();
+    archive(held);
+    if (!archive.reading()) return;
+    *this = RunningTriangle(held.cols);
+    add(held);
+  }
+
  private:
   /// Where the next rows go, in the first column, and how many fit. Makes room if there is none.
   std::pair<double*, Index> room();

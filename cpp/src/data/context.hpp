@@ -16,6 +16,7 @@ class Context {
   explicit Context(RunOptions options);
 
   int threads() const { return threads_; }
+  std::uint64_t seed() const { return options_.rng; }
   /// The threads worth waking for about this many nanoseconds of work.
   int threads_for(double nanoseconds) const;
   /// Lets the caller cancel. Cheap, and does nothing on other threads.

@@ -5,38 +5,18 @@
 #include <optional>
 #include <vector>
 
-#include "corefit/matrix_view.hpp"
+#include "corefit/data.hpp"
+#include "data/chunk_job.hpp"
 #include "data/context.hpp"
 #include "data/pass.hpp"
 #include "data/random.hpp"
 
 namespace corefit::detail {
 
-/// The caller's arrays. Any of the vectors may be empty.
-struct Table {
-  MatrixView x;
-  Values y;
-  Values weights;
-  Values offset;
-};
+class Stream;
 
-/// Sums over the rows of positive weight.
-struct Totals {
-  Index rows = 0;
-  Index high_rows = 0;  ///< With y of 0.5 or more.
-  double weight = 0.0;
-  double log_weight = 0.0;
-  double y = 0.0;       ///< Weighted.
-  double offset = 0.0;  ///< Weighted.
-  double least_y = kInfinity;
-  double greatest_y = -kInfinity;
-  Index least_row = 0;
-  Index greatest_row = 0;
-};
-
-struct RowStore;
-
-/// Rows on which passes run: a table, or a weighted selection from one. Cheap to copy.
+/// Rows on which passes run: a table or a stream of chunks, or a weighted selection from one. Cheap
+/// to copy. A panel's rows come in the order of entity and time.
 ///
 /// Passes see *working coordinates*: with an intercept, a column that sits far from zero (a
 /// timestamp, a year) has one of its values subtracted, so that sums of products keep their digits.
@@ -44,11 +24,19 @@ class Dataset {
  public:
   /// Checks the shapes, and every value but those of X, which the passes check as they go.
   Dataset(const Table& table, bool intercept, std::shared_ptr<Context> context);
+  /// Makes a first pass, which checks every value.
+  Dataset(const ChunkSource& source, bool intercept, std::shared_ptr<Context> context);
+  /// The part of a stream's dataset that lies in one chunk, whose rows are numbered from `first`.
+  static Dataset of_chunk(const Table& table, const Frame& frame, Index first,
+                          std::shared_ptr<Context> context);
 
   Index rows() const { return picks_ ? std::ssize(*picks_) : table_.x.rows(); }
   Index cols() const { return table_.x.cols(); }
+  Index first_row() const { return first_; }
   Shape shape() const;
   bool has_intercept() const { return intercept_; }
+  bool has_response() const;
+  bool streams() const { return stream_ != nullptr; }
   /// What was subtracted from each column. Empty if nothing was.
   const Vector& shift() const { return shift_; }
   const Totals& totals() const;
@@ -60,26 +48,29 @@ class Dataset {
 
   /// The given strictly increasing rows, renumbered from 0, with their weights times `factors`.
   Dataset subset(std::vector<Index> rows, Vector factors = {}) const;
-  /// The same, for few rows that will be read often. Its passes are not counted.
+  /// The same, in memory, for few rows that will be read often. Its passes are not counted.
   Dataset gather(std::vector<Index> rows, Vector factors = {}) const;
-  /// About `count` rows spread over the data, weighted to stand for all of it. Which rows is left
-  /// open, so they may steer the work but must not decide the answer.
+  /// At most about `count` rows spread over the data, weighted to stand for all of it. Which rows
+  /// is left open, so they may steer the work but must not decide the answer.
   Dataset probe(Index count, std::uint64_t seed = 0) const;
   /// Every row, with its weight times its factor.
   Dataset reweighted(Vector factors) const;
+  /// The rows as the caller has them, with their present weights.
+  RowStore copy_rows() const;
   /// A copy in memory, after `change` has edited its response, weights or offset.
   Dataset edited(const std::function<void(RowStore&)>& change) const;
   /// Another table within the same call, as it is: unshifted, unchecked and not counted.
   Dataset beside(const Table& table, bool intercept = true) const;
+  /// The same, for a table with the same columns, in the same working coordinates.
+  Dataset alike(const Table& table) const;
   /// The same rows, with an implicit intercept.
   Dataset with_intercept() const;
   /// Draws each row of positive weight with the rate of its `class_of`, from the pilot's stream.
   Draws draw_pilot(std::uint64_t seed, const Vector& rates) const;
 
+  /// On a stream, the rows in a summary's member `draws` are kept for a later `gather`.
   template <Pass P>
-  typename P::Summary run(const P& pass) const {
-    return run_in_memory(pass);
-  }
+  typename P::Summary run(const P& pass) const;
 
   /// For a pass that points to values for each row.
   template <Pass P>
@@ -107,17 +98,28 @@ class Dataset {
   void require_finite(Values results) const;
 
  private:
-  Dataset(const Table& table, bool intercept, std::shared_ptr<Context> context, bool counted)
-      : table_(table), intercept_(intercept), counted_(counted), context_(std::move(context)) {}
+  Dataset(Table table, bool intercept, std::shared_ptr<Context> context, bool counted)
+      : table_(std::move(table)),
+        intercept_(intercept),
+        counted_(counted),
+        context_(std::move(context)) {}
+
+  void check_table();
+  void sort_panel();
+  void choose_shift();
+  void set_shift(Vector shift);
+  Dataset unshifted() const;
+  Dataset holding(RowStore rows) const;
+  void run_on_stream(ChunkJob& job) const;
 
   int threads(const PassPlan& plan) const;
   Index stripes(const PassPlan& plan) const;
   Index tile_rows(const PassPlan& plan) const;
   void sweep(const PassPlan& plan, const std::function<void(Index, const Block&)>& visit) const;
-  void choose_shift();
-  Dataset unshifted() const;
 
-  Table table_;
+  Table table_;  // For a stream, only its shape.
+  std::shared_ptr<Stream> stream_;
+  Index first_ = 0;
   std::shared_ptr<const void> owner_;                 // Keeps a private copy of the table alive.
   std::shared_ptr<const std::vector<Index>> labels_;  // A gathered table's source rows.
   std::shared_ptr<const std::vector<Index>> picks_;
@@ -131,7 +133,46 @@ class Dataset {
   mutable bool entries_checked_ = false;
 };
 
+template <Pass P>
+class PassJob final : public ChunkJob {
+ public:
+  void add(const Dataset& chunk) override {
+    if (chunk.rows() == 0) return;
+    typename P::Summary part = chunk.run_in_memory(pass);
+    if constexpr (requires { part.draws.rows; }) {
+      if (!frame.picks) kept.keep(chunk, part.draws.rows);
+    }
+    absorb(part);
+  }
+  void merge(ChunkJob& later) override {
+    if (auto& other = static_cast<PassJob&>(later).summary) absorb(*other);
+  }
+  void transfer_task(Archive& archive) override { archive(pass); }
+  void transfer_results(Archive& archive) override { archive(summary); }
+  const char* type() const override { return kJobType<PassJob>; }
+
+  P pass;
+  std::optional<typename P::Summary> summary;
+
+ private:
+  void absorb(typename P::Summary& part) {
+    if (summary) return pass.merge(*summary, part);
+    summary = std::move(part);
+  }
+};
+
+template <Pass P>
+typename P::Summary Dataset::run(const P& pass) const {
+  if (!streams()) return run_in_memory(pass);
+  PassJob<P> job;
+  job.pass = pass;
+  run_on_stream(job);
+  return job.summary ? std::move(*job.summary) : pass.start(cols());
+}
+
 /// Refuses at once if `what` would need a square matrix of more than kMaxColumns.
 void require_narrow(Index columns, const char* what);
+/// Refuses at once if the data is a stream.
+void require_in_memory(const Data& data, const std::string& what);
 
 }  // namespace corefit::detail

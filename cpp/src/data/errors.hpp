@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <sstream>
 #include <stdexcept>
 #include <string>
@@ -16,6 +17,10 @@ std::string text(const Parts&... parts) {
 template <class... Parts>
 [[noreturn]] void reject(const Parts&... parts) {
   throw std::invalid_argument(text(parts...));
+}
+
+inline void check_size(std::int64_t size) {
+  if (size < 1) reject("size must be at least 1, not ", size);
 }
 
 }  // namespace corefit::detail

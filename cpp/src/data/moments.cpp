@@ -39,7 +39,10 @@ double Moments::spread(Index slot) const {
 }
 
 double Moments::typical_square(Index slot, double row_weight) const {
-  return spread(slot) / (row_weight * std::max(nonzeros[slot], 1.0));
+  // A mostly non-zero column counts every row, so that a shift does not change the answer.
+  const double count =
+      2 * nonzeros[slot] > nonzeros[0] ? std::max(nonzeros[slot], nonzeros[0]) : nonzeros[slot];
+  return spread(slot) / (row_weight * std::max(count, 1.0));
 }
 
 void MomentsPass::add(const Block& block, Summary& moments) {

@@ -25,6 +25,11 @@ struct Block {
   const double* offset;  ///< Null if the dataset has none.
   bool weighted;         ///< False promises that `w` is all ones.
   Scratch& scratch;
+  Index lead = 0;  ///< Its first rows that belong to the block before, if the plan has an overlap.
+  /// A panel's keys, if the plan asks for them.
+  const Index* entity = nullptr;
+  const Index* time = nullptr;
+  const double* multiples = nullptr;
 
   Values span(const double* per_row) const { return {per_row, static_cast<std::size_t>(rows)}; }
 };
@@ -43,6 +48,8 @@ struct PassPlan {
   Index least_rows = 16;
   double cost_per_entry = 0.5;  ///< In nanoseconds, roughly. It decides whether threads pay.
   bool large_summary = false;   ///< Keep only one summary for each thread.
+  bool keys = false;
+  Index overlap = 0;  ///< Rows to repeat from the end of the block before.
 };
 
 /// What a plan may depend on.
@@ -65,7 +72,7 @@ void append(std::vector<T>& to, std::vector<T>& later) {
   if (to.empty()) {
     to = std::move(later);
   } else {
-    to.reserve(to.size() + later.size());
+    if (4 * later.size() > to.size()) to.reserve(to.size() + later.size());
     to.insert(to.end(), later.begin(), later.end());
   }
   later = std::vector<T>();

@@ -144,14 +144,8 @@ double* class_rates(const Block& block, const Vector& rates) {
   return q;
 }
 
-void ClassDrawPass::add(const Block& block, Summary& draws) const {
-  draws.draw(random, block.first, block.rows, class_rates(block, rates), block.scratch);
-}
-
-Table RowStore::table() const {
-  return {starts.empty() ? MatrixView::row_major(values.data(), rows, cols)
-                         : MatrixView::csr(values, indices, starts, rows, cols),
-          y, weights, offset};
+void ClassDrawPass::add(const Block& block, Summary& found) const {
+  found.draws.draw(random, block.first, block.rows, class_rates(block, rates), block.scratch);
 }
 
 RowStore CopyPass::start(Index cols) {
@@ -178,20 +172,6 @@ void CopyPass::add(const Block& block, Summary& store) {
   extend(store.weights, block.weighted ? block.w : nullptr, block.rows);
   extend(store.offset, block.offset, block.rows);
   store.rows += block.rows;
-}
-
-void CopyPass::merge(Summary& store, Summary& later) {
-  if (!store.starts.empty() && !later.starts.empty()) {
-    store.starts.pop_back();
-    for (Index& start : later.starts) start += std::ssize(store.values);
-  }
-  store.rows += later.rows;
-  append(store.values, later.values);
-  append(store.indices, later.indices);
-  append(store.starts, later.starts);
-  append(store.y, later.y);
-  append(store.weights, later.weights);
-  append(store.offset, later.offset);
 }
 
 }  // namespace corefit::detail

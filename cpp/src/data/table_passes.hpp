@@ -48,32 +48,20 @@ struct RangePass {
 };
 
 struct ClassDrawPass {
-  using Summary = Draws;
+  struct Summary {
+    Draws draws;
+  };
   Random random;
   Vector rates;  ///< For each `class_of`.
 
   static PassPlan plan(const Shape&) { return {.reads_x = false}; }
   static Summary start(Index) { return {}; }
-  void add(const Block& block, Summary& draws) const;
-  static void merge(Summary& draws, Summary& later) { draws.merge(later); }
+  void add(const Block& block, Summary& found) const;
+  static void merge(Summary& found, Summary& later) { found.draws.merge(later.draws); }
 };
 
 /// Each row's rate by its class, or zero if it has no weight.
 double* class_rates(const Block& block, const Vector& rates);
-
-/// Owned rows: dense row-major, or CSR if `starts` is not empty.
-struct RowStore {
-  Index rows = 0;
-  Index cols = 0;
-  Vector values;
-  std::vector<std::int32_t> indices;
-  std::vector<Index> starts;
-  Vector y;
-  Vector weights;
-  Vector offset;
-
-  Table table() const;
-};
 
 struct CopyPass {
   using Summary = RowStore;
@@ -82,7 +70,7 @@ struct CopyPass {
   }
   static Summary start(Index cols);
   static void add(const Block& block, Summary& store);
-  static void merge(Summary& store, Summary& later);
+  static void merge(Summary& store, Summary& later) { store.merge(later); }
 };
 
 }  // namespace corefit::detail

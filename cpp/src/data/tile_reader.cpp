@@ -164,6 +164,7 @@ Tile read_csc(const MatrixView& x, const T* values, const I* indices, const RowR
   Index most = 0;
   for (Index j = 0; j < x.cols(); ++j) {
     const I* end = indices + index_at(x.indptr(), j + 1);
+    while (cursors[j] > index_at(x.indptr(), j) && indices[cursors[j] - 1] >= low) --cursors[j];
     begins[j] = gallop(indices + cursors[j], end, low) - indices;
     cursors[j] = gallop(indices + begins[j], end, high) - indices;
     most += std::min(cursors[j] - begins[j], range.count);

@@ -9,7 +9,7 @@
 
 namespace corefit::detail {
 
-/// `count` rows from `first` on; or, if `picks` is given, those strictly increasing rows.
+/// `count` rows from `first` on; or, if `picks` is given, those rows, which for CSC must increase.
 struct RowRange {
   Index first = 0;
   Index count = 0;
@@ -24,7 +24,7 @@ class TileReader {
  public:
   explicit TileReader(const MatrixView& x) : x_(x) {}
 
-  /// Each range must lie after the one before.
+  /// For CSC, each range must lie after the one before, or overlap only its end.
   Tile read(const RowRange& range, Scratch& scratch);
 
  private:

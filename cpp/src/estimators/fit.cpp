@@ -1,8 +1,8 @@
 #include "corefit/fit.hpp"
 
 #include "data/errors.hpp"
-#include "estimators/coordinates.hpp"
 #include "estimators/task.hpp"
+#include "models/coordinates.hpp"
 
 namespace corefit {
 namespace {
@@ -32,6 +32,8 @@ bool goes_matrix_free(const Task& task, const FitOptions& options) {
 
 Fit fit(const Data& data, const FitOptions& options) {
   check_options(options);
+  if (options.family.name == "quantile") require_in_memory(data, "the exact quantile fit");
+  if (!options.groups.empty()) require_in_memory(data, "a covariance clustered by groups");
   const Task task = Task::open(data, options, options.family);
   if (!options.groups.empty() && std::ssize(options.groups) != task.data.rows()) {
     reject("groups has ", options.groups.size(), " values, but X has ", task.data.rows(), " rows");

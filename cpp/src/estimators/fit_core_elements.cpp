@@ -139,10 +139,6 @@ Estimate estimate_core(const Task& task) {
   return estimate;
 }
 
-void check_size(Index size) {
-  if (size < 1) reject("size must be at least 1, not ", size);
-}
-
 }  // namespace
 
 CscMatrix select_core_elements(const Data& data, Index size, const RunOptions& options) {

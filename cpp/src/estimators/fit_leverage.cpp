@@ -36,6 +36,7 @@ Estimate estimate_leverage(const Task& task, const LeverageOptions& options) {
 }  // namespace
 
 std::vector<double> leverage_scores(const Data& data, const LeverageScoreOptions& options) {
+  require_in_memory(data, "leverage_scores");
   const Dataset dataset =
       open_dataset(data, options.sample_weight, {}, options.fit_intercept, options);
   Vector scores = find_leverage(dataset, options.method == LeverageMethod::sketch, options.rng)
@@ -46,6 +47,7 @@ std::vector<double> leverage_scores(const Data& data, const LeverageScoreOptions
 
 Fit fit_leverage(const Data& data, const LeverageOptions& options) {
   check_mix(options.uniform_mix);
+  check_sampling(data, options.sampling);
   return fit_subsample(data, options, options.family,
                        {"leverage sampling", "Raise size, or use fit_optimal", true,
                         [&](const Task& task) { return estimate_leverage(task, options); }});

@@ -131,6 +131,7 @@ Fit fit_optimal(const Data& data, const OptimalOptions& options) {
     reject("cap_factor must be at least 1, not ", options.cap_factor);
   if (!options.weighted && options.combine == Combine::average)
     reject("weighted=False needs combine='pool'");
+  check_sampling(data, options.sampling);
   return fit_subsample(data, options, options.family,
                        {"optimal subsampling", "Raise size", true,
                         [&](const Task& task) { return estimate_optimal(task, options); }});

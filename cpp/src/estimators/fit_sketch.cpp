@@ -16,7 +16,7 @@ Dataset draw_rows(const Task& task, Index round) {
   const Draws draws =
       Scheme{.uniform = {rate}}.draw(task.data, Random(task.seed, Stage::sample, round));
   if (draws.rows.empty()) reject("no row was drawn. Raise size");
-  return task.data.subset(draws.rows, draws.inverse_probabilities());
+  return task.data.gather(draws.rows, draws.inverse_probabilities());
 }
 
 /// One step of reweighted least squares from `theta`, on a fresh sketch.

@@ -45,6 +45,7 @@ Estimate estimate_subdata(const Task& task, Design design) {
 
 Fit fit_subdata(const Data& data, const SubdataOptions& options) {
   constexpr std::array kNames{"IBOSS", "OSS", "D-optimal", "diagonal D-optimal"};
+  if (options.design == Design::oss) require_in_memory(data, "OSS");
   return fit_subsample(
       data, options, Family::gaussian(),
       {kNames.at(static_cast<std::size_t>(options.design)),

@@ -33,6 +33,7 @@ Estimate estimate_uniform(const Task& task, const UniformOptions& options) {
 }  // namespace
 
 Fit fit_uniform(const Data& data, const UniformOptions& options) {
+  check_sampling(data, options.sampling);
   return fit_subsample(data, options, options.family,
                        {"uniform sampling", "Raise size, or use fit_optimal", true,
                         [&](const Task& task) { return estimate_uniform(task, options); }});

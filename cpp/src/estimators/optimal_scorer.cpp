@@ -1,8 +1,8 @@
 #include "estimators/optimal_scorer.hpp"
 
 #include "data/errors.hpp"
-#include "estimators/coordinates.hpp"
 #include "estimators/task.hpp"
+#include "models/coordinates.hpp"
 
 namespace corefit::detail {
 namespace {
@@ -101,6 +101,7 @@ namespace corefit {
 std::vector<double> optimal_scores(const Data& data, const Fit& pilot,
                                    const OptimalScoreOptions& options) {
   using namespace detail;
+  require_in_memory(data, "optimal_scores");
   const Dataset dataset =
       open_with_response(data, options.sample_weight, options.offset, pilot.has_intercept, options);
   Model model = Model::for_data(pilot.family, dataset);

@@ -7,6 +7,10 @@
 
 namespace corefit::detail {
 
+void check_sampling(const Data& data, Sampling sampling) {
+  if (sampling == Sampling::multinomial) require_in_memory(data, "multinomial sampling");
+}
+
 void check_mix(double uniform_mix) {
   if (!(uniform_mix >= 0.0 && uniform_mix <= 1.0))
     reject("uniform_mix must be between 0 and 1, not ", uniform_mix);

@@ -6,6 +6,7 @@
 
 namespace corefit::detail {
 
+void check_sampling(const Data& data, Sampling sampling);
 void check_mix(double uniform_mix);
 /// Refuses the families that have no weighted least-squares step.
 void require_glm(const Model& model, const char* method);

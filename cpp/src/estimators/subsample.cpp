@@ -17,8 +17,9 @@ Index default_size(const Task& task, bool counts_rows, Index blocks) {
 
 Fit fit_subsample(const Data& data, const SubsampleOptions& options, const Family& family,
                   const Method& method) {
-  if (options.size < 0) reject("size must be at least 1, not ", options.size);
+  if (options.size != 0) check_size(options.size);
   if (options.blocks < 1) reject("blocks must be at least 1, not ", options.blocks);
+  if (options.blocks > 1) require_in_memory(data, "blocks");
   Task task = Task::open(data, options, family);
   require_narrow(task.model.size(task.data.cols()) - 1, method.name);
   const Index rows = task.data.totals().rows;
@@ -55,6 +56,7 @@ Estimate describe_rows(const Task& task, const Objective& rows, Solution solutio
 
 Estimate fit_rows(const Task& task, const Dataset& rows, Drawn drawn, bool weighted, Vector start) {
   if (rows.rows() == 0) reject("no row was drawn. Raise size");
+  if (rows.rows() == task.data.totals().rows) start.clear();  // So that it is the exact fit itself.
   const Objective objective = Objective::of(rows, task.model, task.alpha);
   Solution solution = solve(
       objective, {.tol = 1e-7, .start = std::move(start), .seed = task.seed, .wants_factor = true});

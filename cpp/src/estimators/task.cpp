@@ -3,7 +3,7 @@
 #include <iomanip>
 
 #include "data/errors.hpp"
-#include "estimators/coordinates.hpp"
+#include "models/coordinates.hpp"
 
 namespace corefit::detail {
 namespace {
@@ -29,23 +29,11 @@ std::vector<Index> dropped_slots(const Task& task, const Estimate& estimate) {
 
 }  // namespace
 
-Dataset open_dataset(const Data& data, Values weights, Values offset, bool intercept,
-                     const RunOptions& options) {
-  return {{data.x(), data.y(), weights, offset}, intercept, std::make_shared<Context>(options)};
-}
-
-Dataset open_with_response(const Data& data, Values weights, Values offset, bool intercept,
-                           const RunOptions& options) {
-  if (data.y().empty() && data.x().rows() > 0) {
-    reject("y has 0 values, but X has ", data.x().rows(), " rows");
-  }
-  return open_dataset(data, weights, offset, intercept, options);
-}
-
 Task Task::open(const Data& data, const ModelOptions& options, const Family& family) {
   if (!(options.alpha >= 0.0 && options.alpha < kInfinity)) {
     reject("alpha must be finite and not negative, not ", options.alpha);
   }
+  if (family.name == "quantile" && options.check) require_in_memory(data, "check for a quantile");
   const bool own = family.name == "custom";
   if ((own || family.name == "multinomial") && !options.offset.empty()) {
     reject("the ", family.name, " family takes no offset");

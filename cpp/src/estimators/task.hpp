@@ -7,16 +7,10 @@
 
 #include "corefit/data.hpp"
 #include "corefit/result.hpp"
+#include "data/open.hpp"
 #include "models/covariance.hpp"
 
 namespace corefit::detail {
-
-/// `weights` and `offset` may be empty.
-Dataset open_dataset(const Data& data, Values weights, Values offset, bool intercept,
-                     const RunOptions& options);
-/// The same, for rows that must have a response.
-Dataset open_with_response(const Data& data, Values weights, Values offset, bool intercept,
-                           const RunOptions& options);
 
 struct Task {
   Dataset data;

@@ -58,6 +58,8 @@ struct Kernels {
   /// Of at least one value, none of them NaN.
   double (*least)(const double* a, Index count);
   double (*greatest)(const double* a, Index count);
+  /// Detects accidental changes. The same for every instruction set.
+  std::uint64_t (*checksum)(const void* data, Index bytes);
   /// Philox4x32-10: four words for each of the 128-bit counters (first + k, stream).
   void (*philox)(std::uint64_t key, std::uint64_t stream, std::uint64_t first, Index count,
                  std::uint32_t* words);

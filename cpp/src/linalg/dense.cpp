@@ -51,6 +51,12 @@ Matrix transposed(const Matrix& a) {
   return result;
 }
 
+Matrix submatrix(const Matrix& a, Index first, Index size) {
+  Matrix result(size, size);
+  for (Index i = 0; i < size; ++i) std::copy_n(a.row(first + i) + first, size, result.row(i));
+  return result;
+}
+
 Vector diagonal(const Matrix& a) {
   Vector result(a.rows);
   for (Index j = 0; j < a.rows; ++j) result[j] = a(j, j);
@@ -110,7 +116,8 @@ Matrix sandwich(const Matrix& bread, const Matrix& meat) {
 }
 
 PackedMap::PackedMap(const Matrix& b, Values bias, bool upper)
-    : packed_(b.rows * (b.cols + kMaxPadding)),
+    : plain_(b),
+      packed_(b.rows * (b.cols + kMaxPadding)),
       bias_(b.cols + kMaxPadding),
       outputs_(b.cols),
       upper_(upper) {

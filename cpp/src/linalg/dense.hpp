@@ -31,6 +31,8 @@ double median(std::span<double> values);
 Tile tile_of(const Matrix& a);
 Matrix identity(Index size);
 Matrix transposed(const Matrix& a);
+/// The square block on the diagonal that starts at `first`.
+Matrix submatrix(const Matrix& a, Index first, Index size);
 Vector diagonal(const Matrix& a);
 void add_to_diagonal(Matrix& a, Values values);
 /// Copies the upper triangle onto the lower one.
@@ -56,7 +58,15 @@ class PackedMap {
   /// Writes the squared norm of each mapped row.
   void squared_norms(const Tile& x, double* out) const;
 
+  /// The packed layout depends on the instruction set, so the plain one travels.
+  template <class Archive>
+  void transfer(Archive& archive) {
+    archive(plain_, bias_, upper_);
+    if (archive.reading()) *this = PackedMap(plain_, bias_, upper_);
+  }
+
  private:
+  Matrix plain_;
   Vector packed_;
   Vector bias_;
   Index outputs_ = 0;

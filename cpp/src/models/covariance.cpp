@@ -33,7 +33,7 @@ struct Bread {
 Bread bread_at(const Objective& objective, const Solution& solution, bool robust) {
   if (!solution.factor.empty()) {
     const double loss = std::max(solution.loss - objective.penalty_at(solution.theta), 0.0);
-    return {solution.factor, {.loss = loss, .pearson = 2 * loss}};
+    return {solution.factor, {.loss = loss, .pearson = 2 * loss, .saturated = solution.saturated}};
   }
   EvaluatePass pass =
       objective.pass(solution.theta, robust ? Curvature::observed : Curvature::expected);

@@ -161,8 +161,15 @@ class Minimiser {
     return !traits_.log_scale || inverse_.unresolved().empty();
   }
 
-  Evaluation evaluate(const EvaluatePass& pass) {
+  /// On a stream, the last pass also serves the covariance, if the step after it is negligible.
+  bool spares_last_pass() const {
+    return settings_.wants_factor && traits_.canonical && !traits_.quadratic &&
+           objective_.data.streams();
+  }
+
+  Evaluation evaluate(EvaluatePass pass) {
     ++passes_;
+    pass.statistics = spares_last_pass();
     return objective_.evaluate(pass);
   }
 
@@ -378,7 +385,10 @@ class Minimiser {
     add(theta_, next.step, length);
     result_.aliased.fold(theta_);
     result_.theta = std::move(theta_);
-    if (traits_.quadratic && inverse_.fresh()) result_.factor = inverse_.factor();
+    const bool at_optimum = spares_last_pass() && status == Status::converged &&
+                            next.distance < 1e-6 * std::sqrt(at_.curvature);
+    if (inverse_.fresh() && (traits_.quadratic || at_optimum)) result_.factor = inverse_.factor();
+    result_.saturated = at_.saturated;
     return std::move(result_);
   }
 

@@ -79,6 +79,13 @@ Model Model::for_data(Family family, const Dataset& data) {
   return model;
 }
 
+void Model::transfer(Archive& archive) {
+  if (!linear())
+    reject("a custom estimator cannot be sent to workers. Use Chunks, or data in memory");
+  archive(family_.name, family_.link, family_.parameter, bandwidth_);
+  if (archive.reading()) *this = Model(family_, bandwidth_);
+}
+
 double* Model::predictors(const Block& block, const double* theta, bool offset) const {
   const double* known = offset ? block.offset : nullptr;
   if (traits_.predictors == 1) return linear_predictor(block, theta, known);

@@ -43,6 +43,8 @@ class Model {
   /// A plan for passes that call `gradients`.
   PassPlan gradients_plan(const Shape& shape) const;
 
+  void transfer(Archive& archive);
+
  private:
   Family family_;
   double bandwidth_;

@@ -31,13 +31,13 @@ namespace detail {
 namespace {
 
 /// A block's rows of positive weight: the estimator never sees the others.
-struct KeptRows {
+struct WeightedRows {
   MEstimator::Rows rows;
   const Index* places;
   const double* w;
 };
 
-KeptRows keep_rows(const Block& block) {
+WeightedRows keep_rows(const Block& block) {
   const Index cols = block.x.cols;
   auto* places = block.scratch.take<Index>(block.rows);
   double* x = block.scratch.take(block.rows * cols);
@@ -74,7 +74,7 @@ Vector own_estimator_start(const MEstimator* estimator) {
 void own_gradients(const MEstimator& estimator, const Block& block, Values theta, double* losses,
                    double* gradients) {
   const Index size = std::ssize(theta) - 1;
-  const KeptRows kept = keep_rows(block);
+  const WeightedRows kept = keep_rows(block);
   if (losses != nullptr) std::fill_n(losses, block.rows, 0.0);
   if (kept.rows.count == 0) return;
   Vector row_losses(kept.rows.count);
@@ -89,7 +89,7 @@ void own_gradients(const MEstimator& estimator, const Block& block, Values theta
 
 void own_hessian(const MEstimator& estimator, const Block& block, Values theta, Matrix& out) {
   const Index size = std::ssize(theta) - 1;
-  const KeptRows kept = keep_rows(block);
+  const WeightedRows kept = keep_rows(block);
   if (kept.rows.count == 0) return;
   const Matrix sum =
       estimator.hessian(kept.rows, theta.subspan(1), Values(kept.w, kept.rows.count));

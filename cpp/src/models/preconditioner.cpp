@@ -93,7 +93,8 @@ void Preconditioner::renew(const Vector& theta, Evaluation& sums) {
   diagonal_ = std::move(sums.diagonal);
   if (!objective_.penalised() || objective_.data.totals().rows > objective_.size()) return;
   // With fewer rows than columns, most eigenvalues equal the penalty, and should stay together.
-  for (std::size_t j = 0; j < diagonal_.size(); ++j) diagonal_[j] = objective_.penalty[j] + (0.01 * diagonal_[j]);
+  for (std::size_t j = 0; j < diagonal_.size(); ++j)
+    diagonal_[j] = objective_.penalty[j] + (0.01 * diagonal_[j]);
 }
 
 void Preconditioner::resample_at(const Vector& theta) {

@@ -39,6 +39,8 @@ Route choose_route(const Objective& objective, const SolveSettings& settings) {
 
   const double pilot_rows = std::max({rows / 32, 30 * size, 1000.0});
   if (!quadratic && pilot_rows < rows / 6) route.pilot_rows = static_cast<Index>(pilot_rows);
+  // Reading a stream costs more than any Hessian, so only the number of passes matters.
+  if (objective.data.streams()) return {.pilot_rows = quadratic ? 0 : static_cast<Index>(rows / 2)};
   const bool has_start = quadratic || route.pilot_rows > 0 || !settings.start.empty();
   if (!objective.model.linear() || !has_start || (quadratic && settings.wants_factor)) return route;
 

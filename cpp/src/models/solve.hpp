@@ -31,7 +31,8 @@ struct Solution {
   NullSpace aliased;
   std::vector<Index> unresolved;  ///< Slots that are not aliased, yet could not be estimated.
   std::vector<Index> diverging;   ///< Columns, if separated.
-  Factor factor;                  ///< Least squares only, if the Hessian was exact.
+  double saturated = 0.0;         ///< With `factor`, as in Evaluation.
+  Factor factor;                  ///< Empty unless it is the exact Hessian at theta.
 };
 
 Solution solve(const Objective& objective, const SolveSettings& settings);

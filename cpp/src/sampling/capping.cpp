@@ -1,6 +1,9 @@
 #include "sampling/capping.hpp"
 
 #include <algorithm>
+#include <cmath>
+
+#include "data/errors.hpp"
 
 namespace corefit::detail {
 
@@ -31,6 +34,7 @@ double ScoreTally::solve(double size) const {
   Vector free = large;
   while (true) {
     const double factor = size / (rest + sum(free));
+    if (std::isinf(factor)) reject("the scores span too many orders of magnitude");
     const auto capped =
         static_cast<double>(std::erase_if(free, [&](double s) { return factor * s > 1.0; }));
     if (capped == 0 || capped >= size) return factor;

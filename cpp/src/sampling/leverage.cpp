@@ -22,9 +22,7 @@ Factor exact_factor(const Dataset& data, const Model& model, const Vector& theta
 
 Factor factor_of_sketch(const Matrix& sketch) {
   const Index size = sketch.cols - 1;
-  const Matrix products = cross_product(sketch);
-  Matrix gram(size, size);
-  for (Index j = 0; j < size; ++j) std::copy_n(products.row(j), size, gram.row(j));
+  const Matrix gram = submatrix(cross_product(sketch), 0, size);
   Factor factor = Factor::from_gram(gram);
   const bool safe =
       factor.inflation() <= kSafeInflation &&

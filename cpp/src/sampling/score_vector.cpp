@@ -14,10 +14,6 @@ namespace {
 
 constexpr Index kChunk = 4096;
 
-void check_size(Index size) {
-  if (size < 1) reject("size must be at least 1, not ", size);
-}
-
 void cap(Values scores, double factor, double* out) {
   for (std::size_t i = 0; i < scores.size(); ++i) {
     out[i] = scores[i] > 0.0 ? std::min(1.0, factor * scores[i]) : 0.0;
@@ -41,9 +37,9 @@ ScoreVector::ScoreVector(Values scores, Context& context) : scores_(scores), con
   if (scores.empty()) reject("scores is empty");
   summarise();
   if (largest_ == 0.0) reject("scores are all zero, so nothing can be drawn");
-  constexpr double kSafe = 1e200;
-  if (largest_ < kSafe && largest_ > 1 / kSafe) return;
-  for (const double score : scores) rescaled_.push_back(score / largest_);
+  if (largest_ < 1e290 && largest_ > 1e-200) return;
+  const int power = largest_ > 1 ? -64 : 900;
+  for (const double score : scores) rescaled_.push_back(std::ldexp(score, power));
   scores_ = rescaled_;
   summarise();
 }

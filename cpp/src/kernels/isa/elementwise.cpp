@@ -65,6 +65,30 @@ double least(const double* a, Index count) { return ConstArray(a, count).minCoef
 
 double greatest(const double* a, Index count) { return ConstArray(a, count).maxCoeff(); }
 
+// Fletcher's two sums in each of several lanes, so that the order of the words counts too.
+std::uint64_t checksum(const void* data, Index bytes) {
+  constexpr int kLanes = 16;
+  std::uint64_t sums[kLanes] = {};
+  std::uint64_t totals[kLanes] = {};
+  const auto absorb = [&](const char* from) {
+    for (Index l = 0; l < kLanes; ++l) {
+      std::uint64_t word = 0;
+      __builtin_memcpy(&word, from + (8 * l), 8);
+      sums[l] += word ^ (word >> 29U);  // Or two changes of sign would cancel.
+      totals[l] += sums[l];
+    }
+  };
+  const auto* from = static_cast<const char*>(data);
+  char tail[sizeof(sums)] = {};
+  for (; bytes >= Index{sizeof(sums)}; bytes -= sizeof(sums), from += sizeof(sums)) absorb(from);
+  for (Index k = 0; k < bytes; ++k) tail[k] = from[k];
+  absorb(tail);
+  std::uint64_t result = 0;
+  for (int l = 0; l < kLanes; ++l)
+    result = (((result * 0x9E3779B97F4A7C15ULL) + sums[l]) * 0xBF58476D1CE4E5B9ULL) + totals[l];
+  return result;
+}
+
 // Salmon, Moraes, Dror and Shaw (2011). The compiler vectorises across counters.
 void philox(std::uint64_t key, std::uint64_t stream, std::uint64_t first, Index count,
             std::uint32_t* __restrict words) {
@@ -104,6 +128,7 @@ void install_elementwise(Kernels& table) {
   table.largest_magnitude = largest_magnitude;
   table.least = least;
   table.greatest = greatest;
+  table.checksum = checksum;
   table.philox = philox;
 }
 

@@ -1,4 +1,4 @@
-#include "estimators/coordinates.hpp"
+#include "models/coordinates.hpp"
 
 #include "data/errors.hpp"
 

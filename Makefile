@@ -1,0 +1,93 @@
+# Each target sets up what it needs in .venv and build/.
+PYTHON ?= python3
+FUZZ_SECONDS ?= 180
+export PATH := $(CURDIR)/.venv/bin:$(PATH)
+BIN := .venv/bin
+JOBS := $(shell getconf _NPROCESSORS_ONLN)
+CPP_FILES = $(shell find cpp tests docs -name '*.cpp' -o -name '*.hpp')
+CTEST := $(BIN)/ctest --output-on-failure --no-tests=error -j $(JOBS) --test-dir
+
+# $(call cpp_tests,folder,CMake options)
+define cpp_tests
+	$(BIN)/cmake -S . -B build/$(1) -G Ninja -DCOREFIT_TESTS=ON $(2)
+	$(BIN)/cmake --build build/$(1) -j $(JOBS)
+	$(CTEST) build/$(1)
+endef
+
+.PHONY: demo test lint format bench evidence wheel install asan tsan clang no-avx aarch64 fuzz huge
+
+demo: .venv/demo.done install
+	$(BIN)/python docs/examples/demo.py
+
+test: .venv/test.done install
+	$(CTEST) build/python
+	$(BIN)/pytest -n $(JOBS) --dist loadfile
+
+lint: .venv/lint.done
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	@$(BIN)/clang-format --dry-run --Werror $(CPP_FILES)
+	$(BIN)/cmake -S . -B build/lint -G Ninja -DCMAKE_EXPORT_COMPILE_COMMANDS=ON -DCOREFIT_TESTS=ON \
+		-DCOREFIT_PYTHON=ON -DPython_EXECUTABLE=$(CURDIR)/$(BIN)/python \
+		-Dpybind11_DIR=$$($(BIN)/python -m pybind11 --cmakedir)
+	sed -n 's/^ *"file": "\(.*\)",$$/\1/p' build/lint/compile_commands.json | grep -v avx512 \
+		| xargs -P $(JOBS) -I {} $(BIN)/clang-tidy --quiet -p build/lint {}
+
+format: .venv/lint.done
+	$(BIN)/ruff format .
+	@$(BIN)/clang-format -i $(CPP_FILES)
+
+# Rewrites the tables in docs/benchmarks.md. BENCH picks some, as bench/run.py explains.
+bench: .venv/bench.done install
+	$(BIN)/python bench/run.py $(BENCH)
+
+# Rewrites the tables and pictures in docs/evidence.md.
+evidence: .venv/bench.done install
+	for script in bench/evidence_*.py; do $(BIN)/python $$script || exit 1; done
+
+# Builds dist/ from an sdist, and tries the wheel from Python and from CMake. Needs libeigen3-dev.
+wheel: .venv/wheel.done
+	tests/check_wheel.sh
+
+asan: .venv/build.done
+	$(call cpp_tests,asan,-DCOREFIT_SANITIZE=address$(COMMA)undefined $(SANITIZED))
+
+tsan: .venv/build.done
+	$(call cpp_tests,tsan,-DCOREFIT_SANITIZE=thread $(SANITIZED))
+
+clang: .venv/build.done
+	$(call cpp_tests,clang,-DCMAKE_CXX_COMPILER=$(CLANG))
+
+# These two need Debian's qemu-user, and the second g++-aarch64-linux-gnu.
+no-avx: install
+	qemu-x86_64 -cpu Nehalem build/python/tests/cpp/corefit_tests
+	qemu-x86_64 -cpu Nehalem $(BIN)/python docs/examples/first_fit.py
+
+aarch64: .venv/build.done
+	$(call cpp_tests,aarch64,--toolchain $(CURDIR)/cmake/aarch64.cmake)
+
+fuzz: install
+	$(BIN)/cmake -S . -B build/fuzz -G Ninja -DCOREFIT_TESTS=ON -DCOREFIT_SANITIZE=address,undefined $(SANITIZED)
+	$(BIN)/cmake --build build/fuzz -j $(JOBS) --target fuzz_structure
+	build/fuzz/tests/cpp/fuzz_structure $(FUZZ_SECONDS)
+	$(BIN)/python tests/python/fuzz_coreset_file.py $(FUZZ_SECONDS)
+
+# More than 2^31 entries. Needs about 20 GB of memory.
+huge: .venv/test.done install
+	COREFIT_HUGE=1 $(BIN)/pytest tests/python/test_huge.py
+
+install: .venv/build.done
+	$(BIN)/pip install --quiet --no-build-isolation --no-deps --force-reinstall . \
+		--config-settings build-dir=build/python --config-settings cmake.define.COREFIT_TESTS=ON
+
+$(BIN)/python:
+	$(PYTHON) -m venv .venv
+
+.venv/%.done: $(wildcard requirements/*.txt) | $(BIN)/python
+	$(BIN)/pip install --quiet -r requirements/$*.txt
+	touch $@
+
+COMMA := ,
+CLANG ?= clang++
+SANITIZED := -DCMAKE_BUILD_TYPE=None -DCMAKE_CXX_FLAGS="-Og -g1 -D_GLIBCXX_ASSERTIONS"

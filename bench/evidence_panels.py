@@ -1,0 +1,70 @@
+"""The synthetic rows of Huang, Sudhir and Vishnoi's (2020) Table 1, at the paper's sizes."""
+
+import warnings
+
+import numpy as np
+from report import publish_table
+from simulated import huang_panel
+
+import corefit
+
+# For each epsilon of the paper: its size, and its largest errors for the coreset and for uniform.
+PAPER = {
+    "gaussian": [
+        (0.1, 116481, 0.005, 0.015),
+        (0.2, 23043, 0.018, 0.029),
+        (0.3, 7217, 0.036, 0.041),
+        (0.4, 3095, 0.055, 0.086),
+        (0.5, 1590, 0.064, 0.130),
+    ],
+    "cauchy": [
+        (0.1, 106385, 0.001, 0.793),
+        (0.2, 21047, 0.018, 0.939),
+        (0.3, 6597, 0.102, 0.937),
+        (0.4, 2851, 0.070, 0.962),
+        (0.5, 472, 0.096, 0.998),
+    ],
+}
+
+
+def costs(X, y, beta, rho):
+    """Each pair's term of the paper's objective."""
+    e = y - X @ beta
+    return np.column_stack([(1 - rho**2) * e[:, 0] ** 2, (e[:, 1:] - rho * e[:, :-1]) ** 2]).ravel()
+
+
+def rows_for(noise):
+    rng = np.random.default_rng(0)
+    X, y, *_ = huang_panel(rng, noise=noise)
+    queries = [(rng.standard_normal(10), rng.uniform(-0.8, 0.8)) for _ in range(100)]
+    terms = np.array([costs(X, y, *query) for query in queries])
+    for epsilon, size, *printed in PAPER[noise]:
+        coreset = corefit.panel_coreset(
+            X, y, size, sampling="multinomial", fit_intercept=False, rng=0
+        )
+        ours = [coreset.objective(beta, rho, initial="keep") for beta, rho in queries]
+        uniform = terms[:, rng.integers(y.size, size=size)].mean(axis=1) * y.size
+        errors = np.abs(np.array([ours, uniform]) / terms.sum(axis=1) - 1)
+        cells = (f"{e.max():.3f} / {paper:.3f}" for e, paper in zip(errors, printed, strict=True))
+        yield [
+            noise,
+            epsilon,
+            f"{size:,}",
+            f"{coreset.epsilon:.3f}",
+            *cells,
+            " / ".join(f"{v:.3f}" for v in np.sqrt(np.mean(errors**2, axis=1))),
+        ]
+
+
+if __name__ == "__main__":
+    warnings.simplefilter("ignore", corefit.AccuracyWarning)
+    header = [
+        "Noise",
+        "Paper's epsilon",
+        "Draws",
+        "Certified",
+        "Coreset",
+        "Uniform",
+        "RMSE: coreset / uniform",
+    ]
+    publish_table("huang", header, [row for noise in PAPER for row in rows_for(noise)])

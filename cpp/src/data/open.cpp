@@ -1,0 +1,25 @@
+#include "data/open.hpp"
+
+#include "data/errors.hpp"
+
+namespace corefit::detail {
+
+Dataset open_dataset(const Data& data, Values weights, Values offset, bool intercept,
+                     const RunOptions& options, PanelKeys keys) {
+  auto context = std::make_shared<Context>(options);
+  if (const std::optional<MatrixView>& x = data.x())
+    return {{*x, data.y(), weights, offset, keys}, intercept, std::move(context)};
+  if (!weights.empty() || !offset.empty() || !keys.empty() || !keys.multiples.empty()) {
+    reject("with a source, the values for each row must come in its chunks");
+  }
+  return {*data.source(), intercept, std::move(context)};
+}
+
+Dataset open_with_response(const Data& data, Values weights, Values offset, bool intercept,
+                           const RunOptions& options, PanelKeys keys) {
+  Dataset dataset = open_dataset(data, weights, offset, intercept, options, keys);
+  if (!dataset.has_response()) reject("y is missing");
+  return dataset;
+}
+
+}  // namespace corefit::detail

@@ -1,0 +1,170 @@
+// Coresets for plain least squares (Huang, Sudhir and Vishnoi 2020, Appendix B).
+#include <numeric>
+
+#include "corefit/panel.hpp"
+#include "data/block_algebra.hpp"
+#include "data/errors.hpp"
+#include "data/open.hpp"
+#include "data/row_vectors.hpp"
+#include "models/solve.hpp"
+#include "sampling/score_vector.hpp"
+#include "sampling/sparsify.hpp"
+
+namespace corefit {
+namespace {
+
+using namespace detail;
+
+/// Maps each row of [1, X, y] to the same row of an orthonormal basis of those columns.
+class Basis {
+ public:
+  explicit Basis(const Dataset& data)
+      : best_(minimise(Objective::of(data, Model(), 0.0), {.wants_factor = true})) {
+    const Factor& factor = best_.factor;
+    const bool has_residual = best_.loss > 1e4 * best_.resolution;
+    residual_scale_ = has_residual ? 1 / std::sqrt(2 * best_.loss) : 0.0;
+    Matrix map(factor.size(), factor.rank() + (has_residual ? 1 : 0));
+    if (map.cols == 0) reject("X and y are zero in every row");
+    for (Index j = 0, next = 0; j < factor.size(); ++j) {
+      if (std::ranges::binary_search(factor.dropped(), j)) continue;
+      for (Index i = 0; i <= j; ++i) map(i, next) = factor.inverse_root()(i, j);
+      next += 1;
+    }
+    map_ = RowMetric::mapped(map, data.has_intercept()).map;
+  }
+
+  Index rank() const { return map_.outputs(); }
+
+  Tile rows(const Block& block) const {
+    double* values = block.scratch.take(block.rows * rank());
+    map_.apply(block.x, values);
+    const double* fitted = linear_predictor(block, best_.theta.data(), nullptr);
+    for (Index i = 0; i < block.rows; ++i)
+      values[((i + 1) * rank()) - 1] += residual_scale_ * (block.y[i] - fitted[i]);
+    return {.rows = block.rows, .cols = rank(), .values = values, .stride = rank()};
+  }
+
+ private:
+  Solution best_;
+  double residual_scale_;
+  PackedMap map_;
+};
+
+constexpr PassPlan kBasisPlan{.by_rows = true, .cost_per_entry = 4, .large_summary = true};
+
+/// The weighted Gram matrix of the basis rows, packed, for each run of `length` rows.
+struct RunGramPass {
+  using Summary = Matrix;
+  const Basis& basis;
+  Index runs;
+  Index length;
+
+  static PassPlan plan(const Shape& /*shape*/) { return kBasisPlan; }
+  Summary start(Index /*cols*/) const { return {runs, basis.rank() * (basis.rank() + 1) / 2}; }
+  void add(const Block& block, Summary& grams) const {
+    const Tile all = basis.rows(block);
+    for (Index begin = 0, end = 0; begin < block.rows; begin = end) {
+      const Index run = (block.first + begin) / length;
+      end = std::min(block.rows, ((run + 1) * length) - block.first);
+      const Scratch::Scope reused(block.scratch);
+      double* gram = block.scratch.filled(all.cols * all.cols);
+      add_gram({.rows = end - begin,
+                .cols = all.cols,
+                .values = all.values + (begin * all.cols),
+                .stride = all.cols},
+               block.w + begin, gram, all.cols, block.scratch);
+      double* out = grams.row(run);
+      for (Index i = 0; i < all.cols; ++i) {
+        for (Index j = i; j < all.cols; ++j) *out++ += gram[(i * all.cols) + j];
+      }
+    }
+  }
+  static void merge(Summary& grams, Summary& later) { detail::add(grams.values, later.values); }
+};
+
+/// Halves the rows at each round by applying Caratheodory's theorem to the sums of runs of them.
+Sample exact_coreset(const Dataset& data, const Basis& basis) {
+  const Index dimensions = basis.rank() * (basis.rank() + 1) / 2;
+  Sample sample{std::vector<Index>(data.rows()), Vector(data.rows(), 1.0)};
+  std::iota(sample.indices.begin(), sample.indices.end(), 0);
+  while (std::ssize(sample.indices) > dimensions) {
+    const Index count = std::ssize(sample.indices);
+    const Index length = std::max<Index>(1, count / (3 * dimensions));
+    const Vector multiples =
+        caratheodory(data.subset(sample.indices, sample.weights)
+                         .run_in_memory(RunGramPass{basis, (count + length - 1) / length, length}));
+    Sample fewer;
+    for (Index k = 0; k < count; ++k) {
+      if (multiples[k / length] == 0.0) continue;
+      fewer.indices.push_back(sample.indices[k]);
+      fewer.weights.push_back(sample.weights[k] * multiples[k / length]);
+    }
+    sample = std::move(fewer);
+  }
+  return sample;
+}
+
+/// The exact coreset stands in for all rows, which makes each step of the barrier method cheap.
+Sample spectral_coreset(const Dataset& data, const Basis& basis, Index size) {
+  Sample exact = exact_coreset(data, basis);
+  if (size >= std::ssize(exact.indices)) return exact;
+  Matrix rows(std::ssize(exact.indices), basis.rank());
+  data.subset(exact.indices).for_each_block(kBasisPlan, [&](const Block& block) {
+    std::copy_n(basis.rows(block).values, block.rows * rows.cols, rows.row(block.first));
+  });
+  for (Index k = 0; k < rows.rows; ++k)
+    scale(std::span(rows.row(k), rows.cols), std::sqrt(exact.weights[k]));
+  const Vector multiples = spectral_multiples(rows, size);
+  Sample sample;
+  for (Index k = 0; k < rows.rows; ++k) {
+    if (multiples[k] == 0.0) continue;
+    sample.indices.push_back(exact.indices[k]);
+    sample.weights.push_back(exact.weights[k] * multiples[k]);
+  }
+  return sample;
+}
+
+Sample sensitivity_coreset(const Dataset& data, const Basis& basis, Index size) {
+  const Vector scores = per_row(data, kBasisPlan, [&](const Block& block) {
+    const Tile rows = basis.rows(block);
+    double* norms = block.scratch.take(block.rows);
+    for (Index i = 0; i < block.rows; ++i) {
+      const Values row(rows.values + (i * rows.cols), rows.cols);
+      norms[i] = dot(row, row);
+    }
+    return norms;
+  });
+  Draws draws = ScoreVector(scores, data.context())
+                    .poisson(size, Random(data.context().seed(), Stage::sample));
+  Vector weights = draws.inverse_probabilities();
+  return {std::move(draws.rows), std::move(weights)};
+}
+
+}  // namespace
+
+Sample lstsq_coreset(const Data& data, const LstsqCoresetOptions& options) {
+  require_in_memory(data, "lstsq_coreset");
+  if (options.size != 0) check_size(options.size);
+  const Dataset rows = open_with_response(data, {}, {}, options.fit_intercept, options);
+  require_narrow(rows.cols(), "lstsq_coreset");
+  if (options.method != CoresetMethod::sensitivity && rows.cols() > kMaxExactCoresetColumns) {
+    reject("the spectral and Caratheodory coresets take at most ", kMaxExactCoresetColumns,
+           " columns, not ", rows.cols(), ". Use method='sensitivity'");
+  }
+  const Basis basis(rows);
+  if (options.size > 0 && options.size <= basis.rank() && options.size < rows.rows()) {
+    reject("size must be above ", basis.rank(), ", the rank of X and y, not ", options.size);
+  }
+  if (options.method == CoresetMethod::sensitivity)
+    return sensitivity_coreset(rows, basis, options.size > 0 ? options.size : 400 * basis.rank());
+  if (options.method == CoresetMethod::spectral)
+    return spectral_coreset(rows, basis, options.size > 0 ? options.size : 8 * basis.rank());
+  Sample exact = exact_coreset(rows, basis);
+  if (options.size > 0 && options.size < std::ssize(exact.indices)) {
+    reject("an exact coreset needs ", exact.indices.size(), " rows, and size is ", options.size,
+           ". Leave size out, or use method='spectral'");
+  }
+  return exact;
+}
+
+}  // namespace corefit

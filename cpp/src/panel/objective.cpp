@@ -1,0 +1,106 @@
+// The objective from the residuals themselves, which keeps every digit.
+#include "data/block_algebra.hpp"
+#include "data/errors.hpp"
+#include "panel/open_panel.hpp"
+
+namespace corefit {
+namespace {
+
+using namespace detail;
+
+/// Each entity's cost under each cluster's parameters.
+struct EntityCostPass {
+  using Summary = EntitySums;
+  Matrix theta;
+  Matrix rho;
+  Index step = 1;
+  Initial initial = Initial::drop;
+
+  PassPlan plan(const Shape& /*shape*/) const {
+    return {.cost_per_entry = static_cast<double>(theta.rows), .keys = true, .overlap = rho.cols};
+  }
+  Summary start(Index /*cols*/) const { return {{}, Matrix(0, theta.rows)}; }
+  void add(const Block& block, Summary& costs) const {
+    Matrix residuals(theta.rows, block.rows);
+    Vector first_factors(theta.rows);
+    for (Index k = 0; k < theta.rows; ++k) {
+      const Scratch::Scope reused(block.scratch);
+      const double* fitted = linear_predictor(block, theta.row(k), block.offset);
+      for (Index i = 0; i < block.rows; ++i) residuals(k, i) = block.y[i] - fitted[i];
+      first_factors[k] = 1 - dot(Values(rho.row(k), rho.cols), Values(rho.row(k), rho.cols));
+    }
+    const Index* depths = lag_depths(block, rho.cols, step);
+    for (Index i = block.lead; i < block.rows; ++i) {
+      const std::span<double> cost = costs.at(block.entity[i]);
+      const Index depth = depths[i];
+      // A dropped row is multiplied by zero, so that a NaN in it still shows.
+      const double used = depth == rho.cols || initial == Initial::keep ? 1.0 : 0.0;
+      const double weight = used * (block.multiples != nullptr ? block.multiples[i] : 1.0);
+      for (Index k = 0; k < theta.rows; ++k) {
+        double filtered = residuals(k, i);
+        for (Index j = 0; j < depth; ++j) filtered -= rho(k, j) * residuals(k, i - 1 - j);
+        cost[k] += weight * square(filtered) * (depth == 0 ? first_factors[k] : 1.0);
+      }
+    }
+  }
+  static void merge(Summary& costs, Summary& later) { costs.merge(later); }
+};
+
+void check(const PanelParameters& parameters, Index cols, Initial initial) {
+  const auto& [coef, rho, intercept] = parameters;
+  check_clusters(coef.rows);
+  if (coef.cols != cols) reject("coef has ", coef.cols, " values, but X has ", cols, " columns");
+  if ((rho.cols > 0 && rho.rows != coef.rows) ||
+      (!intercept.empty() && std::ssize(intercept) != coef.rows)) {
+    reject("coef, rho and intercept must be for the same number of clusters");
+  }
+  if (!all_finite(coef.values) || !all_finite(rho.values) || !all_finite(intercept))
+    reject("coef, rho and intercept must be finite");
+  for (Index k = 0; initial == Initial::keep && k < rho.rows; ++k) {
+    const Values row(rho.row(k), rho.cols);
+    if (dot(row, row) > 1.0)
+      reject("initial='keep' needs |rho| <= 1, or the first period's cost is negative");
+  }
+}
+
+double evaluate(const Panel& panel, const PanelParameters& parameters, Initial initial) {
+  const Dataset& data = panel.data;
+  check(parameters, data.cols(), initial);
+  Matrix theta(parameters.coef.rows, data.cols() + 1);
+  for (Index k = 0; k < theta.rows; ++k) {
+    const Values coef(parameters.coef.row(k), data.cols());
+    theta(k, 0) =
+        (parameters.intercept.empty() ? 0.0 : parameters.intercept[k]) + dot(data.shift(), coef);
+    std::ranges::copy(coef, theta.row(k) + 1);
+  }
+  const Matrix costs =
+      data.run(EntityCostPass{theta, parameters.rho, panel.stacking.step, initial}).sums;
+  data.require_finite(costs.values);
+  double total = 0.0;
+  for (Index i = 0; i < costs.rows; ++i)
+    total += *std::min_element(costs.row(i), costs.row(i) + costs.cols);
+  return total;
+}
+
+}  // namespace
+
+double panel_objective(const Data& data, const PanelParameters& parameters, Initial initial,
+                       const PanelOptions& options) {
+  return evaluate(Panel::open(data, options, parameters.rho.cols, true), parameters, initial);
+}
+
+double PanelCoreset::objective(const PanelParameters& parameters, Initial initial,
+                               const RunOptions& options) const {
+  if (parameters.rho.cols != ar_order)
+    reject("rho has ", parameters.rho.cols, " values, but the coreset's ar_order is ", ar_order);
+  if (parameters.coef.rows > clusters)
+    reject("the coreset was built for ", clusters, " cluster(s), not ", parameters.coef.rows);
+  if (!has_intercept && largest_magnitude(parameters.intercept) > 0.0)
+    reject("the coreset was built with fit_intercept=False, so it serves no intercept");
+  const PairTable pairs(*this, false);
+  return evaluate(
+      Panel::open(Dataset(pairs.table(), true, std::make_shared<Context>(options)), ar_order, 1),
+      parameters, initial);
+}
+
+}  // namespace corefit

@@ -1,0 +1,154 @@
+#include "panel/open_panel.hpp"
+
+#include <numeric>
+
+#include "data/errors.hpp"
+#include "data/open.hpp"
+#include "models/solve.hpp"
+
+namespace corefit::detail {
+namespace {
+
+struct KeysPass {
+  struct Summary {
+    std::vector<Index> entities;
+    Index divisor = 0;  ///< Of the distances between an entity's times.
+  };
+  Index step = 0;
+
+  static PassPlan plan(const Shape& /*shape*/) {
+    return {.reads_x = false, .keys = true, .overlap = 1};
+  }
+  static Summary start(Index /*cols*/) { return {}; }
+  void add(const Block& block, Summary& keys) const {
+    constexpr Index kLatest = Index{1} << 62;  // So that distances cannot overflow.
+    if (block.entity == nullptr)
+      reject("a panel needs entity and time, or an X of three dimensions");
+    for (Index i = block.lead; i < block.rows; ++i) {
+      const Index time = block.time[i];
+      if (time >= kLatest || time <= -kLatest) reject("time ", time, " is out of range");
+      if (block.multiples != nullptr &&
+          !(block.multiples[i] >= 0.0 && block.multiples[i] < kInfinity)) {
+        reject("sample_weight must be finite and not negative, but is ", block.multiples[i],
+               " for entity ", block.entity[i], " at time ", time);
+      }
+      if (i == 0 || block.entity[i] != block.entity[i - 1]) {
+        keys.entities.push_back(block.entity[i]);
+        continue;
+      }
+      const Index distance = time - block.time[i - 1];
+      if (distance == 0)
+        reject("duplicate key: entity ", block.entity[i], " has more than one row at time ", time);
+      if (distance < step)
+        reject("time_step is too long: entity ", block.entity[i],
+               " has a row less than a step before time ", time);
+      if (distance != keys.divisor) keys.divisor = std::gcd(keys.divisor, distance);
+    }
+  }
+  static void merge(Summary& keys, Summary& later) {
+    append(keys.entities, later.entities);
+    keys.divisor = std::gcd(keys.divisor, later.divisor);
+  }
+};
+
+void check_order(Index order, Index cols) {
+  if (order < 0 || order > kMaxArOrder)
+    reject("ar_order must be between 0 and ", kMaxArOrder, ", not ", order);
+  if ((order + 1) * (cols + 2) > kMaxColumns) {
+    reject("a panel needs (ar_order + 1) * (columns + 2) to be at most ", kMaxColumns,
+           ", but it is ", (order + 1) * (cols + 2));
+  }
+}
+
+}  // namespace
+
+void check_clusters(Index clusters) {
+  if (clusters < 1 || clusters > kMaxClusters)
+    reject("clusters must be between 1 and ", kMaxClusters, ", not ", clusters);
+}
+
+Panel Panel::open(const Data& data, const PanelOptions& options, Index order, bool intercept,
+                  Values weights, Values offset) {
+  check_order(order, data.x() ? data.x()->cols() : 0);
+  if (options.time_step < 0) reject("time_step must be positive, not ", options.time_step);
+  const Index count = data.x() ? data.x()->rows() : 0;
+  if (options.periods < 0 ||
+      (options.periods > 0 && (count % options.periods != 0 || !options.entity.empty()))) {
+    reject("periods must divide the number of rows, and cannot be given beside entity and time");
+  }
+  Dataset rows = open_with_response(data, {}, offset, intercept, options,
+                                    {options.entity, options.time, options.periods, weights});
+  if (options.periods == 0 || !weights.empty())
+    return open(std::move(rows), order, options.time_step);
+  Stacking stacking{order, std::max<Index>(options.time_step, 1), Vector(rows.cols() + 1)};
+  Panel panel{std::move(rows), std::move(stacking), std::vector<Index>(count / options.periods)};
+  std::iota(panel.entities.begin(), panel.entities.end(), 0);
+  return panel;
+}
+
+Panel Panel::open(Dataset rows, Index order, Index step) {
+  check_order(order, rows.cols());
+  KeysPass::Summary keys = rows.run(KeysPass{step});
+  if (rows.streams()) {
+    std::vector<Index> sorted = keys.entities;
+    std::ranges::sort(sorted);
+    if (const auto twice = std::ranges::adjacent_find(sorted); twice != sorted.end()) {
+      reject("entity ", *twice, " has rows in more than one chunk. Partition the data by entity");
+    }
+  }
+  Stacking stacking{order, step > 0 ? step : std::max<Index>(keys.divisor, 1),
+                    Vector(rows.cols() + 1)};
+  return {std::move(rows), std::move(stacking), std::move(keys.entities)};
+}
+
+void Panel::centre() {
+  const Dataset few = data.probe(500 + (4 * data.cols()));
+  const Moments moments = few.run(MomentsPass{});
+  data.require_finite(moments.squares);
+  // A slight ridge keeps the coefficients modest where these rows are nearly aliased.
+  Objective objective = Objective::of(few, Model(), 0.0);
+  for (Index j = 1; j < objective.size(); ++j) objective.penalty[j] = 1e-7 * moments.spread(j);
+  const Evaluation sums = objective.evaluate(objective.pass(stacking.centre, Curvature::observed));
+  data.require_finite(Vector{sums.loss});
+  stacking.centre = Factor::from_gram(sums.hessian).solve(sums.gradient);
+  scale(stacking.centre, -1.0);
+}
+
+PairTable::PairTable(const PanelCoreset& coreset, bool by_pair) {
+  const Index count = coreset.size();
+  check_order(coreset.ar_order, 0);
+  const Index width = coreset.rows.cols / (coreset.ar_order + 1);
+  const bool consistent =
+      count > 0 && width > 1 && width * (coreset.ar_order + 1) == coreset.rows.cols &&
+      std::ssize(coreset.rows.values) == count * coreset.rows.cols &&
+      std::ssize(coreset.depth) == count && std::ssize(coreset.entity) == count &&
+      std::ssize(coreset.weights) == count && std::ranges::is_sorted(coreset.entity) &&
+      std::ranges::all_of(coreset.depth,
+                          [&](Index depth) { return depth >= 0 && depth <= coreset.ar_order; });
+  if (!consistent) reject("the coreset is empty, or its arrays do not agree with one another");
+  rows_.cols = width - 1;
+  for (Index k = 0; k < count; ++k) {
+    for (Index back = coreset.depth[k]; back >= 0; --back, ++rows_.rows) {
+      const double* row = coreset.rows.row(k) + (back * width);
+      rows_.values.insert(rows_.values.end(), row, row + rows_.cols);
+      rows_.y.push_back(row[rows_.cols]);
+      entity_.push_back(by_pair ? k : coreset.entity[k]);
+      time_.push_back(rows_.rows + k);  // This leaves a gap before each pair's lags.
+    }
+    places_.push_back(rows_.rows - 1);
+  }
+  multiples_.resize(rows_.rows);
+  set_weights(coreset.weights);
+}
+
+Table PairTable::table() const {
+  Table result = rows_.table();
+  result.keys = {entity_, time_, 0, multiples_};
+  return result;
+}
+
+void PairTable::set_weights(Values weights) {
+  for (std::size_t k = 0; k < places_.size(); ++k) multiples_[places_[k]] = weights[k];
+}
+
+}  // namespace corefit::detail

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "corefit/panel.hpp"
+#include "panel/stacking.hpp"
+
+namespace corefit::detail {
+
+/// Checked rows with their keys.
+struct Panel {
+  Dataset data;
+  Stacking stacking;
+  std::vector<Index> entities;  ///< In row order, which in a stream need not be increasing.
+
+  /// Leaves `stacking.centre` at zero.
+  static Panel open(const Data& data, const PanelOptions& options, Index order, bool intercept,
+                    Values weights = {}, Values offset = {});
+  static Panel open(Dataset rows, Index order, Index step);
+  /// Fits `stacking.centre` to a few rows.
+  void centre();
+};
+
+void check_clusters(Index clusters);
+
+/// A coreset's pairs as rows of a panel, with each pair's lags before it at weight zero.
+class PairTable {
+ public:
+  /// With `by_pair`, each pair is an entity of its own. Throws if the coreset is inconsistent.
+  PairTable(const PanelCoreset& coreset, bool by_pair);
+
+  Table table() const;
+  void set_weights(Values weights);
+
+ private:
+  RowStore rows_;
+  std::vector<Index> entity_;
+  std::vector<Index> time_;
+  std::vector<Index> places_;  // Each pair's own row.
+  Vector multiples_;
+};
+
+}  // namespace corefit::detail

@@ -1,0 +1,100 @@
+"""A panel's times as whole numbers, and its step in the same unit."""
+
+from __future__ import annotations
+
+import datetime
+import numbers
+import re
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ._arrays import Integers
+from ._extras import comes_from
+
+_UNITS = "Y|Q|M|W|D|h|m|s|ms|us|ns"
+
+
+def _as_datetimes(times: NDArray[Any]) -> NDArray[Any]:
+    if times.dtype.kind in "Mm":
+        return times
+    zoned = [time for time in times if getattr(time, "tzinfo", None)]
+    # Whole days are counted on the wall clock, where summer time does not shorten one.
+    if zoned and len({time.time() for time in zoned}) > 1:
+        times = np.array([time.astimezone(datetime.timezone.utc) for time in times])
+    plain = [time.replace(tzinfo=None) if zoned else time for time in times]
+    return np.array([getattr(time, "asm8", time) for time in plain], dtype="datetime64")
+
+
+def _parse_step(step: Any) -> np.timedelta64:
+    if isinstance(step, str) and (match := re.fullmatch(rf"(\d*)({_UNITS})", step)):
+        count, unit = int(match[1] or 1), match[2]
+        unit, count = {"Q": ("M", 3 * count), "Y": ("M", 12 * count)}.get(unit, (unit, count))
+        return np.timedelta64(count, unit)  # type: ignore[call-overload, no-any-return]
+    if isinstance(step, datetime.timedelta | np.timedelta64):
+        return np.timedelta64(getattr(step, "asm8", step))
+    raise ValueError(
+        f"time_step for dates must be 'rank', a timedelta, or a count and one of {_UNITS} such as "
+        f"'3M', not {step!r}"
+    )
+
+
+def _from_dates(dates: NDArray[Any], step: Any) -> tuple[Integers, int]:
+    length = None if step is None else _parse_step(step)
+    if length is None:
+        # Dates are monthly if no two of them fall in one month, and they are not whole weeks apart.
+        months = dates.astype("M8[M]") if dates.dtype.kind == "M" else None
+        if months is not None and np.unique(months).size == dates.size and not _is_weekly(dates):
+            return months.astype(np.int64), 0
+        return _ticks(dates), 0
+    unit = np.datetime_data(length.dtype)[0]
+    if unit in ("Y", "M"):
+        return dates.astype("M8[M]").astype(np.int64), int(length.astype("m8[M]").astype(np.int64))
+    common = np.result_type(dates.dtype, length.dtype)
+    kind = f"{dates.dtype.kind}8[{np.datetime_data(common)[0]}]"
+    return _ticks(dates.astype(kind)), int(
+        length.astype(kind.lower()[0] + kind[1:]).astype(np.int64)
+    )
+
+
+def _ticks(dates: NDArray[Any]) -> Integers:
+    return (dates - dates[0]).astype(np.int64)
+
+
+def _is_weekly(dates: NDArray[Any]) -> bool:
+    if np.datetime_data(dates.dtype)[0] in ("Y", "M"):
+        return False
+    gaps = np.diff(dates)
+    return bool(gaps.size > 2 and (gaps == gaps[0]).all() and not gaps[0] % np.timedelta64(7, "D"))
+
+
+def positions(times: NDArray[Any], step: Any) -> tuple[Integers, int]:
+    """For sorted, distinct times. A step of 0 leaves it to the greatest common divisor."""
+    if isinstance(step, str) and step == "rank":
+        return np.arange(len(times)), 1
+    if times.size == 0:
+        return np.arange(0), 0
+    if comes_from(times[0], "pandas") and hasattr(times[0], "ordinal"):
+        times = np.array([period.ordinal for period in times])
+    if times.dtype.kind in "Mm" or isinstance(times[0], datetime.date):
+        places, length = _from_dates(_as_datetimes(times), step)
+    else:
+        places, length = _from_numbers(times), 0 if step is None else step
+        if isinstance(length, bool) or not isinstance(length, numbers.Integral):
+            raise TypeError(f"time_step must be an integer or 'rank', not {step!r}")
+    if step is not None and length < 1:
+        raise ValueError(f"time_step must be positive, not {step!r}")
+    return places, int(length)
+
+
+def _from_numbers(times: NDArray[Any]) -> Integers:
+    if all(
+        isinstance(time, numbers.Real) and abs(time) < 2**62 and time % 1 == 0
+        for time in times.tolist()
+    ):
+        return times.astype(np.int64)
+    raise TypeError(
+        "time must hold whole numbers, dates or periods. For other labels that sort in time "
+        "order, pass time_step='rank'"
+    )

@@ -1,0 +1,85 @@
+"""The pass that fixes labels, category levels and stateful transforms for all blocks of a source.
+
+For a formula it keeps a reference frame: a row for each level, the rows that hold each number's
+extremes, and, if a transform such as center() has a state, a uniform sample. The design is then
+learnt from that frame, as it is from a table in memory.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from . import _arrays
+from ._blockwise import BlockReader, naming
+from ._extras import require
+from ._formula import evaluate_factors
+
+SAMPLED_ROWS = 100_000
+
+
+@dataclass
+class Findings:
+    labels: dict[str, Any]
+    frame: Any = None
+    #: The rows of least priority form the sample.
+    priorities: Any = None
+
+
+def _thinned(reader: BlockReader, found: Findings) -> Findings:
+    frame = found.frame
+    if frame is None or reader.formula is None:
+        return found
+    spec = reader.formula.new_spec()
+    wanted = np.zeros(len(frame), dtype=bool)
+    wanted[0] = True
+    for column in evaluate_factors(spec, frame, reader.context).values():
+        wanted |= ~column.duplicated().to_numpy()
+    if spec.transform_state:
+        wanted[np.argsort(found.priorities)[:SAMPLED_ROWS]] = True
+        for _, column in frame.select_dtypes("number").items():
+            wanted[[column.argmin(), column.argmax()]] = True
+    return Findings(found.labels, frame[wanted].reset_index(drop=True), found.priorities[wanted])
+
+
+def summarise(reader: BlockReader, number: int, name: str, block: Any) -> Findings | None:
+    with naming(name):
+        inputs, table = reader.open(block)
+        if table is not None and not len(table):
+            return None
+        found = Findings({})
+        for key in reader.encoded:
+            if (values := inputs.keywords.get(key)) is not None:
+                if reader.drop:
+                    column = _arrays.as_column(values, key)
+                    values = column[~_arrays.is_missing(column)]
+                found.labels[key] = _arrays.encode(values, key)[0]
+        if table is not None and reader.formula is not None and reader.design is None:
+            found.frame = table.to_pandas(reader.formula.predictors)
+            found.priorities = np.random.default_rng(number).random(len(table))
+        return _thinned(reader, found)
+
+
+def _union(parts: list[Any]) -> Any:
+    """Labels that all blocks have in one order, as a category's are, keep it."""
+    parts = [part for part in parts if len(part)] or parts
+    same = all(np.array_equal(part, parts[0]) for part in parts)
+    return parts[0] if same else np.unique(np.concatenate(parts))
+
+
+def merge(reader: BlockReader, parts: list[Findings | None]) -> Findings | None:
+    found = [part for part in parts if part is not None]
+    if len(found) < 2:
+        return found[0] if found else None
+    keys = {key for part in found for key in part.labels}
+    merged = Findings(
+        {key: _union([part.labels[key] for part in found if key in part.labels]) for key in keys}
+    )
+    if found[0].frame is not None:
+        merged.frame = require("pandas", "formula").concat(
+            [part.frame for part in found], ignore_index=True
+        )
+        merged.priorities = np.concatenate([part.priorities for part in found])
+    return _thinned(reader, merged)

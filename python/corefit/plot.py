@@ -1,0 +1,125 @@
+"""Pictures of fits, with matplotlib. Each function returns what it drew on."""
+
+from __future__ import annotations
+
+import warnings
+from collections.abc import Callable, Sequence
+from typing import Any
+
+import numpy as np
+
+from . import _arrays, _fits
+from ._blocks import leverage_scores
+from ._extras import require
+from ._result import Fit
+from ._tables import Table, is_table
+from ._warnings import CorefitWarning
+
+__all__ = ["coefficients", "error_by_size", "subsample"]
+
+_PLAIN = {"parse_math": False}  # A column's name is text, even with dollar signs in it.
+
+
+def _new_axes(columns: int = 1, size: tuple[float, float] = (6.4, 4.4)) -> Any:
+    pyplot = require("matplotlib.pyplot", "plot")
+    return pyplot.subplots(1, columns, figsize=size, layout="constrained")[1]
+
+
+def coefficients(fit: Fit, *, level: float = 0.95, ax: Any = None) -> Any:
+    """Each coefficient with its interval. Intercepts are left out."""
+    shown = np.zeros(fit.params.shape, dtype=bool)
+    shown[..., -fit.coef.shape[-1] :] = True
+    values, (lower, upper) = fit.params[shown], fit.conf_int(level)[shown].T
+    names = np.array(fit.summary()._names())[shown.ravel()]
+    ax = ax or _new_axes(size=(6.4, min(1.2 + 0.22 * len(values), 40)))
+    places, estimated = np.arange(len(values)), ~np.isnan(lower)
+    ax.axvline(0, color="0.6", linewidth=0.8)
+    ax.hlines(places, lower, upper)
+    ax.plot(values[estimated], places[estimated], "o", markersize=4)
+    labels = [
+        name if known else f"{name} (aliased)" for name, known in zip(names, estimated, strict=True)
+    ]
+    ax.set_yticks(places, labels, **_PLAIN)
+    ax.set(
+        ylim=(len(values) - 0.5, -0.5), xlabel=f"coefficient, with its {100 * level:g}% interval"
+    )
+    return ax
+
+
+def subsample(
+    fit: Fit, X: Any, y: Any, *, column: int | str = 0, offset: Any = None, axes: Any = None
+) -> Any:
+    """The fit's weighted sample, as a stand-in for data too large to plot (Ma and Sun 2015).
+
+    On the left is y against one column, and on the right the residuals against leverage. A
+    point's area is the number of rows that it stands for. X and y are those that were fitted, in
+    memory; for a formula, pass its table and the response's values or column name.
+    """
+    if fit.sample is None or fit.params.ndim > 1:
+        raise ValueError("this needs a fit that drew rows and has one mean, such as fit_leverage's")
+    rows, weights = fit.sample.indices, fit.sample.weights
+    if is_table(X):
+        table = Table(X)
+        y, offset = (table.column(v) if isinstance(v, str) else v for v in (y, offset))
+        X = table.take(rows, table.names).native
+    else:
+        X = _arrays.as_matrix(_arrays.take_rows(_arrays.as_view(X), rows))
+    response = _arrays.as_vector(y, "y")[rows]
+    offset = _arrays.as_vector(offset, "offset")[rows] if np.ndim(offset) else offset
+    residuals = response - fit.predict(X, offset=offset)
+    design = _arrays.as_matrix(fit._view(X))
+    # Under the sample's weights, a row's leverage is that of all the rows that it stands for.
+    leverage = (
+        leverage_scores(design, fit_intercept=fit._state["has_intercept"], sample_weight=weights)
+        / weights
+    )
+    names = fit.feature_names or [f"x{j}" for j in range(design.shape[1])]
+    if isinstance(column, str) and column not in names:
+        raise ValueError(f"the fit has no column {column!r}")
+    place = names.index(column) if isinstance(column, str) else column
+
+    left, right = axes = _new_axes(2, (10, 4.2)) if axes is None else axes
+    style = {"s": np.clip(14 * weights / weights.mean(), 1.5, 200), "alpha": 0.4, "linewidths": 0}
+    left.scatter(
+        design @ (np.arange(design.shape[1]) == range(len(names))[place]), response, **style
+    )
+    left.set_xlabel(names[place], **_PLAIN)
+    left.set(ylabel="response", title=f"{len(rows):,} rows that stand for {fit.n_obs:,}")
+    right.scatter(leverage, residuals, **style)
+    right.axhline(0, color="0.6", linewidth=0.8)
+    right.set(xscale="log", xlabel="leverage in the full data", ylabel="residual")
+    return axes
+
+
+def error_by_size(
+    X: Any,
+    y: Any,
+    sizes: Sequence[int],
+    *,
+    methods: Sequence[Callable[..., Fit]] = (_fits.fit_uniform, _fits.fit_optimal),
+    repeats: int = 10,
+    ax: Any = None,
+    **keywords: Any,
+) -> Any:
+    """Each method's distance from the exact fit, in that fit's standard errors.
+
+    The line is the median over ``repeats`` seeds of the root mean square over the parameters, and
+    the band holds the middle half. ``keywords``, such as ``family``, go to every fit.
+    """
+    exact = _fits.fit(X, y, **keywords)
+    ax = ax or _new_axes()
+
+    def error(method: Callable[..., Fit], size: int, seed: int) -> float:
+        fit = method(X, y, size, **{**keywords, "rng": seed, "cov": None, "check": False})
+        return float(np.sqrt(np.nanmean(((fit.params - exact.params) / exact.stderr) ** 2)))
+
+    for method in methods:
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore", CorefitWarning)  # What they warn of is what is drawn.
+            errors = [[error(method, size, seed) for seed in range(repeats)] for size in sizes]
+        lower, middle, upper = np.quantile(errors, [0.25, 0.5, 0.75], axis=1)
+        (line,) = ax.loglog(sizes, middle, "o-", label=getattr(method, "func", method).__name__)
+        ax.fill_between(sizes, lower, upper, color=line.get_color(), alpha=0.2, linewidth=0)
+    ax.set(xlabel="size", ylabel="distance from the exact fit, in standard errors")
+    ax.legend()
+    return ax

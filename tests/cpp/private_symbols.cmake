@@ -1,0 +1,10 @@
+# Fails if a kernel variant defines a function that the linker could give to another variant.
+execute_process(COMMAND ${NM} --defined-only ${OBJECTS} OUTPUT_VARIABLE symbols COMMAND_ERROR_IS_FATAL ANY)
+string(REGEX MATCHALL " [TW] [^\n]+" functions "${symbols}")
+if(NOT functions)
+  message(FATAL_ERROR "no functions found in ${OBJECTS}")
+endif()
+list(FILTER functions EXCLUDE REGEX "${NAME}|__clang_call_terminate")
+if(functions)
+  message(FATAL_ERROR "shared between instruction sets: ${functions}")
+endif()

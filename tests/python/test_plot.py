@@ -1,0 +1,53 @@
+import matplotlib
+import numpy as np
+import pandas as pd
+import pytest
+import reference
+import scipy.sparse
+from layouts import linear_data
+from numpy.testing import assert_allclose
+
+import corefit
+
+matplotlib.use("agg")
+
+
+def test_coefficients(rng):
+    X, y = linear_data(rng, 200, 2)
+    with pytest.warns(corefit.RankWarning):
+        fit = corefit.fit(pd.DataFrame({"a": X[:, 0], r"$\bad$": X[:, 1], "copy": X[:, 0]}), y)
+    ax = corefit.plot.coefficients(fit, level=0.9)
+    ax.figure.canvas.draw()
+    assert [label.get_text() for label in ax.get_yticklabels()] == [
+        "a",
+        r"$\bad$",
+        "copy (aliased)",
+    ]
+    assert_allclose(
+        [segment[:, 0] for segment in ax.collections[0].get_segments()[:2]], fit.conf_int(0.9)[1:3]
+    )
+
+
+@pytest.mark.parametrize("form", ["dense", "sparse", "formula"])
+def test_subsample(rng, form):
+    X, y = linear_data(rng, 20_000, 2)
+    frame = pd.DataFrame({"x0": X[:, 0], "x1": X[:, 1], "y": y})
+    data = {"dense": (X, y), "sparse": (scipy.sparse.csc_array(X), y), "formula": (frame, "y")}[
+        form
+    ]
+    fit = corefit.fit_leverage(
+        *(("y ~ x0 + x1", frame) if form == "formula" else data), 2000, rng=0
+    )
+    left, right = corefit.plot.subsample(fit, *data, column="x1")
+    rows = fit.sample.indices
+    assert_allclose(left.collections[0].get_offsets(), np.column_stack([X[rows, 1], y[rows]]))
+    leverage, residuals = right.collections[0].get_offsets().T
+    assert_allclose(leverage, reference.leverage(reference.with_ones(X))[rows], rtol=0.15)
+    assert_allclose(residuals, (y - fit.intercept - X @ fit.coef)[rows], atol=1e-10)
+
+
+def test_error_falls_with_the_root_of_the_size(rng):
+    ax = corefit.plot.error_by_size(*linear_data(rng, 50_000, 8), [200, 3200], repeats=15)
+    uniform, optimal = (line.get_ydata() for line in ax.lines)
+    assert_allclose(uniform, np.sqrt(50_000 / np.array([200, 3200]) - 1), rtol=0.25)
+    assert (optimal < uniform).all()

@@ -1,0 +1,92 @@
+"""Forks, threads, signals and memory. The risky ones run in a process of their own."""
+
+import subprocess
+import sys
+import textwrap
+from concurrent.futures import ThreadPoolExecutor
+
+import pytest
+from every_function import FUNCTIONS
+from layouts import linear_data
+from numpy.testing import assert_array_equal
+
+SETUP = """
+import os, resource, signal, threading, time
+import numpy as np, scipy.sparse
+import corefit
+rng = np.random.default_rng(0)
+"""
+
+
+def output_of(code):
+    result = subprocess.run(
+        [sys.executable, "-c", SETUP + textwrap.dedent(code)],
+        capture_output=True,
+        text=True,
+        timeout=45,
+        check=False,
+    )
+    assert result.returncode == 0, result.stderr
+    return result.stdout.split()
+
+
+def test_a_call_after_fork_while_another_thread_computes():
+    code = """
+        X = rng.standard_normal((100_000, 20))
+        expected, busy = corefit.gram(X, n_threads=2), True
+        def work():
+            while busy:
+                corefit.gram(X, n_threads=2)
+        thread = threading.Thread(target=work)
+        thread.start()
+        for _ in range(10):
+            if (child := os.fork()) == 0:
+                signal.alarm(30)
+                os._exit(int((corefit.gram(X, n_threads=2) != expected).any()))
+            print(os.waitpid(child, 0)[1])
+        busy = False
+    """
+    assert output_of(code) == ["0"] * 10
+
+
+@pytest.mark.filterwarnings("ignore::corefit.CorefitWarning")
+def test_calls_from_several_threads_at_once(rng):
+    X, y = linear_data(rng, 40_000, 8)
+    calls = list(FUNCTIONS.values())
+    with ThreadPoolExecutor(6) as pool:
+        together = list(pool.map(lambda call: call(X, y), calls * 2))
+    for call, found in zip(calls * 2, together, strict=True):
+        assert_array_equal(found, call(X, y))
+
+
+@pytest.mark.parametrize("data", ["X, y", "corefit.Chunks(lambda: [(X, y)])"])
+def test_ctrl_c_stops_a_long_fit(data):
+    """Left alone, the first pass would take minutes, and the process would time out."""
+    code = f"""
+        X = np.zeros((200_000, 5000), np.float32)  # Untouched pages, which take no memory.
+        y = rng.random(len(X))
+        threading.Timer(1, signal.raise_signal, [signal.SIGINT]).start()
+        try:
+            corefit.fit({data}, n_threads=1)
+        except KeyboardInterrupt:
+            print("stopped", corefit.gram([[2]])[0, 0])
+    """
+    assert output_of(code) == ["stopped", "4.0"]
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="needs RLIMIT_AS and /proc")
+@pytest.mark.parametrize("spare", [1, 30, 150])
+def test_a_failed_allocation_is_a_memory_error(spare):
+    code = f"""
+        X = scipy.sparse.random_array((20_000, 4500), density=0.002, format="csr", rng=rng)
+        y = rng.standard_normal(20_000)
+        used = int(open("/proc/self/statm").read().split()[0]) * resource.getpagesize()
+        resource.setrlimit(resource.RLIMIT_AS, (used + {spare} * 2**20, -1))
+        for function in (corefit.fit, corefit.fit_core_elements, corefit.fit_leverage, corefit.fit_optimal):
+            try:
+                function(X, y, n_threads=2)
+            except MemoryError:
+                print("refused")
+        print(corefit.gram([[2]])[0, 0])
+    """
+    assert output_of(code) == ["refused"] * 4 + ["4.0"]

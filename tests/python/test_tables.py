@@ -1,0 +1,224 @@
+"""Data frames and formulas."""
+
+import pickle
+import subprocess
+import sys
+
+import numpy as np
+import pandas as pd
+import polars as pl
+import pyarrow as pa
+import pytest
+import real_tables
+import statsmodels.api as sm
+import statsmodels.formula.api as smf
+from numpy.testing import assert_allclose, assert_array_equal
+
+import corefit
+
+LIBRARIES = {
+    "pandas": lambda frame: frame,
+    "polars": pl.from_pandas,
+    "arrow": lambda f: pa.Table.from_pandas(f, preserve_index=False),
+}
+libraries = pytest.mark.parametrize("convert", LIBRARIES.values(), ids=LIBRARIES)
+
+
+@pytest.fixture
+def frame(rng):
+    n = 600
+    return pd.DataFrame(
+        {
+            "size": rng.uniform(1, 3, n),
+            "count": pd.array(rng.integers(0, 9, n), "Int64"),
+            "flag": pd.array(rng.random(n) < 0.4, "boolean"),
+            "plain flag": rng.random(n) < 0.5,
+            "kind": rng.choice(["z", "m", "b"], n),
+            "y": rng.poisson(3, n),
+            "w": rng.uniform(0.5, 2, n),
+        }
+    )
+
+
+NUMERIC = ["size", "count", "flag", "plain flag"]
+
+
+@libraries
+def test_a_table_as_x(frame, convert):
+    expected = corefit.fit(frame[NUMERIC].to_numpy(float), frame.y, sample_weight=frame.w)
+    table = convert(frame[[*NUMERIC, "w"]])
+    fit = corefit.fit(table, convert(frame)["y"], sample_weight="w")
+    assert_allclose(fit.params, expected.params)
+    assert fit.feature_names == tuple(NUMERIC)
+    assert "plain flag" in fit.summary()
+    assert_allclose(
+        fit.predict(convert(frame.iloc[:, ::-1])), expected.predict(frame[NUMERIC].to_numpy(float))
+    )
+    with pytest.raises(ValueError, match="no column 'count'"):
+        fit.predict(convert(frame.drop(columns="count")))
+    with pytest.raises(TypeError, match=r"column 'kind' is .* use a formula"):
+        corefit.fit(convert(frame), "y")
+    with pytest.warns(corefit.RankWarning, match="column 'twice'"):
+        corefit.fit(convert(frame[NUMERIC].assign(twice=2 * frame["size"])), frame.y)
+
+
+@libraries
+@pytest.mark.parametrize("column", ["size", "count", "flag", "kind", "w"])
+def test_missing_values(frame, convert, column):
+    frame.loc[[17, 300], column] = None
+    formula, whole = "y ~ size + count + flag + kind", frame.dropna()
+    with pytest.raises(
+        ValueError, match=f"column '{column}' has a missing value in row 17.*missing='drop'"
+    ):
+        corefit.fit(formula, convert(frame), sample_weight="w")
+    fit = corefit.fit_uniform(formula, convert(frame), 10**6, sample_weight="w", missing="drop")
+    assert_allclose(fit.params, corefit.fit(formula, whole, sample_weight="w").params)
+    assert_array_equal(fit.sample.indices, whole.index)
+    if column in NUMERIC:
+        with pytest.raises(ValueError, match=f"NaN in row 17, column '{column}'"):
+            corefit.fit(convert(frame[NUMERIC]), frame.y)
+        assert corefit.fit(convert(frame[NUMERIC]), frame.y, missing="drop").n_obs == 598
+
+
+@libraries
+@pytest.mark.parametrize(
+    "terms",
+    [
+        "size + w",
+        "np.log(size) * kind",
+        "0 + kind + center(size)",
+        "C(y > 2):size + Q('plain flag'):w - 1",
+    ],
+)
+def test_formulas_against_statsmodels(frame, convert, terms):
+    frame["plain flag"] = frame["plain flag"].astype(float)
+    expected = smf.glm(f"y ~ {terms}", frame, family=sm.families.Poisson(), offset=frame.w).fit(
+        cov_type="cluster", cov_kwds={"groups": frame["count"].astype(int)}
+    )
+    fit = corefit.fit(f"y ~ {terms}", convert(frame), family="poisson", offset="w", groups="count")
+    assert_allclose(np.sort(fit.params), np.sort(expected.params), rtol=1e-6)
+    assert_allclose(np.sort(fit.stderr), np.sort(expected.bse), rtol=1e-5)
+    few = frame[frame.kind == "m"][:5]  # One level, and another mean.
+    assert_allclose(
+        pickle.loads(pickle.dumps(fit)).predict(convert(few)),
+        expected.fittedvalues[few.index],
+        rtol=1e-6,
+    )
+
+
+@pytest.mark.parametrize(
+    "function", [f for f in corefit.__all__ if f.startswith("fit_") and f != "fit_panel"]
+)
+def test_every_fit_takes_a_formula(frame, function):
+    X = real_tables.encode(frame, ["size"], ["kind"])
+    fit, expected = (
+        getattr(corefit, function)(*data, 200, rng=0, check=False)
+        for data in (("y ~ size + kind", frame), (X, frame.y))
+    )
+    assert_allclose(fit.params, expected.params)
+    assert fit.feature_names == ("size", "kind[T.m]", "kind[T.z]")
+
+
+def test_responses_and_the_callers_variables(frame):
+    def shifted(values):
+        return values + 1
+
+    frame["kind"] = pd.Categorical(frame.kind, ["z", "b", "m"])
+    fit = corefit.fit("kind ~ shifted(size)", frame, family="multinomial")
+    assert fit.classes.tolist() == ["z", "b", "m"]
+    assert fit.predict(frame).shape == (600, 3)
+    by_expression = corefit.fit("I(y > 2) ~ .", frame[["y", "size", "w"]], family="binomial")
+    assert_allclose(
+        by_expression.params,
+        corefit.fit(frame[["size", "w"]], frame.y > 2, family="binomial").params,
+    )
+    assert len(corefit.fit("y ~ kind", frame, fit_intercept=False).coef) == 3
+
+
+def test_categories_are_never_made_dense(rng):
+    """As a dense matrix these would take 16 GB."""
+    frame = pd.DataFrame({"g": rng.integers(0, 10_000, 200_000), "y": rng.standard_normal(200_000)})
+    assert len(corefit.fit("y ~ C(g)", frame, alpha=0.01).coef) == 9999
+
+
+@pytest.mark.parametrize("term", ["kind", "C(kind)", "size:kind"])
+def test_an_unseen_level_is_an_error(frame, term):
+    fit = corefit.fit(f"y ~ {term}", frame)
+    with pytest.raises(ValueError, match="has the level 'new', which the fit never saw"):
+        fit.predict(frame.replace("m", "new"))
+
+
+@pytest.mark.parametrize(
+    ("formula", "message"),
+    [
+        ("y ~ sise", "sise"),
+        ("size + w", "must read 'response ~ terms'"),
+        ("y ~ 1", "no term"),
+        ("y ~ (size", "in the formula"),
+        ("y ~ np.log(size - 2)", r"NaN in row \d+, column 'np.log"),
+    ],
+)
+def test_bad_formulas(frame, formula, message):
+    with pytest.raises(ValueError, match=message):
+        corefit.fit(formula, frame)
+
+
+def test_a_reordered_index_is_refused(frame):
+    with pytest.raises(ValueError, match="y and the table have their rows in different orders"):
+        corefit.fit(frame[NUMERIC], frame.y.sort_values())
+
+
+def test_names_stay_text(frame):
+    name = "<script>print(1/0)</script> $x$ {0}"
+    summary = corefit.fit(frame[["size"]].set_axis([name], axis=1), frame.y).summary()
+    assert name in summary
+    assert summary.to_frame().index.tolist() == ["intercept", name]
+    assert "<script>" not in summary._repr_html_()
+    assert "&lt;script&gt;print(1/0)" in summary._repr_html_()
+    assert (
+        corefit.fit("y ~ .", frame[["y", "size"]].set_axis(["y", "print(1/0)"], axis=1)).rank == 2
+    )
+
+
+def run_python(code):
+    return subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=False)
+
+
+def test_importing_loads_only_numpy_and_scipy():
+    loaded = "{name.partition('.')[0] for name in sys.modules} - set(sys.stdlib_module_names)"
+    result = run_python(
+        f"import sys, numpy, scipy.sparse; before = {loaded}; "
+        f"import corefit; print({loaded} - before)"
+    )
+    assert result.stdout.strip() == "{'corefit'}", result.stderr
+
+
+@pytest.mark.parametrize(
+    ("module", "extra", "code"),
+    [
+        ("formulaic", "formula", "corefit.fit('y ~ x', frame)"),
+        ("narwhals", "tables", "corefit.gram(frame)"),
+        ("tqdm", "progress", "corefit.gram([[1]], progress=True)"),
+        ("sklearn", "sklearn", "import corefit.sklearn"),
+    ],
+)
+def test_a_missing_extra_gives_its_install_command(module, extra, code):
+    setup = f"import sys, pandas, corefit; sys.modules['{module}'] = None; "
+    setup += "frame = pandas.DataFrame(dict(x=[1], y=[1]))"
+    assert f"pip install 'corefit[{extra}]'" in run_python(f"{setup}; {code}").stderr
+
+
+@pytest.mark.parametrize("order", ["corefit, threadpoolctl", "threadpoolctl, corefit"])
+def test_threadpoolctl_limits_our_threads(order):
+    show = "print(corefit.build_info()['threads'])"
+    result = run_python(
+        f"import {order}\n{show}\nwith threadpoolctl.threadpool_limits(1): {show}\n{show}"
+    )
+    default = str(corefit.build_info()["threads"])
+    assert result.stdout.split() == [default, "1", default], result.stderr
+
+
+def test_progress_counts_the_passes(rng, capsys):
+    X = rng.standard_normal((5000, 3))
+    fit = corefit.fit(X, X[:, 0] > X[::-1, 1], family="binomial", progress=True)
+    assert f"fit: {fit.passes} passes" in capsys.readouterr().err
