@@ -1,4 +1,4 @@
-"""Parquet, Dask, and growth with the rows. It writes 6.3 GB to a temporary folder, and deletes it."""
+"""Parquet, Dask, and growth with the rows. It needs 7 GB of temporary disk."""
 
 import subprocess
 import sys

@@ -46,6 +46,8 @@ class Chunks:
 
 
 _END = object()
+# Columns in one piece are viewed without a copy.
+_IN_ONE_PIECE = {"batch_size": 2**22, "use_threads": False}
 
 
 class LocalSource:
@@ -148,7 +150,7 @@ class ArrowSource(LocalSource):
                     for k, group in enumerate(fragment.split_by_row_group()):
                         yield (
                             f"{name}, row group {k}",
-                            partial(group.to_table, dataset.schema, columns, use_threads=False),
+                            partial(group.to_table, dataset.schema, columns, **_IN_ONE_PIECE),
                         )
                     continue
                 schema = {} if fragment is dataset else {"schema": dataset.schema}

@@ -59,7 +59,7 @@ def _from_dates(dates: NDArray[Any], step: Any) -> tuple[Integers, int]:
 
 
 def _ticks(dates: NDArray[Any]) -> Integers:
-    return (dates - dates[0]).astype(np.int64)
+    return np.asarray(dates - dates[0]).astype(np.int64)
 
 
 def _is_weekly(dates: NDArray[Any]) -> bool:
@@ -90,7 +90,7 @@ def positions(times: NDArray[Any], step: Any) -> tuple[Integers, int]:
 
 def _from_numbers(times: NDArray[Any]) -> Integers:
     if all(
-        isinstance(time, numbers.Real) and abs(time) < 2**62 and time % 1 == 0
+        isinstance(time, int | float) and abs(time) < 2**62 and time % 1 == 0
         for time in times.tolist()
     ):
         return times.astype(np.int64)

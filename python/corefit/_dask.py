@@ -26,7 +26,7 @@ def _assemble(names: list[str], *parts: Any) -> dict[str, Any]:
 
 
 def _row_chunks(collection: Any) -> tuple[int, ...] | None:
-    chunks = getattr(collection, "chunks", ((np.nan,),))[0]
+    chunks: Any = getattr(collection, "chunks", ((np.nan,),))[0]
     return None if np.isnan(chunks).any() else chunks
 
 

@@ -135,7 +135,8 @@ class Formula:
                 text if fit_intercept else f"{text} - 1",
                 context={"__formulaic_variables_available__": list(available)},
             )
-        self._left, self._right = getattr(parsed, "lhs", None), getattr(parsed, "rhs", None)
+        self._left: Any = getattr(parsed, "lhs", None)
+        self._right: Any = getattr(parsed, "rhs", None)
         simple = formulaic.SimpleFormula
         if not (
             isinstance(self._left, simple)

@@ -15,8 +15,8 @@ from ._inputs import Inputs
 
 def _flatten(arguments: dict[str, Any]) -> dict[str, Any]:
     """Turns (N, T, d) arrays into long form, without a copy if they are contiguous."""
-    X = arguments["X"]
-    if not isinstance(X, np.ndarray | list | tuple) or (X := as_array(X, "X")).ndim != 3:
+    given = arguments["X"]
+    if not isinstance(given, np.ndarray | list | tuple) or (X := as_array(given, "X")).ndim != 3:
         return arguments
     if any(arguments.get(name) is not None for name in ("entity", "time", "time_step")):
         raise ValueError("an X of three dimensions takes no entity, time or time_step")

@@ -49,7 +49,7 @@ class Field(Generic[T]):
         self._name = name
 
     def __get__(self, instance: Any, owner: type | None = None) -> T:
-        return self if instance is None else instance._state[self._name]  # type: ignore[no-any-return, return-value]
+        return self if instance is None else instance._state[self._name]  # type: ignore[return-value]
 
 
 class Frozen:

@@ -107,11 +107,13 @@ def error_by_size(
     the band holds the middle half. ``keywords``, such as ``family``, go to every fit.
     """
     exact = _fits.fit(X, y, **keywords)
+    if (stderr := exact.stderr) is None:
+        raise ValueError("the exact fit has no standard errors to measure by")
     ax = ax or _new_axes()
 
     def error(method: Callable[..., Fit], size: int, seed: int) -> float:
         fit = method(X, y, size, **{**keywords, "rng": seed, "cov": None, "check": False})
-        return float(np.sqrt(np.nanmean(((fit.params - exact.params) / exact.stderr) ** 2)))
+        return float(np.sqrt(np.nanmean(((fit.params - exact.params) / stderr) ** 2)))
 
     for method in methods:
         with warnings.catch_warnings():

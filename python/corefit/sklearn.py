@@ -42,6 +42,10 @@ class _Estimator(BaseEstimator):
     random_state: Any
     n_threads: int | None
 
+    def _keep(self, parameters: dict[str, Any]) -> None:
+        for name in self._get_param_names():
+            setattr(self, name, parameters[name])
+
     def __sklearn_tags__(self) -> Any:
         tags = super().__sklearn_tags__()
         tags.input_tags.sparse = True
@@ -113,7 +117,7 @@ class Regressor(RegressorMixin, _Estimator):
         random_state: Any = 0,
         n_threads: int | None = None,
     ) -> None:
-        vars(self).update({name: value for name, value in locals().items() if name != "self"})
+        self._keep(locals())
 
     def fit(self, X: Any, y: ArrayLike, sample_weight: ArrayLike | None = None) -> Regressor:
         X, y = validate_data(self, X, y, y_numeric=True, **_STORAGE)
@@ -158,7 +162,7 @@ class Classifier(ClassifierMixin, _Estimator):
         random_state: Any = 0,
         n_threads: int | None = None,
     ) -> None:
-        vars(self).update({name: value for name, value in locals().items() if name != "self"})
+        self._keep(locals())
 
     def __sklearn_tags__(self) -> Any:
         tags = super().__sklearn_tags__()

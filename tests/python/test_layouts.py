@@ -29,6 +29,12 @@ def test_gram(rng, store, n_threads, n, p, density):
     assert_array_equal(weighted, weighted.T)
 
 
+def test_a_wide_sparse_gram(rng, store, n_threads):
+    X, w = mixed_columns(rng, 1500, 905) * (rng.random((1500, 905)) < 0.03), rng.random(1500)
+    found = corefit.gram(store(X), sample_weight=w, n_threads=n_threads)
+    assert_allclose(found, X.T @ (w[:, None] * X), rtol=0, atol=1e-9)
+
+
 @shapes
 @pytest.mark.parametrize("size", [1, 30, 10**6])
 def test_select_core_elements(rng, store, n_threads, n, p, size):
@@ -50,7 +56,7 @@ def test_selection_when_order_defeats_a_guessed_threshold(store, n_threads):
         assert_array_equal(star.toarray(), reference.largest_elements(X, size))
 
 
-@shapes
+@pytest.mark.parametrize(("n", "p"), [*SHAPES, (2503, 113)])
 @pytest.mark.parametrize("intercept", [True, False])
 def test_fit_core_elements(rng, store, n_threads, n, p, intercept):
     X, y = linear_data(rng, n, p)

@@ -82,9 +82,9 @@ def test_a_failed_allocation_is_a_memory_error(spare):
         y = rng.standard_normal(20_000)
         used = int(open("/proc/self/statm").read().split()[0]) * resource.getpagesize()
         resource.setrlimit(resource.RLIMIT_AS, (used + {spare} * 2**20, -1))
-        for function in (corefit.fit, corefit.fit_core_elements, corefit.fit_leverage, corefit.fit_optimal):
+        for name in ("fit", "fit_core_elements", "fit_leverage", "fit_optimal"):
             try:
-                function(X, y, n_threads=2)
+                getattr(corefit, name)(X, y, n_threads=2)
             except MemoryError:
                 print("refused")
         print(corefit.gram([[2]])[0, 0])

@@ -13,7 +13,7 @@ LOG_SCALE = ["gaussian", "logit", "probit", "poisson", "negative-binomial", "gam
 
 @st.composite
 def problems(draw):
-    """X in sixteenths, so that every layout and shift holds it exactly; y; the family; a generator."""
+    """X in sixteenths, which every layout and shift holds exactly; y; the family; a generator."""
     rng, case = (
         np.random.default_rng(draw(st.integers(0, 2**32))),
         CASES[draw(st.sampled_from(LOG_SCALE))],

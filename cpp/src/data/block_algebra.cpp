@@ -10,6 +10,10 @@ namespace {
 
 /// Above this share of stored entries, the dense kernel's speed outweighs its wasted work.
 constexpr double kDenseEnough = 0.22;
+/// From this many columns on, a Gram matrix is so far beyond the cache that it pays to sort a long
+/// sparse tile by column.
+constexpr Index kWideGram = 900;
+constexpr Index kWideTile = Index{1} << 19;
 
 }  // namespace
 
@@ -50,8 +54,9 @@ const double* targets(const Block& block) {
 
 PassPlan gram_plan(const Shape& shape) {
   const bool dense = shape.entries_per_row > kDenseEnough * static_cast<double>(shape.cols);
+  const Index sparse_tile = shape.cols >= kWideGram ? kWideTile : PassPlan().tile_entries;
   return {.by_rows = shape.sparse && !dense,
-          .tile_entries = dense ? kGramDepth * (shape.cols + 8) : PassPlan().tile_entries,
+          .tile_entries = dense ? kGramDepth * (shape.cols + 8) : sparse_tile,
           .least_rows = dense ? kGramDepth : PassPlan().least_rows,
           .cost_per_entry = 1 + (shape.entries_per_row * (dense ? 0.03 : 0.5)),
           .large_summary = shape.cols > 128};
@@ -62,6 +67,9 @@ void add_gram(const Tile& x, const double* w, double* out, Index stride, Scratch
       kDenseEnough * static_cast<double>(x.rows * x.cols)) {
     kernels().dense_gram(to_dense(x, scratch), w, out, stride,
                          scratch.take(2 * kGramDepth * (x.cols + kMaxPadding)));
+  } else if (const Index entries = stored_entries(x); x.cols >= kWideGram && entries > 4 * x.cols) {
+    kernels().wide_sparse_gram(to_rows(x, scratch), w, out, stride,
+                               scratch.take<std::int32_t>((2 * entries) + x.cols + 2));
   } else {
     kernels().sparse_gram(to_rows(x, scratch), w, out, stride);
   }

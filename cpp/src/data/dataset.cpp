@@ -14,7 +14,7 @@ namespace corefit::detail {
 namespace {
 
 void check_length(std::size_t length, const char* name, Index rows) {
-  if (length > 0 && static_cast<Index>(length) != rows)
+  if (length > 0 && std::cmp_not_equal(length, rows))
     reject(name, " has ", length, " values, but X has ", rows, " rows");
 }
 
@@ -254,7 +254,7 @@ Dataset Dataset::probe(Index count, std::uint64_t seed) const {
   Index begin = 0;
   for (Index k = 0; k < count; ++k) {
     const Index length = (rows() / count) + (k < rows() % count ? 1 : 0);
-    Index place = static_cast<Index>(hash(seed, k, 0) % length);
+    auto place = static_cast<Index>(hash(seed, k, 0) % length);
     for (Index tried = 0; tried < length; ++tried, place = place + 1 < length ? place + 1 : 0) {
       if (!has_weight(begin + place)) continue;
       chosen.push_back(begin + place);

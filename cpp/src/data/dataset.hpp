@@ -81,12 +81,17 @@ class Dataset {
       if (!parts[stripe]) parts[stripe] = pass.start(cols());
       pass.add(block, *parts[stripe]);
     });
-    typename P::Summary total = parts[0] ? std::move(*parts[0]) : pass.start(cols());
-    for (std::size_t k = 1; k < parts.size(); ++k) {
-      if (parts[k]) pass.merge(total, *parts[k]);
-      parts[k].reset();
+    std::optional<typename P::Summary> total;
+    for (std::optional<typename P::Summary>& part : parts) {
+      if (!part) continue;
+      if (total) {
+        pass.merge(*total, *part);
+      } else {
+        total = std::move(part);
+      }
+      part.reset();
     }
-    return total;
+    return total ? std::move(*total) : pass.start(cols());
   }
 
   /// For results with a value for each row: `visit` writes them at `block.first`, on any thread.

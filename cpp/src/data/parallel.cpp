@@ -25,8 +25,8 @@ struct Job {
   int seats;  // Helpers that may still join. Guarded, like `helpers`, by the pool's mutex.
   int helpers = 0;
   std::atomic<Index> next = 0;
-  std::mutex error_mutex{};
-  std::exception_ptr error{};
+  std::mutex error_mutex;
+  std::exception_ptr error;
   Index error_task = 0;
 
   void work() {

@@ -81,7 +81,7 @@ Index Dataset::tile_rows(const PassPlan& plan) const {
   auto count = static_cast<Index>(static_cast<double>(plan.tile_entries) / padded);
   if (!table_.x.by_rows()) {
     // Each column is visited once for each tile, so its run must be long enough to stream.
-    constexpr double kSparseRun = 64;
+    constexpr double kSparseRun = 128;
     constexpr Index kDenseRun = 512;
     constexpr Index kMostEntries = Index{1} << 19;
     const auto run = form.sparse

@@ -34,7 +34,7 @@ void TotalsPass::add(const Block& block, Summary& totals) {
       reject("sample_weight must not be negative, but is ", block.w[i], " in row ",
              block.first + i);
     }
-    totals.rows -= block.w[i] == 0.0;
+    totals.rows -= block.w[i] == 0.0 ? 1 : 0;
   }
   totals.weight += checked_sum(block, block.w, nullptr, "sample_weight");
   if (block.weighted) {
@@ -70,7 +70,8 @@ void TotalsPass::add(const Block& block, Summary& totals) {
     totals.greatest_row = row_of(greatest);
   }
   double* high = block.scratch.take(block.rows);
-  for (Index i = 0; i < block.rows; ++i) high[i] = y[i] >= 0.5 && block.w[i] > 0.0 ? 1.0 : 0.0;
+  for (Index i = 0; i < block.rows; ++i) high[i] = y[i] >= 0.5 ? 1.0 : 0.0;
+  for (Index i = 0; block.weighted && i < block.rows; ++i) high[i] *= block.w[i] > 0.0 ? 1.0 : 0.0;
   totals.high_rows += static_cast<Index>(sum(block.span(high)));
 }
 

@@ -13,8 +13,8 @@ const char* non_finite_name(double value);
 /// Throws for a value of y, the weights or the offset that no model admits.
 struct TotalsPass {
   using Summary = Totals;
-  static PassPlan plan(const Shape&) { return {.reads_x = false}; }
-  static Summary start(Index) { return {}; }
+  static PassPlan plan(const Shape& /*shape*/) { return {.reads_x = false}; }
+  static Summary start(Index /*cols*/) { return {}; }
   static void add(const Block& block, Summary& totals);
   static void merge(Summary& totals, Summary& later);
 };
@@ -25,8 +25,8 @@ struct FindNonFinitePass {
     Index col = 0;
     double value = 0.0;
   };
-  static PassPlan plan(const Shape&) { return {}; }
-  static Summary start(Index) { return {}; }
+  static PassPlan plan(const Shape& /*shape*/) { return {}; }
+  static Summary start(Index /*cols*/) { return {}; }
   static void add(const Block& block, Summary& found);
   static void merge(Summary& found, Summary& later);
 };
@@ -39,7 +39,9 @@ struct RangePass {
     Vector greatest;
     Vector first;
   };
-  static PassPlan plan(const Shape&) { return {.by_rows = true, .dense = true, .least_rows = 1}; }
+  static PassPlan plan(const Shape& /*shape*/) {
+    return {.by_rows = true, .dense = true, .least_rows = 1};
+  }
   static Summary start(Index cols) {
     return {Vector(cols, kInfinity), Vector(cols, -kInfinity), {}};
   }
@@ -54,8 +56,8 @@ struct ClassDrawPass {
   Random random;
   Vector rates;  ///< For each `class_of`.
 
-  static PassPlan plan(const Shape&) { return {.reads_x = false}; }
-  static Summary start(Index) { return {}; }
+  static PassPlan plan(const Shape& /*shape*/) { return {.reads_x = false}; }
+  static Summary start(Index /*cols*/) { return {}; }
   void add(const Block& block, Summary& found) const;
   static void merge(Summary& found, Summary& later) { found.draws.merge(later.draws); }
 };
@@ -65,7 +67,7 @@ double* class_rates(const Block& block, const Vector& rates);
 
 struct CopyPass {
   using Summary = RowStore;
-  static PassPlan plan(const Shape&) {
+  static PassPlan plan(const Shape& /*shape*/) {
     return {.by_rows = true, .cost_per_entry = 4, .large_summary = true};
   }
   static Summary start(Index cols);

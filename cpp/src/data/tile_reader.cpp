@@ -10,16 +10,20 @@
 namespace corefit::detail {
 namespace {
 
+constexpr Index kColumnsAhead = 3;
 constexpr Index kLookAhead = 8;  // Picked rows requested before they are copied.
 
 template <class T>
 void prefetch_run(const T* from, Index count) {
   constexpr Index kStep = 64 / sizeof(T);
   constexpr Index kMost = 16 * kStep;  // The hardware follows a longer run by itself.
-  for (Index k = 0; k < std::min(count + kStep - 1, kMost); k += kStep) {
+  for (Index k = 0; count > 0 && k < std::min(count + kStep - 1, kMost); k += kStep) {
     __builtin_prefetch(from + std::min(k, count - 1));
   }
 }
+
+void copy_values(const float* from, Index count, double* to) { kernels().widen(from, count, to); }
+void copy_values(const double* from, Index count, double* to) { std::copy_n(from, count, to); }
 
 template <class T>
 const T* column_of(const MatrixView& x, const T* values, Index j) {
@@ -44,18 +48,23 @@ Tile read_dense(const MatrixView& x, const T* values, const RowRange& range, Scr
   double* copy = scratch.take(tile.rows * tile.cols);
   tile.values = copy;
   tile.stride = x.by_rows() ? tile.cols : tile.rows;
+  if (x.by_rows() && range.picks == nullptr) {
+    copy_values(values + (range.first * tile.cols), tile.rows * tile.cols, copy);
+    return tile;
+  }
   if (x.by_rows()) {
     for (Index i = 0; i < tile.rows; ++i) {
       prefetch_run(values + (range[std::min(i + kLookAhead, tile.rows - 1)] * tile.cols),
                    tile.cols);
-      std::copy_n(values + (range[i] * tile.cols), tile.cols, copy + (i * tile.cols));
+      copy_values(values + (range[i] * tile.cols), tile.cols, copy + (i * tile.cols));
     }
     return tile;
   }
   for (Index j = 0; j < tile.cols; ++j, copy += tile.rows) {
     const T* column = column_of(x, values, j);
     if (range.picks == nullptr) {
-      std::copy_n(column + range.first, tile.rows, copy);
+      if (j + 1 < tile.cols) prefetch_run(column_of(x, values, j + 1) + range.first, tile.rows);
+      copy_values(column + range.first, tile.rows, copy);
     } else {
       for (Index i = 0; i < tile.rows; ++i) copy[i] = column[range.picks[i]];
     }
@@ -129,7 +138,7 @@ Tile read_csr(const MatrixView& x, const T* values, const I* indices, const RowR
     }
   };
   Tile tile{.rows = range.count, .cols = x.cols(), .starts = starts};
-  fetch(tile.values, values, [](const T* from, Index n, double* to) { std::copy_n(from, n, to); });
+  fetch(tile.values, values, [](const T* from, Index n, double* to) { copy_values(from, n, to); });
   fetch(tile.indices, indices, copy_indices<I>);
 
   // The rows are sorted if every descent of the indices falls where a row starts.
@@ -163,6 +172,12 @@ Tile read_csc(const MatrixView& x, const T* values, const I* indices, const RowR
   auto* begins = scratch.take<Index>(x.cols());
   Index most = 0;
   for (Index j = 0; j < x.cols(); ++j) {
+    // Each column's run starts with a miss, so the runs of the next ones are requested early.
+    if (const Index later = j + kColumnsAhead; later < x.cols()) {
+      prefetch_run(
+          indices + cursors[later],
+          std::min(index_at(x.indptr(), later + 1) - cursors[later], (most / (j + 1)) + 16));
+    }
     const I* end = indices + index_at(x.indptr(), j + 1);
     while (cursors[j] > index_at(x.indptr(), j) && indices[cursors[j] - 1] >= low) --cursors[j];
     begins[j] = gallop(indices + cursors[j], end, low) - indices;
@@ -185,11 +200,15 @@ Tile read_csc(const MatrixView& x, const T* values, const I* indices, const RowR
     starts[j] = size;
     const Index begin = begins[j];
     const Index end = cursors[j];
+    if (const Index later = j + kColumnsAhead;
+        later < x.cols() && (range.picks == nullptr || positions != nullptr)) {
+      prefetch_run(values + begins[later], cursors[later] - begins[later]);
+    }
     if (range.picks == nullptr) {
-      std::copy(values + begin, values + end, out_values + size);
-      for (Index k = begin; k < end; ++k) {
-        out_rows[size++] = static_cast<std::int32_t>(indices[k] - low);
-      }
+      copy_values(values + begin, end - begin, out_values + size);
+      for (Index k = begin; k < end; ++k)
+        out_rows[size + k - begin] = static_cast<std::int32_t>(indices[k] - low);
+      size += end - begin;
     } else if (positions != nullptr) {
       for (Index k = begin; k < end; ++k) {
         out_rows[size] = positions[indices[k] - low];

@@ -23,7 +23,7 @@ std::vector<Index> dropped_slots(const Task& task, const Estimate& estimate) {
     for (const Index slot : estimate.solution.aliased.slots) slots.push_back(first + slot);
   }
   std::ranges::sort(slots);
-  slots.erase(std::unique(slots.begin(), slots.end()), slots.end());
+  slots.erase(std::ranges::unique(slots).begin(), slots.end());
   return slots;
 }
 

@@ -32,6 +32,10 @@ struct Kernels {
   void (*dense_gram)(const Tile& x, const double* w, double* out, Index stride, double* scratch);
   /// The same for a sparse X by rows.
   void (*sparse_gram)(const Tile& x, const double* w, double* out, Index stride);
+  /// The same, a row of `out` at a time, for an `out` that is larger than the cache. `scratch`
+  /// holds 2 * entries + cols + 2 values.
+  void (*wide_sparse_gram)(const Tile& x, const double* w, double* out, Index stride,
+                           std::int32_t* scratch);
   /// out[i] += x_i' M x_i from the upper triangle of M. X is sparse by rows.
   void (*quadratic_forms)(const Tile& x, const double* m, Index stride, double* out);
   /// Lays out B for `product`; `packed` holds rows * (cols + kMaxPadding) values.
@@ -49,6 +53,7 @@ struct Kernels {
   /// How many k have indices[k] <= indices[k - 1], or -1 if an index is outside [0, limit).
   Index (*count_descents)(const std::int32_t* indices, Index count, std::int32_t limit);
 
+  void (*widen)(const float* in, Index count, double* out);
   /// These may work in place.
   void (*exp)(const double* in, Index count, double* out);
   void (*log)(const double* in, Index count, double* out);

@@ -141,7 +141,7 @@ Inference infer_on_sample(const Objective& objective, const Solution& solution, 
   robust = robust || needs_sandwich(objective.model);
   const Dataset& data = objective.data;
   const Bread bread = bread_at(objective, solution, robust);
-  const double spare = static_cast<double>(data.rows() - bread.factor.rank());
+  const auto spare = static_cast<double>(data.rows() - bread.factor.rank());
   const double total = sum(multiples);
   // The rank is charged at the mean multiple, since each drawn row stands for that many.
   Inference result = describe(objective, bread,

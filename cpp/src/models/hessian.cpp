@@ -164,8 +164,10 @@ std::optional<Factor> Factoriser::try_cholesky(Matrix hessian) {
   Factor result = Factor::from_gram(masked(std::move(hessian)));
   if (result.inflation() > kSafeInflation) return std::nullopt;
   if (unresolved(result).empty()) return result;
-  // Under a ridge no column is aliased: a dropped one only shows that the factor is inaccurate.
-  if (!objective_.model.linear() || objective_.penalised()) return std::nullopt;
+  // A penalised column is never aliased: if one is dropped, the factor is inaccurate.
+  const auto is_penalised = [&](Index slot) { return objective_.penalty[slot] > 0.0; };
+  if (!objective_.model.linear() || std::ranges::any_of(result.dropped(), is_penalised))
+    return std::nullopt;
   confirm(NullSpace::of(result, objective_.width(), aliased_));
   return unresolved(result).empty() ? std::optional(std::move(result)) : std::nullopt;
 }

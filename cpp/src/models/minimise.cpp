@@ -30,7 +30,8 @@ class Minimiser {
         settings_(settings),
         route_(choose_route(objective, settings)),
         inverse_(objective, route_, settings.seed),
-        result_{.model = objective.model} {}
+        result_{.model = objective.model},
+        probe_(objective.data) {}
 
   Solution run() {
     if (prefers_qr()) return by_qr();
@@ -115,7 +116,7 @@ class Minimiser {
     }
     if (route_.pilot_rows > 0) {
       take_probe(route_.pilot_rows);
-      const Objective rough = with_weak_prior(objective_.on(*probe_), moments_);
+      const Objective rough = with_weak_prior(objective_.on(probe_), moments_);
       const double tol = 0.3 * std::sqrt(std::max(rough.row_weight(), 1.0));
       const Solution pilot =
           minimise(rough, {.tol = tol, .max_passes = 30, .seed = settings_.seed + 1});
@@ -145,13 +146,13 @@ class Minimiser {
 
   void take_probe(Index rows) {
     probe_ = objective_.data.probe(rows, settings_.seed);
-    moments_ = probe_->run(MomentsPass{});
+    moments_ = probe_.run(MomentsPass{});
     objective_.data.require_finite(moments_.squares);
   }
 
   bool try_start(const Vector& theta, double limit, bool needs_rows) {
     EvaluatePass pass = inverse_.renewing_pass(theta);
-    if (needs_rows) inverse_.ask_for_rows(pass, *probe_, moments_);
+    if (needs_rows) inverse_.ask_for_rows(pass, probe_, moments_);
     at_ = evaluate(pass);
     if (!(at_.loss < limit)) return false;
     theta_ = theta;
@@ -224,7 +225,7 @@ class Minimiser {
     if (inverse_.kind() == Route::Kind::diagonal) return 10;  // Its estimate runs short.
     if (inverse_.fresh() && traits_.quadratic)
       return 100 * kEpsilon * inverse_.factor().inflation();
-    double share = inverse_.fresh() ? next.ratio : 2 * next.ratio;
+    double share = (inverse_.fresh() ? 2 : 3) * next.ratio;
     // The ratio can hide a rare column, whose curvature changes with its own rows' move.
     if (inverse_.kind() == Route::Kind::exact) share = std::max(share, 0.5 * (drift_ + next.move));
     if (inverse_.kind() == Route::Kind::sampled) {
@@ -398,7 +399,7 @@ class Minimiser {
   Route route_;
   Preconditioner inverse_;
   Solution result_;
-  std::optional<Dataset> probe_;
+  Dataset probe_;
   Moments moments_;
 
   Vector theta_;

@@ -41,14 +41,14 @@ class CertifiedSampler {
   }
 
   PanelCoreset within(double epsilon) {
-    constexpr double kGrowth = 1.1;
+    constexpr double kGrowth = 1.05;
     // The extreme eigenvalues of m random rows in r dimensions are off by about 2 sqrt(r / m).
     for (double size = 2.5 * static_cast<double>(certificate_.rank()) / square(epsilon);;
          size *= kGrowth) {
       const Vector weights = draw(size, 1.7);
       const double reached = epsilon_of(weights);
       if (reached <= epsilon) return finish(weights, reached);
-      size *= std::clamp(0.7 * square(reached / epsilon), 1.0, 2.0);
+      size *= std::clamp(0.5 * square(reached / epsilon), 1.0, 2.0);
     }
   }
 

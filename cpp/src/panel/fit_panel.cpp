@@ -91,6 +91,7 @@ class PanelFitter {
     fit_.passes = data.context().passes();
     fit_.feature_names = data.context().feature_names();
     std::vector<std::pair<Index, Index>> labelled;
+    labelled.reserve(panel_.entities.size());
     for (std::size_t i = 0; i < panel_.entities.size(); ++i)
       labelled.emplace_back(panel_.entities[i], found_.labels[i]);
     std::ranges::sort(labelled);

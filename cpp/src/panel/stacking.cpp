@@ -1,5 +1,7 @@
 #include "panel/stacking.hpp"
 
+#include <cstring>
+
 #include "data/block_algebra.hpp"
 
 namespace corefit::detail {
@@ -49,14 +51,19 @@ StackedBlock::StackedBlock(const Block& block, const Stacking& stacking)
       order(stacking.order),
       width(stacking.width()),
       entity(block.entity + block.lead),
-      w((block.multiples != nullptr ? block.multiples : block.w) + block.lead) {
+      w((block.multiples != nullptr ? block.multiples : block.w) + block.lead),
+      weighted(block.multiples != nullptr) {
   double* values = block.scratch.take((order + block.rows) * width);
   values = std::fill_n(values, order * width, 0.0);
   const double* fitted = linear_predictor(block, stacking.centre.data(), block.offset);
   for (Index i = 0; i < block.rows; ++i) {
     double* row = values + (i * width);
     row[0] = block.intercept;
-    std::copy_n(block.x.values + (i * block.x.stride), width - 2, row + 1);
+    const double* x = block.x.values + (i * block.x.stride);
+    // In pairs, because a call to copy so short a row would cost more than the copy.
+    for (Index j = 0; j + 1 < block.x.cols; j += 2)
+      std::memcpy(row + 1 + j, x + j, 2 * sizeof(double));
+    row[block.x.cols] = x[block.x.cols - 1];
     row[width - 1] = block.y[i] - fitted[i];
   }
   z = values + (block.lead * width);
@@ -87,12 +94,16 @@ void StackedGrams::add(const StackedBlock& block, Index begin, Index end, Scratc
   Vector padded_weights;
   Vector lone;
   Vector lone_weights;
-  double weighted_rows = 0;
-  for (Index i = begin; i < end; ++i) {
+  const double* w = block.w + begin;
+  std::copy_n(w, end - begin, full_weights);
+  const auto weighted_rows = static_cast<double>(
+      block.weighted ? std::count_if(w, block.w + end, [](double v) { return v > 0.0; })
+                     : end - begin);
+  const auto is_early = [order = block.order](Index depth) { return depth < order; };
+  for (Index i = begin;
+       (i = std::find_if(block.depth + i, block.depth + end, is_early) - block.depth) < end; ++i) {
     const Index depth = block.depth[i];
-    full_weights[i - begin] = depth == block.order ? block.w[i] : 0.0;
-    weighted_rows += block.w[i] > 0.0 ? 1 : 0;
-    if (depth == block.order || block.w[i] == 0.0) continue;
+    if (std::exchange(full_weights[i - begin], 0.0) == 0.0) continue;
     Vector& rows = depth > 0 ? padded : lone;
     if (depth > 0) rows.resize(rows.size() + ((block.order - depth) * block.width));
     rows.insert(rows.end(), block.lag(i, depth), block.lag(i, -1));

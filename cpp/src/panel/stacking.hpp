@@ -33,6 +33,7 @@ struct StackedBlock {
   const Index* depth;  ///< How many lags each row has, up to the order.
   const Index* entity;
   const double* w;
+  bool weighted;  ///< False promises that `w` is all ones.
 
   const double* lag(Index row, Index back) const { return z + ((row - back) * width); }
   /// Stacked rows, without a copy. Those of less than full depth hold other runs' values.

@@ -46,9 +46,20 @@ bool choose(const ExtremesPass& pass, ExtremesPass::Summary& found, Index column
          (std::ssize(highs) >= pass.keep || reach >= pass.high[column] - centre);
 }
 
+/// A probe that expects e of a column's best lets in 4 / sqrt(e) too many. This e balances the cost
+/// of those against the probe's own.
+Index probe_rows(const Dataset& data, Index size) {
+  const auto rows = static_cast<double>(data.rows());
+  const auto kept = static_cast<double>(size);
+  const double entries = rows * (data.shape().entries_per_row + 1);
+  const double expected =
+      std::pow(15 * square(kept) * static_cast<double>(data.cols()) / entries, 2.0 / 3);
+  return static_cast<Index>(std::max(512.0, rows * std::min(expected / kept, 1.0 / 12)));
+}
+
 /// Bounds that very probably admit each column's best `size` entries, and few others.
 ExtremesPass guess_bounds(const Dataset& data, Index size, std::uint64_t seed) {
-  const Dataset probe = data.probe(std::max<Index>(512, data.rows() / 64));
+  const Dataset probe = data.probe(probe_rows(data, size));
   const Moments moments = probe.run(MomentsPass{});
   if (!all_finite(moments.sums)) data.require_finite(moments.sums);
   const auto probed = static_cast<double>(probe.rows());

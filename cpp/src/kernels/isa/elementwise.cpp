@@ -65,6 +65,18 @@ double least(const double* a, Index count) { return ConstArray(a, count).minCoef
 
 double greatest(const double* a, Index count) { return ConstArray(a, count).maxCoeff(); }
 
+void widen(const float* in, Index count, double* __restrict out) {
+  constexpr Index kRun = 32;
+  constexpr Index kAhead = 384;  // In doubles.
+  Index k = 0;
+  for (; k + kRun <= count; k += kRun) {
+    prefetch(in + k, kAhead);
+    prefetch(in + k, kAhead + kCacheLine);
+    for (Index l = 0; l < kRun; ++l) out[k + l] = in[k + l];
+  }
+  for (; k < count; ++k) out[k] = in[k];
+}
+
 // Fletcher's two sums in each of several lanes, so that the order of the words counts too.
 std::uint64_t checksum(const void* data, Index bytes) {
   constexpr int kLanes = 16;
@@ -129,6 +141,7 @@ void install_elementwise(Kernels& table) {
   table.least = least;
   table.greatest = greatest;
   table.checksum = checksum;
+  table.widen = widen;
   table.philox = philox;
 }
 

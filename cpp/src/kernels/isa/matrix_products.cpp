@@ -40,6 +40,7 @@ EIGEN_ALWAYS_INLINE void with_packets(Index packets, Body body) {
 Index packets_in(Index cols) { return (cols + kWidth - 1) / kWidth; }
 
 /// Copies `depth` rows into strips of kStrip columns and, times their weights, into panels.
+// NOLINTNEXTLINE(readability-function-cognitive-complexity): its loops share an inlined store.
 void pack_rows(const Tile& x, Index first, Index depth, const double* w, double* __restrict strips,
                double* __restrict panels) {
   const Index packets = packets_in(x.cols);

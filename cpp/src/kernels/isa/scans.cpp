@@ -127,7 +127,7 @@ Index count_descents(const std::int32_t* indices, Index count, std::int32_t limi
     }
     descents += found;
   }
-  return largest < static_cast<std::uint32_t>(limit) ? descents : -1;
+  return Index{largest} < Index{limit} ? descents : -1;
 }
 
 }  // namespace

@@ -27,8 +27,8 @@ EIGEN_ALWAYS_INLINE void store(double* to, const Packet& value) {
 EIGEN_ALWAYS_INLINE Packet splat(double value) { return Eigen::internal::pset1<Packet>(value); }
 EIGEN_ALWAYS_INLINE Index smaller(Index a, Index b) { return a < b ? a : b; }
 
-/// Asks for `from[distance]` in the second-level cache. The address need not exist.
-EIGEN_ALWAYS_INLINE void prefetch(const double* from, Index distance) {
+/// Asks for what lies `distance` doubles on, in the second-level cache. The address need not exist.
+EIGEN_ALWAYS_INLINE void prefetch(const void* from, Index distance) {
   const auto address = reinterpret_cast<std::uintptr_t>(from) + (distance * sizeof(double));
   // NOLINTNEXTLINE(performance-no-int-to-ptr): pointer arithmetic past an array is undefined.
   __builtin_prefetch(reinterpret_cast<const void*>(address), 0, 2);

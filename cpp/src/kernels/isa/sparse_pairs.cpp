@@ -29,6 +29,38 @@ void sparse_gram(const Tile& x, const double* w, double* __restrict out, Index s
   }
 }
 
+void wide_sparse_gram(const Tile& x, const double* w, double* __restrict out, Index stride,
+                      std::int32_t* scratch) {
+  constexpr Index kAhead = 6;
+  const Index base = x.starts[0];
+  const Index entries = x.starts[x.rows] - base;
+  const double* values = x.values + base;
+  const std::int32_t* indices = x.indices + base;
+  // A counting sort by column, into pairs of (place, row).
+  std::int32_t* ends = scratch + (2 * entries);
+  for (Index j = 0; j < x.cols + 2; ++j) ends[j] = 0;
+  for (Index k = 0; k < entries; ++k) ends[indices[k] + 1] += 1;
+  for (Index j = 0; j < x.cols; ++j) ends[j + 1] += ends[j];
+  for (Index i = 0; i < x.rows; ++i) {
+    for (Index k = x.starts[i] - base; k < x.starts[i + 1] - base; ++k) {
+      std::int32_t* pair = scratch + (2 * Index{ends[indices[k]]++});
+      pair[0] = static_cast<std::int32_t>(k);
+      pair[1] = static_cast<std::int32_t>(i);
+    }
+  }
+  for (Index slot = 0; slot < entries; ++slot) {
+    const Index later = scratch[2 * smaller(slot + kAhead, entries - 1)];
+    __builtin_prefetch(values + later);
+    prefetch(values, later + kCacheLine);
+    __builtin_prefetch(indices + later);
+    const Index place = scratch[2 * slot];
+    const Index row = scratch[(2 * slot) + 1];
+    const double factor = values[place] * (w != nullptr ? w[row] : 1.0);
+    double* line = out + (indices[place] * stride);
+    for (Index k = place; k < x.starts[row + 1] - base; ++k) line[indices[k]] += factor * values[k];
+  }
+}
+
 void quadratic_forms(const Tile& x, const double* m, Index stride, double* __restrict out) {
   const double* values = x.values;
   const std::int32_t* indices = x.indices;
@@ -57,6 +89,7 @@ void quadratic_forms(const Tile& x, const double* m, Index stride, double* __res
 
 void install_sparse_pairs(Kernels& table) {
   table.sparse_gram = sparse_gram;
+  table.wide_sparse_gram = wide_sparse_gram;
   table.quadratic_forms = quadratic_forms;
 }
 

@@ -128,8 +128,24 @@ void multiply(const Tile& x, const double* v, double* out) {
 }
 
 void add_rows(const Tile& x, const std::int32_t* rows, const double* factors, Index count,
-              double* out) {
-  add_lines<false>(x, [rows](Index l) { return Index{rows[l]}; }, factors, count, out);
+              double* __restrict out) {
+  if (x.starts == nullptr)
+    return add_lines<false>(x, [rows](Index l) { return Index{rows[l]}; }, factors, count, out);
+  const double* values = x.values;
+  const std::int32_t* indices = x.indices;
+  for (Index l = 0; l < count; ++l) {
+    const double factor = factors[l];
+    const Index end = x.starts[rows[l] + 1];
+    Index k = x.starts[rows[l]];
+    // The rows lie apart, so the next one is requested while this one is added.
+    const Index to_next = x.starts[rows[smaller(l + 1, count - 1)]] - k;
+    for (; k + kCacheLine <= end; k += kCacheLine) {
+      prefetch(values, k + to_next);
+      prefetch(indices, (k + to_next) / 2);
+      for (Index m = k; m < k + kCacheLine; ++m) out[indices[m]] += values[m] * factor;
+    }
+    for (; k < end; ++k) out[indices[k]] += values[k] * factor;
+  }
 }
 
 struct NormTerms {
