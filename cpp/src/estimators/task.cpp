@@ -1,6 +1,7 @@
 #include "estimators/task.hpp"
 
 #include <iomanip>
+#include <set>
 
 #include "data/errors.hpp"
 #include "models/coordinates.hpp"
@@ -22,9 +23,8 @@ std::vector<Index> dropped_slots(const Task& task, const Estimate& estimate) {
     if (!task.data.has_intercept()) slots.push_back(first);
     for (const Index slot : estimate.solution.aliased.slots) slots.push_back(first + slot);
   }
-  std::ranges::sort(slots);
-  slots.erase(std::ranges::unique(slots).begin(), slots.end());
-  return slots;
+  const std::set<Index> distinct(slots.begin(), slots.end());
+  return {distinct.begin(), distinct.end()};
 }
 
 }  // namespace
