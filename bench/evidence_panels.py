@@ -39,32 +39,21 @@ def rows_for(noise):
     queries = [(rng.standard_normal(10), rng.uniform(-0.8, 0.8)) for _ in range(100)]
     terms = np.array([costs(X, y, *query) for query in queries])
     for epsilon, size, *printed in PAPER[noise]:
-        coreset = corefit.panel_coreset(
-            X, y, size, sampling="multinomial", fit_intercept=False, rng=0
-        )
-        ours = [coreset.objective(beta, rho, initial="keep") for beta, rho in queries]
-        uniform = terms[:, rng.integers(y.size, size=size)].mean(axis=1) * y.size
-        errors = np.abs(np.array([ours, uniform]) / terms.sum(axis=1) - 1)
-        cells = (f"{e.max():.3f} / {paper:.3f}" for e, paper in zip(errors, printed, strict=True))
-        yield [
-            noise,
-            epsilon,
-            f"{size:,}",
-            f"{coreset.epsilon:.3f}",
-            *cells,
-            " / ".join(f"{v:.3f}" for v in np.sqrt(np.mean(errors**2, axis=1))),
+        coresets = [
+            corefit.panel_coreset(X, y, size, sampling=s, fit_intercept=False, rng=0)
+            for s in ("poisson", "multinomial")
         ]
+        found = [
+            [c.objective(beta, rho, initial="keep") for beta, rho in queries] for c in coresets
+        ]
+        found.append(terms[:, rng.integers(y.size, size=size)].mean(axis=1) * y.size)
+        poisson, multinomial, uniform = np.abs(found / terms.sum(axis=1) - 1).max(axis=1)
+        figures = (coresets[0].epsilon, poisson, multinomial, printed[0], uniform, printed[1])
+        yield [noise, epsilon, f"{size:,}", *(f"{value:.3f}" for value in figures)]
 
 
 if __name__ == "__main__":
     warnings.simplefilter("ignore", corefit.AccuracyWarning)
-    header = [
-        "Noise",
-        "Paper's epsilon",
-        "Draws",
-        "Certified",
-        "Coreset",
-        "Uniform",
-        "RMSE: coreset / uniform",
-    ]
+    header = ["Noise", "Their epsilon", "Size", "Certified", "Poisson", "Multinomial", "Theirs"]
+    header += ["Uniform", "Their uniform"]
     publish_table("huang", header, [row for noise in PAPER for row in rows_for(noise)])

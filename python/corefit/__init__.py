@@ -1,5 +1,7 @@
 """Fit large regressions from the part of the data that matters, or exactly and sooner."""
 
+import importlib as _importlib
+
 from . import _threadpool, families, plot
 from ._blocks import (
     CoreElementsBound,
@@ -89,3 +91,10 @@ for _name in __all__:
         globals()[_name].__module__ = __name__
 
 _threadpool.register_when_imported()
+
+
+def __getattr__(name: str) -> object:
+    """`corefit.sklearn` is imported on use, because it needs scikit-learn."""
+    if name != "sklearn":
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    return _importlib.import_module(f"{__name__}.sklearn")

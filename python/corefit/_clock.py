@@ -43,9 +43,8 @@ def _parse_step(step: Any) -> np.timedelta64:
 def _from_dates(dates: NDArray[Any], step: Any) -> tuple[Integers, int]:
     length = None if step is None else _parse_step(step)
     if length is None:
-        # Dates are monthly if no two of them fall in one month, and they are not whole weeks apart.
         months = dates.astype("M8[M]") if dates.dtype.kind == "M" else None
-        if months is not None and np.unique(months).size == dates.size and not _is_weekly(dates):
+        if months is not None and np.unique(months).size == dates.size and not _is_even(dates):
             return months.astype(np.int64), 0
         return _ticks(dates), 0
     unit = np.datetime_data(length.dtype)[0]
@@ -62,11 +61,10 @@ def _ticks(dates: NDArray[Any]) -> Integers:
     return np.asarray(dates - dates[0]).astype(np.int64)
 
 
-def _is_weekly(dates: NDArray[Any]) -> bool:
-    if np.datetime_data(dates.dtype)[0] in ("Y", "M"):
-        return False
-    gaps = np.diff(dates)
-    return bool(gaps.size > 2 and (gaps == gaps[0]).all() and not gaps[0] % np.timedelta64(7, "D"))
+def _is_even(dates: NDArray[Any]) -> bool:
+    """Whether the gaps are multiples of the shortest, as those of calendar months are not."""
+    gaps = np.diff(_ticks(dates))
+    return gaps.size > 0 and not (gaps % gaps.min()).any()
 
 
 def positions(times: NDArray[Any], step: Any) -> tuple[Integers, int]:

@@ -87,6 +87,8 @@ class Design:
             )
         )
         frame = table.to_pandas(self.columns)
+        for name, column in frame.select_dtypes("category").items():
+            frame[name] = column.cat.remove_unused_categories()
         with _as_value_errors(self.formula):
             self._check_levels(spec, frame, context)
             return _view_of(spec.get_model_matrix(frame, context=context))
@@ -191,6 +193,11 @@ class Formula:
             names = [term.factors[0].expr for term in self._terms]
             return Design(self.text, names, None), names, table.view(names)
         frame = table.to_pandas(self.predictors)
+        for name in {str(factor) for term in self._terms for factor in term.factors} & set(frame):
+            if frame[name].dtype.kind in "Mm":
+                raise TypeError(
+                    f"column {name!r} holds times. Make it a number, or write C({name})"
+                )
         spec = self.new_spec()
         with _as_value_errors(self.text), warnings.catch_warnings():
             warnings.simplefilter("ignore", RuntimeWarning)  # A NaN is reported with its row.

@@ -25,6 +25,15 @@ def _new_axes(columns: int = 1, size: tuple[float, float] = (6.4, 4.4)) -> Any:
     return pyplot.subplots(1, columns, figsize=size, layout="constrained")[1]
 
 
+def _label_plainly(axis: Any) -> None:
+    """For a log scale, whose own labels crowd each other when it spans little."""
+    ticker = require("matplotlib.ticker", "plot")
+    low, high = axis.get_view_interval()
+    axis.set_major_locator(ticker.LogLocator(subs=(1, 2, 5) if high < 300 * low else (1,)))
+    axis.set_major_formatter("{x:g}")
+    axis.set_minor_formatter(ticker.NullFormatter())
+
+
 def coefficients(fit: Fit, *, level: float = 0.95, ax: Any = None) -> Any:
     """Each coefficient with its interval. Intercepts are left out."""
     shown = np.zeros(fit.params.shape, dtype=bool)
@@ -88,6 +97,7 @@ def subsample(
     right.scatter(leverage, residuals, **style)
     right.axhline(0, color="0.6", linewidth=0.8)
     right.set(xscale="log", xlabel="leverage in the full data", ylabel="residual")
+    _label_plainly(right.xaxis)
     return axes
 
 
@@ -123,5 +133,7 @@ def error_by_size(
         (line,) = ax.loglog(sizes, middle, "o-", label=getattr(method, "func", method).__name__)
         ax.fill_between(sizes, lower, upper, color=line.get_color(), alpha=0.2, linewidth=0)
     ax.set(xlabel="size", ylabel="distance from the exact fit, in standard errors")
+    _label_plainly(ax.xaxis)
+    _label_plainly(ax.yaxis)
     ax.legend()
     return ax

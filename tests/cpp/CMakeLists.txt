@@ -21,6 +21,9 @@ add_executable(fuzz_structure EXCLUDE_FROM_ALL fuzz_structure.cpp)
 target_link_libraries(fuzz_structure PRIVATE corefit)
 
 # Listed so that the linter sees it. tests/check_wheel.sh builds it as a user would.
-add_executable(with_eigen EXCLUDE_FROM_ALL ${PROJECT_SOURCE_DIR}/docs/examples/cmake_project/with_eigen.cpp)
-target_include_directories(with_eigen SYSTEM PRIVATE /usr/include/eigen3)
-target_link_libraries(with_eigen PRIVATE corefit)
+find_path(SYSTEM_EIGEN Eigen/SparseCore PATH_SUFFIXES eigen3)
+if(SYSTEM_EIGEN)
+  add_executable(with_eigen EXCLUDE_FROM_ALL ${PROJECT_SOURCE_DIR}/docs/examples/cmake_project/with_eigen.cpp)
+  target_include_directories(with_eigen SYSTEM PRIVATE ${SYSTEM_EIGEN})
+  target_link_libraries(with_eigen PRIVATE corefit)
+endif()

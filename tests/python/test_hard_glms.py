@@ -122,6 +122,23 @@ def test_a_wild_start_does_not_matter(rng, n, p, name, size):
     reference.assert_within_errors(fit.params, plain.params, plain.stderr, 2e-6)
 
 
+@pytest.mark.parametrize("signal", [0.0, 1.0])
+@pytest.mark.parametrize("family", ["binomial", "poisson"])
+@pytest.mark.parametrize(("n", "p"), [(2000, 5), (150_000, 40)])
+def test_heavy_tailed_columns(rng, n, p, family, signal):
+    """A far-out row has no curvature until a step takes it across the boundary."""
+    X = rng.standard_cauchy((n, p))
+    y = signal * X[:, 0] + rng.logistic(size=n) > 0
+    fit = corefit.fit(X, y, family=family)
+    gradient = reference.with_ones(X).T @ (fit.predict(X) - y)
+    assert np.sqrt(gradient @ fit.cov @ gradient) < 1e-6
+
+
+def test_a_response_whose_squares_underflow(rng):
+    with pytest.raises(ValueError, match="underflow"):
+        corefit.fit(rng.random((9, 2)), 1e-170 * rng.random(9))
+
+
 def test_running_out_of_passes_warns(rng):
     X, y, _ = CASES["logit"].simulate(rng, 400)
     with pytest.warns(corefit.ConvergenceWarning, match="Raise max_passes"):

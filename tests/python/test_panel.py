@@ -171,6 +171,7 @@ TIMES = {
     ),
     "weeks": (pd.date_range("2020-01-01", periods=12, freq="7D"), pd.Timedelta(weeks=1)),
     "thirty days": (pd.date_range("2020-02-15", periods=12, freq="30D"), None),
+    "forty-five days": (pd.date_range("2020-02-15", periods=12, freq="45D"), None),
     "periods": (pd.period_range("2020Q1", periods=12, freq="Q"), None),
     "dates": (pd.date_range("2020-01-25", periods=12).date, "1D"),
     "trading days": (pd.bdate_range("2020-01-01", periods=12), "rank"),

@@ -163,6 +163,14 @@ def test_bad_formulas(frame, formula, message):
         corefit.fit(formula, frame)
 
 
+def test_dates_and_unused_categories(frame):
+    with pytest.raises(TypeError, match="column 'day' holds times"):
+        corefit.fit("y ~ size + day", frame.assign(day=pd.date_range("2020", periods=600)))
+    fit = corefit.fit("y ~ kind", frame)
+    recoded = frame.assign(kind=pd.Categorical(frame.kind, ["z", "unused", "b", "m"]))
+    assert_array_equal(fit.predict(recoded), fit.predict(frame))
+
+
 def test_a_reordered_index_is_refused(frame):
     with pytest.raises(ValueError, match="y and the table have their rows in different orders"):
         corefit.fit(frame[NUMERIC], frame.y.sort_values())

@@ -291,6 +291,17 @@ class Minimiser {
            (length * next.gain <= noise() && slope <= 0.8 * next.gain);
   }
 
+  /// The length to try after `length` has failed.
+  double shorter(const Evaluation& trial, const Proposal& next, double length, double move) const {
+    // The tangents at the two ends meet where the loss turns. That finds the kink of a far-out row
+    // which the step takes across the boundary, and whose curvature the Hessian lacked.
+    const double slope = dot(trial.gradient, next.step);
+    const double turn = (at_.loss - trial.loss + (length * slope)) / (slope + next.gain);
+    if (traits_.convex && turn > 0.0 && turn < 0.8 * length) return turn;
+    // The loss grows exponentially, or overflows: halve the digits between here and a safe move.
+    return std::min(0.3 * length, std::sqrt(length * kLongestMove / move));
+  }
+
   /// A backtracking line search. False if it finds nothing better.
   bool advance(const Proposal& next) {
     constexpr int kMostTries = 40;
@@ -309,10 +320,7 @@ class Minimiser {
         return true;
       }
       if (passes_ >= settings_.max_passes) return true;
-      // The minimum of the parabola through what is known, within safe bounds.
-      const double rise = trial.loss - at_.loss + (length * next.gain);
-      length *= std::clamp(0.5 * length * next.gain / rise, 0.1, 0.5);
-      if (length * move > kLongestMove) length = kLongestMove / move;
+      length = shorter(trial, next, length, move);
       slow_steps_ += 1;
     }
     return false;

@@ -46,6 +46,10 @@ void check_response(const Model& model, const Dataset& data) {
   if (totals.greatest_y == traits.least || totals.least_y == traits.greatest) {
     reject("y is ", totals.least_y, " in every row, so the ", name, " family has no finite fit");
   }
+  if (const double size = std::max(-totals.least_y, totals.greatest_y);
+      size > 0.0 && size < 1e-140) {
+    reject("y is at most ", size, ", so its squares underflow. Rescale it");
+  }
   if (name != "multinomial") return;
   const Vector counts = class_counts(data, traits.classes);
   if (const auto empty = std::ranges::find(counts, 0.0); empty != counts.end()) {
