@@ -1,7 +1,7 @@
 cmake_minimum_required(VERSION 3.21)
 project(corefit VERSION 0.1.0 LANGUAGES CXX)
 
-option(COREFIT_PYTHON "Build the Python extension" ${SKBUILD})
+option(COREFIT_PYTHON "Build the Python extension" OFF)
 option(COREFIT_TESTS "Build the C++ tests" OFF)
 option(COREFIT_UNITY "Compile each folder as one unit" ON)
 set(COREFIT_SANITIZE "" CACHE STRING "A value for -fsanitize, such as address,undefined")
@@ -26,7 +26,7 @@ if(COREFIT_SANITIZE)
 endif()
 
 find_package(Threads REQUIRED)
-if(SKBUILD)
+if(COREFIT_PYTHON)
   # The wheel carries the C++ library inside the package.
   set(CMAKE_INSTALL_LIBDIR corefit/lib)
   set(CMAKE_INSTALL_INCLUDEDIR corefit/include)

@@ -183,7 +183,10 @@ def excess_losses():
             [
                 name,
                 f"{multiple}p",
-                *(f"{v:.2g}" for v in (true[0], core.excess_loss, uniform, true[1])),
+                *(
+                    f"{v:.2g}" if v > 1e-12 else "0"
+                    for v in (true[0], core.excess_loss, uniform, true[1])
+                ),
             ]
         )
     publish_table(

@@ -145,9 +145,10 @@ def publish_wang_zou():
                 xticks=shares,
                 xticklabels=shares,
             )
+    grid[0, 0].xaxis.set_minor_locator(plt.NullLocator())
     figure.supxlabel("share of the rows")
     figure.supylabel("mean squared distance from the full-data estimate")
-    grid[0, 0].legend()
+    figure.legend(*grid[0, 0].get_legend_handles_labels(), loc="outside upper center", ncols=5)
     figure.savefig(DOCS / "images/wang_zou.png", dpi=80)
     rows = [
         [name, f"{values[0] * 1e4:.0f}", f"{values[-1] * 1e4:.1f}"]

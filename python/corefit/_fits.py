@@ -265,7 +265,8 @@ def fit_optimal(
         Refit on both stages, or average their estimates by their Hessians.
     cap : "pilot", "exact" or "none"
         How Poisson sampling caps the scores: at the pilot's upper ``size / (cap_factor * n)``
-        quantile; as `inclusion_probabilities` does, for one more pass; or only at probability 1.
+        quantile (with the balanced pilot, only to normalise them); as `inclusion_probabilities`
+        does, for one more pass; or only at probability 1.
     {rare}
     {shared}
     """

@@ -1,6 +1,7 @@
 import evidence_optimal
 import numpy as np
 import pytest
+import real_tables
 import reference
 import scipy.optimize
 import scipy.sparse
@@ -129,6 +130,14 @@ def test_the_plain_pilot_makes_one_pass_and_may_lose_a_column(rng):
     X[:, 1] = np.arange(200_000) == 9
     with pytest.warns(corefit.RankWarning, match="sample lost column 1"):
         corefit.fit_optimal(X, y, 1000, family="poisson", pilot="uniform", rng=0)
+
+
+@pytest.mark.parametrize("name", ["diamonds", "diamonds-gamma"])
+def test_gross_outliers_are_drawn_and_do_not_derail_the_fit(name):
+    X, y, model = real_tables.model(name)
+    outlier = X[:, 4].argmax()
+    samples = [corefit.fit_optimal(X, y, rng=seed, **model).sample for seed in range(20)]
+    assert np.mean([outlier in sample.indices for sample in samples]) >= 0.9
 
 
 def test_a_separated_sample_is_named(rng):

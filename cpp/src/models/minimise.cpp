@@ -110,8 +110,7 @@ class Minimiser {
         inverse_.kind() == Route::Kind::sampled || (traits_.log_scale && settings_.max_passes == 1);
     if (needs_rows) take_probe(std::max<Index>(route_.hessian_rows / 4, 2000));
     if (!settings_.start.empty()) {
-      if (try_start(settings_.start, is_wild(settings_.start) ? 0.0 : kInfinity, needs_rows))
-        return;
+      if (try_start(settings_.start, worst_useful_loss(), needs_rows)) return;
       result_.first_loss = at_.loss;
     }
     if (route_.pilot_rows > 0) {
@@ -135,13 +134,12 @@ class Minimiser {
         "are undefined there. Rescale X, y or the offset, or give a start");
   }
 
-  /// Whether a few rows show the start to be far worse than a constant. On a log scale, Newton's
-  /// method would take many steps to come back from there.
-  bool is_wild(const Vector& start) const {
-    if (!traits_.log_scale || settings_.max_passes == 1) return false;
-    const Dataset few = objective_.data.probe(256, settings_.seed);
-    return !(few.run(objective_.pass(start)).loss <
-             10 * few.run(objective_.pass(constant_start())).loss);
+  /// A start is abandoned if it is far worse than a constant, as a few rows estimate that. On a log
+  /// scale, Newton's method would take many steps to come back from there.
+  double worst_useful_loss() const {
+    if (!traits_.log_scale || settings_.max_passes == 1) return kInfinity;
+    return 25 *
+           objective_.data.probe(256, settings_.seed).run(objective_.pass(constant_start())).loss;
   }
 
   void take_probe(Index rows) {
