@@ -37,12 +37,23 @@ def test_any_chunking_gives_the_fit_in_memory(rng, method, cuts, kind):
 
 @pytest.mark.parametrize(
     ("method", "passes"),
-    [("exact", 2), ("logistic", 5), ("uniform", 2), ("optimal", 2), ("iboss", 3)],
+    [
+        ("exact", 2),
+        ("logistic", 5),
+        ("uniform", 2),
+        ("optimal", 2),
+        ("iboss", 3),
+        ("d-optimal", 4),
+        ("core-elements", 4),
+        ("leverage", 4),
+        ("sketch", 2),
+    ],
 )
 def test_the_passes_on_a_long_stream(rng, method, passes):
-    """It is longer than what the first pass keeps."""
+    """It is longer than what the first pass keeps. These are the counts in docs/large-data.md."""
     X = rng.standard_normal((400_000, 4))
     y = (X[:, 0] + rng.logistic(size=400_000) > 3).astype(float)
+    y = y if method in ("logistic", "optimal") else X[:, 0] + rng.logistic(size=400_000)
     reads = []
 
     def blocks():

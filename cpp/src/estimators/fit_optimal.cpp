@@ -47,7 +47,8 @@ Scheme second_stage(const Task& task, const OptimalOptions& options, const Pilot
   scheme.factor = (1 - mix) * size / total;
   scheme.ceiling = options.cap == Cap::exact ? 1 - mix : scheme.factor * cap;
   // The papers' cap can hold a gross outlier, which the full fit depends on, far below certainty.
-  if (options.pilot == Pilot::balanced) scheme.ceiling = std::max(scheme.ceiling, 1.0);
+  if (options.pilot == Pilot::balanced && options.cap == Cap::pilot)
+    scheme.ceiling = std::max(scheme.ceiling, 1.0);
   return scheme;
 }
 

@@ -223,7 +223,8 @@ class Minimiser {
     if (inverse_.kind() == Route::Kind::diagonal) return 10;  // Its estimate runs short.
     if (inverse_.fresh() && traits_.quadratic)
       return 100 * kEpsilon * inverse_.factor().inflation();
-    double share = (inverse_.fresh() ? 2 : 3) * next.ratio;
+    // Quasi-Newton steps gain unevenly, so one lucky ratio is not trusted.
+    double share = inverse_.fresh() ? 2 * next.ratio : 3 * std::max(next.ratio, last_ratio_);
     // The ratio can hide a rare column, whose curvature changes with its own rows' move.
     if (inverse_.kind() == Route::Kind::exact) share = std::max(share, 0.5 * (drift_ + next.move));
     if (inverse_.kind() == Route::Kind::sampled) {
@@ -341,6 +342,7 @@ class Minimiser {
     }
     add(theta_, step);
     at_ = std::move(trial);
+    last_ratio_ = last_gain_ > 0.0 && !inverse_.fresh() ? next.ratio : 0.0;
     last_gain_ = next.gain;
     last_move_ = move;
     drift_ += move;
@@ -412,6 +414,7 @@ class Minimiser {
   Evaluation at_;
   Index passes_ = 0;
   double last_gain_ = 0.0;
+  double last_ratio_ = 0.0;
   double last_move_ = kInfinity;
   double drift_ = 0.0;  // The moves since the Hessian was taken.
   int slow_steps_ = 0;
