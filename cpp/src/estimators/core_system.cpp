@@ -20,7 +20,7 @@ struct CrossPass {
   PassPlan plan(const Shape& shape) const {
     // Each visit to a column's sums should bring several rows, from a tile that stays in cache.
     constexpr double kRowsForVisit = 12;
-    constexpr double kMostEntries = 1 << 18;
+    constexpr double kMostEntries = 1 << 17;
     const auto count = static_cast<double>(std::max<std::size_t>(elements->values.size(), 1));
     const double per_row = count / static_cast<double>(std::max<Index>(elements->rows, 1));
     const double rows = kRowsForVisit * static_cast<double>(shape.cols) / per_row;

@@ -76,7 +76,9 @@ ExtremesPass guess_bounds(const Dataset& data, Index size, std::uint64_t seed) {
   if (trial.keep >= probe.rows()) return pass;
 
   ExtremesPass::Summary found = probe.run(trial);
-  for (Index j = 0; j < data.cols(); ++j) {
+  const int threads =
+      data.context().threads_for(30.0 * static_cast<double>(trial.keep * data.cols()));
+  parallel_for(data.cols(), threads, [&](Index j) {
     const double centre = centred(j) ? moments.mean(j + 1) : 0.0;
     Entries chosen;
     Cut cut;
@@ -86,10 +88,10 @@ ExtremesPass guess_bounds(const Dataset& data, Index size, std::uint64_t seed) {
         centred(j) ? 3 * std::sqrt(moments.spread(j + 1) / (moments.sums[0] * probed)) : 0.0;
     // The last factor keeps a tied value inside its bound despite rounding.
     const double reach = (cut.key - doubt) * (1 - 1e-9);
-    if (!(reach > 0.0)) continue;
+    if (!(reach > 0.0)) return;
     pass.low[j] = centre - reach;
     pass.high[j] = centre + reach;
-  }
+  });
   return pass;
 }
 

@@ -29,7 +29,39 @@ std::vector<Index> columns_that_admit_zero(const Vector& low, const Vector& high
   return columns;
 }
 
+/// Moves the keys that pass to the front, without a branch that could be mispredicted.
+template <class Passes>
+double* partition_keys(double* first, const double* last, Passes passes) {
+  for (double* at = first; at < last; ++at) {
+    const double key = std::exchange(*at, *first);
+    *first = key;
+    first += passes(key) ? 1 : 0;
+  }
+  return first;
+}
+
 }  // namespace
+
+double select_greatest(Vector& keys, Index count) {
+  constexpr int kMostRounds = 16;
+  constexpr Index kShort = 24;
+  double* first = keys.data();
+  double* last = first + keys.size();
+  double* const target = first + (count - 1);
+  // A few quick rounds narrow the range. nth_element, whose worst case is bounded, does the rest.
+  for (int round = 0; round < kMostRounds && last - first > kShort; ++round) {
+    const auto [low, high] = std::minmax(*first, last[-1]);
+    const double pivot = std::clamp(first[(last - first) / 2], low, high);
+    double* middle = partition_keys(first, last, [pivot](double key) { return key > pivot; });
+    if (middle == first) {
+      middle = partition_keys(first, last, [pivot](double key) { return key >= pivot; });
+      if (target < middle) return pivot;
+    }
+    (target < middle ? last : first) = middle;
+  }
+  std::nth_element(first, target, last, std::greater<>());
+  return *target;
+}
 
 PassPlan ExtremesPass::plan(const Shape& shape) const {
   const auto filled = static_cast<double>(columns_that_admit_zero(low, high).size());
@@ -60,6 +92,9 @@ void ExtremesPass::add(const Block& block, Summary& found) const {
   const auto offer = [&](const Hit& hit, Tail& tail, double& bound, double sign) {
     const Index row = block.first + hit.row;
     if (hit.value == bound && hash(seed, row, hit.col) < tail.tie) return;
+    // Doubling would leave thousands of tails half empty.
+    if (const std::size_t size = tail.entries.size(); size == tail.entries.capacity())
+      tail.entries.reserve(size + (size / 3) + 32);
     tail.entries.push_back({row, hit.value});
     if (std::ssize(tail.entries) >= crowded(*this)) trim_tail(*this, tail, bound, sign, hit.col);
   };

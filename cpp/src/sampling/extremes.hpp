@@ -23,6 +23,9 @@ struct Cut {
   std::uint64_t tie = 0;
 };
 
+/// Moves the `count` greatest keys to the front, and returns the least of them.
+double select_greatest(Vector& keys, Index count);
+
 /// Keeps the `count` entries of greatest key(value), in their present order. Returns the cut, or
 /// the default one if there were too few.
 template <class Key>
@@ -30,8 +33,7 @@ Cut keep_best(Entries& entries, Index count, Key key, std::uint64_t seed, Index 
   if (std::ssize(entries) < count) return {};
   Vector keys(entries.size());
   std::ranges::transform(entries, keys.begin(), [&](const Entry& e) { return key(e.value); });
-  std::nth_element(keys.begin(), keys.begin() + (count - 1), keys.end(), std::greater<>());
-  Cut cut{keys[count - 1]};
+  Cut cut{select_greatest(keys, count)};
   const auto places = std::count(keys.begin(), keys.begin() + count, cut.key);
   std::vector<std::uint64_t> ties;
   for (const Entry& e : entries) {

@@ -101,10 +101,52 @@ std::uint64_t checksum(const void* data, Index bytes) {
   return result;
 }
 
-// Salmon, Moraes, Dror and Shaw (2011). The compiler vectorises across counters.
+// Philox4x32-10 (Salmon, Moraes, Dror and Shaw 2011).
+constexpr int kRounds = 10;
+constexpr std::uint32_t kLeftFactor = 0xD2511F53U;
+constexpr std::uint32_t kRightFactor = 0xCD9E8D57U;
+constexpr std::uint32_t kLowKeyStep = 0x9E3779B9U;
+constexpr std::uint32_t kHighKeyStep = 0xBB67AE85U;
+
+#ifdef __AVX2__
+/// Eight counters. Each word is the low half of a 64-bit lane, whose high half is ignored.
+EIGEN_ALWAYS_INLINE void philox_eight(std::uint64_t key, std::uint64_t stream, std::uint64_t first,
+                                      std::uint32_t* words) {
+  using Lanes [[gnu::vector_size(32)]] = std::uint64_t;
+  const auto times = [](Lanes words, std::uint32_t factor) {
+    return reinterpret_cast<Lanes>(
+        _mm256_mul_epu32(reinterpret_cast<__m256i>(words), _mm256_set1_epi64x(factor)));
+  };
+  for (std::uint64_t half = 0; half < 8; half += 4) {
+    Lanes c0 = Lanes{0, 1, 2, 3} + (first + half);
+    Lanes c1 = c0 >> 32U;
+    Lanes c2 = Lanes{} + stream;
+    Lanes c3 = c2 >> 32U;
+#pragma GCC unroll 10
+    for (std::uint64_t round = 0; round < kRounds; ++round) {
+      const Lanes left = times(c0, kLeftFactor);
+      const Lanes right = times(c2, kRightFactor);
+      c0 = (right >> 32U) ^ c1 ^ (key + (round * kLowKeyStep));
+      c2 = (left >> 32U) ^ c3 ^ ((key >> 32U) + (round * kHighKeyStep));
+      c1 = right;
+      c3 = left;
+    }
+    const Lanes low = (c0 & 0xFFFFFFFFU) | (c1 << 32U);
+    const Lanes high = (c2 & 0xFFFFFFFFU) | (c3 << 32U);
+    const Lanes ordered[2] = {{low[0], high[0], low[1], high[1]},
+                              {low[2], high[2], low[3], high[3]}};
+    __builtin_memcpy(words + (4 * half), ordered, sizeof(ordered));
+  }
+}
+#endif
+
 void philox(std::uint64_t key, std::uint64_t stream, std::uint64_t first, Index count,
             std::uint32_t* __restrict words) {
-  for (Index k = 0; k < count; ++k) {
+  Index k = 0;
+#ifdef __AVX2__
+  for (; k + 8 <= count; k += 8) philox_eight(key, stream, first + k, words + (4 * k));
+#endif
+  for (; k < count; ++k) {
     const std::uint64_t counter = first + k;
     auto c0 = static_cast<std::uint32_t>(counter);
     auto c1 = static_cast<std::uint32_t>(counter >> 32U);
@@ -113,15 +155,15 @@ void philox(std::uint64_t key, std::uint64_t stream, std::uint64_t first, Index 
     auto k0 = static_cast<std::uint32_t>(key);
     auto k1 = static_cast<std::uint32_t>(key >> 32U);
 #pragma GCC unroll 10
-    for (int round = 0; round < 10; ++round) {
-      const std::uint64_t left = std::uint64_t{0xD2511F53U} * c0;
-      const std::uint64_t right = std::uint64_t{0xCD9E8D57U} * c2;
+    for (int round = 0; round < kRounds; ++round) {
+      const std::uint64_t left = std::uint64_t{kLeftFactor} * c0;
+      const std::uint64_t right = std::uint64_t{kRightFactor} * c2;
       c0 = static_cast<std::uint32_t>(right >> 32U) ^ c1 ^ k0;
       c2 = static_cast<std::uint32_t>(left >> 32U) ^ c3 ^ k1;
       c1 = static_cast<std::uint32_t>(right);
       c3 = static_cast<std::uint32_t>(left);
-      k0 += 0x9E3779B9U;
-      k1 += 0xBB67AE85U;
+      k0 += kLowKeyStep;
+      k1 += kHighKeyStep;
     }
     words[4 * k] = c0;
     words[(4 * k) + 1] = c1;
