@@ -30,8 +30,10 @@ def gram_row(X):
 
 def memory_row(name, X, y):
     size = X.nbytes if isinstance(X, np.ndarray) else X.data.nbytes + X.indices.nbytes
-    added = max(added_memory(lambda f=f: f(X, y)) for f in (corefit.fit, corefit.fit_core_elements))
-    work = f"peak memory added by `fit` or core-elements at their defaults, {name}"
+    added = max(
+        added_memory(lambda f=f: f(X, y, **BARE)) for f in (corefit.fit, corefit.fit_core_elements)
+    )
+    work = f"peak memory added by `fit` or core-elements, {name}"
     return at_most(
         work, f"{added / 1e6:.0f} MB", f"X, {size / 1e6:.0f} MB", added / size, 0.2, "{:.1%}"
     )
