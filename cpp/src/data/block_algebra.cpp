@@ -98,16 +98,13 @@ void RunningTriangle::reduce() {
 
 void RunningTriangle::add(const Block& block, const double* factors, const double* last) {
   const Tile& x = block.x;
-  const Index row_step = x.by_rows ? x.stride : 1;
-  const Index col_step = x.by_rows ? 1 : x.stride;
   for (Index first = 0; first < block.rows;) {
     auto [to, count] = room();
     count = std::min(count, block.rows - first);
     for (Index i = 0; i < count; ++i) to[i] = factors[first + i] * block.intercept;
     for (Index j = 0; j < x.cols; ++j) {
       to += columns_.cols;
-      const double* from = x.values + (first * row_step) + (j * col_step);
-      for (Index i = 0; i < count; ++i) to[i] = factors[first + i] * from[i * row_step];
+      for (Index i = 0; i < count; ++i) to[i] = factors[first + i] * entry_at(x, first + i, j);
     }
     std::copy_n(last + first, count, to + columns_.cols);
     first += count;

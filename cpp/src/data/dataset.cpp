@@ -120,7 +120,7 @@ Shape Dataset::shape() const {
   Index entries = x.sparse() ? index_at(x.indptr(), x.indptr().size - 1) : x.values().size;
   if (stream_) entries = stream_->survey().entries;
   return {cols(), static_cast<double>(entries) / static_cast<double>(std::max<Index>(x.rows(), 1)),
-          stream_ ? stream_->survey().sparse : x.sparse()};
+          stream_ ? stream_->survey().sparse : x.sparse(), x.by_rows()};
 }
 
 bool Dataset::has_response() const {

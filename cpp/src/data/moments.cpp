@@ -49,7 +49,7 @@ void MomentsPass::add(const Block& block, Summary& moments) {
   Scratch& scratch = block.scratch;
   const double* never = scratch.filled(block.x.cols, kNaN);
   double* plain_sums = block.weighted ? scratch.filled(block.x.cols) : &moments.sums[1];
-  kernels().scan(block.x, never, never, plain_sums, &moments.nonzeros[1], scratch.take<Hit>(1));
+  kernels().scan(block.x, never, never, plain_sums, &moments.nonzeros[1], nullptr);
   moments.nonzeros[0] += block.intercept * static_cast<double>(block.rows);
   if (block.weighted) {
     add_transposed(block, block.w, moments.sums.data());

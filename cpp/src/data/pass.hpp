@@ -57,6 +57,7 @@ struct Shape {
   Index cols;
   double entries_per_row;
   bool sparse;
+  bool by_rows = true;
 };
 
 template <class P>

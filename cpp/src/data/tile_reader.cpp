@@ -5,6 +5,8 @@
 
 #include "data/errors.hpp"
 #include "data/structure.hpp"
+#include "data/tiles.hpp"
+#include "kernels/batches.hpp"
 #include "kernels/kernels.hpp"
 
 namespace corefit::detail {
@@ -34,42 +36,53 @@ const T* column_of(const MatrixView& x, const T* values, Index j) {
 }
 
 template <class T>
-Tile read_dense(const MatrixView& x, const T* values, const RowRange& range, Scratch& scratch) {
-  Tile tile{.rows = range.count, .cols = x.cols(), .by_rows = x.by_rows()};
-  if constexpr (std::is_same_v<T, double>) {
-    if (range.picks == nullptr && x.columns() == nullptr) {
-      constexpr Index kAhead = 512;  // Far enough to cover the latency of memory.
-      tile.stride = x.by_rows() ? x.cols() : x.rows();
-      tile.values = values + (x.by_rows() ? range.first * x.cols() : range.first);
-      tile.ahead = x.by_rows() ? std::max(kAhead, 4 * x.cols()) : 0;
-      return tile;
-    }
-  }
-  double* copy = scratch.take(tile.rows * tile.cols);
-  tile.values = copy;
-  tile.stride = x.by_rows() ? tile.cols : tile.rows;
-  if (x.by_rows() && range.picks == nullptr) {
-    copy_values(values + (range.first * tile.cols), tile.rows * tile.cols, copy);
-    return tile;
-  }
-  if (x.by_rows()) {
+Tile read_rows(const MatrixView& x, const T* values, const RowRange& range, Scratch& scratch) {
+  const Index cols = x.cols();
+  Tile tile{.rows = range.count, .cols = cols, .stride = cols, .ahead_size = sizeof(T)};
+  if (range.picks != nullptr) {
+    double* copy = scratch.take(tile.rows * cols);
     for (Index i = 0; i < tile.rows; ++i) {
-      prefetch_run(values + (range[std::min(i + kLookAhead, tile.rows - 1)] * tile.cols),
-                   tile.cols);
-      copy_values(values + (range[i] * tile.cols), tile.cols, copy + (i * tile.cols));
+      prefetch_run(values + (range[std::min(i + kLookAhead, tile.rows - 1)] * cols), cols);
+      copy_values(values + (range[i] * cols), cols, copy + (i * cols));
     }
+    tile.values = copy;
     return tile;
   }
-  for (Index j = 0; j < tile.cols; ++j, copy += tile.rows) {
-    const T* column = column_of(x, values, j);
+  const T* first = values + (range.first * cols);
+  Index ahead = tile.rows * cols;  // A copy is in the cache, so kernels request the next tile.
+  if constexpr (std::is_same_v<T, double>) {
+    tile.values = first;
+    ahead = std::max<Index>(512, 4 * cols);  // Far enough to cover the latency of memory.
+  } else {
+    double* copy = scratch.take(tile.rows * cols);
+    copy_values(first, tile.rows * cols, copy);
+    tile.values = copy;
+  }
+  tile.ahead = first + std::min(ahead, (x.rows() - range.first) * cols);
+  return tile;
+}
+
+template <class T>
+Tile read_columns(const MatrixView& x, const T* values, const RowRange& range, Scratch& scratch) {
+  if constexpr (std::is_same_v<T, double>) {
     if (range.picks == nullptr) {
-      if (j + 1 < tile.cols) prefetch_run(column_of(x, values, j + 1) + range.first, tile.rows);
-      copy_values(column + range.first, tile.rows, copy);
-    } else {
-      for (Index i = 0; i < tile.rows; ++i) copy[i] = column[range.picks[i]];
+      auto* columns = scratch.take<const double*>(x.cols());
+      for (Index j = 0; j < x.cols(); ++j) columns[j] = column_of(x, values, j) + range.first;
+      return {.rows = range.count, .cols = x.cols(), .by_rows = false, .columns = columns};
     }
   }
-  return tile;
+  double* copy = scratch.take(range.count * x.cols());
+  for (Index j = 0; j < x.cols(); ++j) {
+    const T* column = column_of(x, values, j);
+    double* to = copy + (j * range.count);
+    if (range.picks == nullptr) {
+      if (j + 1 < x.cols()) prefetch_run(column_of(x, values, j + 1) + range.first, range.count);
+      copy_values(column + range.first, range.count, to);
+    } else {
+      for (Index i = 0; i < range.count; ++i) to[i] = column[range.picks[i]];
+    }
+  }
+  return dense_tile(copy, range.count, x.cols(), false, scratch);
 }
 
 [[noreturn]] void reject_structure(const MatrixView& x, const RowRange& range) {
@@ -160,87 +173,148 @@ const I* gallop(const I* first, const I* last, Index value) {
   return std::lower_bound(first, last - first > step ? first + step : last, value);
 }
 
-template <class T, class I>
-Tile read_csc(const MatrixView& x, const T* values, const I* indices, const RowRange& range,
-              std::vector<Index>& cursors, Scratch& scratch) {
+/// lower_bound by counting. It reads every index on the way, but so will the kernels, and reading
+/// them in order is quicker than waiting for each probe of a search.
+template <class I>
+const I* walk(const I* first, const I* last, Index value) {
+  constexpr Index kStep = 16;
+  while (last - first >= kStep && first[kStep - 1] < value) first += kStep;
+  if (last - first < kStep) return std::lower_bound(first, last, value);
+  const auto limit = static_cast<I>(value);
+  I count = 0;
+  for (Index k = 0; k < kStep; ++k) count += first[k] < limit ? 1 : 0;
+  return first + count;
+}
+
+/// Sets each column's span of entries from the range's first row to its last, starting from the
+/// `ends` of the range before.
+template <class I>
+void find_spans(const MatrixView& x, const I* indices, const RowRange& range, Index* begins, Index* ends) {
   const Index low = range[0];
   const Index high = range[range.count - 1] + 1;
-  if (cursors.empty()) {
-    cursors.resize(x.cols());
-    for (Index j = 0; j < x.cols(); ++j) cursors[j] = index_at(x.indptr(), j);
-  }
-  auto* begins = scratch.take<Index>(x.cols());
-  Index most = 0;
-  for (Index j = 0; j < x.cols(); ++j) {
+  const bool every_row = range.picks == nullptr;
+  for (Index j = 0, found = 0; j < x.cols(); ++j) {
     // Each column's run starts with a miss, so the runs of the next ones are requested early.
     if (const Index later = j + kColumnsAhead; later < x.cols()) {
-      prefetch_run(
-          indices + cursors[later],
-          std::min(index_at(x.indptr(), later + 1) - cursors[later], (most / (j + 1)) + 16));
+      prefetch_run(indices + ends[later],
+                   std::min(index_at(x.indptr(), later + 1) - ends[later], (found / (j + 1)) + 16));
     }
-    const I* end = indices + index_at(x.indptr(), j + 1);
-    while (cursors[j] > index_at(x.indptr(), j) && indices[cursors[j] - 1] >= low) --cursors[j];
-    begins[j] = gallop(indices + cursors[j], end, low) - indices;
-    cursors[j] = gallop(indices + begins[j], end, high) - indices;
-    most += std::min(cursors[j] - begins[j], range.count);
+    const I* last = indices + index_at(x.indptr(), j + 1);
+    const I* begin = indices + ends[j];
+    while (begin > indices + index_at(x.indptr(), j) && begin[-1] >= low) --begin;
+    if (begin < last && *begin < low) begin = gallop(begin, last, low);
+    begins[j] = begin - indices;
+    ends[j] = (every_row ? walk(begin, last, high) : gallop(begin, last, high)) - indices;
+    found += ends[j] - begins[j];
   }
-  double* out_values = scratch.take(most + 1);
-  auto* out_rows = scratch.take<std::int32_t>(most + 1);
-  auto* starts = scratch.take<Index>(x.cols() + 1);
+}
 
-  // Close picks are found through a table, and far ones by searching.
-  constexpr Index kWidestGap = 128;
-  std::int32_t* positions = nullptr;
-  if (range.picks != nullptr && high - low <= kWidestGap * range.count) {
-    positions = scratch.filled<std::int32_t>(high - low, -1);
-    for (std::int32_t i = 0; i < range.count; ++i) positions[range[i] - low] = i;
+/// Finds the entries of a column that lie in picked rows.
+template <class I>
+class PickFinder {
+ public:
+  PickFinder(const I* indices, const RowRange& range, Scratch& scratch)
+      : indices_(indices), range_(range), low_(range[0]) {
+    // Close picks are found through a table, and far ones by searching.
+    constexpr Index kWidestGap = 128;
+    const Index length = range[range.count - 1] + 1 - low_;
+    if (length > kWidestGap * range.count) return;
+    picked_ = scratch.filled<std::uint64_t>((length / 64) + 1);
+    positions_ = scratch.take<std::int32_t>(length);
+    for (std::int32_t i = 0; i < range.count; ++i) {
+      const auto row = static_cast<std::uint64_t>(range[i] - low_);
+      picked_[row / 64] |= std::uint64_t{1} << (row % 64);
+      positions_[row] = i;
+    }
   }
-  Index size = 0;
+
+  /// Lists the entries' places in the arrays, and their rows in the tile. Returns their number, and
+  /// may write one place more.
+  Index find(Index begin, Index end, Index* __restrict places, std::int32_t* rows) const {
+    Index count = 0;
+    if (picked_ != nullptr) {
+      const auto is_picked = [&](Index k) {
+        const auto row = static_cast<std::uint64_t>(indices_[k] - low_);
+        return static_cast<Index>((picked_[row / 64] >> (row % 64)) & 1U);
+      };
+      in_batches(begin, end, is_picked, [&](Index k, Index picked) {
+        places[count] = k;
+        count += picked;
+      });
+      for (Index k = 0; k < count; ++k) rows[k] = positions_[indices_[places[k]] - low_];
+      return count;
+    }
+    const Index* pick = range_.picks;
+    for (const I* at = indices_ + begin; at < indices_ + end;) {
+      pick = gallop(pick, range_.picks + range_.count, *at);
+      at = gallop(at, indices_ + end, *pick);
+      if (at == indices_ + end || *at != *pick) continue;
+      rows[count] = static_cast<std::int32_t>(pick - range_.picks);
+      places[count++] = at++ - indices_;
+    }
+    return count;
+  }
+
+ private:
+  const I* indices_;
+  RowRange range_;
+  Index low_;
+  std::uint64_t* picked_ = nullptr;  // A bit for each row, which stays in the first-level cache.
+  std::int32_t* positions_ = nullptr;
+};
+
+template <class T, class I>
+Tile read_csc(const MatrixView& x, const T* values, const I* indices, const RowRange& range,
+              std::vector<Index>& ends, Scratch& scratch) {
+  const Index low = range[0];
+  for (Index j = std::ssize(ends); j < x.cols(); ++j) ends.push_back(index_at(x.indptr(), j));
+  auto* begins = scratch.take<Index>(x.cols());
+  find_spans(x, indices, range, begins, ends.data());
+  const auto tile_of = [&](const double* stored, const Index* starts, const Index* stops,
+                           const std::int32_t* rows, Index first_row) {
+    return Tile{.rows = range.count, .cols = x.cols(), .by_rows = false, .values = stored,
+                .starts = starts, .ends = stops, .indices = rows, .first_row = first_row};
+  };
+  if constexpr (std::is_same_v<T, double> && std::is_same_v<I, std::int32_t>) {
+    if (range.picks == nullptr) return tile_of(values, begins, ends.data(), indices, low);
+  }
+  Index most = 0;
+  for (Index j = 0; j < x.cols(); ++j) most += std::min(ends[j] - begins[j], range.count);
+  auto* rows = scratch.take<std::int32_t>(most);
+  auto* starts = scratch.filled<Index>(x.cols() + 1);
+  if (range.picks != nullptr) {
+    const PickFinder finder(indices, range, scratch);
+    auto* places = scratch.take<Index>(most + 1);
+    for (Index j = 0; j < x.cols(); ++j)
+      starts[j + 1] = starts[j] + finder.find(begins[j], ends[j], places + starts[j], rows + starts[j]);
+    double* copy = scratch.take(starts[x.cols()]);
+    for (Index k = 0, count = starts[x.cols()]; k < count; ++k) {
+      __builtin_prefetch(values + places[std::min(k + 32, count - 1)]);
+      copy[k] = values[places[k]];
+    }
+    return tile_of(copy, starts, starts + 1, rows, 0);
+  }
+  double* copy = scratch.take(most);
   for (Index j = 0; j < x.cols(); ++j) {
-    starts[j] = size;
-    const Index begin = begins[j];
-    const Index end = cursors[j];
-    if (const Index later = j + kColumnsAhead;
-        later < x.cols() && (range.picks == nullptr || positions != nullptr)) {
-      prefetch_run(values + begins[later], cursors[later] - begins[later]);
-    }
-    if (range.picks == nullptr) {
-      copy_values(values + begin, end - begin, out_values + size);
-      for (Index k = begin; k < end; ++k)
-        out_rows[size + k - begin] = static_cast<std::int32_t>(indices[k] - low);
-      size += end - begin;
-    } else if (positions != nullptr) {
-      for (Index k = begin; k < end; ++k) {
-        out_rows[size] = positions[indices[k] - low];
-        out_values[size] = values[k];
-        size += out_rows[size] >= 0;
-      }
-    } else {
-      const Index* pick = range.picks;
-      const Index* last_pick = pick + range.count;
-      for (const I* at = indices + begin; at < indices + end;) {
-        pick = gallop(pick, last_pick, *at);
-        at = gallop(at, indices + end, *pick);
-        if (at == indices + end || *at != *pick) continue;
-        out_rows[size] = static_cast<std::int32_t>(pick - range.picks);
-        out_values[size++] = values[at++ - indices];
-      }
-    }
+    if (const Index later = j + kColumnsAhead; later < x.cols())
+      prefetch_run(values + begins[later], ends[later] - begins[later]);
+    const Index count = ends[j] - begins[j];
+    copy_values(values + begins[j], count, copy + starts[j]);
+    std::transform(indices + begins[j], indices + ends[j], rows + starts[j],
+                   [low](I row) { return static_cast<std::int32_t>(row - low); });
+    starts[j + 1] = starts[j] + count;
   }
-  starts[x.cols()] = size;
-  return {.rows = range.count,
-          .cols = x.cols(),
-          .by_rows = false,
-          .values = out_values,
-          .starts = starts,
-          .indices = out_rows};
+  return tile_of(copy, starts, starts + 1, rows, 0);
 }
 
 }  // namespace
 
 Tile TileReader::read(const RowRange& range, Scratch& scratch) {
   const auto with_values = [&](const auto* values) {
-    if (!x_.sparse()) return read_dense(x_, values, range, scratch);
+    if (!x_.sparse()) {
+      return x_.by_rows() ? read_rows(x_, values, range, scratch)
+                          : read_columns(x_, values, range, scratch);
+    }
     const auto with_indices = [&](const auto* indices) {
       return x_.by_rows() ? read_csr(x_, values, indices, range, scratch)
                           : read_csc(x_, values, indices, range, cursors_, scratch);

@@ -24,7 +24,7 @@ class TileReader {
  public:
   explicit TileReader(const MatrixView& x) : x_(x) {}
 
-  /// For CSC, each range must lie after the one before, or overlap only its end.
+  /// For CSC, each range must lie after the one before, or overlap only its end. A tile is valid until the next call.
   Tile read(const RowRange& range, Scratch& scratch);
 
  private:

@@ -11,8 +11,13 @@ namespace corefit::detail {
 inline bool is_sparse(const Tile& x) { return x.starts != nullptr; }
 inline Index line_count(const Tile& x) { return x.by_rows ? x.rows : x.cols; }
 inline Index line_length(const Tile& x) { return x.by_rows ? x.cols : x.rows; }
-inline Index stored_entries(const Tile& x) {
-  return is_sparse(x) ? x.starts[line_count(x)] - x.starts[0] : x.rows * x.cols;
+inline Index line_end(const Tile& x, Index line) {
+  return x.by_rows ? x.starts[line + 1] : x.ends[line];
+}
+Index stored_entries(const Tile& x);
+/// Of a dense tile.
+inline double entry_at(const Tile& x, Index row, Index col) {
+  return x.by_rows ? x.values[(row * x.stride) + col] : x.columns[col][row];
 }
 
 /// Calls visit(row, col, value) for each stored entry, in storage order.
@@ -23,12 +28,17 @@ void for_each_entry(const Tile& x, Visit visit) {
       x.by_rows ? visit(l, k, value) : visit(k, l, value);
     };
     if (is_sparse(x)) {
-      for (Index k = x.starts[l]; k < x.starts[l + 1]; ++k) at(x.indices[k], x.values[k]);
+      for (Index k = x.starts[l], end = line_end(x, l); k < end; ++k)
+        at(x.indices[k] - x.first_row, x.values[k]);
     } else {
-      for (Index k = 0; k < line_length(x); ++k) at(k, x.values[(l * x.stride) + k]);
+      const double* line = x.by_rows ? x.values + (l * x.stride) : x.columns[l];
+      for (Index k = 0; k < line_length(x); ++k) at(k, line[k]);
     }
   }
 }
+
+/// A dense tile over `values`, whose lines follow each other.
+Tile dense_tile(const double* values, Index rows, Index cols, bool by_rows, Scratch& scratch);
 
 Tile to_rows(const Tile& x, Scratch& scratch);
 /// A sparse tile becomes dense by rows.

@@ -4,10 +4,18 @@
 
 #include "data/block_algebra.hpp"
 #include "data/moments.hpp"
+#include "data/tiles.hpp"
 #include "kernels/kernels.hpp"
 
 namespace corefit::detail {
 namespace {
+
+/// A block's part of the selected elements, by columns, with its weights multiplied in.
+struct Selected {
+  Index* starts;
+  std::int32_t* rows;
+  double* factors;
+};
 
 /// Adds up, for each column, the rows in which it has a selected element.
 struct CrossPass {
@@ -17,6 +25,11 @@ struct CrossPass {
   };
   std::shared_ptr<const CscMatrix> elements;
 
+  /// Columns that are full enough are quicker to spread into dense bands than to turn into rows.
+  static bool goes_by_bands(const Shape& shape) {
+    return shape.sparse && !shape.by_rows && 8 * shape.entries_per_row > static_cast<double>(shape.cols);
+  }
+
   PassPlan plan(const Shape& shape) const {
     // Each visit to a column's sums should bring several rows, from a tile that stays in cache.
     constexpr double kRowsForVisit = 12;
@@ -24,7 +37,7 @@ struct CrossPass {
     const auto count = static_cast<double>(std::max<std::size_t>(elements->values.size(), 1));
     const double per_row = count / static_cast<double>(std::max<Index>(elements->rows, 1));
     const double rows = kRowsForVisit * static_cast<double>(shape.cols) / per_row;
-    return {.by_rows = true,
+    return {.by_rows = !goes_by_bands(shape),
             .tile_entries = static_cast<Index>(
                 std::clamp(rows * (shape.entries_per_row + 8), 16384.0, kMostEntries)),
             .cost_per_entry = 1 + (0.3 * per_row),
@@ -32,29 +45,67 @@ struct CrossPass {
   }
   static Summary start(Index cols) { return {Matrix(cols, cols + 2), {}}; }
 
-  void add(const Block& block, Summary& sums) const {
+  /// Also adds the first and last columns of the products.
+  Selected select(const Block& block, Summary& sums) const {
+    constexpr Index kColumnsAhead = 4;
     const CscMatrix& star = *elements;
-    for (Index j = std::ssize(sums.cursors); j < star.cols; ++j) {
-      const auto first = star.indices.begin();
-      sums.cursors.push_back(
-          std::lower_bound(first + star.indptr[j], first + star.indptr[j + 1], block.first) -
-          first);
+    const Index* indices = star.indices.data();
+    std::vector<Index>& cursors = sums.cursors;
+    for (Index j = std::ssize(cursors); j < star.cols; ++j) {
+      cursors.push_back(std::lower_bound(indices + star.indptr[j], indices + star.indptr[j + 1], block.first) - indices);
     }
-    const double* y = targets(block);
-    auto* rows = block.scratch.take<std::int32_t>(block.rows);
-    double* factors = block.scratch.take(block.rows);
+    auto* starts = block.scratch.filled<Index>(star.cols + 1);
     for (Index j = 0; j < star.cols; ++j) {
-      double* out = sums.products.row(j);
-      Index count = 0;
-      Index& k = sums.cursors[j];
-      for (; k < star.indptr[j + 1] && star.indices[k] < block.first + block.rows; ++k, ++count) {
-        const Index i = star.indices[k] - block.first;
-        rows[count] = static_cast<std::int32_t>(i);
-        factors[count] = star.values[k] * block.w[i];
-        out[0] += factors[count];
-        out[star.cols + 1] += factors[count] * y[i];
+      const Index later = cursors[std::min(j + kColumnsAhead, star.cols - 1)];
+      for (const Index k : {later, std::min(later + 8, star.indptr.back())}) {
+        __builtin_prefetch(indices + k);
+        __builtin_prefetch(star.values.data() + k);
       }
-      kernels().add_rows(block.x, rows, factors, count, out + 1);
+      Index k = cursors[j];
+      while (k < star.indptr[j + 1] && indices[k] < block.first + block.rows) ++k;
+      starts[j + 1] = starts[j] + (k - cursors[j]);
+    }
+    const Selected selected{starts, block.scratch.take<std::int32_t>(starts[star.cols]),
+                            block.scratch.take(starts[star.cols])};
+    const double* y = targets(block);
+    for (Index j = 0; j < star.cols; ++j) {
+      double total = 0.0;
+      double with_y = 0.0;
+      Index k = cursors[j];
+      for (Index slot = starts[j]; slot < starts[j + 1]; ++slot, ++k) {
+        const Index i = indices[k] - block.first;
+        const double factor = star.values[k] * block.w[i];
+        selected.rows[slot] = static_cast<std::int32_t>(i);
+        selected.factors[slot] = factor;
+        total += factor;
+        with_y += factor * y[i];
+      }
+      cursors[j] = k;
+      sums.products(j, 0) += total;
+      sums.products(j, star.cols + 1) += with_y;
+    }
+    return selected;
+  }
+
+  void add(const Block& block, Summary& sums) const {
+    constexpr Index kBand = 48;
+    const Selected selected = select(block, sums);
+    const auto add_from = [&](const Tile& x, Index first_column) {
+      for (Index j = 0; j < block.x.cols; ++j) {
+        const Index start = selected.starts[j];
+        if (start == selected.starts[j + 1]) continue;
+        kernels().add_rows(x, selected.rows + start, selected.factors + start,
+                           selected.starts[j + 1] - start, &sums.products(j, first_column + 1));
+      }
+    };
+    if (block.x.by_rows) return add_from(block.x, 0);
+    for (Index first = 0; first < block.x.cols; first += kBand) {
+      const Scratch::Scope reused(block.scratch);
+      Tile band = block.x;
+      band.cols = std::min(kBand, band.cols - first);
+      band.starts += first;
+      band.ends += first;
+      add_from(to_dense(band, block.scratch), first);
     }
   }
   static void merge(Summary& sums, Summary& later) {

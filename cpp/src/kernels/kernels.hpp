@@ -42,7 +42,7 @@ struct Kernels {
   void (*pack)(const double* b, Index rows, Index cols, double* packed);
   /// out = X B + 1 bias', with `cols` columns; or, if `norms_only`, the squared norm of each row of
   /// that. `bias` is padded with kMaxPadding zeros. `upper` promises that B is zero below its
-  /// diagonal. A sparse X is by rows.
+  /// diagonal. X is by rows.
   void (*product)(const Tile& x, const double* packed, const double* bias, Index cols, bool upper,
                   bool norms_only, double* out);
 

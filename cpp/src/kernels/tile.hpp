@@ -13,13 +13,18 @@ struct Tile {
   Index rows = 0;
   Index cols = 0;
   bool by_rows = true;
-  const double* values = nullptr;
-  Index stride = 0;  ///< Dense: the distance between lines.
-  /// Sparse if not null: line l holds the entries from starts[l] to starts[l + 1].
+  const double* values = nullptr;  ///< Unused if `columns` is set.
+  Index stride = 0;                ///< Dense by rows: the distance between rows.
+  const double* const* columns = nullptr;  ///< Dense by columns: where each one starts.
+  /// Sparse if not null: line l holds the entries from starts[l] to ends[l].
   const Index* starts = nullptr;
+  const Index* ends = nullptr;            ///< By rows, this is null and means starts + 1.
   const std::int32_t* indices = nullptr;  ///< Strictly increasing within a line.
-  /// Dense: the distance to the same entry of the next tile if that is worth prefetching, or 0.
-  Index ahead = 0;
+  Index first_row = 0;                    ///< Sparse by columns: the index that stands for row 0.
+  /// Dense by rows: memory that will soon be wanted, which kernels request as they go through the
+  /// tile. For each value they advance by `ahead_size` bytes.
+  const void* ahead = nullptr;
+  Index ahead_size = 0;
 };
 
 /// An entry of a tile.

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "data/block_algebra.hpp"
+#include "data/tiles.hpp"
 #include "kernels/kernels.hpp"
 
 namespace corefit::detail {
@@ -38,14 +39,12 @@ struct NullNormsPass {
 
 /// Fitted values less y, in extended precision where the platform has it.
 void precise_slopes(const Block& block, const Vector& theta, double* slopes) {
-  const Index row_step = block.x.by_rows ? block.x.stride : 1;
-  const Index col_step = block.x.by_rows ? 1 : block.x.stride;
   for (Index i = 0; i < block.rows; ++i) {
     long double total = static_cast<long double>(block.intercept * theta[0]) - block.y[i];
     if (block.offset != nullptr) total += block.offset[i];
     for (Index j = 0; j < block.x.cols; ++j) {
       total +=
-          static_cast<long double>(block.x.values[(i * row_step) + (j * col_step)]) * theta[j + 1];
+          static_cast<long double>(entry_at(block.x, i, j)) * theta[j + 1];
     }
     slopes[i] = static_cast<double>(total);
   }

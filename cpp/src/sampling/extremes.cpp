@@ -1,9 +1,11 @@
 #include "sampling/extremes.hpp"
 
+#include <array>
 #include <cmath>
 
 #include "data/block_algebra.hpp"
 #include "data/tiles.hpp"
+#include "kernels/batches.hpp"
 #include "kernels/kernels.hpp"
 
 namespace corefit::detail {
@@ -32,11 +34,13 @@ std::vector<Index> columns_that_admit_zero(const Vector& low, const Vector& high
 /// Moves the keys that pass to the front, without a branch that could be mispredicted.
 template <class Passes>
 double* partition_keys(double* first, const double* last, Passes passes) {
-  for (double* at = first; at < last; ++at) {
-    const double key = std::exchange(*at, *first);
-    *first = key;
-    first += passes(key) ? 1 : 0;
-  }
+  double* keys = first;
+  in_batches(
+      0, last - keys, [keys](Index k) { return keys[k]; },
+      [&](Index k, double key) {
+        keys[k] = std::exchange(*first, key);
+        first += passes(key) ? 1 : 0;
+      });
   return first;
 }
 
@@ -79,7 +83,7 @@ void ExtremesPass::add(const Block& block, Summary& found) const {
                      ? block.x
                      : shift_columns(block.x, columns_that_admit_zero(found.low, found.high),
                                      nullptr, scratch);
-  auto* hits = scratch.take<Hit>(stored_entries(x) + 1);
+  auto* hits = scratch.take<Hit>(stored_entries(x));
   double* plain_sums = block.weighted ? scratch.filled(x.cols) : &found.sums[1];
   const Index count = kernels().scan(x, found.low.data(), found.high.data(), plain_sums,
                                      found.nonzeros.data(), hits);
@@ -89,20 +93,26 @@ void ExtremesPass::add(const Block& block, Summary& found) const {
     found.sums[0] += block.intercept * static_cast<double>(block.rows);
   }
 
-  const auto offer = [&](const Hit& hit, Tail& tail, double& bound, double sign) {
+  const std::array tails{found.low_tails.data(), found.high_tails.data()};
+  const std::array bounds{found.low.data(), found.high.data()};
+  const auto offer = [&](const Hit& hit, int side) {
+    Tail& tail = tails[side][hit.col];
+    double& bound = bounds[side][hit.col];
     const Index row = block.first + hit.row;
     if (hit.value == bound && hash(seed, row, hit.col) < tail.tie) return;
+    Entries& entries = tail.entries;
     // Doubling would leave thousands of tails half empty.
-    if (const std::size_t size = tail.entries.size(); size == tail.entries.capacity())
-      tail.entries.reserve(size + (size / 3) + 32);
-    tail.entries.push_back({row, hit.value});
-    if (std::ssize(tail.entries) >= crowded(*this)) trim_tail(*this, tail, bound, sign, hit.col);
+    if (entries.size() == entries.capacity()) entries.reserve(entries.size() + (entries.size() / 3) + 32);
+    entries.push_back({row, hit.value});
+    __builtin_prefetch(entries.data() + entries.size(), 1);
+    if (std::ssize(entries) >= crowded(*this)) trim_tail(*this, tail, bound, (2 * side) - 1, hit.col);
   };
   for (const Hit& hit : std::span(hits, count)) {
     if (block.w[hit.row] == 0.0) continue;
-    const Index j = hit.col;
-    if (hit.value <= found.low[j]) offer(hit, found.low_tails[j], found.low[j], -1.0);
-    if (hit.value >= found.high[j]) offer(hit, found.high_tails[j], found.high[j], 1.0);
+    // Which side is a coin toss, so it is not a branch.
+    const int low_side = hit.value <= found.low[hit.col] ? 1 : 0;
+    const int sides = low_side + (hit.value >= found.high[hit.col] ? 1 : 0);
+    for (int k = 0; k < sides; ++k) offer(hit, 1 - low_side + k);
   }
 }
 

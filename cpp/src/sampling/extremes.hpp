@@ -8,6 +8,7 @@
 
 #include "data/hash.hpp"
 #include "data/pass.hpp"
+#include "kernels/batches.hpp"
 
 namespace corefit::detail {
 
@@ -42,11 +43,14 @@ Cut keep_best(Entries& entries, Index count, Key key, std::uint64_t seed, Index 
   std::nth_element(ties.begin(), ties.begin() + (places - 1), ties.end(), std::greater<>());
   cut.tie = ties[places - 1];
   std::size_t kept = 0;
-  for (const Entry e : entries) {
-    entries[kept] = e;
-    const double k = key(e.value);
-    kept += k != cut.key ? k > cut.key : hash(seed, e.row, column) >= cut.tie;
-  }
+  const auto stays = [&](Index k) {
+    const double own = key(entries[k].value);
+    return own != cut.key ? own > cut.key : hash(seed, entries[k].row, column) >= cut.tie;
+  };
+  in_batches(0, std::ssize(entries), stays, [&](Index k, bool keep) {
+    entries[kept] = entries[k];
+    kept += keep ? 1 : 0;
+  });
   entries.resize(kept);
   return cut;
 }

@@ -68,23 +68,23 @@ void pack_rows(const Tile& x, Index first, Index depth, const double* w, double*
       for (Index k = 0; k < packed; k += kWidth) {
         Eigen::internal::PacketBlock<Packet, kWidth> square;
         for (Index l = 0; l < kWidth; ++l) {
-          square.packet[l] = load(x.values + (((c * kWidth) + l) * x.stride) + first + k);
+          const Index j = (c * kWidth) + l;
+          prefetch(x.columns[smaller(j + kWidth, x.cols - 1)], first + k);
+          square.packet[l] = load(x.columns[j] + first + k);
         }
         Eigen::internal::ptranspose(square);
         for (Index l = 0; l < kWidth; ++l) put(c, k + l, square.packet[l]);
       }
     }
   }
-  const Index row_step = x.by_rows ? x.stride : 1;
-  const Index col_step = x.by_rows ? 1 : x.stride;
+  const Index step = x.by_rows ? x.stride : 1;
   for (Index c = 0; c < packets; ++c) {
     const Index begin = c < whole ? packed : 0;
     for (Index l = 0; l < kWidth; ++l) {
       const Index j = (c * kWidth) + l;
-      for (Index k = begin; k < depth; ++k) {
-        strips[(((c * depth) + k) * kStrip) + l] =
-            j < x.cols ? x.values[((first + k) * row_step) + (j * col_step)] : 0.0;
-      }
+      const double* column = x.by_rows ? x.values + j : x.columns[smaller(j, x.cols - 1)];
+      for (Index k = begin; k < depth; ++k)
+        strips[(((c * depth) + k) * kStrip) + l] = j < x.cols ? column[(first + k) * step] : 0.0;
     }
     for (Index k = begin; k < depth; ++k) put(c, k, load(strips + (((c * depth) + k) * kStrip)));
   }
@@ -174,19 +174,14 @@ EIGEN_ALWAYS_INLINE void emit_row(const Packet* sums, const PanelTask& task, Ind
 
 template <int kUsed>
 void dense_panel(const Tile& x, const PanelTask& task) {
-  const Index row_step = x.by_rows ? x.stride : 1;
   for (Index i = 0; i < x.rows; i += kStrip) {
     Block block;
     const double* left[kStrip];
     for (int r = 0; r < kStrip; ++r) {
-      left[r] = x.values + (smaller(i + r, x.rows - 1) * row_step);
+      left[r] = x.values + (smaller(i + r, x.rows - 1) * x.stride);
       for (int c = 0; c < kUsed; ++c) block[r][c] = load(task.bias + (c * kWidth));
     }
-    if (x.by_rows) {
-      multiply_block<kUsed>(left, 1, task.panel, task.depth, block);
-    } else {
-      multiply_block<kUsed>(left, x.stride, task.panel, task.depth, block);
-    }
+    multiply_block<kUsed>(left, 1, task.panel, task.depth, block);
 #pragma GCC unroll 8
     for (int r = 0; r < kStrip; ++r) {
       if (i + r < x.rows) emit_row<kUsed>(block[r], task, i + r);

@@ -1,4 +1,6 @@
 // Compare-and-count loops: the filter in front of top-r selection, and the check of sparse indices.
+// Comparisons gather in a word of bits, so that a hit costs no mispredicted branch of its own.
+#include "kernels/batches.hpp"
 #include "kernels/isa/simd.hpp"
 
 namespace corefit::detail::COREFIT_ISA {
@@ -8,7 +10,34 @@ using Eigen::internal::pandnot;
 using Eigen::internal::pcmp_eq;
 using Eigen::internal::pcmp_le;
 using Eigen::internal::por;
-using Eigen::internal::predux_any;
+
+using Bits = std::uint64_t;
+constexpr Index kBits = 64;
+
+/// A bit for each lane of a comparison's result.
+EIGEN_ALWAYS_INLINE Bits bits_of(const Packet& mask) {
+#if defined(EIGEN_VECTORIZE_AVX) && !defined(EIGEN_VECTORIZE_AVX512)
+  return static_cast<Bits>(_mm256_movemask_pd(mask));
+#else
+  if (!Eigen::internal::predux_any(mask)) return 0;
+  Bits lanes[kWidth];
+  __builtin_memcpy(lanes, &mask, sizeof(lanes));
+  Bits bits = 0;
+  for (Index l = 0; l < kWidth; ++l) bits |= lanes[l] & (Bits{1} << l);
+  return bits;
+#endif
+}
+
+EIGEN_ALWAYS_INLINE Packet gather(const double* from, const std::int32_t* indices) {
+  double lanes[kWidth];
+  for (Index l = 0; l < kWidth; ++l) lanes[l] = from[indices[l]];
+  return load(lanes);
+}
+
+template <class Visit>
+EIGEN_ALWAYS_INLINE void for_each_bit(Bits bits, Visit visit) {
+  for (; bits != 0; bits &= bits - 1) visit(Index{__builtin_ctzll(bits)});
+}
 
 struct Scan {
   const double* low;
@@ -17,73 +46,118 @@ struct Scan {
   double* nonzeros;
   Hit* next;
 
-  /// Branch-free: the slot is always written, and kept only for a hit.
-  EIGEN_ALWAYS_INLINE void test(Index row, Index col, double value) {
-    *next = {static_cast<std::int32_t>(row), static_cast<std::int32_t>(col), value};
-    next += static_cast<int>(value <= low[col]) | static_cast<int>(value >= high[col]);
+  EIGEN_ALWAYS_INLINE Bits is_hit(Index col, double value) const {
+    return static_cast<Bits>(value <= low[col]) | static_cast<Bits>(value >= high[col]);
   }
-
+  EIGEN_ALWAYS_INLINE void report(Index row, Index col, double value) {
+    *next++ = {static_cast<std::int32_t>(row), static_cast<std::int32_t>(col), value};
+  }
   EIGEN_ALWAYS_INLINE void visit(Index row, Index col, double value) {
     sums[col] += value;
     nonzeros[col] += static_cast<int>(value != 0.0);
-    test(row, col, value);
+    if (is_hit(col, value) != 0) report(row, col, value);
   }
 };
 
-/// Adds a packet to the sum and the count, and returns the mask of its hits.
-EIGEN_ALWAYS_INLINE Packet tally(const Packet& value, const Packet& low, const Packet& high,
-                                 Packet& sum, Packet& count) {
+/// Adds a packet to the sum and the count, and returns its hits.
+EIGEN_ALWAYS_INLINE Bits tally(const Packet& value, const Packet& low, const Packet& high,
+                               Packet& sum, Packet& count) {
   sum = padd(sum, value);
   count = padd(count, pandnot(splat(1.0), pcmp_eq(value, splat(0.0))));
-  return por(pcmp_le(value, low), pcmp_le(high, value));
+  return bits_of(por(pcmp_le(value, low), pcmp_le(high, value)));
 }
 
 template <int kRows>
 EIGEN_ALWAYS_INLINE void scan_rows(const Tile& x, Index row, Scan& scan) {
+  constexpr Index kBand = kBits / kRows;
   const double* first = x.values + (row * x.stride);
-  Index j = 0;
-  for (; j + kWidth <= x.cols; j += kWidth) {
-    for (Index c = 0; c < kRows * kWidth; c += kCacheLine)
-      prefetch(first, x.ahead + (j * kRows) + c);
-    const Packet low = load(scan.low + j);
-    const Packet high = load(scan.high + j);
-    Packet sum = load(scan.sums + j);
-    Packet count = load(scan.nonzeros + j);
-    Packet any = splat(0.0);
-    for (int r = 0; r < kRows; ++r) {
-      any = por(any, tally(load(first + (r * x.stride) + j), low, high, sum, count));
+  const Index whole = x.cols - (x.cols % kWidth);
+  for (Index edge = 0; edge < whole; edge += kBand) {
+    Bits hits = 0;
+    for (Index j = edge; j < smaller(edge + kBand, whole); j += kWidth) {
+      request_ahead<kRows * kWidth>(x, (row * x.stride) + (j * kRows));
+      const Packet low = load(scan.low + j);
+      const Packet high = load(scan.high + j);
+      Packet sum = load(scan.sums + j);
+      Packet count = load(scan.nonzeros + j);
+      Bits found = 0;
+      for (int r = 0; r < kRows; ++r)
+        found |= tally(load(first + (r * x.stride) + j), low, high, sum, count) << (r * kBand);
+      hits |= found << (j - edge);
+      store(scan.sums + j, sum);
+      store(scan.nonzeros + j, count);
     }
-    store(scan.sums + j, sum);
-    store(scan.nonzeros + j, count);
-    if (predux_any(any)) {
-      for (int r = 0; r < kRows; ++r) {
-        for (Index l = j; l < j + kWidth; ++l) scan.test(row + r, l, first[(r * x.stride) + l]);
-      }
-    }
+    for_each_bit(hits, [&](Index bit) {
+      const Index j = edge + (bit % kBand);
+      scan.report(row + (bit / kBand), j, first[((bit / kBand) * x.stride) + j]);
+    });
   }
-  for (; j < x.cols; ++j) {
+  for (Index j = whole; j < x.cols; ++j) {
     for (int r = 0; r < kRows; ++r) scan.visit(row + r, j, first[(r * x.stride) + j]);
   }
 }
 
-EIGEN_ALWAYS_INLINE void scan_column(const double* values, Index count, const std::int32_t* rows,
-                                     Index col, Scan& scan) {
+template <bool kSparse>
+EIGEN_ALWAYS_INLINE void scan_column(const Tile& x, Index col, Scan& scan) {
+  const auto values_of = [&](Index j) { return kSparse ? x.values + x.starts[j] : x.columns[j]; };
+  const auto row_of = [&](Index k) { return kSparse ? x.indices[x.starts[col] + k] - x.first_row : k; };
+  const double* values = values_of(col);
+  const double* next = values_of(smaller(col + 1, x.cols - 1));
+  const Index length = kSparse ? x.ends[col] - x.starts[col] : x.rows;
+  const Index whole = length - (length % (2 * kWidth));
   const Packet low = splat(scan.low[col]);
   const Packet high = splat(scan.high[col]);
   Packet sums[2] = {splat(0.0), splat(0.0)};
   Packet counts[2] = {splat(0.0), splat(0.0)};
-  const auto row_of = [rows](Index k) { return rows != nullptr ? Index{rows[k]} : k; };
-  Index k = 0;
-  for (; k + (2 * kWidth) <= count; k += 2 * kWidth) {
-    const Packet any = por(tally(load(values + k), low, high, sums[0], counts[0]),
-                           tally(load(values + k + kWidth), low, high, sums[1], counts[1]));
-    if (predux_any(any)) {
-      for (Index l = k; l < k + (2 * kWidth); ++l) scan.test(row_of(l), col, values[l]);
+  for (Index edge = 0; edge < whole; edge += kBits) {
+    Bits hits = 0;
+    for (Index k = edge; k < smaller(edge + kBits, whole); k += 2 * kWidth) {
+      prefetch(next, k);
+      const Bits left = tally(load(values + k), low, high, sums[0], counts[0]);
+      const Bits right = tally(load(values + k + kWidth), low, high, sums[1], counts[1]);
+      hits |= (left | (right << kWidth)) << (k - edge);
     }
+    for_each_bit(hits, [&](Index bit) { scan.report(row_of(edge + bit), col, values[edge + bit]); });
   }
+  prefetch(next, whole);
   scan.sums[col] += predux(padd(sums[0], sums[1]));
   scan.nonzeros[col] += predux(padd(counts[0], counts[1]));
-  for (; k < count; ++k) scan.visit(row_of(k), col, values[k]);
+  for (Index k = whole; k < length; ++k) scan.visit(row_of(k), col, values[k]);
+}
+
+/// It goes through the entries as one run, and finds the row only for a hit. A stored zero is rare,
+/// so every entry is counted, and those are taken off again.
+EIGEN_ALWAYS_INLINE void scan_sparse_rows(const Tile& x, Scan& scan) {
+  Index row = 0;
+  for (Index edge = x.starts[0]; edge < x.starts[x.rows]; edge += kBits) {
+    const Index end = smaller(edge + kBits, x.starts[x.rows]);
+    Bits hits = 0;
+    Bits zeros = 0;
+    Index k = edge;
+    for (; k + kWidth <= end; k += kWidth) {
+      prefetch(x.values, k + (4 * kBits));
+      const Packet value = load(x.values + k);
+      const Packet low = gather(scan.low, x.indices + k);
+      const Packet high = gather(scan.high, x.indices + k);
+      hits |= bits_of(por(pcmp_le(value, low), pcmp_le(high, value))) << (k - edge);
+      zeros |= bits_of(pcmp_eq(value, splat(0.0))) << (k - edge);
+    }
+    for (; k < end; ++k) {
+      hits |= scan.is_hit(x.indices[k], x.values[k]) << (k - edge);
+      zeros |= static_cast<Bits>(x.values[k] == 0.0) << (k - edge);
+    }
+    in_batches(
+        edge, end, [&](Index at) { return Index{x.indices[at]}; },
+        [&](Index at, Index col) {
+          scan.sums[col] += x.values[at];
+          scan.nonzeros[col] += 1;
+        });
+    for_each_bit(zeros, [&](Index bit) { scan.nonzeros[x.indices[edge + bit]] -= 1; });
+    for_each_bit(hits, [&](Index bit) {
+      while (x.starts[row + 1] <= edge + bit) ++row;
+      scan.report(row, x.indices[edge + bit], x.values[edge + bit]);
+    });
+  }
 }
 
 Index scan_tile(const Tile& tile, const double* low, const double* high, double* sums,
@@ -91,19 +165,10 @@ Index scan_tile(const Tile& tile, const double* low, const double* high, double*
   const Tile x = tile;
   Scan scan{low, high, sums, nonzeros, hits};
   if (!x.by_rows) {
-    for (Index j = 0; j < x.cols; ++j) {
-      if (x.starts != nullptr) {
-        const Index start = x.starts[j];
-        scan_column(x.values + start, x.starts[j + 1] - start, x.indices + start, j, scan);
-      } else {
-        scan_column(x.values + (j * x.stride), x.rows, nullptr, j, scan);
-      }
-    }
+    for (Index j = 0; j < x.cols; ++j)
+      x.starts != nullptr ? scan_column<true>(x, j, scan) : scan_column<false>(x, j, scan);
   } else if (x.starts != nullptr) {
-    for (Index i = 0; i < x.rows; ++i) {
-      const Index end = x.starts[i + 1];
-      for (Index k = x.starts[i]; k < end; ++k) scan.visit(i, x.indices[k], x.values[k]);
-    }
+    scan_sparse_rows(x, scan);
   } else {
     constexpr int kRows = 4;
     Index i = 0;

@@ -27,15 +27,42 @@ EIGEN_ALWAYS_INLINE void store(double* to, const Packet& value) {
 EIGEN_ALWAYS_INLINE Packet splat(double value) { return Eigen::internal::pset1<Packet>(value); }
 EIGEN_ALWAYS_INLINE Index smaller(Index a, Index b) { return a < b ? a : b; }
 
-/// Asks for what lies `distance` doubles on, in the second-level cache. The address need not exist.
-EIGEN_ALWAYS_INLINE void prefetch(const void* from, Index distance) {
-  const auto address = reinterpret_cast<std::uintptr_t>(from) + (distance * sizeof(double));
+/// Asks for what lies `distance` values on, in the second-level cache. The address need not exist.
+EIGEN_ALWAYS_INLINE void prefetch(const void* from, Index distance, Index size = sizeof(double)) {
+  const auto address = reinterpret_cast<std::uintptr_t>(from) + (distance * size);
   // NOLINTNEXTLINE(performance-no-int-to-ptr): pointer arithmetic past an array is undefined.
   __builtin_prefetch(reinterpret_cast<const void*>(address), 0, 2);
 }
 
 EIGEN_ALWAYS_INLINE Index line_count(const Tile& x) { return x.by_rows ? x.rows : x.cols; }
 EIGEN_ALWAYS_INLINE Index line_length(const Tile& x) { return x.by_rows ? x.cols : x.rows; }
+EIGEN_ALWAYS_INLINE const Index* line_ends(const Tile& x) { return x.by_rows ? x.starts + 1 : x.ends; }
+/// A vector along the lines of a sparse tile, moved so that the tile's own indices address it.
+template <class T>
+EIGEN_ALWAYS_INLINE T* indexed_by(const Tile& x, T* vector) {
+  // NOLINTNEXTLINE(performance-no-int-to-ptr): pointer arithmetic before an array is undefined.
+  return reinterpret_cast<T*>(reinterpret_cast<std::uintptr_t>(vector) - (x.first_row * sizeof(T)));
+}
+EIGEN_ALWAYS_INLINE const double* dense_line(const Tile& x, Index line) {
+  return x.by_rows ? x.values + (line * x.stride) : x.columns[line];
+}
+
+/// Requests the share of `x.ahead` that goes with kCount values, from `place` on.
+template <Index kCount>
+EIGEN_ALWAYS_INLINE void request_ahead(const Tile& x, Index place) {
+  if (x.ahead == nullptr) return;
+  for (Index k = 0; k < kCount; k += kCacheLine) prefetch(x.ahead, place + k, x.ahead_size);
+}
+
+/// The columns of a sparse tile lie apart, so the start of a later one is requested early.
+EIGEN_ALWAYS_INLINE void request_later_column(const Tile& x, Index column) {
+  constexpr Index kLater = 2;
+  constexpr Index kMost = 24 * kCacheLine;  // The hardware follows a longer run by itself.
+  if (x.by_rows || column + kLater >= x.cols) return;
+  const Index begin = x.starts[column + kLater];
+  const Index end = smaller(x.ends[column + kLater], begin + kMost);
+  for (Index k = begin; k < end; k += kCacheLine) prefetch(x.values, k);
+}
 
 void install_vector_products(Kernels& table);
 void install_matrix_products(Kernels& table);

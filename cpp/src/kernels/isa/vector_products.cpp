@@ -1,5 +1,6 @@
 // Products of a tile with a vector. Either order needs only two loops: a dot product with each
 // line, and a weighted sum of the lines.
+#include "kernels/batches.hpp"
 #include "kernels/isa/simd.hpp"
 
 namespace corefit::detail::COREFIT_ISA {
@@ -12,46 +13,42 @@ EIGEN_ALWAYS_INLINE T entry(const T& value) {
   return kSquare ? pmul(value, value) : value;
 }
 
-/// Requests a group's share of the next tile.
-template <int kLines>
-EIGEN_ALWAYS_INLINE void prefetch_lines(const Tile& x, const double* first, Index k) {
-  if (x.by_rows) {
-    for (Index c = 0; c < kLines * kWidth; c += kCacheLine) {
-      prefetch(first, x.ahead + (k * kLines) + c);
-    }
-  }
-}
-
 template <bool kSquare, int kLines>
 EIGEN_ALWAYS_INLINE void dot_group(const Tile& x, Index line, const double* v, double* out) {
   const Index length = line_length(x);
-  const double* first = x.values + (line * x.stride);
+  const double* lines[kLines];
   Packet sums[kLines];
-  for (int l = 0; l < kLines; ++l) sums[l] = splat(0.0);
+  for (int l = 0; l < kLines; ++l) {
+    lines[l] = dense_line(x, line + l);
+    sums[l] = splat(0.0);
+  }
   Index k = 0;
   for (; k + kWidth <= length; k += kWidth) {
-    prefetch_lines<kLines>(x, first, k);
+    request_ahead<kLines * kWidth>(x, (line * x.stride) + (k * kLines));
     const Packet factor = load(v + k);
-    for (int l = 0; l < kLines; ++l) {
-      sums[l] = pmadd(entry<kSquare>(load(first + (l * x.stride) + k)), factor, sums[l]);
-    }
+    for (int l = 0; l < kLines; ++l)
+      sums[l] = pmadd(entry<kSquare>(load(lines[l] + k)), factor, sums[l]);
   }
-  prefetch_lines<kLines>(x, first, k);
+  request_ahead<kLines * kWidth>(x, (line * x.stride) + (k * kLines));
   double totals[kLines];
   for (int l = 0; l < kLines; ++l) totals[l] = predux(sums[l]);
   for (Index tail = 0; tail < kWidth - 1 && k < length; ++tail, ++k) {
-    for (int l = 0; l < kLines; ++l) totals[l] += entry<kSquare>(first[(l * x.stride) + k]) * v[k];
+    for (int l = 0; l < kLines; ++l) totals[l] += entry<kSquare>(lines[l][k]) * v[k];
   }
   for (int l = 0; l < kLines; ++l) out[line + l] += totals[l];
 }
 
+/// Requests the `next` lines, if there are any, while it adds these.
 template <bool kSquare, int kLines>
-EIGEN_ALWAYS_INLINE void add_group(const double* const* lines, const double* factors, Index length,
-                                   double* __restrict out) {
+EIGEN_ALWAYS_INLINE void add_group(const double* const* lines, const double* const* next,
+                                   const double* factors, Index length, double* __restrict out) {
   Packet wide[kLines];
   for (int l = 0; l < kLines; ++l) wide[l] = splat(factors[l]);
   Index k = 0;
   for (; k + kWidth <= length; k += kWidth) {
+    if (next != nullptr && k % kCacheLine == 0) {
+      for (int l = 0; l < kLines; ++l) prefetch(next[l], k);
+    }
     Packet sum = load(out + k);
     for (int l = 0; l < kLines; ++l) sum = pmadd(entry<kSquare>(load(lines[l] + k)), wide[l], sum);
     store(out + k, sum);
@@ -69,11 +66,13 @@ void dot_lines(const Tile& tile, const double* v, double* __restrict out) {
   const Tile x = tile;
   const Index count = line_count(x);
   if (x.starts != nullptr) {
+    v = indexed_by(x, v);
     for (Index l = 0; l < count; ++l) {
+      request_later_column(x, l);
       double even = 0.0;
       double odd = 0.0;
       Index k = x.starts[l];
-      const Index end = x.starts[l + 1];
+      const Index end = line_ends(x)[l];
       for (; k + 1 < end; k += 2) {
         even += entry<kSquare>(x.values[k]) * v[x.indices[k]];
         odd += entry<kSquare>(x.values[k + 1]) * v[x.indices[k + 1]];
@@ -88,29 +87,17 @@ void dot_lines(const Tile& tile, const double* v, double* __restrict out) {
   for (; l < count; ++l) dot_group<kSquare, 1>(x, l, v, out);
 }
 
-/// out += sum over k of factors[k] * (line pick(k))
-template <bool kSquare, class Pick>
-EIGEN_ALWAYS_INLINE void add_lines(const Tile& tile, Pick pick, const double* factors, Index count,
-                                   double* __restrict out) {
-  const Tile x = tile;
-  if (x.starts != nullptr) {
-    for (Index l = 0; l < count; ++l) {
-      const double factor = factors[l];
-      const Index end = x.starts[pick(l) + 1];
-#pragma GCC unroll 2
-      for (Index k = x.starts[pick(l)]; k < end; ++k) {
-        out[x.indices[k]] += entry<kSquare>(x.values[k]) * factor;
-      }
-    }
-    return;
-  }
-  const Index length = line_length(x);
+template <bool kSquare>
+void add_dense_lines(const Tile& x, const double* factors, double* __restrict out) {
+  const Index count = line_count(x);
   const double* lines[2 * kGroup];
   Index l = 0;
   const auto take = [&]<int kLines>() {
     for (; l + kLines <= count; l += kLines) {
-      for (int g = 0; g < kLines; ++g) lines[g] = x.values + (pick(l + g) * x.stride);
-      add_group<kSquare, kLines>(lines, factors + l, length, out);
+      for (int g = 0; g < kLines; ++g) lines[g] = dense_line(x, l + g);
+      const double* const* next =
+          x.by_rows ? nullptr : x.columns + smaller(l + kLines, count - kLines);
+      add_group<kSquare, kLines>(lines, next, factors + l, line_length(x), out);
     }
   };
   take.template operator()<2 * kGroup>();
@@ -118,33 +105,73 @@ EIGEN_ALWAYS_INLINE void add_lines(const Tile& tile, Pick pick, const double* fa
   take.template operator()<1>();
 }
 
+/// out += factor * (a sparse line)
+template <bool kSquare>
+EIGEN_ALWAYS_INLINE void add_sparse_line(const Tile& x, Index line, double factor, double* out) {
+  in_batches(
+      x.starts[line], line_ends(x)[line], [&](Index k) { return Index{x.indices[k]}; },
+      [&](Index k, Index place) { out[place] += entry<kSquare>(x.values[k]) * factor; });
+}
+
+/// out += sum over l of factors[l] * (line l)
+template <bool kSquare>
+void add_lines(const Tile& tile, const double* factors, double* out) {
+  const Tile x = tile;
+  if (x.starts == nullptr) return add_dense_lines<kSquare>(x, factors, out);
+  for (Index l = 0; l < line_count(x); ++l) {
+    request_later_column(x, l);
+    add_sparse_line<kSquare>(x, l, factors[l], indexed_by(x, out));
+  }
+}
+
 template <bool kSquare, bool kTransposed>
 void multiply(const Tile& x, const double* v, double* out) {
   if (x.by_rows != kTransposed) {
     dot_lines<kSquare>(x, v, out);
   } else {
-    add_lines<kSquare>(x, [](Index l) { return l; }, v, line_count(x), out);
+    add_lines<kSquare>(x, v, out);
   }
 }
 
-void add_rows(const Tile& x, const std::int32_t* rows, const double* factors, Index count,
-              double* __restrict out) {
-  if (x.starts == nullptr)
-    return add_lines<false>(x, [rows](Index l) { return Index{rows[l]}; }, factors, count, out);
-  const double* values = x.values;
-  const std::int32_t* indices = x.indices;
-  for (Index l = 0; l < count; ++l) {
-    const double factor = factors[l];
-    const Index end = x.starts[rows[l] + 1];
-    Index k = x.starts[rows[l]];
-    // The rows lie apart, so the next one is requested while this one is added.
-    const Index to_next = x.starts[rows[smaller(l + 1, count - 1)]] - k;
-    for (; k + kCacheLine <= end; k += kCacheLine) {
-      prefetch(values, k + to_next);
-      prefetch(indices, (k + to_next) / 2);
-      for (Index m = k; m < k + kCacheLine; ++m) out[indices[m]] += values[m] * factor;
+/// The sums of a band of columns stay in registers while all the rows go by.
+void add_dense_rows(const Tile& x, const std::int32_t* rows, const double* factors, Index count,
+                    double* __restrict out) {
+  const Index stride = x.stride;
+  Index j = 0;
+  const auto take = [&]<int kPackets>() {
+    for (; j + (kPackets * kWidth) <= x.cols; j += kPackets * kWidth) {
+      Packet sums[kPackets];
+      for (int c = 0; c < kPackets; ++c) sums[c] = splat(0.0);
+      for (Index l = 0; l < count; ++l) {
+        const Packet factor = splat(factors[l]);
+        const double* row = x.values + (rows[l] * stride) + j;
+        for (int c = 0; c < kPackets; ++c) sums[c] = pmadd(load(row + (c * kWidth)), factor, sums[c]);
+      }
+      for (int c = 0; c < kPackets; ++c)
+        store(out + j + (c * kWidth), padd(load(out + j + (c * kWidth)), sums[c]));
     }
-    for (; k < end; ++k) out[indices[k]] += values[k] * factor;
+  };
+  take.template operator()<12>();
+  take.template operator()<4>();
+  take.template operator()<1>();
+  for (; j < x.cols; ++j) {
+    for (Index l = 0; l < count; ++l) out[j] += x.values[(rows[l] * stride) + j] * factors[l];
+  }
+}
+
+void add_rows(const Tile& tile, const std::int32_t* rows, const double* factors, Index count,
+              double* __restrict out) {
+  const Tile x = tile;
+  if (x.starts == nullptr) return add_dense_rows(x, rows, factors, count, out);
+  for (Index l = 0; l < count; ++l) {
+    // The rows lie apart, so the next one is requested before this one is added.
+    const Index next = rows[smaller(l + 1, count - 1)];
+    for (Index k = x.starts[next]; k < x.starts[next + 1]; k += 2 * kCacheLine) {
+      prefetch(x.values, k);
+      prefetch(x.values, k + kCacheLine);
+      prefetch(x.indices, k, sizeof(std::int32_t));
+    }
+    add_sparse_line<false>(x, rows[l], factors[l], out);
   }
 }
 
@@ -163,7 +190,7 @@ EIGEN_ALWAYS_INLINE void norm_group(const Tile& x, Index row, NormTerms terms, d
   for (int l = 0; l < kLines; ++l) dots[l] = squares[l] = splat(0.0);
   Index k = 0;
   for (; k + kWidth <= x.cols; k += kWidth) {
-    prefetch_lines<kLines>(x, first, k);
+    request_ahead<kLines * kWidth>(x, (row * x.stride) + (k * kLines));
     const Packet v = load(terms.v + k);
     const Packet a = load(terms.a + k);
     const Packet b = load(terms.b + k);
@@ -173,7 +200,7 @@ EIGEN_ALWAYS_INLINE void norm_group(const Tile& x, Index row, NormTerms terms, d
       squares[l] = pmadd(value, pmadd(value, a, b), squares[l]);
     }
   }
-  prefetch_lines<kLines>(x, first, k);
+  request_ahead<kLines * kWidth>(x, (row * x.stride) + (k * kLines));
   double dot[kLines];
   double norm[kLines];
   for (int l = 0; l < kLines; ++l) {
