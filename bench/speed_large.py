@@ -17,6 +17,11 @@ import corefit
 
 COLUMNS, FILES, FILE_ROWS = 30, 50, 500_000
 FORMULA = "y ~ " + " + ".join(f"x{j}" for j in range(COLUMNS))
+TUNED_SCAN = {
+    "fragment_scan_options": ds.ParquetFragmentScanOptions(
+        pre_buffer=False, use_buffered_stream=True
+    ),
+}
 PEAK = """
 import sys, corefit, pyarrow.dataset
 for function in (corefit.fit, corefit.fit_optimal):
@@ -36,6 +41,10 @@ def peak_bytes(paths):
     return 1024 * int(subprocess.check_output([sys.executable, "-c", PEAK, FORMULA, *paths]))
 
 
+def scan_seconds(dataset, **options):
+    return seconds(lambda: sum(batch.num_rows for batch in dataset.to_batches(**options)), 3)
+
+
 def parquet_rows(rng):
     with tempfile.TemporaryDirectory() as folder:
         paths = [f"{folder}/{k:02}.parquet" for k in range(FILES)]
@@ -48,13 +57,15 @@ def parquet_rows(rng):
             )
         dataset, size = ds.dataset(paths), sum(Path(path).stat().st_size for path in paths)
         work = f"logistic, {size / 1e9:.1f} GB of Parquet, {FILES * FILE_ROWS:,} x {COLUMNS}"
-        scan = seconds(lambda: sum(batch.num_rows for batch in dataset.to_batches()), 3)
+        plain, tuned = (scan_seconds(dataset, **options) for options in ({}, TUNED_SCAN))
+        scan = min(plain, tuned)
         for function, most in [(corefit.fit_optimal, 2.5), (corefit.fit, 6)]:
             fits = []
             ours = seconds(
                 lambda f=function, fits=fits: fits.append(f(FORMULA, dataset, family="binomial")), 2
             )
-            name, peer = f"`{function.__name__}`, {work}", f"a bare pyarrow scan, {duration(scan)}"
+            name = f"`{function.__name__}`, {work}"
+            peer = f"a bare pyarrow scan, {duration(scan)}; {duration(plain)} at its defaults"
             yield at_most(
                 name,
                 f"{duration(ours)}, {fits[0].passes} passes",

@@ -46,8 +46,6 @@ class Chunks:
 
 
 _END = object()
-# Columns in one piece are viewed without a copy.
-_IN_ONE_PIECE = {"batch_size": 2**22, "use_threads": False}
 
 
 class LocalSource:
@@ -147,10 +145,11 @@ class ArrowSource(LocalSource):
             with naming(name):
                 if hasattr(fragment, "row_groups"):
                     self._check_schema(fragment)
+                    options = _reading_options(fragment)
                     for k, group in enumerate(fragment.split_by_row_group()):
                         yield (
                             f"{name}, row group {k}",
-                            partial(group.to_table, dataset.schema, columns, **_IN_ONE_PIECE),
+                            partial(group.to_table, dataset.schema, columns, **options),
                         )
                     continue
                 schema = {} if fragment is dataset else {"schema": dataset.schema}
@@ -172,6 +171,31 @@ class ArrowSource(LocalSource):
             while pending:
                 pending.extend(islice(futures, 1))
                 yield pending.popleft().result()
+
+
+def _reading_options(parquet_file: Any) -> dict[str, Any]:
+    import pyarrow.dataset
+    import pyarrow.fs
+
+    # Columns in one piece are viewed without a copy.
+    options: dict[str, Any] = {"batch_size": 2**22, "use_threads": False}
+    own = parquet_file.format.default_fragment_scan_options
+    plain = own.equals(pyarrow.dataset.ParquetFragmentScanOptions()) and not _decrypts(own)
+    if plain and isinstance(parquet_file.filesystem, pyarrow.fs.LocalFileSystem):
+        # A page at a time stays in the cache. Remote files need pyarrow's few large requests.
+        options["fragment_scan_options"] = pyarrow.dataset.ParquetFragmentScanOptions(
+            pre_buffer=False, use_buffered_stream=True
+        )
+    return options
+
+
+def _decrypts(scan_options: Any) -> bool:
+    """`equals` does not compare these."""
+    try:
+        names = ("parquet_decryption_config", "decryption_properties")
+        return any(getattr(scan_options, name, None) is not None for name in names)
+    except NotImplementedError:  # A pyarrow built without encryption.
+        return False
 
 
 def _identity(value: Any) -> Any:

@@ -133,7 +133,7 @@ void Dataset::sweep(const PassPlan& plan,
   };
   parallel_for(count, threads(plan), [&](Index stripe) {
     Scratch scratch;
-    TileReader reader(table_.x);
+    TileReader reader(table_.x, plan.there_and_back);
     const Index end = rows() * (stripe + 1) / count;
     try {
       for (Index first = rows() * stripe / count; first < end && !failed; first += height) {

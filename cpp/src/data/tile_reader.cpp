@@ -36,9 +36,10 @@ const T* column_of(const MatrixView& x, const T* values, Index j) {
 }
 
 template <class T>
-Tile read_rows(const MatrixView& x, const T* values, const RowRange& range, Scratch& scratch) {
+Tile read_rows(const MatrixView& x, const T* values, const RowRange& range, bool there_and_back,
+               Scratch& scratch) {
   const Index cols = x.cols();
-  Tile tile{.rows = range.count, .cols = cols, .stride = cols, .ahead_size = sizeof(T)};
+  Tile tile{.rows = range.count, .cols = cols, .stride = cols};
   if (range.picks != nullptr) {
     double* copy = scratch.take(tile.rows * cols);
     for (Index i = 0; i < tile.rows; ++i) {
@@ -49,10 +50,12 @@ Tile read_rows(const MatrixView& x, const T* values, const RowRange& range, Scra
     return tile;
   }
   const T* first = values + (range.first * cols);
-  Index ahead = tile.rows * cols;  // A copy is in the cache, so kernels request the next tile.
+  // Two products each request half of the next tile, so that memory is never idle.
+  tile.ahead_size = there_and_back ? sizeof(T) / 2 : sizeof(T);
+  Index ahead = tile.rows * cols;
   if constexpr (std::is_same_v<T, double>) {
     tile.values = first;
-    ahead = std::max<Index>(512, 4 * cols);  // Far enough to cover the latency of memory.
+    if (!there_and_back) ahead = std::max<Index>(512, 4 * cols);  // It covers the latency.
   } else {
     double* copy = scratch.take(tile.rows * cols);
     copy_values(first, tile.rows * cols, copy);
@@ -189,7 +192,8 @@ const I* walk(const I* first, const I* last, Index value) {
 /// Sets each column's span of entries from the range's first row to its last, starting from the
 /// `ends` of the range before.
 template <class I>
-void find_spans(const MatrixView& x, const I* indices, const RowRange& range, Index* begins, Index* ends) {
+void find_spans(const MatrixView& x, const I* indices, const RowRange& range, Index* begins,
+                Index* ends) {
   const Index low = range[0];
   const Index high = range[range.count - 1] + 1;
   const bool every_row = range.picks == nullptr;
@@ -272,8 +276,14 @@ Tile read_csc(const MatrixView& x, const T* values, const I* indices, const RowR
   find_spans(x, indices, range, begins, ends.data());
   const auto tile_of = [&](const double* stored, const Index* starts, const Index* stops,
                            const std::int32_t* rows, Index first_row) {
-    return Tile{.rows = range.count, .cols = x.cols(), .by_rows = false, .values = stored,
-                .starts = starts, .ends = stops, .indices = rows, .first_row = first_row};
+    return Tile{.rows = range.count,
+                .cols = x.cols(),
+                .by_rows = false,
+                .values = stored,
+                .starts = starts,
+                .ends = stops,
+                .indices = rows,
+                .first_row = first_row};
   };
   if constexpr (std::is_same_v<T, double> && std::is_same_v<I, std::int32_t>) {
     if (range.picks == nullptr) return tile_of(values, begins, ends.data(), indices, low);
@@ -286,7 +296,8 @@ Tile read_csc(const MatrixView& x, const T* values, const I* indices, const RowR
     const PickFinder finder(indices, range, scratch);
     auto* places = scratch.take<Index>(most + 1);
     for (Index j = 0; j < x.cols(); ++j)
-      starts[j + 1] = starts[j] + finder.find(begins[j], ends[j], places + starts[j], rows + starts[j]);
+      starts[j + 1] =
+          starts[j] + finder.find(begins[j], ends[j], places + starts[j], rows + starts[j]);
     double* copy = scratch.take(starts[x.cols()]);
     for (Index k = 0, count = starts[x.cols()]; k < count; ++k) {
       __builtin_prefetch(values + places[std::min(k + 32, count - 1)]);
@@ -312,7 +323,7 @@ Tile read_csc(const MatrixView& x, const T* values, const I* indices, const RowR
 Tile TileReader::read(const RowRange& range, Scratch& scratch) {
   const auto with_values = [&](const auto* values) {
     if (!x_.sparse()) {
-      return x_.by_rows() ? read_rows(x_, values, range, scratch)
+      return x_.by_rows() ? read_rows(x_, values, range, there_and_back_, scratch)
                           : read_columns(x_, values, range, scratch);
     }
     const auto with_indices = [&](const auto* indices) {

@@ -22,13 +22,15 @@ struct RowRange {
 /// types allow. It checks CSR structure as it goes; a CSC view must have passed `check_csc`.
 class TileReader {
  public:
-  explicit TileReader(const MatrixView& x) : x_(x) {}
+  TileReader(const MatrixView& x, bool there_and_back) : x_(x), there_and_back_(there_and_back) {}
 
-  /// For CSC, each range must lie after the one before, or overlap only its end. A tile is valid until the next call.
+  /// For CSC, each range must lie after the one before, or overlap only its end. A tile is valid
+  /// until the next call.
   Tile read(const RowRange& range, Scratch& scratch);
 
  private:
   const MatrixView& x_;
+  bool there_and_back_;         // As in PassPlan.
   std::vector<Index> cursors_;  // CSC: each column's first entry past the rows read so far.
 };
 

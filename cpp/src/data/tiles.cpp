@@ -18,14 +18,18 @@ Tile with_values(const Tile& tile, Scratch& scratch, Change change) {
   if (!is_sparse(x)) return dense_tile(values, x.rows, x.cols, x.by_rows, scratch);
   auto* starts = scratch.take<Index>(x.rows + 1);
   for (Index i = 0; i <= x.rows; ++i) starts[i] = x.starts[i] - x.starts[0];
-  return {.rows = x.rows, .cols = x.cols, .values = values, .starts = starts,
+  return {.rows = x.rows,
+          .cols = x.cols,
+          .values = values,
+          .starts = starts,
           .indices = x.indices + x.starts[0]};
 }
 
 /// The columns of a sparse tile lie apart, so the hardware would not see them coming.
 void request_column(const Tile& x, Index column) {
   if (x.by_rows || column >= x.cols) return;
-  for (Index k = x.starts[column]; k < x.ends[column]; k += 8) __builtin_prefetch(x.values + k, 0, 2);
+  for (Index k = x.starts[column]; k < x.ends[column]; k += 8)
+    __builtin_prefetch(x.values + k, 0, 2);
 }
 
 Tile sparse_to_rows(const Tile& tile, Scratch& scratch) {
@@ -40,7 +44,8 @@ Tile sparse_to_rows(const Tile& tile, Scratch& scratch) {
   for (Index j = 0; j < x.cols; ++j) {
     request_column(x, j + 1);
     in_batches(
-        x.starts[j], x.ends[j], [&](Index k) { return std::pair(row_of(k), starts[row_of(k) + 1]); },
+        x.starts[j], x.ends[j],
+        [&](Index k) { return std::pair(row_of(k), starts[row_of(k) + 1]); },
         [&](Index k, std::pair<Index, Index> place) {
           const auto [row, slot] = place;
           starts[row + 1] = slot + 1;
@@ -56,7 +61,8 @@ Tile sparse_to_rows(const Tile& tile, Scratch& scratch) {
 Index stored_entries(const Tile& x) {
   if (!is_sparse(x)) return x.rows * x.cols;
   if (x.by_rows) return x.starts[x.rows] - x.starts[0];
-  return std::transform_reduce(x.ends, x.ends + x.cols, x.starts, Index{0}, std::plus<>(), std::minus<>());
+  return std::transform_reduce(x.ends, x.ends + x.cols, x.starts, Index{0}, std::plus<>(),
+                               std::minus<>());
 }
 
 Tile dense_tile(const double* values, Index rows, Index cols, bool by_rows, Scratch& scratch) {

@@ -27,7 +27,8 @@ struct CrossPass {
 
   /// Columns that are full enough are quicker to spread into dense bands than to turn into rows.
   static bool goes_by_bands(const Shape& shape) {
-    return shape.sparse && !shape.by_rows && 8 * shape.entries_per_row > static_cast<double>(shape.cols);
+    return shape.sparse && !shape.by_rows &&
+           8 * shape.entries_per_row > static_cast<double>(shape.cols);
   }
 
   PassPlan plan(const Shape& shape) const {
@@ -52,7 +53,9 @@ struct CrossPass {
     const Index* indices = star.indices.data();
     std::vector<Index>& cursors = sums.cursors;
     for (Index j = std::ssize(cursors); j < star.cols; ++j) {
-      cursors.push_back(std::lower_bound(indices + star.indptr[j], indices + star.indptr[j + 1], block.first) - indices);
+      cursors.push_back(
+          std::lower_bound(indices + star.indptr[j], indices + star.indptr[j + 1], block.first) -
+          indices);
     }
     auto* starts = block.scratch.filled<Index>(star.cols + 1);
     for (Index j = 0; j < star.cols; ++j) {

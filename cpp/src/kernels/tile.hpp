@@ -13,8 +13,8 @@ struct Tile {
   Index rows = 0;
   Index cols = 0;
   bool by_rows = true;
-  const double* values = nullptr;  ///< Unused if `columns` is set.
-  Index stride = 0;                ///< Dense by rows: the distance between rows.
+  const double* values = nullptr;          ///< Unused if `columns` is set.
+  Index stride = 0;                        ///< Dense by rows: the distance between rows.
   const double* const* columns = nullptr;  ///< Dense by columns: where each one starts.
   /// Sparse if not null: line l holds the entries from starts[l] to ends[l].
   const Index* starts = nullptr;
@@ -22,7 +22,8 @@ struct Tile {
   const std::int32_t* indices = nullptr;  ///< Strictly increasing within a line.
   Index first_row = 0;                    ///< Sparse by columns: the index that stands for row 0.
   /// Dense by rows: memory that will soon be wanted, which kernels request as they go through the
-  /// tile. For each value they advance by `ahead_size` bytes.
+  /// tile. For each value they advance by `ahead_size` bytes, and a product with the transpose
+  /// starts where one with X ended.
   const void* ahead = nullptr;
   Index ahead_size = 0;
 };

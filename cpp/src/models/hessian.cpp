@@ -43,8 +43,7 @@ void precise_slopes(const Block& block, const Vector& theta, double* slopes) {
     long double total = static_cast<long double>(block.intercept * theta[0]) - block.y[i];
     if (block.offset != nullptr) total += block.offset[i];
     for (Index j = 0; j < block.x.cols; ++j) {
-      total +=
-          static_cast<long double>(entry_at(block.x, i, j)) * theta[j + 1];
+      total += static_cast<long double>(entry_at(block.x, i, j)) * theta[j + 1];
     }
     slopes[i] = static_cast<double>(total);
   }

@@ -76,7 +76,7 @@ void draw_rows(const HessianDraw& draw, const Block& block, const double* curvat
 
 PassPlan EvaluatePass::plan(const Shape& shape) const {
   if (!model.linear()) return model.gradients_plan(shape);
-  PassPlan result = is_full(curvature) ? gram_plan(shape) : PassPlan();
+  PassPlan result = is_full(curvature) ? gram_plan(shape) : PassPlan{.there_and_back = true};
   const auto predictors = static_cast<double>(model.traits().predictors);
   result.cost_per_entry *= is_full(curvature) ? square(predictors) : predictors;
   result.cost_per_entry += 8 / (1 + shape.entries_per_row);

@@ -102,10 +102,12 @@ void ExtremesPass::add(const Block& block, Summary& found) const {
     if (hit.value == bound && hash(seed, row, hit.col) < tail.tie) return;
     Entries& entries = tail.entries;
     // Doubling would leave thousands of tails half empty.
-    if (entries.size() == entries.capacity()) entries.reserve(entries.size() + (entries.size() / 3) + 32);
+    if (entries.size() == entries.capacity())
+      entries.reserve(entries.size() + (entries.size() / 3) + 32);
     entries.push_back({row, hit.value});
     __builtin_prefetch(entries.data() + entries.size(), 1);
-    if (std::ssize(entries) >= crowded(*this)) trim_tail(*this, tail, bound, (2 * side) - 1, hit.col);
+    if (std::ssize(entries) >= crowded(*this))
+      trim_tail(*this, tail, bound, (2 * side) - 1, hit.col);
   };
   for (const Hit& hit : std::span(hits, count)) {
     if (block.w[hit.row] == 0.0) continue;

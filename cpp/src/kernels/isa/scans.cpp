@@ -100,7 +100,9 @@ EIGEN_ALWAYS_INLINE void scan_rows(const Tile& x, Index row, Scan& scan) {
 template <bool kSparse>
 EIGEN_ALWAYS_INLINE void scan_column(const Tile& x, Index col, Scan& scan) {
   const auto values_of = [&](Index j) { return kSparse ? x.values + x.starts[j] : x.columns[j]; };
-  const auto row_of = [&](Index k) { return kSparse ? x.indices[x.starts[col] + k] - x.first_row : k; };
+  const auto row_of = [&](Index k) {
+    return kSparse ? x.indices[x.starts[col] + k] - x.first_row : k;
+  };
   const double* values = values_of(col);
   const double* next = values_of(smaller(col + 1, x.cols - 1));
   const Index length = kSparse ? x.ends[col] - x.starts[col] : x.rows;
@@ -117,7 +119,8 @@ EIGEN_ALWAYS_INLINE void scan_column(const Tile& x, Index col, Scan& scan) {
       const Bits right = tally(load(values + k + kWidth), low, high, sums[1], counts[1]);
       hits |= (left | (right << kWidth)) << (k - edge);
     }
-    for_each_bit(hits, [&](Index bit) { scan.report(row_of(edge + bit), col, values[edge + bit]); });
+    for_each_bit(hits,
+                 [&](Index bit) { scan.report(row_of(edge + bit), col, values[edge + bit]); });
   }
   prefetch(next, whole);
   scan.sums[col] += predux(padd(sums[0], sums[1]));

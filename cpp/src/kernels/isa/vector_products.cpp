@@ -38,15 +38,20 @@ EIGEN_ALWAYS_INLINE void dot_group(const Tile& x, Index line, const double* v, d
   for (int l = 0; l < kLines; ++l) out[line + l] += totals[l];
 }
 
-/// Requests the `next` lines, if there are any, while it adds these.
-template <bool kSquare, int kLines>
-EIGEN_ALWAYS_INLINE void add_group(const double* const* lines, const double* const* next,
-                                   const double* factors, Index length, double* __restrict out) {
+template <bool kSquare, bool kByRows, int kLines>
+EIGEN_ALWAYS_INLINE void add_group(const Tile& x, Index line, const double* factors,
+                                   double* __restrict out) {
+  const Index length = line_length(x);
+  const double* lines[kLines];
+  for (int l = 0; l < kLines; ++l) lines[l] = dense_line(x, line + l);
   Packet wide[kLines];
-  for (int l = 0; l < kLines; ++l) wide[l] = splat(factors[l]);
+  for (int l = 0; l < kLines; ++l) wide[l] = splat(factors[line + l]);
   Index k = 0;
   for (; k + kWidth <= length; k += kWidth) {
-    if (next != nullptr && k % kCacheLine == 0) {
+    if (kByRows) {
+      request_ahead<kLines * kWidth>(x, ((x.rows + line) * x.stride) + (k * kLines));
+    } else if (k % kCacheLine == 0) {
+      const double* const* next = x.columns + smaller(line + kLines, x.cols - kLines);
       for (int l = 0; l < kLines; ++l) prefetch(next[l], k);
     }
     Packet sum = load(out + k);
@@ -55,7 +60,7 @@ EIGEN_ALWAYS_INLINE void add_group(const double* const* lines, const double* con
   }
   for (Index tail = 0; tail < kWidth - 1 && k < length; ++tail, ++k) {
     double sum = out[k];
-    for (int l = 0; l < kLines; ++l) sum += entry<kSquare>(lines[l][k]) * factors[l];
+    for (int l = 0; l < kLines; ++l) sum += entry<kSquare>(lines[l][k]) * factors[line + l];
     out[k] = sum;
   }
 }
@@ -87,18 +92,14 @@ void dot_lines(const Tile& tile, const double* v, double* __restrict out) {
   for (; l < count; ++l) dot_group<kSquare, 1>(x, l, v, out);
 }
 
-template <bool kSquare>
-void add_dense_lines(const Tile& x, const double* factors, double* __restrict out) {
+template <bool kSquare, bool kByRows>
+void add_dense_lines(const Tile& tile, const double* factors, double* __restrict out) {
+  const Tile x = tile;
   const Index count = line_count(x);
-  const double* lines[2 * kGroup];
   Index l = 0;
   const auto take = [&]<int kLines>() {
-    for (; l + kLines <= count; l += kLines) {
-      for (int g = 0; g < kLines; ++g) lines[g] = dense_line(x, l + g);
-      const double* const* next =
-          x.by_rows ? nullptr : x.columns + smaller(l + kLines, count - kLines);
-      add_group<kSquare, kLines>(lines, next, factors + l, line_length(x), out);
-    }
+    for (; l + kLines <= count; l += kLines)
+      add_group<kSquare, kByRows, kLines>(x, l, factors, out);
   };
   take.template operator()<2 * kGroup>();
   take.template operator()<kGroup>();
@@ -117,7 +118,10 @@ EIGEN_ALWAYS_INLINE void add_sparse_line(const Tile& x, Index line, double facto
 template <bool kSquare>
 void add_lines(const Tile& tile, const double* factors, double* out) {
   const Tile x = tile;
-  if (x.starts == nullptr) return add_dense_lines<kSquare>(x, factors, out);
+  if (x.starts == nullptr) {
+    return x.by_rows ? add_dense_lines<kSquare, true>(x, factors, out)
+                     : add_dense_lines<kSquare, false>(x, factors, out);
+  }
   for (Index l = 0; l < line_count(x); ++l) {
     request_later_column(x, l);
     add_sparse_line<kSquare>(x, l, factors[l], indexed_by(x, out));
@@ -145,7 +149,8 @@ void add_dense_rows(const Tile& x, const std::int32_t* rows, const double* facto
       for (Index l = 0; l < count; ++l) {
         const Packet factor = splat(factors[l]);
         const double* row = x.values + (rows[l] * stride) + j;
-        for (int c = 0; c < kPackets; ++c) sums[c] = pmadd(load(row + (c * kWidth)), factor, sums[c]);
+        for (int c = 0; c < kPackets; ++c)
+          sums[c] = pmadd(load(row + (c * kWidth)), factor, sums[c]);
       }
       for (int c = 0; c < kPackets; ++c)
         store(out + j + (c * kWidth), padd(load(out + j + (c * kWidth)), sums[c]));
