@@ -14,6 +14,7 @@ Floats: TypeAlias = NDArray[np.float64]
 Integers: TypeAlias = NDArray[np.int64]
 #: A dense array, a list of columns, or (by_rows, data, indices, indptr, rows, cols).
 View: TypeAlias = NDArray[Any] | list[Floats] | tuple[Any, ...]
+_LABELS_CURE = ". For labels, name the event, as in y == 'yes', or use family='multinomial'"
 
 
 def as_array(values: Any, name: str) -> NDArray[Any]:
@@ -40,14 +41,15 @@ def is_missing(values: NDArray[Any]) -> NDArray[np.bool_]:
 
 def _as_floats(array: NDArray[Any], name: str, keep_single: bool) -> NDArray[Any]:
     kind = array.dtype.kind
+    cure = _LABELS_CURE if name == "y" and kind in "OUST" else ""
     if kind == "O":
         try:
             return np.where(is_missing(array), np.nan, array).astype(np.float64)
         except (TypeError, ValueError) as error:
-            raise TypeError(f"{name} must hold real numbers: {error}") from None
+            raise TypeError(f"{name} must hold real numbers: {error}{cure}") from None
     if kind not in "biuf":
         what = "complex numbers" if kind == "c" else f"values of type {array.dtype}"
-        raise TypeError(f"{name} must hold real numbers, but has {what}")
+        raise TypeError(f"{name} must hold real numbers, but has {what}{cure}")
     single = keep_single and kind == "f" and array.itemsize == 4
     return array.astype(np.float32 if single else np.float64, copy=False)
 

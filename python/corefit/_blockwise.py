@@ -81,6 +81,7 @@ class BlockReader:
         table = complete_rows(
             inputs, Table(block), self.formula.columns, self.drop, numbers_too=False
         )
+        self.formula.require_row_wise(table, self.context)
         inputs.keywords["y"] = (
             self.formula.response(table, self.context) if len(table) else np.empty(0)
         )

@@ -5,18 +5,18 @@ from __future__ import annotations
 import copy
 import re
 import warnings
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from contextlib import contextmanager
 from typing import Any
 
 import numpy as np
 
+from . import _factors
 from ._arrays import View, as_view
 from ._extras import require
+from ._factors import Context, categorical_values, columns_used, frame_for
 from ._tables import Table
-from ._warnings import calling_frame
-
-Context = Mapping[str, Any]
+from ._warnings import AccuracyWarning, calling_frame
 
 
 def callers_variables() -> dict[str, Any]:
@@ -25,31 +25,20 @@ def callers_variables() -> dict[str, Any]:
 
 
 @contextmanager
-def _as_value_errors(formula: str) -> Iterator[None]:
+def _as_value_errors(formula: str, suspects: Sequence[str] = ()) -> Iterator[None]:
     errors = require("formulaic.errors", "formula")
     try:
         yield
-    except errors.FormulaicError as error:
-        raise ValueError(f"in the formula {formula!r}: {error}") from error
+    except (errors.FormulaicError, SyntaxError, ValueError) as error:
+        hint = f". {_depends_on_other_rows(suspects[0])}" if suspects else ""
+        raise ValueError(f"in the formula {formula!r}: {error}{hint}") from error
 
 
-def _columns_used(terms: Any, available: Sequence[str]) -> list[str]:
-    used = set()
-    for factor in (factor for term in terms for factor in term.factors):
-        if factor.eval_method.value == "lookup":
-            used.add(factor.expr)
-        elif factor.eval_method.value == "python":
-            used |= _words(factor.expr)
-    return [name for name in available if name in used]
-
-
-def _words(code: str) -> set[str]:
-    """The names in an expression, and its quoted strings, which Q() makes names of."""
-    tokens = re.findall(
-        r"""`([^`]*)`|"([^"]*)"|'([^']*)'|(?<![\w.])([^\W\d]\w*)(?!\w|\s*\(|\s*=[^=])""", code
+def _depends_on_other_rows(expression: str) -> str:
+    return (
+        f"{expression} depends on more than its own row. Use a transform that remembers, such as "
+        "center() or scale(), or make it a column of the table"
     )
-    quoted = {double or single for _, double, single, _ in tokens} if "Q(" in code else set()
-    return {ticked or word for ticked, _, _, word in tokens} | quoted
 
 
 class Design:
@@ -86,36 +75,29 @@ class Design:
                 },
             )
         )
-        frame = table.to_pandas(self.columns)
-        for name, column in frame.select_dtypes("category").items():
-            frame[name] = column.cat.remove_unused_categories()
-        with _as_value_errors(self.formula):
+        frame = frame_for(spec.formula, table, self.columns)
+        for name, column in frame.items():
+            if column.dtype == "category":
+                frame[name] = column.cat.remove_unused_categories()
+            elif learnt["levels"].get(name) is not None:
+                frame[name] = table.to_pandas([name])[name].astype("category")
+        if suspects := learnt.get("not_row_wise", []):
+            message = "any table but the one that was fitted is encoded differently, because "
+            warning = AccuracyWarning(message + _depends_on_other_rows(suspects[0]))
+            warnings.warn(warning, stacklevel=calling_frame()[1])
+        with _as_value_errors(self.formula, suspects):
             self._check_levels(spec, frame, context)
             return _view_of(spec.get_model_matrix(frame, context=context))
 
     @staticmethod
     def _check_levels(spec: Any, frame: Any, context: Context) -> None:
         """formulaic would only warn, and give an unseen level the baseline's value."""
-        for expression, values in evaluate_factors(spec, frame, context).items():
+        for expression, values in categorical_values(spec, frame, context).items():
             known = spec.encoder_state.get(expression, (None, {}))[1].get("categories")
             if known is not None and (unseen := set(values.unique().tolist()) - set(known)):
                 raise ValueError(
                     f"{expression} has the level {min(unseen, key=str)!r}, which the fit never saw"
                 )
-
-
-def evaluate_factors(spec: Any, frame: Any, context: Context) -> dict[str, Any]:
-    """The values of each categorical factor as a pandas series, without encoding any."""
-    pandas = require("pandas", "formula")
-    materializer = spec.get_materializer(frame, context=context)
-    levels = {}
-    for factor in {factor for term in spec.formula for factor in term.factors}:
-        if factor.eval_method.value == "literal":
-            continue
-        value = materializer._evaluate_factor(factor, spec, set())
-        if value.metadata.kind.value == "categorical":
-            levels[factor.expr] = pandas.Series(getattr(value.values, "__wrapped__", value.values))
-    return levels
 
 
 def _view_of(matrix: Any) -> View:
@@ -129,13 +111,21 @@ def _view_of(matrix: Any) -> View:
 class Formula:
     """A parsed ``response ~ terms``."""
 
-    def __init__(self, text: str, available: Sequence[str], fit_intercept: bool) -> None:
+    def __init__(
+        self,
+        text: str,
+        available: Sequence[str],
+        fit_intercept: bool,
+        reserved: Collection[str] = (),
+    ) -> None:
+        """A dot stands for the available columns that are not `reserved` for other keywords."""
         formulaic = require("formulaic", "formula")
         self.text = text
+        self._free = [name for name in available if name not in reserved]
         with _as_value_errors(text):
             parsed = formulaic.Formula.from_spec(
                 text if fit_intercept else f"{text} - 1",
-                context={"__formulaic_variables_available__": list(available)},
+                context={"__formulaic_variables_available__": self._free},
             )
         self._left: Any = getattr(parsed, "lhs", None)
         self._right: Any = getattr(parsed, "rhs", None)
@@ -150,8 +140,8 @@ class Formula:
         self._terms = [term for term in self._right if str(term) != "1"]
         if not self._terms:
             raise ValueError(f"the formula {text!r} has no term beside the intercept")
-        self.predictors = _columns_used(self._right, available)
-        self.columns = list(dict.fromkeys(_columns_used(self._left, available) + self.predictors))
+        self.predictors = columns_used(self._right, available)
+        self.columns = list(dict.fromkeys(columns_used(self._left, available) + self.predictors))
 
     def variables_in(self, context: Context) -> dict[str, Any]:
         """The caller's variables that the formula may use, which are all that workers need."""
@@ -166,16 +156,31 @@ class Formula:
     def response(self, table: Table, context: Context) -> Any:
         if names := self._plain_columns(self._left, table):
             return table.column(names[0])
-        spec = require("formulaic", "formula").ModelSpec(formula=self._left, na_action="ignore")
         factors = self._left[0].factors
-        with _as_value_errors(self.text):
-            frame = table.to_pandas(_columns_used(self._left, table.names))
-            value = spec.get_materializer(frame, context=context)._evaluate_factor(
-                factors[0], spec, set()
-            )
         if len(factors) > 1:
             raise ValueError(f"the response of {self.text!r} must be one column or one expression")
-        return getattr(value.values, "__wrapped__", value.values)
+        with _as_value_errors(self.text):
+            frame = frame_for(self._left, table, self.columns)
+            return _factors.evaluate(factors[0], self._response_spec(), frame, context)[0]
+
+    def _response_spec(self) -> Any:
+        return require("formulaic", "formula").ModelSpec(formula=self._left, na_action="ignore")
+
+    def _not_row_wise(self, table: Table, context: Context) -> list[str]:
+        spec = self.new_spec()
+        return _factors.not_row_wise(self._right, table, lambda: spec, context)
+
+    def require_row_wise(self, block: Table, context: Context) -> None:
+        """A block is encoded alone, and nothing is learnt for the response."""
+        found = _factors.not_row_wise(self._left, block, self._response_spec, context)
+        if found:
+            raise ValueError(f"the response {found[0]} depends on other rows, so it cannot stream")
+        if found := self._not_row_wise(block, context):
+            raise ValueError(f"this formula cannot stream: {_depends_on_other_rows(found[0])}")
+
+    def frame(self, table: Table) -> Any:
+        """The predictors' columns, as the formula's code sees them."""
+        return frame_for(self._right, table, self.columns)
 
     def is_plain(self, table: Table) -> bool:
         """Whether every term is a numeric column, which needs no encoding and no copy."""
@@ -192,24 +197,30 @@ class Formula:
         if self.is_plain(table):
             names = [term.factors[0].expr for term in self._terms]
             return Design(self.text, names, None), names, table.view(names)
-        frame = table.to_pandas(self.predictors)
+        frame = self.frame(table)
         for name in {str(factor) for term in self._terms for factor in term.factors} & set(frame):
             if frame[name].dtype.kind in "Mm":
                 raise TypeError(
                     f"column {name!r} holds times. Make it a number, or write C({name})"
                 )
         spec = self.new_spec()
-        with _as_value_errors(self.text), warnings.catch_warnings():
+        suspects = self._not_row_wise(table, context)
+        with _as_value_errors(self.text, suspects), warnings.catch_warnings():
             warnings.simplefilter("ignore", RuntimeWarning)  # A NaN is reported with its row.
             textual = not all(map(table.is_numeric, self.predictors))
-            if not (textual or evaluate_factors(self.new_spec(), frame, context)):
+            if not (textual or categorical_values(self.new_spec(), frame, context)):
                 spec = spec.update(output="numpy")
             matrix = spec.get_model_matrix(frame, context=context)
         names = [str(name) for name in matrix.model_spec.column_names][self.has_intercept :]
         spec = matrix.model_spec
-        levels = {name: state.get("categories") for name, (_, state) in spec.encoder_state.items()}
+        levels = {
+            name: state.get("categories")
+            for name, (kind, state) in spec.encoder_state.items()
+            if kind.value == "numerical" or "categories" in state
+        }
         learnt = {
-            "available": self.columns,
+            "available": [name for name in self.columns if name in self._free],
+            "not_row_wise": suspects,
             "intercept": self.has_intercept,
             "output": spec.output,
             "transforms": spec.transform_state,

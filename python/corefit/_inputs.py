@@ -103,7 +103,7 @@ def incomplete_rows(table: Table, columns: list[str], drop: bool) -> Any:
         if not drop and missing.any():
             raise ValueError(
                 f"column {name!r} has a missing value in row {missing.argmax()}. "
-                "Drop or fill it, or pass missing='drop'"
+                "Drop or fill it, or in a fit pass missing='drop'"
             )
         found |= missing
     return found
@@ -129,12 +129,17 @@ def complete_rows(
     return table.take(rows, columns)
 
 
+def formula_for(text: str, table: Table, keywords: dict[str, Any]) -> Formula:
+    reserved = named_columns(keywords).values()
+    return Formula(text, table.names, keywords.get("fit_intercept", True), reserved)
+
+
 def _read_formula(inputs: Inputs, drop: bool) -> None:
     keywords = inputs.keywords
     text, native = keywords["X"], keywords.pop("y")
     table = Table(native)
     _check_alignment(native, keywords)
-    formula = Formula(text, table.names, keywords.get("fit_intercept", True))
+    formula = formula_for(text, table, keywords)
     table = complete_rows(inputs, table, formula.columns, drop)
     if not len(table):
         raise ValueError(

@@ -57,6 +57,9 @@ class Frozen:
 
     _state: dict[str, Any]
 
+    def __init__(self) -> None:
+        raise TypeError(f"a {type(self).__name__} comes from one of corefit's functions")
+
     @classmethod
     def _of(cls: type[T], state: dict[str, Any]) -> T:
         instance = object.__new__(cls)

@@ -11,8 +11,8 @@ from ._chunks import ArrowSource, Chunks, IteratorSource
 from ._clock import positions
 from ._dask import DaskSource
 from ._extras import comes_from
-from ._formula import Formula, callers_variables
-from ._inputs import LABELS, NUMBERS, Inputs, named_columns, wants_drop
+from ._formula import callers_variables
+from ._inputs import LABELS, NUMBERS, Inputs, formula_for, named_columns, wants_drop
 from ._tables import Table
 
 
@@ -58,7 +58,7 @@ def read_source(keywords: dict[str, Any], *, classes: bool) -> Inputs:
     sample = source.sample()
     if text:
         table = Table(data if sample is None else sample)
-        reader.formula = formula = Formula(text, table.names, keywords.get("fit_intercept", True))
+        reader.formula = formula = formula_for(text, table, keywords)
         table.require_columns(reader.columns or [])
         reader.context = formula.variables_in(callers_variables())
         keywords["fit_intercept"] = formula.has_intercept

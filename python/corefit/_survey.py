@@ -15,7 +15,7 @@ import numpy as np
 from . import _arrays
 from ._blockwise import BlockReader, naming
 from ._extras import require
-from ._formula import evaluate_factors
+from ._factors import categorical_values
 
 SAMPLED_ROWS = 100_000
 
@@ -35,7 +35,7 @@ def _thinned(reader: BlockReader, found: Findings) -> Findings:
     spec = reader.formula.new_spec()
     wanted = np.zeros(len(frame), dtype=bool)
     wanted[0] = True
-    for column in evaluate_factors(spec, frame, reader.context).values():
+    for column in categorical_values(spec, frame, reader.context).values():
         wanted |= ~column.duplicated().to_numpy()
     if spec.transform_state:
         wanted[np.argsort(found.priorities)[:SAMPLED_ROWS]] = True
@@ -57,7 +57,7 @@ def summarise(reader: BlockReader, number: int, name: str, block: Any) -> Findin
                     values = column[~_arrays.is_missing(column)]
                 found.labels[key] = _arrays.encode(values, key)[0]
         if table is not None and reader.formula is not None and reader.design is None:
-            found.frame = table.to_pandas(reader.formula.predictors)
+            found.frame = reader.formula.frame(table)
             found.priorities = np.random.default_rng(number).random(len(table))
         return _thinned(reader, found)
 

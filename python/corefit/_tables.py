@@ -7,9 +7,12 @@ from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
+import scipy.sparse
 
 from ._arrays import Floats, Integers, View, as_vector, as_view
 from ._extras import comes_from, require
+
+_NUMBERS_AS_OBJECTS = ("floating", "integer", "mixed-integer-float", "decimal", "boolean")
 
 
 def is_table(value: object) -> bool:
@@ -48,9 +51,20 @@ class Table:
         if absent := [name for name in names if name not in self._schema]:
             raise ValueError(f"the table has no column {', '.join(map(repr, absent))}")
 
-    def is_numeric(self, name: str) -> bool:
+    def _typed_as_numbers(self, name: str) -> bool:
         dtype = self._schema[name]
         return bool(dtype.is_numeric() or dtype == self._narwhals.Boolean)
+
+    def is_numeric(self, name: str) -> bool:
+        """pandas' sparse columns count, and so do its objects if all are numbers, as from SQL."""
+        if self._typed_as_numbers(name) or not comes_from(self.native, "pandas"):
+            return self._typed_as_numbers(name)
+        if self._schema[name] not in (self._narwhals.Object, self._narwhals.Unknown):
+            return False
+        column = self.native[name]
+        if column.dtype.kind != "O":
+            return column.dtype.kind in "biuf"
+        return require("pandas", "tables").api.types.infer_dtype(column) in _NUMBERS_AS_OBJECTS
 
     def column(self, name: str) -> Any:
         """The column as its own library has it."""
@@ -61,24 +75,28 @@ class Table:
         """A missing value becomes NaN."""
         series = self._frame.get_column(name)
         if not self.is_numeric(name):
-            if self._schema[name] == self._narwhals.Object:
-                try:
-                    return as_vector(series.to_native(), name)
-                except TypeError:
-                    pass
             raise TypeError(
                 f"column {name!r} is {self._schema[name]}, not numeric. "
                 "Drop it, or use a formula, which encodes categories"
             )
+        if not self._typed_as_numbers(name):
+            return as_vector(series.to_native(), f"column {name!r}")
         if self._schema[name] != self._narwhals.Float64:
             series = series.cast(self._narwhals.Float64)
         return as_vector(series.to_numpy(), f"column {name!r}")
+
+    def _is_sparse(self, name: str) -> bool:
+        return self._schema[name] == self._narwhals.Unknown and hasattr(self.column(name), "sparse")
 
     def view(self, names: Sequence[str]) -> View:
         self.require_columns(names)
         if not names:
             return np.empty((len(self), 0))
         native = self.native
+        if any(map(self._is_sparse, names)):
+            # One column at a time is dense.
+            columns = (scipy.sparse.csc_array(self.floats(name)[:, None]) for name in names)
+            return as_view(scipy.sparse.hstack(list(columns), format="csc"))
         if comes_from(native, "pandas") and list(names) == self.names:
             # A frame around one row-major array is used as that array.
             first = np.asarray(native.iloc[:, 0])
@@ -109,6 +127,8 @@ class Table:
             series = self._frame.get_column(name)
             if self.is_numeric(name):
                 plain = series.to_numpy()
+                if plain.dtype == object and comes_from(self.native, "pandas"):
+                    plain = pandas.Series(plain).infer_objects().to_numpy()
                 columns[name] = plain if plain.dtype.kind in "biuf" else self.floats(name)
                 continue
             try:
@@ -123,7 +143,10 @@ class Table:
             if column.dtype == object or self._schema[name] == self._narwhals.String:
                 column = column.astype("category")
             columns[name] = column
-        return pandas.DataFrame(columns, index=pandas.RangeIndex(len(self)), copy=False)
+        frame = pandas.DataFrame(columns, index=pandas.RangeIndex(len(self)), copy=False)
+        if comes_from(self.native, "pandas"):
+            frame.index = self.native.index  # A formula may combine it with the caller's series.
+        return frame
 
 
 def _check_distinct(names: Sequence[str]) -> None:

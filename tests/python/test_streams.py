@@ -159,6 +159,32 @@ def test_a_faulty_file_is_named(rng, tmp_path, fault, message):
         corefit.fit("y ~ a", ds.dataset(tmp_path))
 
 
+def test_an_encrypted_dataset_keeps_its_keys(rng, tmp_path):
+    encryption = pytest.importorskip("pyarrow.parquet.encryption")
+
+    class Keys(encryption.KmsClient):
+        def wrap_key(self, key, _master):
+            return key.hex()
+
+        def unwrap_key(self, wrapped, _master):
+            return bytes.fromhex(wrapped)
+
+    service = encryption.CryptoFactory(lambda _: Keys()), encryption.KmsConnectionConfig()
+    secret = encryption.EncryptionConfiguration(footer_key="k", column_keys={"k": ["a", "y"]})
+    writing = ds.ParquetFileFormat().make_write_options(
+        encryption_config=ds.ParquetEncryptionConfig(*service, secret)
+    )
+    reading = ds.ParquetFragmentScanOptions(
+        decryption_config=ds.ParquetDecryptionConfig(*service, encryption.DecryptionConfiguration())
+    )
+    table = pa.table({"a": rng.random(50), "y": rng.random(50)})
+    ds.write_dataset(table, tmp_path, format="parquet", file_options=writing)
+    dataset = ds.dataset(
+        tmp_path, format=ds.ParquetFileFormat(default_fragment_scan_options=reading)
+    )
+    assert_allclose(corefit.fit("y ~ a", dataset).params, corefit.fit("y ~ a", table).params)
+
+
 def changed_on_second_pass(change):
     blocks, starts = [(np.arange(8.0).reshape(4, 2) ** k, np.arange(4.0)) for k in (1, 2, 3)], []
 

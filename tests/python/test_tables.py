@@ -1,5 +1,6 @@
 """Data frames and formulas."""
 
+import decimal
 import pickle
 import subprocess
 import sys
@@ -155,6 +156,7 @@ def test_an_unseen_level_is_an_error(frame, term):
         ("size + w", "must read 'response ~ terms'"),
         ("y ~ 1", "no term"),
         ("y ~ (size", "in the formula"),
+        ("y ~ np.log(size 2)", "in the formula"),
         ("y ~ np.log(size - 2)", r"NaN in row \d+, column 'np.log"),
     ],
 )
@@ -230,3 +232,86 @@ def test_progress_counts_the_passes(rng, capsys):
     X = rng.standard_normal((5000, 3))
     fit = corefit.fit(X, X[:, 0] > X[::-1, 1], family="binomial", progress=True)
     assert f"fit: {fit.passes} passes" in capsys.readouterr().err
+
+
+@libraries
+@pytest.mark.parametrize("dtype", ["int8", "uint8", "int32", "int64", "float32"])
+@pytest.mark.parametrize("terms", ["a:b + kind", "I(a - b)", "I(a**12) + C(b)", "C(b % 2) + a:b"])
+def test_integers_do_not_wrap_around(rng, frame, convert, dtype, terms):
+    frame = frame.assign(a=rng.integers(0, 120, 600), b=rng.integers(100, 104, 600))
+    wide, narrow = (frame.astype({"a": kind, "b": kind}) for kind in (float, dtype))
+    expected = smf.ols(f"y ~ {terms}", wide.assign(a=wide.a / (100 if "**" in terms else 1))).fit()
+    fit = corefit.fit(f"y ~ {terms}", convert(narrow))
+    assert_allclose(fit.predict(convert(narrow)), expected.fittedvalues, rtol=1e-8)
+
+
+def test_integer_levels_keep_their_names(frame):
+    frame["count"] = (frame["count"] % 2).astype("int8")
+    assert corefit.fit("y ~ C(count)", frame).feature_names == ("C(count)[T.1]",)
+    fit = corefit.fit("y ~ count", frame.astype({"count": "category"}))
+    assert_array_equal(fit.predict(frame), corefit.fit("y ~ C(count)", frame).predict(frame))
+
+
+@pytest.mark.parametrize("kind", [float, decimal.Decimal])
+def test_numbers_held_as_objects_are_not_categories(frame, kind):
+    held = frame.assign(size=pd.Series(map(kind, frame["size"]), dtype=object))
+    for terms in ("size", "np.log(size) + kind"):
+        fit, expected = (corefit.fit(f"y ~ {terms}", table) for table in (held, frame))
+        assert_allclose(fit.params, expected.params)
+
+
+def test_sparse_pandas_columns(frame):
+    sparse, dense = (
+        pd.get_dummies(frame[["size", "kind"]], drop_first=True, sparse=s) for s in (True, False)
+    )
+    fit = corefit.fit(sparse, frame.y)
+    assert_allclose(fit.predict(sparse), corefit.fit(dense, frame.y).predict(dense))
+    assert_allclose(
+        corefit.fit("y ~ size + kind_m + kind_z", sparse.assign(y=frame.y)).params, fit.params
+    )
+
+
+def test_a_callers_series_lines_up_with_a_shuffled_table(frame):
+    shuffled = frame.sample(frac=1, random_state=0)
+    expected = corefit.fit("y ~ size:w", frame)
+    assert_allclose(corefit.fit("y ~ I(size * shuffled.w)", shuffled).params, expected.params)
+
+
+@pytest.mark.parametrize(
+    "term", ["I(size - size.mean())", "size.rank()", "I(size.shift().fillna(0))"]
+)
+def test_a_term_that_depends_on_other_rows(frame, term):
+    fit = corefit.fit(f"y ~ {term}", frame)
+    with pytest.warns(corefit.AccuracyWarning, match="depends on more than its own row"):
+        fit.predict(frame[:5])
+    for formula in (f"y ~ {term}", f"{term} ~ w", "center(y) ~ w"):
+        with pytest.raises(ValueError, match="cannot stream"):
+            corefit.fit(formula, corefit.Chunks(lambda: [frame[:300], frame[300:]]))
+
+
+def test_an_outside_array_cannot_follow_dropped_rows(frame):
+    outside = frame.w.to_numpy()  # noqa: F841
+    assert_allclose(corefit.fit("y ~ outside", frame).params, corefit.fit("y ~ w", frame).params)
+    frame.loc[3, "size"] = np.nan
+    with pytest.raises(ValueError, match="outside depends on more than its own row"):
+        corefit.fit("y ~ size + outside", frame, missing="drop")
+
+
+@pytest.mark.parametrize(
+    "term", ["bs(size, df=5)", "poly(size, 3)", "C(kind, contr.sum)", "hashed(kind, levels=2) - 1"]
+)
+def test_one_row_is_encoded_as_it_was_in_the_fit(frame, term):
+    fit = pickle.loads(pickle.dumps(corefit.fit(f"y ~ {term}", frame, alpha=1e-3)))
+    assert_allclose(fit.predict(frame[7:8]), fit.predict(frame)[7:8])
+
+
+def test_a_dot_leaves_out_the_columns_that_keywords_name(frame):
+    table = frame[["y", "size", "kind", "w"]]
+    fit = corefit.fit("y ~ . + I(w**2)", table, sample_weight="w")
+    assert fit.feature_names == ("size", "kind[T.m]", "kind[T.z]", "I(w ** 2)")
+    assert len(fit.predict(table)) == 600
+
+
+def test_labels_as_a_binomial_response_name_the_cure(frame):
+    with pytest.raises(TypeError, match="name the event"):
+        corefit.fit("kind ~ size", frame, family="binomial")
