@@ -17,6 +17,8 @@ set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 set(CMAKE_CXX_VISIBILITY_PRESET hidden)
 set(CMAKE_VISIBILITY_INLINES_HIDDEN ON)
 
+# A parent project may ask for -ffast-math, which would hide NaNs, or for no build type at all.
+add_compile_options(-fno-fast-math $<$<CONFIG:>:-O2>)
 # Neither flag changes a result: they let loops with sqrt and comparisons vectorise.
 add_compile_options(-fno-math-errno -fno-trapping-math)
 add_compile_options(-Wall -Wextra -Wno-missing-field-initializers)

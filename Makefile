@@ -14,7 +14,14 @@ define cpp_tests
 	$(CTEST) build/$(1)
 endef
 
-.PHONY: demo test lint format bench evidence wheel install asan tsan clang no-avx aarch64 fuzz huge
+# $(call outside_project,folder,CMake options)
+define outside_project
+	$(BIN)/cmake -S docs/examples/cmake_project -B build/$(1) -G Ninja $(2)
+	$(BIN)/cmake --build build/$(1) -j $(JOBS)
+	build/$(1)/with_eigen
+endef
+
+.PHONY: demo test lint format bench evidence wheel cmake-users install asan tsan clang no-avx aarch64 fuzz huge
 
 demo: .venv/demo.done install
 	$(BIN)/python docs/examples/demo.py
@@ -49,6 +56,12 @@ evidence: .venv/bench.done install
 # Builds dist/ from an sdist, and tries the wheel from Python and from CMake. Needs libeigen3-dev.
 wheel: .venv/wheel.done
 	tests/check_wheel.sh
+
+# The outside CMake project, with corefit as a subdirectory, and then as installed from that build.
+cmake-users: .venv/build.done
+	$(call outside_project,subdirectory,-DCOREFIT_CLONE=$(CURDIR) -DCMAKE_CXX_FLAGS=-ffast-math)
+	$(BIN)/cmake --install build/subdirectory --prefix build/prefix
+	$(call outside_project,installed,-DCMAKE_PREFIX_PATH=$(CURDIR)/build/prefix)
 
 asan: .venv/build.done
 	$(call cpp_tests,asan,-DCOREFIT_SANITIZE=address$(COMMA)undefined $(SANITIZED))

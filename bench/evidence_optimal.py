@@ -12,7 +12,7 @@ from simulated import ai_design, wang_zou_design
 import corefit
 
 # The papers' plain forms.
-PLAIN = {"pilot": "uniform", "standardize": False}
+PLAIN = {"pilot": "uniform", "cap": "pilot", "standardize": False}
 # Ai et al.'s mean lengths of the 95% interval, for A, L and uniform, by nu, case and size.
 AI_LENGTHS = {
     None: {
@@ -62,7 +62,7 @@ def wang_zou_errors(family, kind, shares, runs, n=100_000):
 
     def optimal(size, **keywords):
         return corefit.fit_optimal(
-            X, y, size - pilot, pilot_size=pilot, combine="average", **PLAIN, **keywords
+            X, y, size - pilot, pilot_size=pilot, combine="average", **PLAIN | keywords
         )
 
     methods = {

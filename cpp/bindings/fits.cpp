@@ -44,8 +44,7 @@ void read_own(const Arguments& in, OptimalOptions& options) {
   in.read("uniform_mix", options.uniform_mix);
   in.read("standardize", options.standardize);
   in.choose("combine", options.combine, {"pool", "average"});
-  options.cap = Cap::none;
-  in.choose("cap", options.cap, {"pilot", "exact", "none"});
+  in.choose("cap", options.cap, {"auto", "pilot", "exact", "none"});
   in.read("cap_factor", options.cap_factor);
 }
 

@@ -134,6 +134,7 @@ def optimal_scores(
     2021; Wang and Zou 2021). A residual is floored at 1e-6 of the mean one.
     """
     arguments = dict(locals())
+    del arguments["pilot"]
     if not isinstance(pilot, Fit):
         raise TypeError(f"pilot must be a Fit, not {type(pilot).__name__}")
     if offset is None and pilot._state["offset"] is not None:

@@ -229,7 +229,7 @@ def fit_optimal(
     uniform_mix: float = 0.1,
     standardize: bool = True,
     combine: Literal["pool", "average"] = "pool",
-    cap: Literal["pilot", "exact", "none"] | None = "pilot",
+    cap: Literal["auto", "pilot", "exact", "none"] = "auto",
     cap_factor: float = 5.0,
     keep_positives: bool = False,
     weighted: bool = True,
@@ -263,10 +263,12 @@ def fit_optimal(
         Centre and scale the columns for the L score. False is the papers' form.
     combine : "pool" or "average"
         Refit on both stages, or average their estimates by their Hessians.
-    cap : "pilot", "exact" or "none"
-        How Poisson sampling caps the scores: at the pilot's upper ``size / (cap_factor * n)``
-        quantile (with the balanced pilot, only to normalise them); as `inclusion_probabilities`
-        does, for one more pass; or only at probability 1.
+    cap : "auto", "pilot", "exact" or "none"
+        How Poisson sampling caps the scores. "pilot" is Wang and Zou's cap, the pilot's upper
+        ``size / (cap_factor * n)`` quantile. "auto" uses that only to normalise the scores, so a
+        gross outlier is still drawn. "exact" is `inclusion_probabilities`, for one more pass.
+    cap_factor : float
+        Wang and Zou's b.
     {rare}
     {shared}
     """

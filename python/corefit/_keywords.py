@@ -32,7 +32,7 @@ def _whole(least: int, optional: bool = False, most: int = 2**62) -> Callable[[s
     return check
 
 
-def _real(name: str, value: Any) -> float:
+def real(name: str, value: Any) -> float:
     if isinstance(value, bool) or not isinstance(value, numbers.Real):
         raise TypeError(f"{name} must be a number, not {value!r}")
     return float(value)
@@ -47,6 +47,12 @@ def _flag(name: str, value: Any) -> bool:
 def _text(name: str, value: Any) -> str:
     if not isinstance(value, str):
         raise TypeError(f"{name} must be a string, not {value!r}")
+    return value
+
+
+def _cov(name: str, value: Any) -> Any:
+    if value is not None and not (isinstance(value, str) and value in ("auto", "robust")):
+        raise ValueError(f"{name} must be one of 'auto', 'robust' or None, not {value!r}")
     return value
 
 
@@ -75,11 +81,13 @@ def _criterion(name: str, value: Any) -> Any:
 _CHECKS: dict[str, Callable[[str, Any], Any]] = {
     **dict.fromkeys(("size", "pilot_size", "entities"), _whole(1, optional=True)),
     **dict.fromkeys(("blocks", "max_passes", "clusters", "restarts"), _whole(1)),
-    **dict.fromkeys(("alpha", "tol", "uniform_mix", "cap_factor", "lam"), _real),
+    **dict.fromkeys(("alpha", "tol", "uniform_mix", "cap_factor", "lam"), real),
     **dict.fromkeys(("fit_intercept", "check", "weighted", "standardize"), _flag),
     **dict.fromkeys(("keep_positives", "progress"), _flag),
     **dict.fromkeys(("sampling", "method", "combine", "design", "initial", "missing"), _text),
-    "epsilon": lambda name, value: None if value is None else _real(name, value),
+    **dict.fromkeys(("pilot", "cap"), _text),
+    "cov": _cov,
+    "epsilon": lambda name, value: None if value is None else real(name, value),
     "ar_order": _whole(0),
     "n_threads": _whole(1, optional=True, most=2**31 - 1),
     "rng": _seed,

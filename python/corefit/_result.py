@@ -13,15 +13,24 @@ from ._arrays import Floats, Integers
 from ._calls import call
 from ._formula import Design, callers_variables
 from ._inputs import incomplete_rows
-from ._keywords import checked
+from ._keywords import checked, real
 from ._summary import Summary
 from ._tables import Table, is_table
 from ._warnings import CorefitWarning, as_warnings
 
 T = TypeVar("T")
 
-#: Of a pickled fit. A change to the state needs a new number, and a migration in __setstate__.
+#: Of every pickled result. A change to a state needs a new number, and a migration in `_current`.
 FORMAT_VERSION = 1
+
+
+def _current(state: dict[str, Any], owner: object) -> dict[str, Any]:
+    if state.get("format") != FORMAT_VERSION:
+        raise ValueError(
+            f"this {type(owner).__name__} was stored in format {state.get('format')}, and this "
+            f"corefit reads up to {FORMAT_VERSION}. Upgrade corefit"
+        )
+    return state
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,6 +49,13 @@ class Sample:
 
     def __len__(self) -> int:
         return len(self.indices)
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {**vars(self), "format": FORMAT_VERSION}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        state = _current(state, self)
+        vars(self).update(indices=state["indices"], weights=state["weights"])
 
 
 class Field(Generic[T]):
@@ -70,11 +86,7 @@ class Frozen:
         return self._state
 
     def __setstate__(self, state: dict[str, Any]) -> None:
-        if state.get("format") != FORMAT_VERSION:
-            raise ValueError(
-                f"this {type(self).__name__} was stored in format {state.get('format')}, and this "
-                f"corefit reads up to {FORMAT_VERSION}. Upgrade corefit"
-            )
+        state = _current(state, self)
         for value in state.values():
             if isinstance(value, np.ndarray):
                 value.flags.writeable = False
@@ -177,12 +189,12 @@ class Fit(Frozen):
 
     def conf_int(self, level: float = 0.95) -> Floats:
         """Lower and upper limits for ``params``, along a last axis of length 2."""
-        return self._shaped(_core.conf_int(self._state, level))
+        return self._shaped(_core.conf_int(self._state, real("level", level)))
 
     def summary(self, level: float = 0.95) -> Summary:
         """The facts of the fit and a table of its coefficients."""
         labels = [] if self.classes is None else [str(label) for label in self.classes[1:]]
-        return Summary._of(self._state, level, labels, self._more_facts())
+        return Summary._of(self._state, real("level", level), labels, self._more_facts())
 
     def _more_facts(self) -> list[tuple[str, str]]:
         return []

@@ -7,7 +7,7 @@ learnt from that frame, as it is from a table in memory.
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -26,6 +26,8 @@ class Findings:
     frame: Any = None
     #: The rows of least priority form the sample.
     priorities: Any = None
+    #: The name of its first block.
+    name: str = ""
 
 
 def _thinned(reader: BlockReader, found: Findings) -> Findings:
@@ -41,7 +43,9 @@ def _thinned(reader: BlockReader, found: Findings) -> Findings:
         wanted[np.argsort(found.priorities)[:SAMPLED_ROWS]] = True
         for _, column in frame.select_dtypes("number").items():
             wanted[[column.argmin(), column.argmax()]] = True
-    return Findings(found.labels, frame[wanted].reset_index(drop=True), found.priorities[wanted])
+    return replace(
+        found, frame=frame[wanted].reset_index(drop=True), priorities=found.priorities[wanted]
+    )
 
 
 def summarise(reader: BlockReader, number: int, name: str, block: Any) -> Findings | None:
@@ -49,7 +53,7 @@ def summarise(reader: BlockReader, number: int, name: str, block: Any) -> Findin
         inputs, table = reader.open(block)
         if table is not None and not len(table):
             return None
-        found = Findings({})
+        found = Findings({}, name=name)
         for key in reader.encoded:
             if (values := inputs.keywords.get(key)) is not None:
                 if reader.drop:
@@ -69,15 +73,30 @@ def _union(parts: list[Any]) -> Any:
     return parts[0] if same else np.unique(np.concatenate(parts))
 
 
+def _check_kinds(first: Findings, later: Findings) -> None:
+    """Joined with text, a column's numbers would become levels."""
+    for column in first.frame:
+        numeric = [part.frame[column].dtype.kind in "biuf" for part in (first, later)]
+        if numeric[0] != numeric[1]:
+            has, lacks = (first, later) if numeric[0] else (later, first)
+            raise ValueError(
+                f"the schema changes: column {column!r} is numeric in {has.name}, "
+                f"but not in {lacks.name}"
+            )
+
+
 def merge(reader: BlockReader, parts: list[Findings | None]) -> Findings | None:
     found = [part for part in parts if part is not None]
     if len(found) < 2:
         return found[0] if found else None
     keys = {key for part in found for key in part.labels}
     merged = Findings(
-        {key: _union([part.labels[key] for part in found if key in part.labels]) for key in keys}
+        {key: _union([part.labels[key] for part in found if key in part.labels]) for key in keys},
+        name=found[0].name,
     )
     if found[0].frame is not None:
+        for part in found[1:]:
+            _check_kinds(found[0], part)
         merged.frame = require("pandas", "formula").concat(
             [part.frame for part in found], ignore_index=True
         )

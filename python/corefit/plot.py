@@ -67,6 +67,8 @@ def subsample(
     if fit.sample is None or fit.params.ndim > 1:
         raise ValueError("this needs a fit that drew rows and has one mean, such as fit_leverage's")
     rows, weights = fit.sample.indices, fit.sample.weights
+    if (count := np.shape(X)[0]) < max(fit.n_obs, rows[-1] + 1):
+        raise ValueError(f"X has only {count} rows. Pass the whole data that was fitted")
     if is_table(X):
         table = Table(X)
         y, offset = (table.column(v) if isinstance(v, str) else v for v in (y, offset))
@@ -83,15 +85,13 @@ def subsample(
         / weights
     )
     names = fit.feature_names or [f"x{j}" for j in range(design.shape[1])]
-    if isinstance(column, str) and column not in names:
+    if column not in (names if isinstance(column, str) else range(len(names))):
         raise ValueError(f"the fit has no column {column!r}")
     place = names.index(column) if isinstance(column, str) else column
 
     left, right = axes = _new_axes(2, (10, 4.2)) if axes is None else axes
     style = {"s": np.clip(14 * weights / weights.mean(), 1.5, 200), "alpha": 0.4, "linewidths": 0}
-    left.scatter(
-        design @ (np.arange(design.shape[1]) == range(len(names))[place]), response, **style
-    )
+    left.scatter(design @ (np.arange(design.shape[1]) == place), response, **style)
     left.set_xlabel(names[place], **_PLAIN)
     left.set(ylabel="response", title=f"{len(rows):,} rows that stand for {fit.n_obs:,}")
     right.scatter(leverage, residuals, **style)
@@ -116,6 +116,8 @@ def error_by_size(
     The line is the median over ``repeats`` seeds of the root mean square over the parameters, and
     the band holds the middle half. ``keywords``, such as ``family``, go to every fit.
     """
+    if len(sizes) == 0 or repeats < 1:
+        raise ValueError("sizes must not be empty, and repeats must be at least 1")
     exact = _fits.fit(X, y, **keywords)
     if (stderr := exact.stderr) is None:
         raise ValueError("the exact fit has no standard errors to measure by")

@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 import numpy as np
+import scipy.special
 from numpy.typing import ArrayLike, NDArray
 
 from . import _fits, families
@@ -197,6 +198,13 @@ class Classifier(ClassifierMixin, _Estimator):
     def predict_proba(self, X: Any) -> Floats:
         mean = self._mean(X)
         return np.column_stack([1 - mean, mean]) if mean.ndim == 1 else mean
+
+    def predict_log_proba(self, X: Any) -> Floats:
+        scores = self.decision_function(X)
+        if scores.ndim == 1:
+            scores = np.column_stack([np.zeros_like(scores), scores])
+        result: Floats = scipy.special.log_softmax(scores, axis=1)
+        return result
 
     def predict(self, X: Any) -> NDArray[Any]:
         best = self.predict_proba(X).argmax(axis=1)

@@ -114,6 +114,34 @@ def test_columns_near_1e14(rng, fit, kind):
     assert_allclose(found.stderr[1:], expected.stderr[1:], rtol=1e-8)
 
 
+@pytest.mark.parametrize("name", sorted(set(FUNCTIONS) - {"gram", "select_core_elements"}))
+@pytest.mark.parametrize("unit", [1e-155, 1e-320])
+def test_a_column_whose_squares_underflow(rng, name, unit):
+    X, y = linear_data(rng, 600, 3)
+    with pytest.raises(ValueError, match=r"column 0 .* squares underflow"):
+        FUNCTIONS[name](X * [unit, 1, 1], y)
+
+
+def test_a_rare_column_whose_squares_underflow(rng):
+    X, y = linear_data(rng, 3000, 2)
+    X[3:, 1] = 0
+    with pytest.raises(ValueError, match=r"column 1 .* squares underflow"):
+        corefit.fit(X * [1, 1e-160], y)
+
+
+def test_a_column_that_is_tiny_in_most_rows_is_fitted(rng):
+    X, y = linear_data(rng, 3000, 2)
+    X[3:, 1] *= 1e-200
+    assert_allclose(corefit.fit(X, y).params, np.linalg.lstsq(reference.with_ones(X), y)[0])
+
+
+@fits
+@pytest.mark.parametrize("weight", [1e-300, 1e160])
+def test_weights_whose_squares_are_out_of_range(rng, fit, weight):
+    with pytest.raises(ValueError, match=r"sample_weight is about .* Rescale"):
+        fit(*linear_data(rng, 600, 3), sample_weight=np.full(600, weight))
+
+
 @pytest.mark.parametrize("family", ["gaussian", "poisson", "gamma", "quantile"])
 @pytest.mark.parametrize("function", [corefit.fit, corefit.fit_optimal])
 def test_zero_weights_on_wild_rows(rng, function, family):

@@ -53,6 +53,26 @@ def test_pickles_of_format_1():
     assert len(stored["coreset"]) == len(corefit.PanelCoreset.load(FORMATS / "coreset-1.npz"))
 
 
+@pytest.mark.filterwarnings("ignore::sklearn.exceptions.InconsistentVersionWarning")
+def test_other_pickles_of_format_1():
+    table = stored_table()
+    stored = pickle.loads((FORMATS / "others-1.pickle").read_bytes())
+    assert_array_equal([stored["sample"].indices, stored["sample"].weights], [[0, 2], [1, 1]])
+    assert stored["family"] == corefit.families.Tweedie(1.2)
+    fit = corefit.fit("y ~ bs(x, df=4) + C(t % 2)", table)
+    assert_allclose(stored["summary"].to_frame(), fit.summary().to_frame(), atol=1e-9)
+    assert_allclose(stored["spline"].predict(table[:3]), fit.predict(table[:3]))
+    for name, y in [("Regressor", table.y), ("Classifier", table.label)]:
+        fresh = getattr(corefit.sklearn, name)().fit(table[["x"]], y)
+        assert stored[name].score(table[["x"]], y) == pytest.approx(fresh.score(table[["x"]], y))
+
+
+def test_a_newer_pickle_is_refused():
+    for result in (corefit.sample_poisson([1], 1), corefit.fit([[0], [1], [3]], [0, 1, 1])):
+        with pytest.raises(ValueError, match=r"stored in format 2.*Upgrade"):
+            object.__new__(type(result)).__setstate__({**result.__getstate__(), "format": 2})
+
+
 def test_a_coreset_file_of_format_1():
     coreset, table = corefit.PanelCoreset.load(FORMATS / "coreset-1.npz"), stored_table()
     full = corefit.panel_objective(

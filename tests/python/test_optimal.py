@@ -77,7 +77,8 @@ VARIANTS = {
     "multinomial": {"sampling": "multinomial"},
     "average": {"combine": "average", "pilot_size": 500},
     "exact-cap": {"cap": "exact", "standardize": False},
-    "no-cap": {"cap": None, "pilot": "uniform"},
+    "no-cap": {"cap": "none", "pilot": "uniform"},
+    "paper": {"cap": "pilot", "pilot": "uniform"},
 }
 
 

@@ -46,6 +46,15 @@ def test_subsample(rng, form):
     assert_allclose(residuals, (y - fit.intercept - X @ fit.coef)[rows], atol=1e-10)
 
 
+def test_other_data_than_was_fitted_is_refused(rng):
+    X, y = linear_data(rng, 500, 2)
+    fit = corefit.fit_leverage(X, y, 50, rng=0)
+    with pytest.raises(ValueError, match="X has only 499 rows"):
+        corefit.plot.subsample(fit, X[1:], y[1:])
+    with pytest.raises(ValueError, match="no column 2"):
+        corefit.plot.subsample(fit, X, y, column=2)
+
+
 def test_error_falls_with_the_root_of_the_size(rng):
     ax = corefit.plot.error_by_size(*linear_data(rng, 50_000, 8), [200, 3200], repeats=15)
     uniform, optimal = (line.get_ydata() for line in ax.lines)

@@ -39,9 +39,9 @@ def test_against_scikit_learn(rng):
     for classes in (["no", "yes"], ["a", "b", "c"]):
         labels = pd.qcut(y + 3 * rng.standard_normal(3000), len(classes), classes).astype(str)
         expected = LogisticRegression(C=np.inf, tol=1e-10, max_iter=1000).fit(X, labels)
-        assert_allclose(
-            Classifier().fit(X, labels).predict_proba(X), expected.predict_proba(X), atol=1e-5
-        )
+        ours = Classifier().fit(X, labels)
+        assert_allclose(ours.predict_proba(X), expected.predict_proba(X), atol=1e-5)
+        assert_allclose(np.exp(ours.predict_log_proba(X)), ours.predict_proba(X))
 
 
 def test_a_grid_search_in_two_processes(rng):

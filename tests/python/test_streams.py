@@ -2,6 +2,7 @@ import tracemalloc
 from itertools import pairwise
 
 import numpy as np
+import pandas as pd
 import pyarrow as pa
 import pyarrow.dataset as ds
 import pyarrow.parquet as pq
@@ -211,6 +212,12 @@ def changed_on_second_pass(change):
 def test_a_source_that_changes(change, message):
     with pytest.raises(ValueError, match=message):
         corefit.fit(changed_on_second_pass(change))
+
+
+def test_a_column_that_turns_into_text(rng):
+    frame = pd.DataFrame({"k": np.arange(40) % 3, "g": ["a", "b"] * 20, "y": rng.random(40)})
+    with pytest.raises(ValueError, match="'k' is numeric in chunk 0, but not in chunk 1"):
+        corefit.fit("y ~ k + g", corefit.Chunks(lambda: [frame, frame.astype({"k": str})]))
 
 
 def test_bad_sources(rng):

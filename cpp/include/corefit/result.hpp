@@ -26,6 +26,7 @@ struct Fit {
   std::string method;
   Family family;  ///< With its link, and its parameter if that was estimated.
   bool has_intercept = true;
+  bool has_offset = false;  ///< Then `predict` needs one too.
   /// The linear predictors: one, or one for each class but the baseline, or for each cluster.
   Index predictors = 1;
   /// For each predictor in turn: its intercept, if there is one, and then its coefficients.

@@ -63,8 +63,9 @@ std::vector<double> optimal_scores(const Data& data, const Fit& pilot,
 
 /// How Poisson sampling keeps the probabilities below 1.
 enum class Cap : std::uint8_t {
-  pilot,  ///< At a quantile of the pilot's scores, which needs no further pass.
-  exact,  ///< As `inclusion_probabilities` does, for one more pass.
+  automatic,  ///< As `pilot`, but only to normalise them, so that a gross outlier is still drawn.
+  pilot,      ///< At a quantile of the pilot's scores, as Wang and Zou do.
+  exact,      ///< As `inclusion_probabilities` does, for one more pass.
   none,
 };
 enum class Combine : std::uint8_t { pool, average };
@@ -79,7 +80,7 @@ struct OptimalOptions : UniformOptions, ScoreRule {
   double uniform_mix = 0.1;
   bool standardize = true;  ///< Centre and scale the columns for the L score.
   Combine combine = Combine::pool;
-  Cap cap = Cap::pilot;
+  Cap cap = Cap::automatic;
   double cap_factor = 5.0;  ///< Wang and Zou's b.
 };
 

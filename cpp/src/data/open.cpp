@@ -1,6 +1,7 @@
 #include "data/open.hpp"
 
 #include "data/errors.hpp"
+#include "data/underflow.hpp"
 
 namespace corefit::detail {
 
@@ -19,6 +20,7 @@ Dataset open_with_response(const Data& data, Values weights, Values offset, bool
                            const RunOptions& options, PanelKeys keys) {
   Dataset dataset = open_dataset(data, weights, offset, intercept, options, keys);
   if (!dataset.has_response()) reject("y is missing");
+  check_scales(dataset);
   return dataset;
 }
 

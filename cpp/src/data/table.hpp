@@ -56,6 +56,7 @@ struct Totals {
   double greatest_y = -kInfinity;
   Index least_row = 0;
   Index greatest_row = 0;
+  bool has_offset = false;
 };
 
 }  // namespace corefit::detail

@@ -43,7 +43,8 @@ void TotalsPass::add(const Block& block, Summary& totals) {
     kernels().log(logs, block.rows, logs);
     totals.log_weight += sum(block.span(logs));
   }
-  if (block.offset != nullptr) totals.offset += checked_sum(block, block.offset, block.w, "offset");
+  totals.has_offset = block.offset != nullptr;
+  if (totals.has_offset) totals.offset += checked_sum(block, block.offset, block.w, "offset");
   if (block.y == nullptr) return;
   totals.y += checked_sum(block, block.y, block.w, "y");
   const double* y = block.y;
@@ -82,6 +83,7 @@ void TotalsPass::merge(Summary& totals, Summary& later) {
   totals.log_weight += later.log_weight;
   totals.y += later.y;
   totals.offset += later.offset;
+  totals.has_offset |= later.has_offset;
   if (later.least_y < totals.least_y) {
     totals.least_y = later.least_y;
     totals.least_row = later.least_row;

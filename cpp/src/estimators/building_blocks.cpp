@@ -9,6 +9,10 @@
 #include "kernels/kernels.hpp"
 #include "sampling/score_vector.hpp"
 
+#if defined(__FINITE_MATH_ONLY__) && __FINITE_MATH_ONLY__
+#error "corefit finds bad input by its NaNs, so it cannot be built with -ffast-math"
+#endif
+
 namespace corefit {
 
 using namespace detail;
@@ -42,9 +46,7 @@ Sample sample_multinomial(std::span<const double> scores, Index size, const RunO
 
 Sample sample_poisson(std::span<const double> scores, Index size, const RunOptions& options) {
   Context context(options);
-  Draws draws = ScoreVector(scores, context).poisson(size, Random(options.rng, Stage::sample));
-  Vector weights = draws.inverse_probabilities();
-  return {std::move(draws.rows), std::move(weights)};
+  return ScoreVector(scores, context).poisson(size, Random(options.rng, Stage::sample));
 }
 
 }  // namespace corefit

@@ -1,3 +1,4 @@
+#include "data/underflow.hpp"
 #include "estimators/row_sampling.hpp"
 #include "sampling/leverage.hpp"
 
@@ -39,6 +40,7 @@ std::vector<double> leverage_scores(const Data& data, const LeverageScoreOptions
   require_in_memory(data, "leverage_scores");
   const Dataset dataset =
       open_dataset(data, options.sample_weight, {}, options.fit_intercept, options);
+  check_scales(dataset);
   Vector scores = find_leverage(dataset, options.method == LeverageMethod::sketch, options.rng)
                       .scorer.all_scores(dataset);
   for (double& score : scores) score = std::min(score, 1.0);

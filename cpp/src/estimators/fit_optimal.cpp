@@ -33,7 +33,7 @@ Scheme second_stage(const Task& task, const OptimalOptions& options, const Pilot
   Vector scores = scorer.all_scores(pilot.objective.data);
   const Vector& multiples = pilot.drawn.multiples;
   for (std::size_t k = 0; k < scores.size(); ++k) scores[k] /= multiples[k];
-  const double cap = options.cap == Cap::pilot
+  const double cap = options.cap == Cap::automatic || options.cap == Cap::pilot
                          ? upper_quantile(scores, multiples, size / (options.cap_factor * rows))
                          : kInfinity;
   for (double& score : scores) score = std::min(score, cap);
@@ -47,8 +47,7 @@ Scheme second_stage(const Task& task, const OptimalOptions& options, const Pilot
   scheme.factor = (1 - mix) * size / total;
   scheme.ceiling = options.cap == Cap::exact ? 1 - mix : scheme.factor * cap;
   // The papers' cap can hold a gross outlier, which the full fit depends on, far below certainty.
-  if (options.pilot == Pilot::balanced && options.cap == Cap::pilot)
-    scheme.ceiling = std::max(scheme.ceiling, 1.0);
+  if (options.cap == Cap::automatic) scheme.ceiling = std::max(scheme.ceiling, 1.0);
   return scheme;
 }
 

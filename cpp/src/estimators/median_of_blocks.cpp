@@ -62,23 +62,13 @@ Matrix covariance_of_medians(const Matrix& estimates, const Vector& medians) {
   return cross_product(signs);
 }
 
-Sample merge_samples(std::vector<std::pair<Index, double>> draws) {
-  std::ranges::sort(draws);
-  Sample sample;
-  for (const auto& [row, weight] : draws) {
-    sample.indices.push_back(row);
-    sample.weights.push_back(weight);
-  }
-  return sample;
-}
-
 }  // namespace
 
 Estimate median_of_blocks(const Task& task, Index blocks, const Method& method) {
   const Index width = task.model.width(task.data.cols());
   Matrix estimates(blocks, task.model.size(task.data.cols()));
   Vector nus;
-  std::vector<std::pair<Index, double>> draws;
+  std::vector<Sample> samples;
   Estimate result{.solution = {.model = task.model}};
   Index troubled = 0;
   std::vector<std::vector<Index>> members = partition(task.data, blocks, task.seed);
@@ -97,9 +87,8 @@ Estimate median_of_blocks(const Task& task, Index blocks, const Method& method) 
     for (const Index slot : solution.aliased.slots) {
       for (Index j = slot; j < estimates.cols; j += width) estimates(k, j) = kNaN;
     }
-    for (std::size_t d = 0; d < block.sample.indices.size(); ++d) {
-      draws.emplace_back(part.data.source_row(block.sample.indices[d]), block.sample.weights[d]);
-    }
+    for (Index& row : block.sample.indices) row = part.data.source_row(row);
+    samples.push_back(std::move(block.sample));
     nus.push_back(solution.model.family().parameter.value_or(kNaN));
     // The median survives trouble in fewer than half of the blocks.
     if (solution.status == Status::converged || 2 * ++troubled < blocks) continue;
@@ -124,7 +113,7 @@ Estimate median_of_blocks(const Task& task, Index blocks, const Method& method) 
   }
   if (task.model.family().name == "negative-binomial")
     result.solution.model = Model(Family::negative_binomial(median(nus)));
-  result.sample = merge_samples(std::move(draws));
+  result.sample = merged(samples);
   if (task.cov == Covariance::none) return result;
   constexpr double kDeviationEfficiency = 0.37;
   result.inference.cov = covariance_of_medians(estimates, result.solution.theta);

@@ -78,6 +78,7 @@ Fit finish(const Task& task, Estimate estimate, std::string method, const char* 
   Fit fit{.method = std::move(method),
           .family = model.family(),
           .has_intercept = task.data.has_intercept(),
+          .has_offset = task.data.totals().has_offset,
           .predictors = model.traits().predictors,
           .params = coordinates.to_user(estimate.solution.theta),
           .cov = coordinates.covariance_to_user(inference.cov, dropped),

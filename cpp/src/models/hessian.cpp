@@ -4,6 +4,7 @@
 
 #include "data/block_algebra.hpp"
 #include "data/tiles.hpp"
+#include "data/underflow.hpp"
 #include "kernels/kernels.hpp"
 
 namespace corefit::detail {
@@ -198,6 +199,9 @@ Factor Factoriser::factor_by_qr(const Vector& theta, Curvature curvature, Vector
   }
   Matrix triangle = running.triangle();
   objective_.data.require_finite(Vector{dot(triangle.values, triangle.values)});
+  // A rare column escapes the check of a few rows.
+  const auto is_small = [](double entry) { return entry != 0.0 && std::abs(entry) < kLeastScale; };
+  if (std::ranges::any_of(triangle.values, is_small)) check_small_columns(objective_.data);
   for (const Index slot : aliased_.slots) {
     for (Index i = 0; i <= slot; ++i) triangle(i, slot) = 0.0;
   }

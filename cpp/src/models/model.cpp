@@ -5,6 +5,7 @@
 #include "data/block_algebra.hpp"
 #include "data/errors.hpp"
 #include "data/tiles.hpp"
+#include "data/underflow.hpp"
 #include "models/own_estimator.hpp"
 
 namespace corefit::detail {
@@ -47,7 +48,7 @@ void check_response(const Model& model, const Dataset& data) {
     reject("y is ", totals.least_y, " in every row, so the ", name, " family has no finite fit");
   }
   if (const double size = std::max(-totals.least_y, totals.greatest_y);
-      size > 0.0 && size < 1e-140) {
+      size > 0.0 && size < kLeastScale) {
     reject("y is at most ", size, ", so its squares underflow. Rescale it");
   }
   if (name != "multinomial") return;

@@ -68,6 +68,7 @@ class PanelFitter {
     fit_.method = order == 0 ? "panel least squares" : text("panel GLS, AR(", order, ")");
     fit_.family.link = "identity";
     fit_.has_intercept = data.has_intercept();
+    fit_.has_offset = data.totals().has_offset;
     fit_.predictors = clusters_;
     fit_.rho = Matrix(clusters_, order);
     Vector theta;

@@ -134,10 +134,8 @@ Sample sensitivity_coreset(const Dataset& data, const Basis& basis, Index size) 
     }
     return norms;
   });
-  Draws draws = ScoreVector(scores, data.context())
-                    .poisson(size, Random(data.context().seed(), Stage::sample));
-  Vector weights = draws.inverse_probabilities();
-  return {std::move(draws.rows), std::move(weights)};
+  return ScoreVector(scores, data.context())
+      .poisson(size, Random(data.context().seed(), Stage::sample));
 }
 
 }  // namespace

@@ -4,6 +4,7 @@
 
 #include "data/errors.hpp"
 #include "data/open.hpp"
+#include "data/underflow.hpp"
 #include "models/solve.hpp"
 
 namespace corefit::detail {
@@ -78,6 +79,7 @@ Panel Panel::open(const Data& data, const PanelOptions& options, Index order, bo
   }
   Dataset rows = open_with_response(data, {}, offset, intercept, options,
                                     {options.entity, options.time, options.periods, weights});
+  if (all_finite(weights)) check_weight_scale(largest_magnitude(weights));
   if (options.periods == 0 || !weights.empty())
     return open(std::move(rows), order, options.time_step);
   Stacking stacking{order, std::max<Index>(options.time_step, 1), Vector(rows.cols() + 1)};

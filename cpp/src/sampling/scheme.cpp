@@ -90,6 +90,21 @@ Draws Scheme::draw_capped(const Dataset& data, double size, double slack, const 
   }
 }
 
+Sample merged(const std::vector<Sample>& parts) {
+  std::vector<std::pair<Index, double>> draws;
+  for (const Sample& part : parts) {
+    for (std::size_t k = 0; k < part.indices.size(); ++k)
+      draws.emplace_back(part.indices[k], part.weights[k]);
+  }
+  std::ranges::stable_sort(draws, {}, &std::pair<Index, double>::first);
+  Sample sample;
+  for (const auto& [row, weight] : draws) {
+    sample.indices.push_back(row);
+    sample.weights.push_back(weight);
+  }
+  return sample;
+}
+
 Drawn Drawn::of(Draws draws) {
   Drawn drawn{.multiples = draws.inverse_probabilities()};
   for (const double multiple : drawn.multiples)
@@ -121,20 +136,10 @@ Drawn Drawn::fixed(std::vector<Index> rows) {
 }
 
 Drawn Drawn::blend(const Drawn& first, const Drawn& second, double share) {
-  std::vector<std::pair<Index, double>> draws;
-  for (const auto& [part, factor] : {std::pair(&first, share), std::pair(&second, 1 - share)}) {
-    for (std::size_t k = 0; k < part->sample.indices.size(); ++k) {
-      draws.emplace_back(part->sample.indices[k], factor * part->sample.weights[k]);
-    }
-  }
-  std::ranges::inplace_merge(draws, draws.begin() + std::ssize(first.sample.indices), {},
-                             &std::pair<Index, double>::first);
-  Sample sample;
-  for (const auto& [row, weight] : draws) {
-    sample.indices.push_back(row);
-    sample.weights.push_back(weight);
-  }
-  Drawn result = of(std::move(sample));
+  std::vector<Sample> parts{first.sample, second.sample};
+  scale(parts[0].weights, share);
+  scale(parts[1].weights, 1 - share);
+  Drawn result = of(merged(parts));
   std::ranges::fill(result.variances, 0.0);
   for (const auto& [part, factor] : {std::pair(&first, share), std::pair(&second, 1 - share)}) {
     for (std::size_t k = 0, place = 0; k < part->rows.size(); ++k) {

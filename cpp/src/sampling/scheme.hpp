@@ -25,6 +25,9 @@ struct Scheme {
   Draws draw_capped(const Dataset& data, double size, double slack, const Random& random);
 };
 
+/// The draws of all the parts, in row order.
+Sample merged(const std::vector<Sample>& parts);
+
 /// Distinct rows, each with the sum of its draws' weights.
 struct Drawn {
   std::vector<Index> rows;

@@ -100,7 +100,7 @@ Vector ScoreVector::inclusion_probabilities(Index size) const {
   return result;
 }
 
-Draws ScoreVector::poisson(Index size, const Random& random) const {
+Sample ScoreVector::poisson(Index size, const Random& random) const {
   const double factor = capping_factor(size);
   std::vector<Draws> parts(chunks());
   for_each_chunk([&](Index k, Values part, Scratch& scratch) {
@@ -110,7 +110,8 @@ Draws ScoreVector::poisson(Index size, const Random& random) const {
   });
   Draws draws;
   for (Draws& part : parts) draws.merge(part);
-  return draws;
+  Vector weights = draws.inverse_probabilities();
+  return {std::move(draws.rows), std::move(weights)};
 }
 
 Sample ScoreVector::multinomial(Index size, const Random& random) const {

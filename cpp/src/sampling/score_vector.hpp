@@ -14,7 +14,7 @@ class ScoreVector {
   ScoreVector(Values scores, Context& context);
 
   Vector inclusion_probabilities(Index size) const;
-  Draws poisson(Index size, const Random& random) const;
+  Sample poisson(Index size, const Random& random) const;
   Sample multinomial(Index size, const Random& random) const;
 
  private:

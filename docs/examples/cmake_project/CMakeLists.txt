@@ -1,7 +1,11 @@
 cmake_minimum_required(VERSION 3.21)
 project(with_eigen LANGUAGES CXX)
 
-find_package(corefit REQUIRED)
+if(COREFIT_CLONE)
+  add_subdirectory(${COREFIT_CLONE} corefit)
+else()
+  find_package(corefit REQUIRED)
+endif()
 find_package(Eigen3 REQUIRED)
 
 add_executable(with_eigen with_eigen.cpp)
