@@ -109,6 +109,10 @@ TEST(doubts_are_flags_and_bad_input_throws) {
   REQUIRE(fit(problem.data()).warned(Warning::Kind::rank));
   REQUIRE(refuses([&] { fit(problem.data(), options); }, "y must be between 0 and 1"));
   REQUIRE(refuses([&] { fit(MatrixView::of(problem.x)); }, "y is missing"));
+  FitOptions shifted;
+  shifted.offset = problem.labels;
+  REQUIRE(refuses([&] { fit(problem.data(), shifted).predict(MatrixView::of(problem.x)); },
+                  "had an offset"));
   options.progress = [] { throw std::invalid_argument("cancelled"); };
   REQUIRE(refuses([&] { fit(problem.binary(), options); }, "cancelled"));
 }

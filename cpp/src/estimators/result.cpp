@@ -61,6 +61,8 @@ Matrix Fit::predict(const MatrixView& x, std::span<const double> offset,
     reject("a custom estimator has no mean to predict. Apply your model to params");
   if (x.cols() != std::ssize(coef()))
     reject("X has ", x.cols(), " columns, but the fit has ", coef().size());
+  if (has_offset && offset.empty() && x.rows() > 0)
+    reject("the fit had an offset. Pass one to predict too, if only of zeros");
   const bool softmax = family.name == "multinomial";
   if (softmax && (!offset.empty() || predictors != model.traits().predictors))
     reject("the multinomial family takes no offset");
