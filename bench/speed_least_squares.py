@@ -88,6 +88,14 @@ def sparse_rows(rng):
     yield sparse_gram_row(X, 3)
     yield sparse_gram_row(random_csr(rng, 1_000_000, 500, 0.02), 10)
     yield sparse_gram_row(random_csr(rng, 1_000_000, 2000, 0.01), 3)
+    X = random_csr(rng, 100_000, 3000, 0.003)
+    y = response(rng, X)
+    yield speedup(
+        "`fit`, CSR 100,000 x 3,000 at 0.3%, standard errors",
+        seconds(lambda: corefit.fit(X, y)),
+        "SciPy's Gram matrix and its inverse",
+        seconds(lambda: scipy.linalg.inv((X.T @ X).toarray(), assume_a="pos") @ (X.T @ y)),
+    )
 
 
 GROUPS = [tall_rows, wide_rows, sparse_rows]

@@ -1,5 +1,5 @@
 #include "convert.hpp"
-#include "data/parallel.hpp"
+#include "runtime/parallel.hpp"
 
 // threadpoolctl finds these two by name.
 extern "C" [[gnu::visibility("default")]] int corefit_get_num_threads() {

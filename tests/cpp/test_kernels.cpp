@@ -3,10 +3,10 @@
 #include <thread>
 
 #include "check.hpp"
-#include "data/parallel.hpp"
 #include "data/random.hpp"
 #include "kernels/kernels.hpp"
 #include "linalg/special.hpp"
+#include "runtime/parallel.hpp"
 
 namespace corefit::tests {
 namespace {

@@ -28,7 +28,8 @@ void for_each_view(const Matrix& x, Use use) {
 }
 
 TEST(every_layout_gives_the_same_answers) {
-  for (const Linear& problem : {Linear(53, 1), Linear(1201, 27), Linear(30011, 5)}) {
+  for (const Linear& problem :
+       {Linear(53, 1), Linear(1201, 27), Linear(907, 139), Linear(30011, 5)}) {
     const Matrix& x = problem.x;
     Matrix expected(x.cols, x.cols);
     for (Index i = 0; i < x.rows; ++i) {

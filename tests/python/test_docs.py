@@ -64,7 +64,7 @@ def test_links_lead_somewhere(page):
 
 
 def test_includes_point_one_way():
-    layers = ["kernels", "linalg", "data", "models", "sampling", "estimators", "panel"]
+    layers = ["kernels", "runtime", "linalg", "data", "models", "sampling", "estimators", "panel"]
     for source in (ROOT / "cpp/src").rglob("*.?pp"):
         own = layers.index(source.relative_to(ROOT / "cpp/src").parts[0])
         used = set(re.findall(r'#include "(\w+)/', source.read_text())) - {"corefit"}

@@ -4,10 +4,10 @@
 #include <map>
 
 #include "data/dataset.hpp"
-#include "data/errors.hpp"
 #include "data/hash.hpp"
 #include "data/stream.hpp"
 #include "kernels/kernels.hpp"
+#include "runtime/errors.hpp"
 
 namespace corefit::detail {
 namespace {

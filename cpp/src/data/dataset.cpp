@@ -4,11 +4,11 @@
 #include <cmath>
 #include <numeric>
 
-#include "data/errors.hpp"
 #include "data/hash.hpp"
 #include "data/stream.hpp"
 #include "data/structure.hpp"
 #include "data/table_passes.hpp"
+#include "runtime/errors.hpp"
 
 namespace corefit::detail {
 namespace {

@@ -1,6 +1,6 @@
 #include "corefit/matrix_view.hpp"
 
-#include "data/errors.hpp"
+#include "runtime/errors.hpp"
 
 namespace corefit {
 

@@ -1,7 +1,7 @@
 #include "data/open.hpp"
 
-#include "data/errors.hpp"
 #include "data/underflow.hpp"
+#include "runtime/errors.hpp"
 
 namespace corefit::detail {
 

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "data/errors.hpp"
 #include "data/survey_job.hpp"
+#include "runtime/errors.hpp"
 
 namespace corefit::detail {
 

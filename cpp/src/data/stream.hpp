@@ -6,9 +6,9 @@
 
 #include "corefit/data.hpp"
 #include "data/chunk_job.hpp"
-#include "data/context.hpp"
 #include "data/pass.hpp"
 #include "data/random.hpp"
+#include "runtime/context.hpp"
 
 namespace corefit::detail {
 

@@ -5,10 +5,10 @@
 #include <limits>
 #include <utility>
 
-#include "data/errors.hpp"
-#include "data/parallel.hpp"
 #include "data/tiles.hpp"
 #include "kernels/kernels.hpp"
+#include "runtime/errors.hpp"
+#include "runtime/parallel.hpp"
 
 namespace corefit::detail {
 namespace {

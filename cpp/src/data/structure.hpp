@@ -4,9 +4,9 @@
 #include <optional>
 
 #include "corefit/matrix_view.hpp"
-#include "data/context.hpp"
 #include "data/scratch.hpp"
 #include "kernels/tile.hpp"
+#include "runtime/context.hpp"
 
 namespace corefit::detail {
 

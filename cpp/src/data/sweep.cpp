@@ -4,9 +4,9 @@
 #include <cmath>
 
 #include "data/dataset.hpp"
-#include "data/parallel.hpp"
 #include "data/tile_reader.hpp"
 #include "data/tiles.hpp"
+#include "runtime/parallel.hpp"
 
 namespace corefit::detail {
 namespace {

@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <cmath>
 
-#include "data/errors.hpp"
 #include "data/tiles.hpp"
 #include "kernels/kernels.hpp"
+#include "runtime/errors.hpp"
 
 namespace corefit::detail {
 namespace {

@@ -3,11 +3,11 @@
 #include <algorithm>
 #include <type_traits>
 
-#include "data/errors.hpp"
 #include "data/structure.hpp"
 #include "data/tiles.hpp"
 #include "kernels/batches.hpp"
 #include "kernels/kernels.hpp"
+#include "runtime/errors.hpp"
 
 namespace corefit::detail {
 namespace {

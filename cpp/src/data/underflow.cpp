@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "data/errors.hpp"
 #include "data/tiles.hpp"
+#include "runtime/errors.hpp"
 
 namespace corefit::detail {
 namespace {

@@ -3,10 +3,10 @@
 #include "corefit/gram.hpp"
 #include "corefit/sampling.hpp"
 #include "data/moments.hpp"
-#include "data/parallel.hpp"
 #include "estimators/task.hpp"
 #include "kernels/dispatch.hpp"
 #include "kernels/kernels.hpp"
+#include "runtime/parallel.hpp"
 #include "sampling/score_vector.hpp"
 
 #if defined(__FINITE_MATH_ONLY__) && __FINITE_MATH_ONLY__

@@ -1,8 +1,8 @@
 // The wording of the warnings that follow from a solution.
 #include <iomanip>
 
-#include "data/errors.hpp"
 #include "estimators/task.hpp"
+#include "runtime/errors.hpp"
 
 namespace corefit::detail {
 namespace {

@@ -1,8 +1,8 @@
 #include "corefit/fit.hpp"
 
-#include "data/errors.hpp"
 #include "estimators/task.hpp"
 #include "models/coordinates.hpp"
+#include "runtime/errors.hpp"
 
 namespace corefit {
 namespace {

@@ -1,8 +1,9 @@
 #include "corefit/core_elements.hpp"
-#include "data/errors.hpp"
 #include "estimators/core_system.hpp"
 #include "estimators/subsample.hpp"
 #include "linalg/spectrum.hpp"
+#include "linalg/square_system.hpp"
+#include "runtime/errors.hpp"
 
 namespace corefit {
 namespace {
@@ -42,7 +43,7 @@ struct NoisePass {
 
 /// X*' W (X - 1 mean') beta = X*' W (y - mean)
 struct Equations {
-  Matrix left;
+  SquareSystem left;
   Matrix right;
   Vector instrument_means;
 };
@@ -50,31 +51,32 @@ struct Equations {
 Equations centre(const Task& task, const Matrix& products, const Vector& means, double mean_y) {
   const Index cols = products.rows;
   const double weight = task.data.totals().weight;
-  Equations equations{Matrix(cols, cols), Matrix(cols, 1), Vector(cols)};
+  Matrix left(cols, cols);
+  Matrix right(cols, 1);
+  Vector instrument_means(cols);
   const Moments moments = task.alpha > 0.0 ? column_moments(task.data) : Moments();
   for (Index j = 0; j < cols; ++j) {
     const double total = task.data.has_intercept() ? products(j, 0) : 0.0;
-    for (Index k = 0; k < cols; ++k) equations.left(j, k) = products(j, k + 1) - (total * means[k]);
-    equations.right(j, 0) = products(j, cols + 1) - (total * mean_y);
-    equations.instrument_means[j] = total / weight;
+    for (Index k = 0; k < cols; ++k) left(j, k) = products(j, k + 1) - (total * means[k]);
+    right(j, 0) = products(j, cols + 1) - (total * mean_y);
+    instrument_means[j] = total / weight;
     if (task.alpha == 0.0) continue;
     // An equation holds only a share of its column, so it gets that share of the penalty.
     const double spread = moments.spread(j + 1);
-    equations.left(j, j) +=
-        task.alpha * weight * (spread > 0.0 ? equations.left(j, j) / spread : 1.0);
+    left(j, j) += task.alpha * weight * (spread > 0.0 ? left(j, j) / spread : 1.0);
   }
-  return equations;
+  return {SquareSystem(left), std::move(right), std::move(instrument_means)};
 }
 
 /// The map from [1, X*]' W y to the estimate.
 Matrix influence(const Task& task, const Equations& equations, const Vector& means) {
-  const Index cols = equations.left.rows;
+  const Index cols = equations.right.rows;
   Matrix centring(cols, cols + 1);
   for (Index j = 0; j < cols; ++j) {
     centring(j, 0) = -equations.instrument_means[j];
     centring(j, j + 1) = 1.0;
   }
-  const Matrix slopes = solve_general(equations.left, centring).solution;
+  const Matrix slopes = equations.left.solve(std::move(centring));
   Matrix result(cols + 1, cols + 1);
   std::ranges::copy(slopes.values, result.row(1));
   if (task.data.has_intercept()) {
@@ -118,18 +120,18 @@ Estimate estimate_core(const Task& task) {
   const Totals& totals = data.totals();
   const double mean_y = data.has_intercept() ? (totals.y - totals.offset) / totals.weight : 0.0;
   const Equations equations = centre(task, system.cross_products(), selection.means, mean_y);
-  GeneralSolution slopes = solve_general(equations.left, equations.right);
+  std::vector<Index> dropped;
 
   Estimate estimate;
   Vector& theta = estimate.solution.theta;
-  theta = std::move(slopes.solution.values);
+  theta = equations.left.solve(equations.right, &dropped).values;
   theta.insert(theta.begin(), mean_y - dot(selection.means, theta));
-  for (const Index j : slopes.dropped) estimate.solution.aliased.slots.push_back(j + 1);
-  if (!slopes.dropped.empty()) {
+  for (const Index j : dropped) estimate.solution.aliased.slots.push_back(j + 1);
+  if (!dropped.empty()) {
     estimate.warnings.push_back(
         {Warning::Kind::rank,
          text("the core-elements system is singular, so a generalised inverse was used. It drops ",
-              data.context().describe(slopes.dropped),
+              data.context().describe(dropped),
               ", each with coefficient 0 and no standard error. Drop aliased columns, or raise "
               "size")});
   }

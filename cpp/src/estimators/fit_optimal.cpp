@@ -1,8 +1,8 @@
 #include <numeric>
 
-#include "data/errors.hpp"
 #include "estimators/optimal_scorer.hpp"
 #include "estimators/row_sampling.hpp"
+#include "runtime/errors.hpp"
 
 namespace corefit {
 namespace {

@@ -1,6 +1,6 @@
 // Doubly sketching (Hou-Liu and Browne 2023), as Li, Yu, Li and Meng (2024) use it.
-#include "data/errors.hpp"
 #include "estimators/row_sampling.hpp"
+#include "runtime/errors.hpp"
 #include "sampling/sketch.hpp"
 
 namespace corefit {

@@ -1,10 +1,10 @@
 #include <numbers>
 #include <numeric>
 
-#include "data/errors.hpp"
 #include "data/hash.hpp"
 #include "data/row_vectors.hpp"
 #include "estimators/subsample.hpp"
+#include "runtime/errors.hpp"
 
 namespace corefit::detail {
 namespace {

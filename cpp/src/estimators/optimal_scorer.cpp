@@ -1,8 +1,8 @@
 #include "estimators/optimal_scorer.hpp"
 
-#include "data/errors.hpp"
 #include "estimators/task.hpp"
 #include "models/coordinates.hpp"
+#include "runtime/errors.hpp"
 
 namespace corefit::detail {
 namespace {

@@ -1,5 +1,5 @@
-#include "data/errors.hpp"
 #include "estimators/row_sampling.hpp"
+#include "runtime/errors.hpp"
 
 namespace corefit::detail {
 namespace {

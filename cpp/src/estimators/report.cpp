@@ -4,7 +4,7 @@
 #include <cmath>
 #include <cstdio>
 
-#include "data/errors.hpp"
+#include "runtime/errors.hpp"
 
 namespace corefit::detail {
 namespace {

@@ -1,9 +1,9 @@
 #include "corefit/result.hpp"
 
-#include "data/errors.hpp"
 #include "estimators/task.hpp"
 #include "linalg/special.hpp"
 #include "models/coordinates.hpp"
+#include "runtime/errors.hpp"
 
 namespace corefit {
 

@@ -1,8 +1,8 @@
 #include "estimators/row_sampling.hpp"
 
-#include "data/errors.hpp"
 #include "data/row_vectors.hpp"
 #include "data/table_passes.hpp"
+#include "runtime/errors.hpp"
 #include "sampling/score_vector.hpp"
 
 namespace corefit::detail {

@@ -1,6 +1,6 @@
 #include "estimators/subsample.hpp"
 
-#include "data/errors.hpp"
+#include "runtime/errors.hpp"
 
 namespace corefit::detail {
 namespace {

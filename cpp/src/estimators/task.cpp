@@ -3,8 +3,8 @@
 #include <iomanip>
 #include <set>
 
-#include "data/errors.hpp"
 #include "models/coordinates.hpp"
+#include "runtime/errors.hpp"
 
 namespace corefit::detail {
 namespace {

@@ -69,12 +69,11 @@ struct Kernels {
   void (*philox)(std::uint64_t key, std::uint64_t stream, std::uint64_t first, Index count,
                  std::uint32_t* words);
 
-  /// Overwrites the upper triangle with R, where R'R = A. False if A is not positive definite.
-  bool (*cholesky)(double* a, Index size);
-  /// Overwrites the right-hand sides B with inverse(R) B.
-  void (*solve_upper)(const double* r, Index size, double* b, Index b_cols);
-  /// Overwrites B with inverse(A) B, and returns A's reciprocal condition number.
-  double (*solve_general)(const double* a, Index size, double* b, Index b_cols);
+  /// out += factor * A B. At most one of the two is flipped.
+  void (*add_product)(const Operand& a, const Operand& b, double factor, double* out, Index stride);
+  /// Overwrites A with L and U, where row places[i] of L U is row i of A, and returns A's
+  /// reciprocal condition number.
+  double (*lower_upper)(double* a, Index size, Index* places);
   /// Householder QR in place of a *column-major* matrix: R is left in the upper triangle.
   void (*householder)(double* a, Index rows, Index cols, Index stride);
 };

@@ -28,6 +28,15 @@ struct Tile {
   Index ahead_size = 0;
 };
 
+/// A rectangle within a row-major matrix, or the transpose of one if `flipped`.
+struct Operand {
+  const double* values;
+  Index rows;
+  Index cols;
+  Index stride;
+  bool flipped;
+};
+
 /// An entry of a tile.
 struct Hit {
   std::int32_t row;

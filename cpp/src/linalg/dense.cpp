@@ -7,6 +7,9 @@
 
 namespace corefit::detail {
 
+/// Rows read together, so that the strided writes of a transpose share cache lines.
+constexpr Index kMirrorBand = 16;
+
 double dot(Values a, Values b) { return kernels().dot(a.data(), b.data(), std::ssize(a)); }
 
 double sum(Values a) { return kernels().sum(a.data(), std::ssize(a)); }
@@ -45,8 +48,10 @@ Matrix identity(Index size) {
 
 Matrix transposed(const Matrix& a) {
   Matrix result(a.cols, a.rows);
-  for (Index i = 0; i < a.rows; ++i) {
-    for (Index j = 0; j < a.cols; ++j) result(j, i) = a(i, j);
+  for (Index first = 0; first < a.rows; first += kMirrorBand) {
+    for (Index j = 0; j < a.cols; ++j) {
+      for (Index i = first; i < std::min(first + kMirrorBand, a.rows); ++i) result(j, i) = a(i, j);
+    }
   }
   return result;
 }
@@ -68,10 +73,9 @@ void add_to_diagonal(Matrix& a, Values values) {
 }
 
 void mirror_upper(Matrix& a) {
-  constexpr Index kBand = 16;  // Rows read together, so that the strided writes share cache lines.
-  for (Index first = 0; first < a.rows; first += kBand) {
+  for (Index first = 0; first < a.rows; first += kMirrorBand) {
     for (Index j = first + 1; j < a.cols; ++j) {
-      for (Index i = first; i < std::min(first + kBand, j); ++i) a(j, i) = a(i, j);
+      for (Index i = first; i < std::min(first + kMirrorBand, j); ++i) a(j, i) = a(i, j);
     }
   }
 }
@@ -85,33 +89,6 @@ Vector multiply(const Matrix& a, Values v) {
 Vector multiply_transposed(const Matrix& a, Values v) {
   Vector result(a.cols);
   kernels().multiply_transposed(tile_of(a), v.data(), result.data());
-  return result;
-}
-
-Matrix multiply(const Matrix& a, const Matrix& b) {
-  constexpr Index kBand = 96;  // Rows of A that stay in cache while all of B passes.
-  Matrix result(a.rows, b.cols);
-  const PackedMap map(b, {}, false);
-  Tile band = tile_of(a);
-  for (Index first = 0; first < a.rows; first += kBand) {
-    band.rows = std::min(kBand, a.rows - first);
-    band.values = a.row(first);
-    map.apply(band, result.row(first));
-  }
-  return result;
-}
-
-Matrix cross_product(const Matrix& a) {
-  Matrix result(a.cols, a.cols);
-  Vector scratch(2 * kGramDepth * (a.cols + kMaxPadding));
-  kernels().dense_gram(tile_of(a), nullptr, result.row(0), a.cols, scratch.data());
-  mirror_upper(result);
-  return result;
-}
-
-Matrix sandwich(const Matrix& bread, const Matrix& meat) {
-  Matrix result = multiply(multiply(bread, meat), transposed(bread));
-  mirror_upper(result);
   return result;
 }
 

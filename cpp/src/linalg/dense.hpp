@@ -39,11 +39,6 @@ void add_to_diagonal(Matrix& a, Values values);
 void mirror_upper(Matrix& a);
 Vector multiply(const Matrix& a, Values v);
 Vector multiply_transposed(const Matrix& a, Values v);
-Matrix multiply(const Matrix& a, const Matrix& b);
-/// A'A
-Matrix cross_product(const Matrix& a);
-/// bread * meat * bread', exactly symmetric.
-Matrix sandwich(const Matrix& bread, const Matrix& meat);
 
 /// The map x -> x'B + bias', laid out once for many tiles.
 class PackedMap {
@@ -53,7 +48,7 @@ class PackedMap {
   PackedMap(const Matrix& b, Values bias, bool upper);
 
   Index outputs() const { return outputs_; }
-  /// Writes a row-major (x.rows, outputs) matrix. A sparse tile must be by rows.
+  /// Writes a row-major (x.rows, outputs) matrix. The tile must be by rows.
   void apply(const Tile& x, double* out) const;
   /// Writes the squared norm of each mapped row.
   void squared_norms(const Tile& x, double* out) const;

@@ -9,35 +9,44 @@
 namespace corefit::detail {
 namespace {
 
-/// Row by row, so that a suspect column can be left out before it spoils the later ones.
-Matrix cholesky_in_order(const Matrix& gram, double suspect) {
-  const Index size = gram.rows;
-  Matrix r(size, size);
-  Vector above(size);
-  for (Index j = 0; j < size; ++j) {
-    const std::span<double> line(r.row(j) + j, size - j);
-    std::copy_n(gram.row(j) + j, size - j, line.begin());
-    for (Index i = 0; i < j; ++i) above[i] = -r(i, j);
-    const Tile earlier{.rows = j, .cols = size - j, .values = r.row(0) + j, .stride = size};
+/// Factors the block on the diagonal from `begin` to `end`, a row at a time, so that a suspect
+/// column can be left out before it spoils the later ones.
+void factor_block(Matrix& r, Index begin, Index end, const Vector& squared_norms, double suspect) {
+  Vector above(end - begin);
+  for (Index j = begin; j < end; ++j) {
+    const std::span<double> line(r.row(j) + j, end - j);
+    for (Index i = begin; i < j; ++i) above[i - begin] = -r(i, j);
+    const Tile earlier{
+        .rows = j - begin, .cols = end - j, .values = r.row(begin) + j, .stride = r.cols};
     kernels().multiply_transposed(earlier, above.data(), line.data());
-    const bool keep = line[0] > suspect * std::abs(gram(j, j));
-    scale(line, keep ? 1.0 / std::sqrt(line[0]) : 0.0);
+    if (line[0] > suspect * std::abs(squared_norms[j])) {
+      scale(line, 1.0 / std::sqrt(line[0]));
+    } else {
+      std::ranges::fill(line, 0.0);
+    }
   }
-  return r;
 }
 
-/// Eigen's blocked factor, or nothing if a non-zero column is suspect.
-Matrix cholesky_blocked(const Matrix& gram, double suspect) {
-  Matrix r = gram;
-  for (Index j = 0; j < r.rows; ++j) {
-    if (gram(j, j) == 0.0) r(j, j) = 1.0;
+/// Turns the upper triangle of a Gram matrix into R, and the lower one into zeros.
+void cholesky(Matrix& r, const Vector& squared_norms, double suspect) {
+  for (Index begin = 0; begin < r.rows; begin += kBlock) {
+    const Index end = std::min(begin + kBlock, r.rows);
+    const Index count = end - begin;
+    factor_block(r, begin, end, squared_norms, suspect);
+    if (end == r.rows) break;
+    const Vector pivots = diagonal(r);
+    const auto beside = static_cast<double>(count * (r.rows - end)) / 2;
+    for_bands(end, r.cols, beside * static_cast<double>(count), [&](Index left, Index right) {
+      substitute_down(flipped(part_of(r, begin, begin, count, count)), &pivots[begin],
+                      {r, begin, left, right - left});
+    });
+    for_bands(end, r.cols, beside * static_cast<double>(r.rows - end),
+              [&](Index left, Index right) {
+                add_product(r, end, left, -1.0, flipped(part_of(r, begin, end, count, right - end)),
+                            part_of(r, begin, left, count, right - left));
+              });
   }
-  if (!kernels().cholesky(r.row(0), r.rows)) return {};
-  for (Index j = 0; j < r.rows; ++j) {
-    if (!(square(r(j, j)) > suspect * gram(j, j))) return {};
-    std::fill_n(r.row(j), gram(j, j) == 0.0 ? r.cols : j, 0.0);
-  }
-  return r;
+  for (Index j = 0; j < r.rows; ++j) std::fill_n(r.row(j), j, 0.0);
 }
 
 /// Rotates row `from` into row `to`, so that `from` becomes zero in `column`.
@@ -63,27 +72,27 @@ Factor::Factor(Matrix r, Vector squared_norms)
   for (Index j = 0; j < size(); ++j) {
     if (r_(j, j) == 0.0) dropped_.push_back(j);
   }
-  inverse_root_ = back_substitute(identity(size()));
+  inverse_root_ = back_substitute(identity(size()), true);
   for (Index j = 0; j < size(); ++j) {
-    const Values line(inverse_root_.row(j), size());
+    const Values line(inverse_root_.row(j) + j, size() - j);
     inflation_ = std::max(inflation_, squared_norms_[j] * dot(line, line));
   }
 }
 
-Matrix Factor::back_substitute(Matrix right) const {
-  Matrix regular = r_;
-  for (const Index j : dropped_) {
-    regular(j, j) = 1.0;
-    std::fill_n(right.row(j), right.cols, 0.0);
-  }
-  if (!right.empty()) kernels().solve_upper(regular.row(0), size(), right.row(0), right.cols);
+Matrix Factor::back_substitute(Matrix right, bool upper) const {
+  const Vector pivots = diagonal(r_);
+  const double products = square(static_cast<double>(size())) * static_cast<double>(right.cols) / 2;
+  for_bands(0, right.cols, products, [&](Index begin, Index end) {
+    const Index rows = upper ? end : size();
+    substitute_up(part_of(r_, 0, 0, rows, rows), pivots.data(), {right, 0, begin, end - begin});
+  });
   return right;
 }
 
-Factor Factor::from_gram(const Matrix& gram, double suspect) {
-  Matrix r = cholesky_blocked(gram, suspect);
-  if (r.empty()) r = cholesky_in_order(gram, suspect);
-  return {std::move(r), diagonal(gram)};
+Factor Factor::from_gram(Matrix gram, double suspect) {
+  Vector squared_norms = diagonal(gram);
+  cholesky(gram, squared_norms, suspect);
+  return {std::move(gram), std::move(squared_norms)};
 }
 
 Factor Factor::from_triangle(Matrix triangle, Index size, Matrix* solution, double* residual) {
@@ -104,7 +113,7 @@ Factor Factor::from_triangle(Matrix triangle, Index size, Matrix* solution, doub
     std::copy_n(triangle.row(i) + size, right.cols, right.row(i));
   }
   Factor factor(std::move(r), std::move(squared_norms));
-  if (solution != nullptr) *solution = factor.back_substitute(std::move(right));
+  if (solution != nullptr) *solution = factor.back_substitute(std::move(right), false);
   if (residual != nullptr) {
     const Values rest(triangle.row(size), (triangle.rows - size) * triangle.cols);
     *residual = dot(rest, rest);
@@ -112,7 +121,7 @@ Factor Factor::from_triangle(Matrix triangle, Index size, Matrix* solution, doub
   return factor;
 }
 
-Matrix Factor::inverse() const { return cross_product(transposed(inverse_root_)); }
+Matrix Factor::inverse() const { return times_own_transpose(inverse_root_); }
 
 Vector Factor::solve(Values right) const {
   return multiply(inverse_root_, multiply_transposed(inverse_root_, right));
@@ -134,45 +143,6 @@ Matrix triangle_of(const Matrix& a) {
     for (Index j = i; j < a.cols; ++j) r(i, j) = columns(j, i);
   }
   return r;
-}
-
-GeneralSolution solve_general(const Matrix& a, const Matrix& b) {
-  // Scale by the diagonal, so that the test of singularity does not depend on the columns' units.
-  const Index size = a.rows;
-  Vector unit(size);
-  for (Index j = 0; j < size; ++j) unit[j] = a(j, j) != 0.0 ? 1 / std::sqrt(std::abs(a(j, j))) : 0;
-  const auto scale_rows = [&](Matrix m) {
-    for (Index i = 0; i < size; ++i) scale({m.row(i), static_cast<std::size_t>(m.cols)}, unit[i]);
-    return m;
-  };
-  const auto scaled_system = [&] {
-    Matrix m = scale_rows(a);
-    for (Index i = 0; i < size; ++i) {
-      for (Index j = 0; j < size; ++j) m(i, j) *= unit[j];
-    }
-    return m;
-  };
-
-  GeneralSolution result{scale_rows(b), {}};
-  Matrix system = scaled_system();
-  for (Index j = 0; j < size; ++j) {
-    if (unit[j] != 0.0) continue;
-    system(j, j) = 1.0;
-    result.dropped.push_back(j);
-  }
-  const double reciprocal_condition =
-      kernels().solve_general(system.row(0), size, result.solution.row(0), b.cols);
-  if (!(reciprocal_condition > 100 * kAliasTolerance)) {
-    system = scaled_system();
-    const Matrix right = scale_rows(b);
-    Matrix both(size, size + b.cols);
-    for (Index i = 0; i < size; ++i) {
-      std::copy_n(right.row(i), b.cols, std::copy_n(system.row(i), size, both.row(i)));
-    }
-    result.dropped = Factor::from_triangle(triangle_of(both), size, &result.solution).dropped();
-  }
-  result.solution = scale_rows(std::move(result.solution));
-  return result;
 }
 
 }  // namespace corefit::detail

@@ -4,7 +4,7 @@
 
 #include <vector>
 
-#include "linalg/dense.hpp"
+#include "linalg/blocked.hpp"
 
 namespace corefit::detail {
 
@@ -23,7 +23,7 @@ class Factor {
 
   /// Cholesky. The Gram matrix cannot tell an aliased column from a nearly aliased one, so the
   /// dropped columns are only suspects.
-  static Factor from_gram(const Matrix& gram, double suspect = kSuspectPivot);
+  static Factor from_gram(Matrix gram, double suspect = kSuspectPivot);
   /// From the R of an unpivoted QR of [A, B], where A has `size` columns. If `solution` is given,
   /// it receives the least-squares solution of A Z = B, with zeros for the dropped columns, and
   /// `residual` the squared norm of what is left of B.
@@ -48,7 +48,8 @@ class Factor {
 
  private:
   Factor(Matrix r, Vector squared_norms);
-  Matrix back_substitute(Matrix right) const;
+  /// `upper` promises that `right` is upper triangular.
+  Matrix back_substitute(Matrix right, bool upper) const;
 
   Matrix r_;
   Matrix inverse_root_;
@@ -59,13 +60,5 @@ class Factor {
 
 /// The R of an unpivoted QR of A, square even if A has too few rows.
 Matrix triangle_of(const Matrix& a);
-
-/// Solves the square system A Z = B. If A is singular, it uses the generalised inverse that drops
-/// aliased columns in order and solves for the rest by least squares.
-struct GeneralSolution {
-  Matrix solution;
-  std::vector<Index> dropped;
-};
-GeneralSolution solve_general(const Matrix& a, const Matrix& b);
 
 }  // namespace corefit::detail

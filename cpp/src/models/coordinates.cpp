@@ -1,6 +1,6 @@
 #include "models/coordinates.hpp"
 
-#include "data/errors.hpp"
+#include "runtime/errors.hpp"
 
 namespace corefit::detail {
 

@@ -1,9 +1,9 @@
 // Safeguarded Newton and quasi-Newton steps, with one pass over the data for each.
 #include <algorithm>
 
-#include "data/errors.hpp"
 #include "models/preconditioner.hpp"
 #include "models/solve.hpp"
+#include "runtime/errors.hpp"
 
 namespace corefit::detail {
 namespace {

@@ -3,10 +3,10 @@
 #include <algorithm>
 
 #include "data/block_algebra.hpp"
-#include "data/errors.hpp"
 #include "data/tiles.hpp"
 #include "data/underflow.hpp"
 #include "models/own_estimator.hpp"
+#include "runtime/errors.hpp"
 
 namespace corefit::detail {
 namespace {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "data/errors.hpp"
+#include "runtime/errors.hpp"
 
 namespace corefit {
 

@@ -4,9 +4,9 @@
 #include <unordered_map>
 
 #include "data/block_algebra.hpp"
-#include "data/errors.hpp"
 #include "data/row_vectors.hpp"
 #include "models/objective.hpp"
+#include "runtime/errors.hpp"
 
 namespace corefit::detail {
 namespace {

@@ -2,8 +2,8 @@
 
 #include <numeric>
 
-#include "data/errors.hpp"
-#include "data/parallel.hpp"
+#include "runtime/errors.hpp"
+#include "runtime/parallel.hpp"
 
 namespace corefit::detail {
 namespace {
@@ -54,7 +54,6 @@ class Lloyd {
     }
     double last = kInfinity;
     for (int steps = 0; steps < kMostSteps; ++steps) {
-      panel_.data.context().poll();
       fill_empty_clusters(state.labels, costs);
       refit(state, 1e-3);
       const std::vector<Index> before = state.labels;

@@ -1,8 +1,8 @@
 #include <cmath>
 
-#include "data/errors.hpp"
 #include "panel/certificate.hpp"
 #include "panel/sensitivity.hpp"
+#include "runtime/errors.hpp"
 #include "sampling/scheme.hpp"
 #include "sampling/score_vector.hpp"
 

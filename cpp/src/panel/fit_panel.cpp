@@ -1,8 +1,8 @@
 #include <numeric>
 
-#include "data/errors.hpp"
 #include "models/coordinates.hpp"
 #include "panel/clustering.hpp"
+#include "runtime/errors.hpp"
 
 namespace corefit {
 namespace {

@@ -3,10 +3,10 @@
 
 #include "corefit/panel.hpp"
 #include "data/block_algebra.hpp"
-#include "data/errors.hpp"
 #include "data/open.hpp"
 #include "data/row_vectors.hpp"
 #include "models/solve.hpp"
+#include "runtime/errors.hpp"
 #include "sampling/score_vector.hpp"
 #include "sampling/sparsify.hpp"
 

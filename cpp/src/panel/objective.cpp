@@ -1,7 +1,7 @@
 // The objective from the residuals themselves, which keeps every digit.
 #include "data/block_algebra.hpp"
-#include "data/errors.hpp"
 #include "panel/open_panel.hpp"
+#include "runtime/errors.hpp"
 
 namespace corefit {
 namespace {

@@ -2,10 +2,10 @@
 
 #include <numeric>
 
-#include "data/errors.hpp"
 #include "data/open.hpp"
 #include "data/underflow.hpp"
 #include "models/solve.hpp"
+#include "runtime/errors.hpp"
 
 namespace corefit::detail {
 namespace {

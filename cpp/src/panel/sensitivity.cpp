@@ -1,8 +1,8 @@
 #include "panel/sensitivity.hpp"
 
-#include "data/errors.hpp"
 #include "linalg/spectrum.hpp"
 #include "panel/clustering.hpp"
+#include "runtime/errors.hpp"
 
 namespace corefit::detail {
 namespace {

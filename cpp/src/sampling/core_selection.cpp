@@ -6,7 +6,7 @@
 #include <limits>
 
 #include "data/moments.hpp"
-#include "data/parallel.hpp"
+#include "runtime/parallel.hpp"
 
 namespace corefit::detail {
 namespace {

@@ -3,7 +3,7 @@
 #include <optional>
 #include <unordered_set>
 
-#include "data/errors.hpp"
+#include "runtime/errors.hpp"
 #include "sampling/extremes.hpp"
 #include "sampling/leverage.hpp"
 

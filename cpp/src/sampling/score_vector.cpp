@@ -4,9 +4,9 @@
 #include <cmath>
 #include <numeric>
 
-#include "data/errors.hpp"
-#include "data/parallel.hpp"
 #include "kernels/kernels.hpp"
+#include "runtime/errors.hpp"
+#include "runtime/parallel.hpp"
 #include "sampling/capping.hpp"
 
 namespace corefit::detail {

@@ -2,8 +2,8 @@
 
 #include <functional>
 
-#include "data/context.hpp"
 #include "data/random.hpp"
+#include "runtime/context.hpp"
 
 namespace corefit::detail {
 

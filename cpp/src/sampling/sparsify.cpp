@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "kernels/kernels.hpp"
+#include "linalg/blocked.hpp"
 #include "linalg/spectrum.hpp"
 
 namespace corefit::detail {

@@ -1,8 +1,7 @@
-// Eigen's blocked factorisations. A row-major matrix is handed over as its column-major transpose.
-// They work on Eigen's aligned copies, because the last bits of a result depend on the alignment.
+// Eigen's matrix product and pivoting factorisations. The last bits of a factorisation depend on
+// the alignment, so those work on Eigen's aligned copies.
 #include "kernels/isa/simd.hpp"
 
-#include <Eigen/Cholesky>
 #include <Eigen/LU>
 #include <Eigen/QR>
 
@@ -10,27 +9,36 @@ namespace corefit::detail::COREFIT_ISA {
 namespace {
 
 using Eigen::MatrixXd;
-using Map = Eigen::Map<MatrixXd>;
-using ConstMap = Eigen::Map<const MatrixXd>;
 
-bool cholesky(double* a, Index size) {
-  const Eigen::LLT<MatrixXd> factor(ConstMap(a, size, size));
-  Map(a, size, size) = factor.matrixLLT();
-  return factor.info() == Eigen::Success;
+/// The packed product, whatever the sizes: Eigen's small ones depend on the alignment too.
+template <int kLeft, int kRight>
+void add_packed_product(const Operand& a, const Operand& b, double factor, double* out,
+                        Index stride) {
+  using Eigen::Dynamic;
+  Eigen::internal::gemm_blocking_space<Eigen::RowMajor, double, double, Dynamic, Dynamic, Dynamic>
+      blocking(a.rows, b.cols, a.cols, 1, true);
+  Eigen::internal::general_matrix_matrix_product<Eigen::Index, double, kLeft, false, double, kRight,
+                                                 false, Eigen::RowMajor, 1>::run(a.rows, b.cols,
+                                                                                 a.cols, a.values,
+                                                                                 a.stride, b.values,
+                                                                                 b.stride, out, 1,
+                                                                                 stride, factor,
+                                                                                 blocking);
 }
 
-void solve_upper(const double* r, Index size, double* b, Index b_cols) {
-  const MatrixXd lower = ConstMap(r, size, size);
-  MatrixXd right = ConstMap(b, b_cols, size);
-  lower.triangularView<Eigen::Lower>().solveInPlace<Eigen::OnTheRight>(right);
-  Map(b, b_cols, size) = right;
+void add_product(const Operand& a, const Operand& b, double factor, double* out, Index stride) {
+  using Eigen::ColMajor;
+  using Eigen::RowMajor;
+  if (a.flipped) return add_packed_product<ColMajor, RowMajor>(a, b, factor, out, stride);
+  if (b.flipped) return add_packed_product<RowMajor, ColMajor>(a, b, factor, out, stride);
+  add_packed_product<RowMajor, RowMajor>(a, b, factor, out, stride);
 }
 
-double solve_general(const double* a, Index size, double* b, Index b_cols) {
-  const Eigen::PartialPivLU<MatrixXd> lu(ConstMap(a, size, size).transpose());
-  const MatrixXd right = ConstMap(b, b_cols, size).transpose();
-  const MatrixXd solution = lu.solve(right);
-  Map(b, b_cols, size) = solution.transpose();
+double lower_upper(double* a, Index size, Index* places) {
+  Eigen::Map<MatrixXd> transpose(a, size, size);
+  const Eigen::PartialPivLU<MatrixXd> lu(transpose.transpose());
+  transpose = lu.matrixLU().transpose();
+  for (Index i = 0; i < size; ++i) places[i] = lu.permutationP().indices()[i];
   return lu.matrixLU().diagonal().cwiseAbs().minCoeff() > 0.0 ? lu.rcond() : 0.0;
 }
 
@@ -42,9 +50,8 @@ void householder(double* a, Index rows, Index cols, Index stride) {
 }  // namespace
 
 void install_factorisations(Kernels& table) {
-  table.cholesky = cholesky;
-  table.solve_upper = solve_upper;
-  table.solve_general = solve_general;
+  table.add_product = add_product;
+  table.lower_upper = lower_upper;
   table.householder = householder;
 }
 

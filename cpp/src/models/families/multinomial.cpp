@@ -1,9 +1,9 @@
 // Softmax. Class 0 is the baseline, and predictor k belongs to class k + 1.
 #include <algorithm>
 
-#include "data/errors.hpp"
 #include "kernels/kernels.hpp"
 #include "models/loss.hpp"
+#include "runtime/errors.hpp"
 
 namespace corefit::detail {
 namespace {

@@ -1,8 +1,8 @@
 // The variance is mu + mu^2 / nu.
-#include "data/errors.hpp"
 #include "kernels/kernels.hpp"
 #include "linalg/special.hpp"
 #include "models/loss.hpp"
+#include "runtime/errors.hpp"
 
 namespace corefit::detail {
 namespace {

@@ -2,10 +2,10 @@
 #include <algorithm>
 #include <numbers>
 
-#include "data/errors.hpp"
 #include "kernels/kernels.hpp"
 #include "linalg/special.hpp"
 #include "models/loss.hpp"
+#include "runtime/errors.hpp"
 
 namespace corefit::detail {
 namespace {

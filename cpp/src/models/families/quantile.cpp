@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <numbers>
 
-#include "data/errors.hpp"
 #include "kernels/kernels.hpp"
 #include "models/loss.hpp"
+#include "runtime/errors.hpp"
 
 namespace corefit::detail {
 namespace {

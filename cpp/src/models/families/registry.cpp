@@ -2,9 +2,9 @@
 #include <array>
 #include <limits>
 
-#include "data/errors.hpp"
 #include "kernels/kernels.hpp"
 #include "models/loss.hpp"
+#include "runtime/errors.hpp"
 
 namespace corefit::detail {
 namespace {

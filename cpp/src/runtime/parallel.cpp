@@ -1,4 +1,4 @@
-#include "data/parallel.hpp"
+#include "runtime/parallel.hpp"
 
 #include <pthread.h>
 #include <sched.h>
@@ -14,6 +14,8 @@
 #include <thread>
 #include <vector>
 
+#include "runtime/context.hpp"
+
 namespace corefit::detail {
 namespace {
 
@@ -28,21 +30,26 @@ struct Job {
   std::mutex error_mutex;
   std::exception_ptr error;
   Index error_task = 0;
+  Context* context = Context::current();
+
+  /// Runs the step, and keeps what it throws.
+  template <class Step>
+  void attempt(Index task, Step step) {
+    try {
+      step();
+    } catch (...) {
+      next = tasks;
+      const std::scoped_lock lock(error_mutex);
+      if (!error || task < error_task) {
+        error = std::current_exception();
+        error_task = task;
+      }
+    }
+  }
 
   void work() {
     inside_task = true;
-    for (Index task = next++; task < tasks; task = next++) {
-      try {
-        body(task);
-      } catch (...) {
-        next = tasks;
-        const std::scoped_lock lock(error_mutex);
-        if (!error || task < error_task) {
-          error = std::current_exception();
-          error_task = task;
-        }
-      }
-    }
+    for (Index task = next++; task < tasks; task = next++) attempt(task, [&] { body(task); });
     inside_task = false;
   }
 };
@@ -58,7 +65,11 @@ class Pool {
     job.work();
     lock.lock();
     std::erase(jobs_, &job);
-    left_.wait(lock, [&] { return job.helpers == 0; });
+    while (!left_.wait_for(lock, std::chrono::milliseconds(50), [&] { return job.helpers == 0; })) {
+      lock.unlock();
+      job.attempt(job.tasks, Context::poll_current);
+      lock.lock();
+    }
   }
 
  private:
@@ -83,7 +94,9 @@ class Pool {
       if (--job.seats == 0) jobs_.erase(jobs_.begin());
       ++job.helpers;
       lock.unlock();
+      Context::set_current(job.context);
       job.work();
+      Context::set_current(nullptr);
       lock.lock();
       if (--job.helpers == 0) left_.notify_all();
     }

@@ -1,18 +1,38 @@
-#include "data/context.hpp"
+#include "runtime/context.hpp"
 
 #include <algorithm>
 #include <utility>
 
-#include "data/errors.hpp"
-#include "data/parallel.hpp"
+#include "runtime/errors.hpp"
+#include "runtime/parallel.hpp"
 
 namespace corefit::detail {
+namespace {
+
+thread_local Context* innermost = nullptr;
+
+}  // namespace
 
 Context::Context(RunOptions options) : options_(std::move(options)), threads_(options_.n_threads) {
   if (threads_ < 0 || threads_ > kMostThreads) {
     reject("n_threads must be between 1 and ", kMostThreads, ", not ", threads_);
   }
   if (threads_ == 0) threads_ = default_threads();
+  innermost = this;
+}
+
+Context::~Context() {
+  Context** link = &innermost;
+  while (*link != nullptr && *link != this) link = &(*link)->outer_;
+  if (*link == this) *link = outer_;
+}
+
+Context* Context::current() { return innermost; }
+
+void Context::set_current(Context* context) { innermost = context; }
+
+void Context::poll_current() {
+  if (innermost != nullptr) innermost->poll();
 }
 
 int Context::threads_for(double nanoseconds) const {
@@ -21,11 +41,18 @@ int Context::threads_for(double nanoseconds) const {
 }
 
 void Context::poll() {
+  if (cancelled_) std::rethrow_exception(cancellation_);
   if (!options_.poll || std::this_thread::get_id() != owner_) return;
   const auto now = std::chrono::steady_clock::now();
   if (now - last_poll_ < std::chrono::milliseconds(50)) return;
   last_poll_ = now;
-  options_.poll();
+  try {
+    options_.poll();
+  } catch (...) {
+    cancellation_ = std::current_exception();
+    cancelled_ = true;
+    throw;
+  }
 }
 
 void Context::count_read(double share) {

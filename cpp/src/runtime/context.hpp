@@ -1,6 +1,8 @@
 #pragma once
 
+#include <atomic>
 #include <chrono>
+#include <exception>
 #include <span>
 #include <string>
 #include <thread>
@@ -13,13 +15,24 @@ namespace corefit::detail {
 /// What one call shares across its passes: threads, callbacks, column names and the pass count.
 class Context {
  public:
+  /// It is the current one on this thread for as long as it lives.
   explicit Context(RunOptions options);
+  Context(const Context&) = delete;
+  Context& operator=(const Context&) = delete;
+  ~Context();
+
+  /// That of the call which this thread works for, or null. It serves the algebra, which sees no
+  /// data.
+  static Context* current();
+  /// For a helper thread.
+  static void set_current(Context* context);
+  static void poll_current();
 
   int threads() const { return threads_; }
   std::uint64_t seed() const { return options_.rng; }
   /// The threads worth waking for about this many nanoseconds of work.
   int threads_for(double nanoseconds) const;
-  /// Lets the caller cancel. Cheap, and does nothing on other threads.
+  /// Lets the caller cancel. Cheap. On a helper thread, it throws once the caller has.
   void poll();
   /// Records that `share` of the rows of X were read.
   void count_read(double share);
@@ -37,6 +50,9 @@ class Context {
   std::thread::id owner_ = std::this_thread::get_id();
   std::chrono::steady_clock::time_point last_poll_ = std::chrono::steady_clock::now();
   double reads_ = 0.0;
+  Context* outer_ = current();
+  std::exception_ptr cancellation_;  // Set once, before `cancelled_`.
+  std::atomic<bool> cancelled_ = false;
 };
 
 }  // namespace corefit::detail
