@@ -178,6 +178,14 @@ def test_caratheodory_is_exact(rng, n, d, kind):
     assert distortion(X, y, sample) < 1e-9
 
 
+def test_caratheodory_does_not_pivot_on_rounding(rng):
+    """Runs of equal rows give ties. The bound is ten times the size of a neglected direction."""
+    for _ in range(20):
+        X = np.sort(rng.random((30_000, 12)) < 0.3, axis=0) + 1e6
+        y = X.sum(axis=1) - 12e6 + rng.standard_normal(len(X))
+        assert distortion(X, y, corefit.lstsq_coreset(X, y, method="caratheodory")) < 1e-11
+
+
 @pytest.mark.parametrize("size", [25, 60])
 def test_the_spectral_guarantee(rng, size):
     X, y = simulated.li_design(rng, 20_000, 12, "D3")

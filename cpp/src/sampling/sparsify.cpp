@@ -2,38 +2,75 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 #include "kernels/kernels.hpp"
 #include "linalg/blocked.hpp"
 #include "linalg/spectrum.hpp"
+#include "runtime/context.hpp"
 
 namespace corefit::detail {
 namespace {
 
-/// Entry (i, j) is the coefficient of basic vector i in vector j.
+/// Entry (i, j) is the coefficient of line i's basic vector in column j's vector. Only the columns
+/// from `waiting` on are still needed.
 struct Tableau {
   Matrix entries;
-  std::vector<Index> basis;  // -1 for a line that has no vector.
+  std::vector<Index> basis = std::vector<Index>(entries.rows, -1);  // -1 for no vector.
+  std::vector<Index> vectors = std::vector<Index>(entries.cols);
+  Index waiting = 0;
 
-  /// Makes vector `column` basic in `line`. Only the columns after it are still needed.
-  void pivot(Index line, Index column) {
-    const Index rest = entries.cols - column;
-    const std::span<double> chosen(entries.row(line) + column, rest);
+  explicit Tableau(const Matrix& rows) : entries(transposed(rows)) {
+    std::iota(vectors.begin(), vectors.end(), 0);
+    for (Index line = 0; line < entries.rows; ++line) fill(line);
+  }
+
+  /// Gives the line the waiting vector with the largest entry there. Any would keep the amounts
+  /// positive, but a small pivot would magnify the rounding.
+  void fill(Index line) {
+    constexpr double kIndependent = 1e-12;
+    Context::poll_current();
+    const Index rest = entries.cols - waiting;
+    const std::span<double> chosen(entries.row(line) + waiting, rest);
+    const auto largest = std::ranges::max_element(chosen, {}, [](double x) { return std::abs(x); });
+    basis[line] = -1;
+    if (rest == 0 || std::abs(*largest) <= kIndependent) return;
+    const Index column = waiting + (largest - chosen.begin());
+    std::swap(vectors[column], vectors[waiting]);
+    for (Index i = 0; i < entries.rows; ++i) std::swap(entries(i, column), entries(i, waiting));
     scale(chosen, 1 / chosen[0]);
     const Tile source{.rows = 1, .cols = rest, .values = chosen.data(), .stride = rest};
     for (Index i = 0; i < entries.rows; ++i) {
-      const double factor = -entries(i, column);
+      const double factor = -entries(i, waiting);
       if (i != line && factor != 0.0)
-        kernels().multiply_transposed(source, &factor, entries.row(i) + column);
+        kernels().multiply_transposed(source, &factor, entries.row(i) + waiting);
     }
-    basis[line] = column;
+    basis[line] = vectors[waiting++];
+  }
+
+  /// Hands the next vector's amount to the basis, until it or a basic vector has none left.
+  void hand_over(Vector& amounts) {
+    double moved = amounts[vectors[waiting]];
+    Index leaving = -1;
+    for (Index i = 0; i < entries.rows; ++i) {
+      if (basis[i] < 0 || amounts[basis[i]] >= -entries(i, waiting) * moved) continue;
+      moved = amounts[basis[i]] / -entries(i, waiting);
+      leaving = i;
+    }
+    for (Index i = 0; i < entries.rows; ++i) {
+      if (basis[i] < 0) continue;
+      double& amount = amounts[basis[i]];
+      amount = i == leaving ? 0.0 : std::max(amount + (moved * entries(i, waiting)), 0.0);
+    }
+    amounts[vectors[waiting]] = std::max(amounts[vectors[waiting]] - moved, 0.0);
+    if (leaving >= 0) return fill(leaving);
+    waiting += 1;
   }
 };
 
 }  // namespace
 
 Vector caratheodory(const Matrix& rows) {
-  constexpr double kIndependent = 1e-12;
   // With unit vectors, `amounts` carries their sizes.
   Vector norms(rows.rows);
   Matrix units = rows;
@@ -43,37 +80,7 @@ Vector caratheodory(const Matrix& rows) {
     if (norms[j] > 0.0) scale(row, 1 / norms[j]);
   }
   Vector amounts = norms;
-  Tableau tableau{transposed(units), std::vector<Index>(rows.cols, -1)};
-  for (Index j = 0; j < rows.rows; ++j) {
-    Index fresh = -1;  // The best line without a vector, if this one is independent of the basis.
-    Index leaving = -1;
-    double moved = amounts[j];
-    double best = kIndependent;
-    for (Index i = 0; i < rows.cols; ++i) {
-      const double entry = tableau.entries(i, j);
-      if (tableau.basis[i] < 0 && std::abs(entry) > best) {
-        best = std::abs(entry);
-        fresh = i;
-      } else if (tableau.basis[i] >= 0 && entry < -kIndependent &&
-                 amounts[tableau.basis[i]] < -entry * moved) {
-        moved = amounts[tableau.basis[i]] / -entry;
-        leaving = i;
-      }
-    }
-    if (fresh >= 0) {
-      tableau.pivot(fresh, j);
-      continue;
-    }
-    // Hand this vector's amount to the basis, until it or a basic vector has none left.
-    for (Index i = 0; i < rows.cols; ++i) {
-      if (const Index basic = tableau.basis[i]; basic >= 0) {
-        amounts[basic] =
-            i == leaving ? 0.0 : std::max(amounts[basic] + (moved * tableau.entries(i, j)), 0.0);
-      }
-    }
-    amounts[j] -= moved;
-    if (leaving >= 0) tableau.pivot(leaving, j);
-  }
+  for (Tableau tableau(units); tableau.waiting < rows.rows;) tableau.hand_over(amounts);
   for (Index j = 0; j < rows.rows; ++j) amounts[j] = norms[j] > 0.0 ? amounts[j] / norms[j] : 0.0;
   return amounts;
 }
