@@ -4,6 +4,7 @@ import subprocess
 import sys
 import textwrap
 from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
 
 import pytest
 from every_function import FUNCTIONS
@@ -14,7 +15,11 @@ SETUP = """
 import os, resource, signal, threading, time
 import numpy as np, scipy.sparse
 import corefit
+from every_function import FUNCTIONS
 rng = np.random.default_rng(0)
+def cap(spare_megabytes):
+    used = int(open("/proc/self/statm").read().split()[0]) * resource.getpagesize()
+    resource.setrlimit(resource.RLIMIT_AS, (used + spare_megabytes * 2**20, -1))
 """
 
 
@@ -22,6 +27,7 @@ def output_of(code):
     result = subprocess.run(
         [sys.executable, "-c", SETUP + textwrap.dedent(code)],
         capture_output=True,
+        cwd=Path(__file__).parent,
         text=True,
         timeout=45,
         check=False,
@@ -49,6 +55,19 @@ def test_a_call_after_fork_while_another_thread_computes():
     assert output_of(code) == ["0"] * 10
 
 
+def test_every_function_after_fork():
+    code = """
+        X, y = rng.standard_normal((40_000, 8)), rng.standard_normal(40_000)
+        for call in FUNCTIONS.values():
+            expected = call(X, y)
+            if (child := os.fork()) == 0:
+                signal.alarm(30)
+                os._exit(not np.array_equal(call(X, y), expected))
+            print(os.waitpid(child, 0)[1])
+    """
+    assert output_of(code) == ["0"] * len(FUNCTIONS)
+
+
 @pytest.mark.filterwarnings("ignore::corefit.CorefitWarning")
 def test_calls_from_several_threads_at_once(rng):
     X, y = linear_data(rng, 40_000, 8)
@@ -74,14 +93,48 @@ def test_ctrl_c_stops_a_long_fit(data):
     assert output_of(code) == ["stopped", "4.0"]
 
 
-@pytest.mark.skipif(sys.platform != "linux", reason="needs RLIMIT_AS and /proc")
+def test_ctrl_c_stops_the_helper_threads():
+    """Left alone, each thread's clustering would take minutes."""
+    code = """
+        X, y = rng.standard_normal((40_000, 20, 10)), rng.standard_normal((40_000, 20))
+        threading.Timer(2, signal.raise_signal, [signal.SIGINT]).start()
+        try:
+            corefit.fit_panel(X, y, clusters=1000, n_threads=2)
+        except KeyboardInterrupt:
+            print("stopped")
+    """
+    assert output_of(code) == ["stopped"]
+
+
+needs_memory_cap = pytest.mark.skipif(sys.platform != "linux", reason="needs RLIMIT_AS and /proc")
+
+
+@needs_memory_cap
+def test_every_function_answers_or_refuses_under_a_memory_cap():
+    code = """
+        X, y = rng.standard_normal((10_000, 20)), rng.standard_normal(10_000)
+        for call in FUNCTIONS.values():
+            for spare in (0, 1, 4, 16):
+                if (child := os.fork()) == 0:
+                    cap(spare)
+                    try:
+                        found = call(X, y)
+                    except MemoryError:
+                        os._exit(77)
+                    resource.setrlimit(resource.RLIMIT_AS, (-1, -1))
+                    os._exit(not np.allclose(found, call(X, y)))
+                print(os.waitstatus_to_exitcode(os.waitpid(child, 0)[1]))
+    """
+    assert set(output_of(code)) == {"0", "77"}
+
+
+@needs_memory_cap
 @pytest.mark.parametrize("spare", [1, 30, 150])
 def test_a_failed_allocation_is_a_memory_error(spare):
     code = f"""
         X = scipy.sparse.random_array((20_000, 4500), density=0.002, format="csr", rng=rng)
         y = rng.standard_normal(20_000)
-        used = int(open("/proc/self/statm").read().split()[0]) * resource.getpagesize()
-        resource.setrlimit(resource.RLIMIT_AS, (used + {spare} * 2**20, -1))
+        cap({spare})
         for name in ("fit", "fit_core_elements", "fit_leverage", "fit_optimal"):
             try:
                 getattr(corefit, name)(X, y, n_threads=2)

@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <atomic>
 #include <condition_variable>
+#include <cstdint>
 #include <cstdlib>
 #include <exception>
 #include <memory>
@@ -73,20 +74,25 @@ class Pool {
   }
 
  private:
+  /// The caller does the work that any missing helper would have done.
   void grow(int wanted) {
     for (; workers_ < wanted; ++workers_) {
+      start_ = Start::pending;
       try {
         std::thread([this] { serve(); }).detach();
       } catch (const std::system_error&) {
-        return;  // The caller does the work that the missing helpers would have done.
+        return;
       }
+      start_.wait(Start::pending);  // Or our allocations could take the room that it has found.
+      if (start_ == Start::failed) return;
     }
   }
 
-  [[noreturn]] void serve() {
-    // The runtime allocates a thread's exception state on first use, and aborts if it cannot.
-    const volatile int touched = std::uncaught_exceptions();
-    static_cast<void>(touched);
+  void serve() {
+    const bool ready = reserve_thread_state();
+    start_ = ready ? Start::ready : Start::failed;
+    start_.notify_one();
+    if (!ready) return;
     std::unique_lock lock(mutex_);
     while (true) {
       posted_.wait(lock, [this] { return !jobs_.empty(); });
@@ -107,6 +113,8 @@ class Pool {
   std::condition_variable left_;
   std::vector<Job*> jobs_;
   int workers_ = 0;
+  enum class Start : std::uint8_t { pending, ready, failed };
+  std::atomic<Start> start_ = Start::ready;  // Of the newest helper.
 };
 
 /// Never destroyed, since its workers outlive main. A forked child has none of them, and the pool's
@@ -125,6 +133,16 @@ Pool& pool() {
 std::atomic<int> chosen_default = 0;
 
 }  // namespace
+
+bool reserve_thread_state() {
+  // The probe is malloc, because a failing `new` would itself need that state.
+  void* volatile room = std::malloc(std::size_t{1} << 16);
+  if (room == nullptr) return false;
+  std::free(room);
+  [[maybe_unused]] const volatile int exceptions = std::uncaught_exceptions();
+  [[maybe_unused]] const Context* volatile context = Context::current();
+  return true;
+}
 
 void set_default_threads(int count) { chosen_default = std::clamp(count, 0, kMostThreads); }
 
