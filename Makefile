@@ -86,7 +86,7 @@ fuzz: install
 	build/fuzz/tests/cpp/fuzz_structure $(FUZZ_SECONDS)
 	$(BIN)/python tests/python/fuzz_coreset_file.py $(FUZZ_SECONDS)
 
-# More than 2^31 entries. Needs about 20 GB of memory.
+# More than 2^31 entries. Needs about 12 GB of memory.
 huge: .venv/test.done install
 	COREFIT_HUGE=1 $(BIN)/pytest tests/python/test_huge.py
 

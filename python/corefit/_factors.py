@@ -76,7 +76,7 @@ def _agree(first: Any, second: Any, rows: Any) -> bool:
         return all(_agree(first[key], second[key], rows) for key in first)
     first, second = np.asarray(first), np.asarray(second)
     if first.ndim == 0 or len(second) != len(rows):
-        return first.ndim == 0
+        return bool(first.ndim == 0)
     if first.dtype.kind == second.dtype.kind == "f":
         size = np.abs(first[np.isfinite(first)]).max(initial=0)
         return np.allclose(first[rows], second, rtol=0, atol=1e-9 * size, equal_nan=True)

@@ -1,9 +1,12 @@
-"""More than 2^31 entries. `make huge` runs these; they need about 20 GB."""
+"""More than 2^31 entries. `make huge` runs these; they need Linux and about 12 GB."""
 
+import ctypes
+import mmap
 import os
 
 import numpy as np
 import pytest
+import reference
 import scipy.sparse
 from numpy.testing import assert_allclose
 
@@ -12,26 +15,39 @@ import corefit
 pytestmark = pytest.mark.skipif(
     not os.environ.get("COREFIT_HUGE"), reason="COREFIT_HUGE is not set"
 )
-REPEATS, PERIOD, COLUMNS = 34_000, 1000, 64
+REPEATS, PERIOD, COLUMNS = 34_000, 1024, 64
+MAP_FIXED = 0x10
+
+
+def mapped_repeats(values, times):
+    """np.tile, but each repeat maps the same pages. The int64 indices alone would take 18 GB."""
+    result = np.frombuffer(mmap.mmap(-1, values.nbytes * times), values.dtype)
+    with open(os.memfd_create("repeat"), "w+b") as file:
+        values.tofile(file)
+        for part in result.reshape(times, -1):
+            place, size = ctypes.c_void_p(part.ctypes.data), ctypes.c_size_t(part.nbytes)
+            flags = mmap.MAP_SHARED | MAP_FIXED
+            assert (
+                ctypes.CDLL(None).mmap(place, size, mmap.PROT_READ, flags, file.fileno(), 0) != -1
+            )
+    return result
 
 
 def huge(block, layout):
-    """The block's rows over and over, in float32."""
-    rows = REPEATS * PERIOD
-    if layout == "C":
-        return np.tile(block, (REPEATS, 1))
-    if layout == "F":
-        return np.tile(block.T, (1, REPEATS)).T
-    # int64 indices this long would take 17 GB. Untouched zeros take none, so the rows' entries are
-    # all at index 0 and add up, bar the last block's, which lie past 2^31.
-    data, indices = np.zeros(rows * COLUMNS, np.float32), np.zeros(rows * COLUMNS, np.int64)
-    data[-block.size :], indices[-block.size :] = block.ravel(), np.tile(np.arange(COLUMNS), PERIOD)
-    matrix = scipy.sparse.csr_array((rows, COLUMNS), dtype=np.float32)
-    matrix.data, matrix.indices, matrix.indptr = data, indices, np.arange(rows + 1) * COLUMNS
+    """The block's rows over and over, in float32. A sparse matrix stores every entry."""
+    by_rows = layout in ("C", "csr")
+    dense = np.tile(block, (REPEATS, 1)) if by_rows else np.tile(block.T.copy(), (1, REPEATS)).T
+    if layout in ("C", "F"):
+        return dense
+    lines, length = dense.shape if by_rows else dense.T.shape
+    together = PERIOD if by_rows else 1
+    matrix = getattr(scipy.sparse, f"{layout}_array")(dense.shape, dtype=np.float32)
+    matrix.data, matrix.indptr = dense.ravel("K"), np.arange(lines + 1) * length
+    matrix.indices = mapped_repeats(np.tile(np.arange(length), together), lines // together)
     return matrix
 
 
-@pytest.mark.parametrize("layout", ["C", "F", "csr"])
+@pytest.mark.parametrize("layout", ["C", "F", "csr", "csc"])
 def test_more_than_2_to_the_31_entries(rng, layout):
     block = rng.standard_normal((PERIOD, COLUMNS), dtype=np.float32)
     X = huge(block, layout)
@@ -40,18 +56,12 @@ def test_more_than_2_to_the_31_entries(rng, layout):
     y = np.tile(response, REPEATS)
     expected = np.linalg.lstsq(block.astype(float), response, rcond=None)[0]
     assert_allclose(corefit.fit(X, y, fit_intercept=False).coef, expected, rtol=1e-8)
-    for function in (corefit.fit_optimal, corefit.fit_core_elements):
-        fit = function(
-            X,
-            y,
-            1000 if layout == "csr" else 100_000,
-            fit_intercept=False,
-            check=False,
-            cov=None,
-            rng=0,
-        )
-        assert np.abs(fit.coef - expected).max() < (0.1 if function is corefit.fit_optimal else 0.9)
-    if layout != "csr":
-        X[-1, -1] = np.nan
-        with pytest.raises(ValueError, match=f"row {len(y) - 1}, column 63"):
-            corefit.gram(X)
+    # 100,000 rows of unit noise leave a standard error of 0.003.
+    bare = {"fit_intercept": False, "check": False, "cov": None, "rng": 0}
+    assert_allclose(corefit.fit_optimal(X, y, 100_000, **bare).coef, expected, atol=0.02)
+    # Three times the repeats selects every copy of each column's three largest entries.
+    by_numpy = reference.core_elements(block.astype(float), response, 3, intercept=False)[0]
+    assert_allclose(corefit.fit_core_elements(X, y, 3 * REPEATS, **bare).coef, by_numpy, rtol=1e-6)
+    (X.ravel("K") if layout in ("C", "F") else X.data)[-1] = np.nan
+    with pytest.raises(ValueError, match=f"row {len(y) - 1}, column 63"):
+        corefit.gram(X)

@@ -42,7 +42,7 @@ Tile dense_tile(const double* values, Index rows, Index cols, bool by_rows, Scra
 
 Tile to_rows(const Tile& x, Scratch& scratch);
 /// A sparse tile becomes dense by rows.
-Tile to_dense(const Tile& x, Scratch& scratch);
+Tile to_dense(const Tile& tile, Scratch& scratch);
 /// Stores every entry of the sorted `columns`, zeros too, less shift[column] if `shift` is given.
 Tile shift_columns(const Tile& x, std::span<const Index> columns, const double* shift,
                    Scratch& scratch);
