@@ -29,6 +29,13 @@ def test_gram(rng, store, n_threads, n, p, density):
     assert_array_equal(weighted, weighted.T)
 
 
+def test_the_gram_of_every_narrow_width(rng):
+    """Small integers have exact sums."""
+    for p in range(1, 36):
+        X = rng.integers(-9, 10, (1001, p)).astype(float)
+        assert_array_equal(corefit.gram(X), X.T @ X)
+
+
 def test_a_wide_sparse_gram(rng, store, n_threads):
     X, w = mixed_columns(rng, 1500, 905) * (rng.random((1500, 905)) < 0.03), rng.random(1500)
     found = corefit.gram(store(X), sample_weight=w, n_threads=n_threads)

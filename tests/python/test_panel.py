@@ -17,9 +17,10 @@ RHO = np.array([0.4, -0.3, 0.2])
 
 @initials
 @pytest.mark.parametrize("order", [0, 1, 2, 3])
-def test_the_objective_with_gaps_in_any_order(rng, store, order, initial):
-    X, y = simulate(rng, 60, 40)
-    frame = long_form(rng, X.astype("f4").astype(float), y, kept=0.85)
+@pytest.mark.parametrize(("periods", "kept"), [(40, 0.85), (300, 0.99)], ids=["short", "long"])
+def test_the_objective_with_gaps_in_any_order(rng, store, order, initial, periods, kept):
+    X, y = simulate(rng, 2400 // periods, periods)
+    frame = long_form(rng, X.astype("f4").astype(float), y, kept=kept)
     X, y, keys = columns_of(frame)
     found = corefit.panel_objective(
         store(X), y, [1, 2], RHO[:order], intercept=3, initial=initial, **keys

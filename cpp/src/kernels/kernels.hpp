@@ -27,6 +27,10 @@ struct Kernels {
   void (*add_rows)(const Tile& x, const std::int32_t* rows, const double* factors, Index count,
                    double* out);
 
+  /// Writes the rows of [X, y - X v], `stride` apart. X is dense by rows.
+  void (*copy_with_residuals)(const Tile& x, const double* v, const double* y, double* out,
+                              Index stride);
+
   /// Adds X' diag(w) X to the upper triangle of `out`, and may spoil the lower one. Null `w` means
   /// ones. X is dense; `scratch` holds 2 * kGramDepth * (cols + kMaxPadding) values.
   void (*dense_gram)(const Tile& x, const double* w, double* out, Index stride, double* scratch);

@@ -1,8 +1,10 @@
 #include "panel/stacking.hpp"
 
-#include <cstring>
+#include <algorithm>
+#include <numeric>
 
 #include "data/block_algebra.hpp"
+#include "kernels/kernels.hpp"
 
 namespace corefit::detail {
 namespace {
@@ -22,6 +24,30 @@ struct StackedGramPass {
   static void merge(Summary& grams, Summary& later) { grams.merge(later); }
 };
 
+/// From this length on, a product for each run is quicker than one with weights of 0 and 1.
+constexpr Index kLongRun = 24;
+
+/// Adds the rows from `begin` on that have every lag, and returns their weight. `early` lists the
+/// others, and then the end.
+double add_full_rows(const StackedBlock& block, Index begin, std::span<const Index> early,
+                     Matrix& full, Scratch& scratch) {
+  const Index count = early.back() - begin;
+  if (block.weighted || (std::ssize(early) - 1) * kLongRun > count * block.order) {
+    double* w = scratch.take(count);
+    std::copy_n(block.w + begin, count, w);
+    for (const Index row : early.first(early.size() - 1)) w[row - begin] = 0.0;
+    add_gram(block.stacked(begin, early.back()), w, full.row(0), full.cols, scratch);
+    return sum(Values(w, count));
+  }
+  for (const Index stop : early) {
+    const Scratch::Scope reused(scratch);
+    if (stop > begin)
+      add_gram(block.stacked(begin, stop), nullptr, full.row(0), full.cols, scratch);
+    begin = stop + 1;
+  }
+  return static_cast<double>(count + 1 - std::ssize(early));
+}
+
 }  // namespace
 
 PassPlan Stacking::plan(double cost_per_entry) const {
@@ -36,11 +62,13 @@ PassPlan Stacking::plan(double cost_per_entry) const {
 
 const Index* lag_depths(const Block& block, Index order, Index step) {
   auto* depths = block.scratch.take<Index>(block.rows);
-  Index run = depths[0] = 0;
-  for (Index i = 1; i < block.rows; ++i) {
-    const bool follows =
-        block.entity[i] == block.entity[i - 1] && block.time[i] - block.time[i - 1] == step;
-    depths[i] = run = follows ? std::min(run + 1, order) : 0;
+  const Index rows = block.rows;
+  const Index* entity = block.entity;
+  const Index* time = block.time;
+  std::fill_n(depths, rows, order);
+  for (Index begin = 0, end = 1; begin < rows; begin = end++) {
+    while (end < rows && entity[end] == entity[begin] && time[end] - time[end - 1] == step) ++end;
+    std::iota(depths + begin, depths + std::min(begin + order, end), 0);
   }
   return depths;
 }
@@ -55,17 +83,13 @@ StackedBlock::StackedBlock(const Block& block, const Stacking& stacking)
       weighted(block.multiples != nullptr) {
   double* values = block.scratch.take((order + block.rows) * width);
   values = std::fill_n(values, order * width, 0.0);
-  const double* fitted = linear_predictor(block, stacking.centre.data(), block.offset);
-  for (Index i = 0; i < block.rows; ++i) {
-    double* row = values + (i * width);
-    row[0] = block.intercept;
-    const double* x = block.x.values + (i * block.x.stride);
-    // In pairs, because a call to copy so short a row would cost more than the copy.
-    for (Index j = 0; j + 1 < block.x.cols; j += 2)
-      std::memcpy(row + 1 + j, x + j, 2 * sizeof(double));
-    row[block.x.cols] = x[block.x.cols - 1];
-    row[width - 1] = block.y[i] - fitted[i];
-  }
+  const double* y = targets(block);
+  double* rest = block.scratch.take(block.rows);
+  const double one = block.intercept;
+  const double level = one * stacking.centre[0];
+  for (Index i = 0; i < block.rows; ++i) rest[i] = y[i] - level;
+  for (Index i = 0; i < block.rows; ++i) values[i * width] = one;
+  kernels().copy_with_residuals(block.x, &stacking.centre[1], rest, values + 1, width);
   z = values + (block.lead * width);
   depth = lag_depths(block, order, stacking.step) + block.lead;
 }
@@ -88,32 +112,30 @@ StackedGrams StackedGrams::zeros(const Stacking& stacking) {
 
 void StackedGrams::add(const StackedBlock& block, Index begin, Index end, Scratch& scratch) {
   const Scratch::Scope reused(scratch);
-  const Index size = full.cols;
-  double* full_weights = scratch.take(end - begin);
+  auto* early = scratch.take<Index>(end - begin + 1);
+  std::size_t early_count = 0;
   Vector padded;
   Vector padded_weights;
   Vector lone;
   Vector lone_weights;
-  const double* w = block.w + begin;
-  std::copy_n(w, end - begin, full_weights);
-  const auto weighted_rows = static_cast<double>(
-      block.weighted ? std::count_if(w, block.w + end, [](double v) { return v > 0.0; })
-                     : end - begin);
   const auto is_early = [order = block.order](Index depth) { return depth < order; };
   for (Index i = begin;
        (i = std::find_if(block.depth + i, block.depth + end, is_early) - block.depth) < end; ++i) {
     const Index depth = block.depth[i];
-    if (std::exchange(full_weights[i - begin], 0.0) == 0.0) continue;
+    early[early_count++] = i;
+    if (block.w[i] == 0.0) continue;
     Vector& rows = depth > 0 ? padded : lone;
     if (depth > 0) rows.resize(rows.size() + ((block.order - depth) * block.width));
     rows.insert(rows.end(), block.lag(i, depth), block.lag(i, -1));
     (depth > 0 ? padded_weights : lone_weights).push_back(block.w[i]);
   }
-  const Values used(full_weights, end - begin);
-  const auto early = static_cast<double>(padded_weights.size() + lone_weights.size());
-  detail::add(counts, Vector{weighted_rows - early, sum(used), weighted_rows,
-                             sum(Values(block.w + begin, end - begin))});
-  add_gram(block.stacked(begin, end), full_weights, full.row(0), size, scratch);
+  early[early_count] = end;
+  const double full_weight = add_full_rows(block, begin, {early, early_count + 1}, full, scratch);
+  const Values w(block.w + begin, end - begin);
+  const auto used = static_cast<double>(
+      block.weighted ? std::ranges::count_if(w, [](double v) { return v > 0.0; }) : end - begin);
+  const auto early_rows = static_cast<double>(padded_weights.size() + lone_weights.size());
+  detail::add(counts, Vector{used - early_rows, full_weight, used, sum(w)});
   const auto add_rows = [&](const Vector& rows, const Vector& weights, Matrix& out) {
     if (rows.empty()) return;
     add_gram(

@@ -13,14 +13,14 @@ static_assert(kPanel <= kMaxPadding);
 
 using Block = Packet[kStrip][kPackets];
 
-/// block[r][c] += sum over k < depth of left[r][k * step] * (packet c of row k of `panel`)
+/// block[r][c] += sum over k < depth of left[r][k * step] * (packet c at panel + k * panel_step)
 template <int kUsed>
 EIGEN_ALWAYS_INLINE void multiply_block(const double* const* left, Index step, const double* panel,
-                                        Index depth, Block& block) {
+                                        Index panel_step, Index depth, Block& block) {
 #pragma GCC unroll 4
   for (Index k = 0; k < depth; ++k) {
     Packet right[kUsed];
-    for (int c = 0; c < kUsed; ++c) right[c] = load(panel + (k * kPanel) + (c * kWidth));
+    for (int c = 0; c < kUsed; ++c) right[c] = load(panel + (k * panel_step) + (c * kWidth));
     for (int r = 0; r < kStrip; ++r) {
       const Packet factor = splat(left[r][k * step]);
       for (int c = 0; c < kUsed; ++c) block[r][c] = pmadd(factor, right[c], block[r][c]);
@@ -90,8 +90,31 @@ void pack_rows(const Tile& x, Index first, Index depth, const double* w, double*
   }
 }
 
-template <int kUsed>
-void gram_block(const double* strip, const double* panel, Index depth, Index rows, Index cols,
+/// Rows as `pack_rows` leaves them.
+struct PackedRows {
+  const double* strips;
+  const double* panels;
+  Index depth;
+  static constexpr Index strip_step = kStrip;
+  static constexpr Index panel_step = kPanel;
+
+  const double* strip(Index col) const { return strips + (col * depth); }
+  const double* panel(Index edge) const { return panels + (edge * depth); }
+};
+
+/// Rows of weight 1 where they lie. Each is read up to a packet past its end.
+struct PlainRows {
+  const double* values;
+  Index depth;
+  Index strip_step;
+  Index panel_step = strip_step;
+
+  const double* strip(Index col) const { return values + col; }
+  const double* panel(Index edge) const { return values + edge; }
+};
+
+template <int kUsed, class Rows>
+void gram_block(const Rows& from, const double* strip, const double* panel, Index rows, Index cols,
                 double* out, Index stride) {
   Block block;
   const double* left[kStrip];
@@ -101,7 +124,7 @@ void gram_block(const double* strip, const double* panel, Index depth, Index row
     prefetch(out, (r * stride) + kPanel - 1);
     for (int c = 0; c < kUsed; ++c) block[r][c] = splat(0.0);
   }
-  multiply_block<kUsed>(left, kStrip, panel, depth, block);
+  multiply_block<kUsed>(left, from.strip_step, panel, from.panel_step, from.depth, block);
   double sums[kStrip][kPanel];
   for (int r = 0; r < kStrip; ++r) {
     for (int c = 0; c < kUsed; ++c) store(&sums[r][c * kWidth], block[r][c]);
@@ -118,23 +141,40 @@ void gram_block(const double* strip, const double* panel, Index depth, Index row
   }
 }
 
-void dense_gram(const Tile& x, const double* w, double* out, Index stride, double* scratch) {
-  double* strips = scratch;
-  double* panels = scratch + (kGramDepth * (x.cols + kMaxPadding));
-  for (Index first = 0; first < x.rows; first += kGramDepth) {
-    const Index depth = smaller(kGramDepth, x.rows - first);
-    pack_rows(x, first, depth, w, strips, panels);
-    for (Index left_edge = 0; left_edge < x.cols; left_edge += kPanel) {
-      const Index right_edge = smaller(left_edge + kPanel, x.cols);
-      for (Index i = 0; i < right_edge; i += kStrip) {
-        const Index j = i > left_edge ? i : left_edge;
-        with_packets(packets_in(right_edge - j), [&]<int kUsed>() {
-          gram_block<kUsed>(strips + (i * depth), panels + (left_edge * depth) + (j - left_edge),
-                            depth, smaller(kStrip, x.cols - i), right_edge - j,
-                            out + (i * stride) + j, stride);
-        });
-      }
+template <class Rows>
+void gram_of_rows(const Rows& from, Index cols, double* out, Index stride) {
+  for (Index left_edge = 0; left_edge < cols; left_edge += kPanel) {
+    const Index right_edge = smaller(left_edge + kPanel, cols);
+    for (Index i = 0; i < right_edge; i += kStrip) {
+      const Index j = i > left_edge ? i : left_edge;
+      with_packets(packets_in(right_edge - j), [&]<int kUsed>() {
+        gram_block<kUsed>(from, from.strip(i), from.panel(left_edge) + (j - left_edge),
+                          smaller(kStrip, cols - i), right_edge - j, out + (i * stride) + j,
+                          stride);
+      });
     }
+  }
+}
+
+/// How many leading rows need no packing: short ones already stay in the first-level cache.
+Index plain_rows(const Tile& x, const double* w) {
+  constexpr Index kLongestStride = 32;
+  if (w != nullptr || !x.by_rows || x.stride < kWidth || x.stride > kLongestStride) return 0;
+  return x.cols % kWidth == 0 ? x.rows : x.rows - smaller(1, x.rows);
+}
+
+void dense_gram(const Tile& x, const double* w, double* out, Index stride, double* scratch) {
+  constexpr Index kPlainValues = 3072;
+  const Index plain = plain_rows(x, w);
+  for (Index first = 0, depth = 0; first < plain; first += depth) {
+    depth = smaller(kPlainValues / x.stride, plain - first);
+    gram_of_rows(PlainRows{x.values + (first * x.stride), depth, x.stride}, x.cols, out, stride);
+  }
+  double* panels = scratch + (kGramDepth * (x.cols + kMaxPadding));
+  for (Index first = plain; first < x.rows; first += kGramDepth) {
+    const Index depth = smaller(kGramDepth, x.rows - first);
+    pack_rows(x, first, depth, w, scratch, panels);
+    gram_of_rows(PackedRows{scratch, panels, depth}, x.cols, out, stride);
   }
 }
 
@@ -181,7 +221,7 @@ void dense_panel(const Tile& x, const PanelTask& task) {
       left[r] = x.values + (smaller(i + r, x.rows - 1) * x.stride);
       for (int c = 0; c < kUsed; ++c) block[r][c] = load(task.bias + (c * kWidth));
     }
-    multiply_block<kUsed>(left, 1, task.panel, task.depth, block);
+    multiply_block<kUsed>(left, 1, task.panel, kPanel, task.depth, block);
 #pragma GCC unroll 8
     for (int r = 0; r < kStrip; ++r) {
       if (i + r < x.rows) emit_row<kUsed>(block[r], task, i + r);

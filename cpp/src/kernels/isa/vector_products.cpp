@@ -250,6 +250,28 @@ void multiply_with_norms(const Tile& tile, const double* v, const double* a, con
   }
 }
 
+void copy_with_residuals(const Tile& tile, const double* v, const double* y, double* out,
+                         Index stride) {
+  const Tile x = tile;
+  const Index whole = x.cols - (x.cols % kWidth);
+  for (Index i = 0; i < x.rows; ++i, out += stride) {
+    const double* row = x.values + (i * x.stride);
+    Packet sums = splat(0.0);
+    for (Index j = 0; j < whole; j += kWidth) {
+      request_ahead<kWidth>(x, (i * x.stride) + j);
+      const Packet values = load(row + j);
+      store(out + j, values);
+      sums = pmadd(values, load(v + j), sums);
+    }
+    double fitted = predux(sums);
+    for (Index tail = 0, j = whole; tail < kWidth - 1 && j < x.cols; ++tail, ++j) {
+      out[j] = row[j];
+      fitted += out[j] * v[j];
+    }
+    out[x.cols] = y[i] - fitted;
+  }
+}
+
 }  // namespace
 
 void install_vector_products(Kernels& table) {
@@ -258,6 +280,7 @@ void install_vector_products(Kernels& table) {
   table.squares_transposed = multiply<true, true>;
   table.multiply_with_norms = multiply_with_norms;
   table.add_rows = add_rows;
+  table.copy_with_residuals = copy_with_residuals;
 }
 
 }  // namespace corefit::detail::COREFIT_ISA
