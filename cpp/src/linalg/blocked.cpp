@@ -69,7 +69,7 @@ void for_bands(Index first, Index last, double products,
 }
 
 Operand part_of(const Matrix& a, Index row, Index col, Index rows, Index cols) {
-  return {a.row(row) + col, rows, cols, a.cols, false};
+  return within(whole(a), row, col, rows, cols);
 }
 
 Operand flipped(const Operand& a) { return {a.values, a.cols, a.rows, a.stride, !a.flipped}; }

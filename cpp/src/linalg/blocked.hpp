@@ -18,7 +18,7 @@ void for_bands(Index first, Index last, double products,
 
 /// The rectangle of a matrix that starts at (row, col).
 Operand part_of(const Matrix& a, Index row, Index col, Index rows, Index cols);
-inline Operand whole(const Matrix& a) { return part_of(a, 0, 0, a.rows, a.cols); }
+inline Operand whole(const Matrix& a) { return {a.values.data(), a.rows, a.cols, a.cols, false}; }
 Operand flipped(const Operand& a);
 /// Adds factor * A B to the rectangle of `out` that starts at (row, col), on this thread.
 void add_product(Matrix& out, Index row, Index col, double factor, const Operand& a,
