@@ -55,6 +55,7 @@ foreach(source IN LISTS sources)
   set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
 endforeach()
 include(cmake/kernels.cmake)
+include(cmake/source_digest.cmake)
 
 if(COREFIT_PYTHON)
   find_package(Python 3.10 REQUIRED COMPONENTS Interpreter Development.Module)

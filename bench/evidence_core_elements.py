@@ -36,9 +36,8 @@ def errors(make, sizes, blocks=1):
         X, y = make(np.random.default_rng(seed))
         train = int(0.7 * len(y))
         for m, s in np.ndindex(found.shape[:2]):
-            method = partial(
-                list(METHODS.values())[m], size=sizes[s], blocks=blocks, rng=seed, **BARE
-            )
+            keywords = {"size": sizes[s], "blocks": blocks, "median": "coordinatewise", **BARE}
+            method = partial(list(METHODS.values())[m], rng=seed, **keywords)
             residuals = y[train:] - X[train:] @ method(X[:train], y[:train]).coef
             found[m, s] += (
                 np.mean((method(X, y).coef - 1) ** 2),
@@ -175,9 +174,7 @@ def excess_losses():
         size, best = multiple * X.shape[1], corefit.fit(X, y).deviance
         core = corefit.fit_core_elements(X, y, size)
         corrected = corefit.fit(X, y, start=core, max_passes=1, cov=None)
-        uniform = np.median(
-            [corefit.fit_uniform(X, y, size, check=True, rng=s).excess_loss for s in range(9)]
-        )
+        uniform = np.median([corefit.fit_uniform(X, y, size, rng=s).excess_loss for s in range(9)])
         true = [np.sum((y - fit.predict(X)) ** 2) / best - 1 for fit in (core, corrected)]
         rows.append(
             [

@@ -12,6 +12,7 @@ from simulated import ai_design, wang_zou_design
 import corefit
 
 # The papers' plain forms.
+BARE = {"check": False, "cov": None}
 PLAIN = {"pilot": "uniform", "cap": "pilot", "standardize": False}
 # Ai et al.'s mean lengths of the 95% interval, for A, L and uniform, by nu, case and size.
 AI_LENGTHS = {
@@ -38,6 +39,7 @@ def ai_intervals(case, nu, size, runs):
     model = {
         "family": corefit.families.NegativeBinomial(nu) if nu else "poisson",
         "fit_intercept": False,
+        "check": False,
     }
     full = corefit.fit(X, y, **model).coef[1]
     optimal = partial(corefit.fit_optimal, size=size, pilot_size=200, uniform_mix=0, **PLAIN)
@@ -74,7 +76,7 @@ def wang_zou_errors(family, kind, shares, runs, n=100_000):
     }
 
     def error(method, share):
-        fits = (method(int(share * n), family=family, cov=None, rng=seed) for seed in range(runs))
+        fits = (method(int(share * n), family=family, rng=seed, **BARE) for seed in range(runs))
         return np.mean([np.sum((fit.params - full) ** 2) for fit in fits])
 
     return {name: [error(method, share) for share in shares] for name, method in methods.items()}
@@ -104,9 +106,9 @@ def real_errors(name, runs):
     full = corefit.fit(X, y, **model)
     with warnings.catch_warnings():
         warnings.simplefilter("ignore", corefit.CorefitWarning)  # Uniform samples lose columns.
-        ours = [method(X, y, rng=seed, cov=None, **model) for seed in range(runs)]
+        ours = [method(X, y, rng=seed, **BARE, **model) for seed in range(runs)]
         uniform = [
-            corefit.fit_uniform(X, y, len(f.sample), rng=s, cov=None, **model)
+            corefit.fit_uniform(X, y, len(f.sample), rng=s, **BARE, **model)
             for s, f in enumerate(ours)
         ]
     errors = (

@@ -62,7 +62,10 @@ def parquet_rows(rng):
         for function, most in [(corefit.fit_optimal, 2.5), (corefit.fit, 6)]:
             fits = []
             ours = seconds(
-                lambda f=function, fits=fits: fits.append(f(FORMULA, dataset, family="binomial")), 2
+                lambda f=function, fits=fits: fits.append(
+                    f(FORMULA, dataset, family="binomial", check=False)
+                ),
+                2,
             )
             name = f"`{function.__name__}`, {work}"
             peer = f"a bare pyarrow scan, {duration(scan)}; {duration(plain)} at its defaults"
@@ -131,7 +134,9 @@ def growth_rows(rng):
     """The largest sizes that fit in 24 GB: ten times the rows of the other benchmarks, or fewer."""
     calls = {
         "`fit`, logistic": lambda X, y: corefit.fit(X, y, family="binomial"),
-        "`fit_optimal`": lambda X, y: corefit.fit_optimal(X, y, 10_000, family="binomial", rng=0),
+        "`fit_optimal`": lambda X, y: corefit.fit_optimal(
+            X, y, 10_000, family="binomial", check=False, rng=0
+        ),
         "core-elements": lambda X, y: corefit.fit_core_elements(X, y, 1000, check=False),
         "`leverage_scores`": lambda X, y: corefit.leverage_scores(X),
     }

@@ -58,8 +58,9 @@ def sampler_rows(rng):
     yield speedup(work.format("Poisson"), ours, "NumPy normalise-and-compare", seconds(compare), 2)
 
 
-def optimal_seconds(X, y, family, criterion="L"):
-    return seconds(lambda: corefit.fit_optimal(X, y, 10_000, family=family, criterion=criterion), 9)
+def optimal_seconds(X, y, family, criterion="L", check=False):
+    keywords = {"family": family, "criterion": criterion, "check": check}
+    return seconds(lambda: corefit.fit_optimal(X, y, 10_000, **keywords), 9)
 
 
 def optimal_rows(rng):
@@ -70,6 +71,7 @@ def optimal_rows(rng):
         optimal_seconds(X, y, "binomial"),
     )
     yield reads(work, ours, X, 2.5)
+    yield reads(f"{work}, with `check`", optimal_seconds(X, y, "binomial", check=True), X)
     glum = GeneralizedLinearRegressor(family="binomial", alpha=0)
     yield speedup(work, ours, "glum on all rows", seconds(lambda: glum.fit(X, y), 1))
     model = sm.GLM(y, sm.add_constant(X), sm.families.Binomial())

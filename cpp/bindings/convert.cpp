@@ -113,6 +113,7 @@ void Arguments::fill(SubsampleOptions& options) const {
   fill(static_cast<ModelOptions&>(options));
   read("size", options.size);
   read("blocks", options.blocks);
+  choose("median", options.median, {"decorrelated", "coordinatewise"});
 }
 
 }  // namespace corefit::bindings

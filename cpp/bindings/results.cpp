@@ -48,6 +48,7 @@ py::dict dict_of(Fit fit) {
   state["sample_indices"] = array_of(std::move(fit.sample.indices));
   state["sample_weights"] = array_of(std::move(fit.sample.weights));
   state["warnings"] = list_of(fit.warnings);
+  state["offset"] = fit.has_offset ? py::object(py::bool_(true)) : py::none();
   return state;
 }
 

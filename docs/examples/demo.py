@@ -68,7 +68,7 @@ compare(
     lambda eta: np.sum(np.logaddexp(0, eta) - late * eta),
     {
         "optimal subsample of 10,000 rows": lambda _: corefit.fit_optimal(
-            X, late, 10_000, family="binomial", rng=0
+            X, late, 10_000, family="binomial", check=False, rng=0
         ),
         "then one correcting pass": lambda first: logistic(start=first, max_passes=1, cov=None),
         "fit (exact, with standard errors)": lambda _: logistic(),

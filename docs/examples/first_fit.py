@@ -9,4 +9,4 @@ X = rng.standard_normal((200_000, 3))
 y = rng.logistic(size=len(X)) < X @ [1.0, -0.5, 0.0]
 
 print(corefit.fit(X, y, family="binomial").summary())
-print(corefit.fit_optimal(X, y, 4000, family="binomial", check=True, rng=0).summary())
+print(corefit.fit_optimal(X, y, 4000, family="binomial", rng=0).summary())

@@ -11,7 +11,7 @@ from numpy.typing import ArrayLike
 from . import _core
 from ._arrays import as_array, as_vector
 from ._calls import call, prepare
-from ._keywords import Cov, Missing, PerRow, Sampling, Seed
+from ._keywords import Cov, Median, Missing, PerRow, Sampling, Seed
 from ._result import Fit, completed
 from ._warnings import emit
 from .families import Family
@@ -29,7 +29,8 @@ _SHARED = """
     cov : "auto", "robust" or None
         "auto" is model-based for unweighted fits and a sandwich for sampled ones.
     check : bool
-        Spend one more pass to measure ``excess_loss``.
+        Spend one more pass to measure ``excess_loss``. A subsample fit then warns if that is above
+        0.1, or if a coefficient is about 5 of its standard errors from the full-data one.
     missing : "raise" or "drop"
     rng : int, Generator or None
     n_threads : int, optional
@@ -118,6 +119,7 @@ def fit_core_elements(
     size: int | None = None,
     *,
     blocks: int = 1,
+    median: Median = "decorrelated",
     fit_intercept: bool = True,
     sample_weight: PerRow = None,
     offset: PerRow = None,
@@ -131,14 +133,13 @@ def fit_core_elements(
 ) -> Fit:
     """Least squares from each column's largest elements (Li, Yu, Li and Meng 2024).
 
-    It trusts the linear model, so keep ``check`` on: above an excess loss of 0.1 it warns.
+    It trusts the linear model, so keep ``check`` on.
 
     Parameters
     ----------
     size : int, optional
         Elements of each column. The default is ``max(1000, min(10 * p, n / 100))``.
-    blocks : int
-        Above 1, the median of the fits on that many random blocks, which resists outliers.
+    {blocks}
     {shared}
     """
     return _run(_core.fit_core_elements, locals())
@@ -152,6 +153,7 @@ def fit_uniform(
     family: str | Family = "gaussian",
     sampling: Sampling = "poisson",
     blocks: int = 1,
+    median: Median = "decorrelated",
     keep_positives: bool = False,
     weighted: bool = True,
     fit_intercept: bool = True,
@@ -159,7 +161,7 @@ def fit_uniform(
     offset: PerRow = None,
     alpha: float = 0.0,
     cov: Cov = "auto",
-    check: bool = False,
+    check: bool = True,
     missing: Missing = "raise",
     rng: Seed = None,
     n_threads: int | None = None,
@@ -184,6 +186,7 @@ def fit_leverage(
     family: str | Family = "gaussian",
     sampling: Sampling = "poisson",
     blocks: int = 1,
+    median: Median = "decorrelated",
     uniform_mix: float = 0.1,
     weighted: bool = True,
     method: Literal["exact", "sketch"] = "exact",
@@ -192,7 +195,7 @@ def fit_leverage(
     offset: PerRow = None,
     alpha: float = 0.0,
     cov: Cov = "auto",
-    check: bool = False,
+    check: bool = True,
     missing: Missing = "raise",
     rng: Seed = None,
     n_threads: int | None = None,
@@ -223,6 +226,7 @@ def fit_optimal(
     family: str | Family = "gaussian",
     sampling: Sampling = "poisson",
     blocks: int = 1,
+    median: Median = "decorrelated",
     criterion: str | ArrayLike = "L",
     pilot_size: int | None = None,
     pilot: Literal["balanced", "uniform"] = "balanced",
@@ -238,7 +242,7 @@ def fit_optimal(
     offset: PerRow = None,
     alpha: float = 0.0,
     cov: Cov = "auto",
-    check: bool = False,
+    check: bool = True,
     missing: Missing = "raise",
     rng: Seed = None,
     n_threads: int | None = None,
@@ -282,6 +286,7 @@ def fit_subdata(
     *,
     design: Literal["iboss", "oss", "d-optimal", "d-optimal-diagonal"] = "iboss",
     blocks: int = 1,
+    median: Median = "decorrelated",
     fit_intercept: bool = True,
     sample_weight: PerRow = None,
     offset: PerRow = None,
@@ -300,8 +305,7 @@ def fit_subdata(
     size : int, optional
         Rows. The default is ``max(10000, 50 * p)``. IBOSS rounds it down to a multiple of 2p.
     design : "iboss", "oss", "d-optimal" or "d-optimal-diagonal"
-    blocks : int
-        Above 1, the median of the fits on that many random blocks, which resists outliers.
+    {blocks}
     {shared}
     """
     return _run(_core.fit_subdata, locals())
@@ -314,12 +318,13 @@ def fit_sketch(
     *,
     family: str | Family = "gaussian",
     blocks: int = 1,
+    median: Median = "decorrelated",
     fit_intercept: bool = True,
     sample_weight: PerRow = None,
     offset: PerRow = None,
     alpha: float = 0.0,
     cov: Cov = "auto",
-    check: bool = False,
+    check: bool = True,
     missing: Missing = "raise",
     rng: Seed = None,
     n_threads: int | None = None,
@@ -334,20 +339,27 @@ def fit_sketch(
     size : int, optional
         Rows of the sketch. The default is ``max(10000, 50 * p)``.
     family : str or corefit.families.Family
-    blocks : int
-        Above 1, the median of the fits on that many random blocks, which resists outliers.
+    {blocks}
     {shared}
     """
     return _run(_core.fit_sketch, locals())
 
 
-_ROWS = """size : int, optional
+_BLOCKS = """blocks : int
+        Above 1, the median of the fits on that many random blocks, which resists outliers.
+    median : "decorrelated" or "coordinatewise"
+        The axes of that median. The second is Li et al.'s, which predicts badly if the columns are
+        correlated."""
+
+_ROWS = (
+    """size : int, optional
         Rows to draw. The default is ``max(10000, 50 * p)``.
     family : str or corefit.families.Family
     sampling : "poisson" or "multinomial"
         Each row independently, or ``size`` draws with replacement.
-    blocks : int
-        Above 1, the median of the fits on that many random blocks, which resists outliers."""
+    """
+    + _BLOCKS
+)
 
 _RARE = """keep_positives : bool
         For a rare binary event: take every positive row, and about ``size`` of the others.
@@ -364,7 +376,7 @@ for _function in (
     fit_subdata,
     fit_sketch,
 ):
-    _parts = {"shared": _SHARED[5:], "rows": _ROWS, "rare": _RARE}
+    _parts = {"shared": _SHARED[5:], "rows": _ROWS, "blocks": _BLOCKS, "rare": _RARE}
     _function.__doc__ = inspect.cleandoc(_function.__doc__ or "").format_map(
         {name: part.replace("\n    ", "\n") for name, part in _parts.items()}
     )

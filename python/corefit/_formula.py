@@ -16,7 +16,7 @@ from ._arrays import View, as_view
 from ._extras import require
 from ._factors import Context, categorical_values, columns_used, frame_for
 from ._tables import Table
-from ._warnings import AccuracyWarning, calling_frame
+from ._warnings import AccuracyWarning, calling_frame, warn
 
 
 def callers_variables() -> dict[str, Any]:
@@ -83,8 +83,7 @@ class Design:
                 frame[name] = table.to_pandas([name])[name].astype("category")
         if suspects := learnt.get("not_row_wise", []):
             message = "any table but the one that was fitted is encoded differently, because "
-            warning = AccuracyWarning(message + _depends_on_other_rows(suspects[0]))
-            warnings.warn(warning, stacklevel=calling_frame()[1])
+            warn(AccuracyWarning(message + _depends_on_other_rows(suspects[0])))
         with _as_value_errors(self.formula, suspects):
             self._check_levels(spec, frame, context)
             return _view_of(spec.get_model_matrix(frame, context=context))

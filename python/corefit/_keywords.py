@@ -14,6 +14,7 @@ from ._arrays import as_array, as_vector
 
 PerRow: TypeAlias = ArrayLike | str | None
 Cov: TypeAlias = Literal["auto", "robust"] | None
+Median: TypeAlias = Literal["decorrelated", "coordinatewise"]
 Missing: TypeAlias = Literal["raise", "drop"]
 Sampling: TypeAlias = Literal["poisson", "multinomial"]
 Seed: TypeAlias = int | np.random.Generator | None
@@ -85,7 +86,7 @@ _CHECKS: dict[str, Callable[[str, Any], Any]] = {
     **dict.fromkeys(("fit_intercept", "check", "weighted", "standardize"), _flag),
     **dict.fromkeys(("keep_positives", "progress"), _flag),
     **dict.fromkeys(("sampling", "method", "combine", "design", "initial", "missing"), _text),
-    **dict.fromkeys(("pilot", "cap"), _text),
+    **dict.fromkeys(("pilot", "cap", "median"), _text),
     "cov": _cov,
     "epsilon": lambda name, value: None if value is None else real(name, value),
     "ar_order": _whole(0),

@@ -99,7 +99,7 @@ class PanelCoreset(Frozen):
         """As `fit_panel`. The covariance is a sandwich that includes the sampling."""
         state = call(_core.coreset_fit, checked({**locals(), "coreset": self._state}))
         emit(state["warnings"])
-        unused = dict.fromkeys(("classes", "design", "offset", "estimator"))
+        unused = dict.fromkeys(("classes", "design", "estimator"))
         return PanelFit._of(
             {**state, **unused, "entities": self._state["entities"][state["entities"]]}
         )

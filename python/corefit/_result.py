@@ -16,7 +16,7 @@ from ._inputs import incomplete_rows
 from ._keywords import checked, real
 from ._summary import Summary
 from ._tables import Table, is_table
-from ._warnings import CorefitWarning, as_warnings
+from ._warnings import CorefitWarning, as_warnings, warn
 
 T = TypeVar("T")
 
@@ -31,6 +31,19 @@ def _current(state: dict[str, Any], owner: object) -> dict[str, Any]:
             f"corefit reads up to {FORMAT_VERSION}. Upgrade corefit"
         )
     return state
+
+
+def _confidence(level: float) -> float:
+    """statsmodels takes alpha where we take the level, and its habit would pass unseen."""
+    level = real("level", level)
+    if 0 < level < 0.5:
+        warn(
+            CorefitWarning(
+                f"level={level:g} gives {100 * level:g}% intervals. For alpha={level:g}, as "
+                f"statsmodels takes it, pass level={1 - level:g}"
+            )
+        )
+    return level
 
 
 @dataclass(frozen=True, eq=False)
@@ -189,12 +202,12 @@ class Fit(Frozen):
 
     def conf_int(self, level: float = 0.95) -> Floats:
         """Lower and upper limits for ``params``, along a last axis of length 2."""
-        return self._shaped(_core.conf_int(self._state, real("level", level)))
+        return self._shaped(_core.conf_int(self._state, _confidence(level)))
 
     def summary(self, level: float = 0.95) -> Summary:
         """The facts of the fit and a table of its coefficients."""
         labels = [] if self.classes is None else [str(label) for label in self.classes[1:]]
-        return Summary._of(self._state, real("level", level), labels, self._more_facts())
+        return Summary._of(self._state, _confidence(level), labels, self._more_facts())
 
     def _more_facts(self) -> list[tuple[str, str]]:
         return []
@@ -253,12 +266,11 @@ class Fit(Frozen):
 def completed(state: dict[str, Any], arguments: dict[str, Any], inputs: Any) -> dict[str, Any]:
     """Adds what only Python knows to the state that the extension returned."""
     offset, family = arguments.get("offset"), arguments.get("family")
-    had_offset = isinstance(offset, str) or inputs.keywords.get("offset") is not None
     return {
         **state,
         "sample_indices": inputs.source_rows(state["sample_indices"]),
         "classes": inputs.labels.get("y"),
         "design": inputs.design and inputs.design.state(),
-        "offset": offset if isinstance(offset, str) else had_offset or None,
+        "offset": offset if isinstance(offset, str) else state["offset"],
         "estimator": family if isinstance(family, families.MEstimator) else None,
     }

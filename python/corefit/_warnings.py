@@ -44,6 +44,11 @@ def as_warnings(found: Iterable[tuple[int, str]]) -> tuple[CorefitWarning, ...]:
     return tuple(_KINDS[kind](message) for kind, message in found)
 
 
+def warn(warning: CorefitWarning) -> None:
+    """Blames the caller's own line."""
+    warnings.warn(warning, stacklevel=calling_frame()[1])
+
+
 def emit(found: Iterable[tuple[int, str]]) -> None:
     for warning in as_warnings(found):
-        warnings.warn(warning, stacklevel=calling_frame()[1])
+        warn(warning)

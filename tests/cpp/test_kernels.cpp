@@ -40,8 +40,10 @@ TEST(a_random_word_depends_only_on_its_number) {
 TEST(special_functions) {
   for (const double x : {1e-6, 0.5, 1.0, 7.3, 16.0, 150.0}) {
     REQUIRE(std::abs(detail::log_gamma(x) - std::log(std::tgamma(x))) < 1e-13 * (1 + x));
-    REQUIRE(std::abs(((detail::digamma(x + 1) - detail::digamma(x)) * x) - 1) < 1e-12);
-    REQUIRE(std::abs(((detail::trigamma(x) - detail::trigamma(x + 1)) * x * x) - 1) < 1e-10);
+    const auto digamma = [](double v) { return detail::digamma_less_log(v) + std::log(v); };
+    const auto trigamma = [](double v) { return detail::trigamma_less_reciprocal(v) + (1 / v); };
+    REQUIRE(std::abs(((digamma(x + 1) - digamma(x)) * x) - 1) < 1e-12);
+    REQUIRE(std::abs(((trigamma(x) - trigamma(x + 1)) * x * x) - 1) < 1e-10);
   }
   REQUIRE(std::abs(detail::critical_value(0.5, 1) - 1) < 1e-12);  // The Cauchy quartile.
   REQUIRE(std::abs(detail::normal_quantile(0.975) - 1.959963984540054) < 1e-13);

@@ -99,8 +99,26 @@ TEST(a_stream_gives_the_rows_and_the_fit_in_memory) {
   options.family = Family::binomial();
   const Fit streamed = fit_optimal(source, options);
   REQUIRE(streamed.sample.indices == fit_optimal(problem.binary(), options).sample.indices);
-  REQUIRE(streamed.passes == 2);
+  REQUIRE(streamed.passes == 3);  // The first, the draw, and the check.
   REQUIRE(near(fit_core_elements(source).params, fit_core_elements(problem.binary()).params, 1e-9));
+}
+
+class OneChunk final : public ChunkSource {
+ public:
+  explicit OneChunk(Chunk chunk) : chunk_(std::move(chunk)) {}
+  void scan(const std::function<void(const Chunk&)>& visit) const override { visit(chunk_); }
+
+ private:
+  Chunk chunk_;
+};
+
+TEST(a_panels_keys_do_not_cost_another_fit_its_weights) {
+  const Linear problem(400, 2);
+  const std::vector<Index> keys(400);
+  FitOptions weighted;
+  weighted.sample_weight = problem.labels;
+  const OneChunk source({MatrixView::of(problem.x), problem.y, problem.labels, {}, keys, keys});
+  REQUIRE(near(fit(source).params, fit(problem.data(), weighted).params, 1e-12));
 }
 
 }  // namespace

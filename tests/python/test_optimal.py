@@ -127,7 +127,7 @@ def test_a_category_with_25_rows_in_400000(rng, family, baseline):
 
 def test_the_plain_pilot_makes_one_pass_and_may_lose_a_column(rng):
     X, y, _ = CASES["poisson"].simulate(rng, 200_000)
-    assert corefit.fit_optimal(X, y, 1000, family="poisson", rng=0).passes == 1
+    assert corefit.fit_optimal(X, y, 1000, family="poisson", check=False, rng=0).passes == 1
     X[:, 1] = np.arange(200_000) == 9
     with pytest.warns(corefit.RankWarning, match="sample lost column 1"):
         corefit.fit_optimal(X, y, 1000, family="poisson", pilot="uniform", rng=0)

@@ -6,10 +6,14 @@ import textwrap
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
+import harness
 import pytest
+import simulated
 from every_function import FUNCTIONS
 from layouts import linear_data
-from numpy.testing import assert_array_equal
+from numpy.testing import assert_allclose, assert_array_equal
+
+import corefit
 
 SETUP = """
 import os, resource, signal, threading, time
@@ -143,3 +147,13 @@ def test_a_failed_allocation_is_a_memory_error(spare):
         print(corefit.gram([[2]])[0, 0])
     """
     assert output_of(code) == ["refused"] * 4 + ["4.0"]
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="reads /proc")
+@pytest.mark.parametrize("function", [corefit.gram, corefit.leverage_scores])
+def test_many_threads_share_a_cap_on_their_summaries(rng, function):
+    """A summary is 50 MB here, so 64 of them would be 3.2 GB. The cap is 1 GiB."""
+    X = simulated.random_csr(rng, 100_000, 2500, 0.01)
+    found = []
+    assert harness.added_memory(lambda: found.append(function(X, n_threads=64))) < 1.5 * 2**30
+    assert_allclose(found[0], function(X, n_threads=1), atol=1e-9)

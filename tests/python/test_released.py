@@ -12,10 +12,16 @@ from numpy.testing import assert_allclose
 SURFACE = json.loads((released.FORMATS / "surface-of-0.1.json").read_text())
 
 #: Defaults that changed because the old one let a wrong result pass in silence.
-CORRECTED_DEFAULTS = {}
+CORRECTED_DEFAULTS = {
+    (f"corefit.fit_{method}", "check"): "True"
+    for method in ("uniform", "leverage", "optimal", "sketch")
+}
 
 #: What a fresh fit gives differently, because the release's value was wrong.
-CORRECTED_RESULTS = {}
+CORRECTED_RESULTS = {
+    "quantile": ("stderr", "cov"),  # One bandwidth served all rows.
+    "blocks": ("params", "stderr", "cov", "predictions"),  # See test_blocks.py.
+}
 
 
 @pytest.fixture(scope="module")

@@ -10,9 +10,7 @@ namespace corefit {
 CscMatrix select_core_elements(const Data& data, Index size, const RunOptions& options = {});
 
 /// `size` counts the elements of each column.
-struct CoreElementsOptions : SubsampleOptions {
-  CoreElementsOptions() { check = true; }
-};
+struct CoreElementsOptions : SubsampleOptions {};
 
 Fit fit_core_elements(const Data& data, const CoreElementsOptions& options = {});
 

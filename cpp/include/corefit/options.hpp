@@ -39,9 +39,22 @@ struct ModelOptions : WeightOptions {
   bool check = false;  ///< Spend one more pass to measure `Fit::excess_loss`.
 };
 
-struct SubsampleOptions : ModelOptions {
+/// The same, with `check` on. It warns if the fit is far from the full-data one.
+struct CheckedModelOptions : ModelOptions {
+  CheckedModelOptions() { check = true; }
+  CheckedModelOptions(const ModelOptions& options) : ModelOptions(options) {}
+};
+
+/// How the fits on several blocks become one.
+enum class Median : std::uint8_t {
+  decorrelated,    ///< Along axes on which the columns are uncorrelated.
+  coordinatewise,  ///< Of each parameter alone, as Li, Yu, Li and Meng (2024) take it.
+};
+
+struct SubsampleOptions : CheckedModelOptions {
   Index size = 0;    ///< 0 picks a default from the shape of X.
   Index blocks = 1;  ///< Above 1, the median of the fits on that many random blocks of rows.
+  Median median = Median::decorrelated;
 };
 
 }  // namespace corefit

@@ -90,7 +90,6 @@ Fit fit_optimal(const Data& data, const OptimalOptions& options = {});
 enum class Design : std::uint8_t { iboss, oss, d_optimal, d_optimal_diagonal };
 
 struct SubdataOptions : SubsampleOptions {
-  SubdataOptions() { check = true; }
   Design design = Design::iboss;
 };
 

@@ -59,7 +59,8 @@ PassPlan gram_plan(const Shape& shape) {
           .tile_entries = dense ? kGramDepth * (shape.cols + 8) : sparse_tile,
           .least_rows = dense ? kGramDepth : PassPlan().least_rows,
           .cost_per_entry = 1 + (shape.entries_per_row * (dense ? 0.03 : 0.5)),
-          .large_summary = shape.cols > 128};
+          .large_summary = shape.cols > 128,
+          .summary_values = (shape.cols + 1) * (shape.cols + 1)};
 }
 
 void add_gram(const Tile& x, const double* w, double* out, Index stride, Scratch& scratch) {
@@ -81,7 +82,17 @@ void add_gram(const Block& block, const double* w, double* out, Index stride) {
   add_transposed(block, w != nullptr ? w : block.scratch.filled(block.rows, 1.0), out);
 }
 
-RunningTriangle::RunningTriangle(Index width) : columns_(width, (5 * width) + 259) {}
+Index RunningTriangle::capacity(Index width) {
+  // Each reduction repeats the triangle's own rows, so a long buffer is quicker. The odd spare rows
+  // keep the columns from sharing cache lines. A wide one makes do with twice the triangle.
+  constexpr Index kTriangles = 5;
+  constexpr Index kSpareRows = 259;
+  constexpr Index kMostValues = Index{1} << 24;
+  return (width * std::clamp<Index>(kMostValues / ((width * width) + 1), 2, kTriangles)) +
+         kSpareRows;
+}
+
+RunningTriangle::RunningTriangle(Index width) : columns_(width, capacity(width)) {}
 
 std::pair<double*, Index> RunningTriangle::room() {
   if (filled_ == columns_.cols) reduce();

@@ -30,6 +30,8 @@ class RunningTriangle {
  public:
   RunningTriangle() = default;
   explicit RunningTriangle(Index width);
+  /// The rows that it holds between reductions.
+  static Index capacity(Index width);
 
   /// Appends the rows [factor * 1, factor * x, last] of a dense block.
   void add(const Block& block, const double* factors, const double* last);

@@ -5,6 +5,7 @@
 
 #include "data/dataset.hpp"
 #include "data/hash.hpp"
+#include "data/message.hpp"
 #include "data/stream.hpp"
 #include "kernels/kernels.hpp"
 #include "runtime/errors.hpp"
@@ -18,15 +19,12 @@ std::map<std::string, JobMaker>& job_makers() {
 }
 
 std::unique_ptr<ChunkJob> read_job(std::string_view bytes) {
-  Archive archive(bytes);
-  std::string version;
+  Archive archive(unseal(bytes));
   std::string type;
-  archive(version, type);
+  archive(type);
   const auto maker = job_makers().find(type);
-  if (version != COREFIT_VERSION || maker == job_makers().end()) {
-    reject("a worker has corefit " COREFIT_VERSION ", which is another build than the client's ",
-           version);
-  }
+  if (maker == job_makers().end())
+    reject("the client and a worker have builds of corefit from different compilers");
   std::unique_ptr<ChunkJob> job = maker->second();
   archive(job->frame);
   job->transfer_task(archive);
@@ -41,7 +39,7 @@ void transfer_all_results(ChunkJob& job, Archive& archive) {
 std::string results_of(ChunkJob& job) {
   Archive archive;
   transfer_all_results(job, archive);
-  return archive.take();
+  return seal(archive.take());
 }
 
 std::uint64_t checksum_of(const Chunk& chunk) {
@@ -94,8 +92,8 @@ ChunkRecord record_of(const Chunk& chunk, std::string name) {
 
 void add_chunk(ChunkJob& job, const Chunk& chunk, Index first,
                const std::shared_ptr<Context>& context) {
-  Table table{chunk.x, chunk.y, chunk.sample_weight, chunk.offset, {chunk.entity, chunk.time}};
-  if (!table.keys.empty()) table.keys.multiples = std::exchange(table.weights, {});
+  Table table{chunk.x, chunk.y, chunk.sample_weight, chunk.offset};
+  if (job.frame.panel) table.keys = {chunk.entity, chunk.time, 0, std::exchange(table.weights, {})};
   try {
     job.add(Dataset::of_chunk(table, job.frame, first, context));
   } catch (const std::invalid_argument& error) {
@@ -106,12 +104,11 @@ void add_chunk(ChunkJob& job, const Chunk& chunk, Index first,
 
 void run_on_cluster(ChunkJob& job, const Cluster& cluster) {
   Archive archive;
-  std::string version = COREFIT_VERSION;
   std::string type = job.type();
-  archive(version, type, job.frame);
+  archive(type, job.frame);
   job.transfer_task(archive);
-  const std::string results = cluster.map_reduce(archive.take());
-  Archive reader(results);
+  const std::string results = cluster.map_reduce(seal(archive.take()));
+  Archive reader(unseal(results));
   transfer_all_results(job, reader);
 }
 
@@ -129,7 +126,7 @@ std::string merge_results(std::string_view job, const std::vector<std::string>& 
   const std::unique_ptr<ChunkJob> total = read_job(job);
   for (const std::string& result : results) {
     const std::unique_ptr<ChunkJob> part = read_job(job);
-    Archive archive(result);
+    Archive archive(unseal(result));
     transfer_all_results(*part, archive);
     if (!total->records.empty() && !part->records.empty())
       check_schema(part->records[0], total->records[0]);

@@ -18,6 +18,7 @@ struct Frame {
   Vector shift;
   std::shared_ptr<const std::vector<Index>> picks;
   std::shared_ptr<const Vector> factors;
+  bool panel = false;  ///< Otherwise the chunks' keys are ignored.
 };
 
 /// What must stay the same about a chunk from one pass to the next.

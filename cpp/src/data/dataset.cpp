@@ -46,9 +46,10 @@ Dataset::Dataset(const Table& table, bool intercept, std::shared_ptr<Context> co
   if (intercept_) choose_shift();
 }
 
-Dataset::Dataset(const ChunkSource& source, bool intercept, std::shared_ptr<Context> context)
+Dataset::Dataset(const ChunkSource& source, bool intercept, bool panel,
+                 std::shared_ptr<Context> context)
     : Dataset({MatrixView::of(Matrix())}, intercept, std::move(context), true) {
-  stream_ = std::make_shared<Stream>(source, context_);
+  stream_ = std::make_shared<Stream>(source, panel, context_);
   table_.x = MatrixView::row_major<double>(nullptr, stream_->rows(), stream_->survey().cols);
   totals_ = stream_->survey().totals;
   entries_checked_ = true;
@@ -125,6 +126,11 @@ Shape Dataset::shape() const {
 
 bool Dataset::has_response() const {
   return stream_ ? stream_->survey().has_response : !table_.y.empty();
+}
+
+bool Dataset::has_weights() const {
+  return stream_ ? stream_->survey().has_weights
+                 : !table_.weights.empty() || !table_.keys.multiples.empty();
 }
 
 const Totals& Dataset::totals() const {

@@ -24,8 +24,8 @@ class Dataset {
  public:
   /// Checks the shapes, and every value but those of X, which the passes check as they go.
   Dataset(const Table& table, bool intercept, std::shared_ptr<Context> context);
-  /// Makes a first pass, which checks every value.
-  Dataset(const ChunkSource& source, bool intercept, std::shared_ptr<Context> context);
+  /// Makes a first pass, which checks every value. Only a `panel` reads the chunks' keys.
+  Dataset(const ChunkSource& source, bool intercept, bool panel, std::shared_ptr<Context> context);
   /// The part of a stream's dataset that lies in one chunk, whose rows are numbered from `first`.
   static Dataset of_chunk(const Table& table, const Frame& frame, Index first,
                           std::shared_ptr<Context> context);
@@ -36,6 +36,8 @@ class Dataset {
   Shape shape() const;
   bool has_intercept() const { return intercept_; }
   bool has_response() const;
+  /// Whether the caller gave weights.
+  bool has_weights() const;
   bool streams() const { return stream_ != nullptr; }
   /// What was subtracted from each column. Empty if nothing was.
   const Vector& shift() const { return shift_; }
@@ -117,6 +119,7 @@ class Dataset {
   Dataset holding(RowStore rows) const;
   void run_on_stream(ChunkJob& job) const;
 
+  Index most_summaries(const PassPlan& plan) const;
   int threads(const PassPlan& plan) const;
   Index stripes(const PassPlan& plan) const;
   Index tile_rows(const PassPlan& plan) const;

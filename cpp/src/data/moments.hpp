@@ -36,7 +36,9 @@ struct GramPass {
 
 struct MomentsPass {
   using Summary = Moments;
-  static PassPlan plan(const Shape& shape) { return {.large_summary = shape.cols > kMaxColumns}; }
+  static PassPlan plan(const Shape& shape) {
+    return {.large_summary = shape.cols > kMaxColumns, .summary_values = 3 * shape.cols};
+  }
   static Summary start(Index cols) {
     return {Vector(cols + 1), Vector(cols + 1), Vector(cols + 1)};
   }

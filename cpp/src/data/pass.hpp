@@ -48,6 +48,7 @@ struct PassPlan {
   Index least_rows = 16;
   double cost_per_entry = 0.5;  ///< In nanoseconds, roughly. It decides whether threads pay.
   bool large_summary = false;   ///< Keep only one summary for each thread.
+  Index summary_values = 0;     ///< Its size, if that can be large. It limits the threads.
   bool there_and_back = false;  ///< A product with X is followed by one with its transpose.
   bool keys = false;
   Index overlap = 0;  ///< Rows to repeat from the end of the block before.

@@ -11,8 +11,8 @@ void Cluster::scan(const std::function<void(const Chunk&)>& /*visit*/) const {
   throw std::logic_error("a cluster's chunks stay on its workers");
 }
 
-Stream::Stream(const ChunkSource& source, std::shared_ptr<Context> context)
-    : source_(source), context_(std::move(context)) {
+Stream::Stream(const ChunkSource& source, bool panel, std::shared_ptr<Context> context)
+    : source_(source), panel_(panel), context_(std::move(context)) {
   SurveyJob job;
   job.seed = context_->seed();
   if (const auto* cluster = dynamic_cast<const Cluster*>(&source)) {
@@ -42,6 +42,7 @@ void Stream::check_unchanged(const ChunkRecord& record, std::size_t number) cons
 }
 
 void Stream::scan(ChunkJob& job) const {
+  job.frame.panel = panel_;
   if (const auto* cluster = dynamic_cast<const Cluster*>(&source_)) {
     run_on_cluster(job, *cluster);
     for (std::size_t k = 0; k < job.records.size(); ++k) check_unchanged(job.records[k], k);

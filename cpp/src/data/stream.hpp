@@ -41,6 +41,7 @@ struct Survey {
   Index entries = 0;
   bool sparse = false;
   bool has_response = false;
+  bool has_weights = false;
   Totals totals;
   Vector rates{1.0, 1.0};
 };
@@ -48,7 +49,7 @@ struct Survey {
 class Stream {
  public:
   /// Makes the first pass.
-  Stream(const ChunkSource& source, std::shared_ptr<Context> context);
+  Stream(const ChunkSource& source, bool panel, std::shared_ptr<Context> context);
 
   Index rows() const { return rows_; }
   const Survey& survey() const { return survey_; }
@@ -66,6 +67,7 @@ class Stream {
   void check_unchanged(const ChunkRecord& record, std::size_t number) const;
 
   const ChunkSource& source_;
+  bool panel_;
   std::shared_ptr<Context> context_;
   Index rows_ = 0;
   Survey survey_;

@@ -42,9 +42,10 @@ void SurveyJob::add(const Dataset& chunk) {
   SurveyJob part;
   const Shape shape = chunk.shape();
   const auto rows = static_cast<double>(chunk.rows());
-  part.survey = {shape.cols,     static_cast<Index>(shape.entries_per_row * rows),
-                 shape.sparse,   chunk.has_response(),
-                 chunk.totals(), survey.rates};
+  part.survey = {shape.cols,          static_cast<Index>(shape.entries_per_row * rows),
+                 shape.sparse,        chunk.has_response(),
+                 chunk.has_weights(), chunk.totals(),
+                 survey.rates};
   // A large chunk is thinned before its rows are copied.
   const Totals& totals = part.survey.totals;
   for (const int high : {0, 1}) {

@@ -58,18 +58,29 @@ void silence_unweighted_rows(Block& block, bool has_x) {
 
 }  // namespace
 
+Index Dataset::most_summaries(const PassPlan& plan) const {
+  // Together they may hold 1 GiB, or a quarter as many values as X if that is more.
+  constexpr double kLeastValues = 1 << 27;
+  constexpr double kShareOfX = 0.25;
+  const double values =
+      std::max(kLeastValues, kShareOfX * shape().entries_per_row * static_cast<double>(rows()));
+  return std::max<Index>(static_cast<Index>(values) / (plan.summary_values + 1), 1);
+}
+
 int Dataset::threads(const PassPlan& plan) const {
   constexpr double kCostPerRow = 4.0;
   const double entries = plan.reads_x ? shape().entries_per_row : 0.0;
-  return context_->threads_for(static_cast<double>(rows()) *
-                               (kCostPerRow + (entries * plan.cost_per_entry)));
+  const int useful = context_->threads_for(static_cast<double>(rows()) *
+                                           (kCostPerRow + (entries * plan.cost_per_entry)));
+  return static_cast<int>(std::min<Index>(useful, most_summaries(plan)));
 }
 
 Index Dataset::stripes(const PassPlan& plan) const {
   constexpr Index kPerThread = 8;  // So that a slow core or a dense stretch holds nobody up.
   const Index count = threads(plan);
   if (count == 1 || plan.large_summary) return count;
-  return std::clamp(rows() / (4 * tile_rows(plan)), count, kPerThread * count);
+  return std::clamp(rows() / (4 * tile_rows(plan)), count,
+                    std::min(kPerThread * count, most_summaries(plan)));
 }
 
 Index Dataset::tile_rows(const PassPlan& plan) const {

@@ -11,8 +11,8 @@ namespace {
 /// Each column's largest magnitude.
 struct MagnitudePass {
   using Summary = Vector;
-  static PassPlan plan(const Shape& /*shape*/) {
-    return {.cost_per_entry = 1, .large_summary = true};
+  static PassPlan plan(const Shape& shape) {
+    return {.cost_per_entry = 1, .large_summary = true, .summary_values = shape.cols};
   }
   static Summary start(Index cols) { return Vector(cols); }
   static void add(const Block& block, Summary& sizes) {

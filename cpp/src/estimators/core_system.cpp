@@ -42,7 +42,8 @@ struct CrossPass {
             .tile_entries = static_cast<Index>(
                 std::clamp(rows * (shape.entries_per_row + 8), 16384.0, kMostEntries)),
             .cost_per_entry = 1 + (0.3 * per_row),
-            .large_summary = true};
+            .large_summary = true,
+            .summary_values = shape.cols * (shape.cols + 2)};
   }
   static Summary start(Index cols) { return {Matrix(cols, cols + 2), {}}; }
 

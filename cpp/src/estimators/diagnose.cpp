@@ -38,12 +38,18 @@ void warn_of_aliases(const Task& task, bool on_sample, Estimate& estimate) {
 }
 
 void warn_of_unresolved(const Task& task, Estimate& estimate) {
+  const Index width = task.model.width(task.data.cols());
   std::vector<Index> columns;
-  for (const Index slot : estimate.solution.unresolved) {
-    const Index column = (slot % task.model.width(task.data.cols())) - 1;
-    if (column >= 0 && std::ranges::count(columns, column) == 0) columns.push_back(column);
+  bool intercept = false;
+  for (const Index slot : dropped_slots(task, estimate)) {
+    const Index column = (slot % width) - 1;
+    intercept = intercept || (column < 0 && task.data.has_intercept());
+    if (column >= 0 && std::ranges::count(columns, column) == 0 &&
+        std::ranges::count(estimate.solution.aliased.slots, column + 1) == 0) {
+      columns.push_back(column);
+    }
   }
-  if (estimate.solution.unresolved.empty()) return;
+  if (columns.empty() && !intercept) return;
   std::string which = columns.empty() ? "the intercept" : task.data.context().describe(columns);
   if (!task.model.linear()) which = text("parameter ", columns.empty() ? 0 : columns[0]);
   estimate.warnings.push_back(
@@ -57,8 +63,8 @@ void warn_of_unresolved(const Task& task, Estimate& estimate) {
 
 void diagnose(const Task& task, bool on_sample, Estimate& estimate) {
   warn_of_aliases(task, on_sample, estimate);
-  warn_of_unresolved(task, estimate);
   const Solution& solution = estimate.solution;
+  if (solution.status != Status::separated) warn_of_unresolved(task, estimate);
   std::vector<Warning>& warnings = estimate.warnings;
   if (solution.status == Status::separated) {
     const std::string which = solution.diverging.empty()
@@ -82,12 +88,33 @@ void diagnose(const Task& task, bool on_sample, Estimate& estimate) {
               "optimum may lie at the edge of the link's range. Rescale X, or try the log "
               "link or alpha > 0")});
   }
-  if (!task.model.family().parameter && solution.model.family().parameter == kLargestNu) {
+  if (solution.status == Status::at_edge) {
+    warnings.push_back(
+        {Kind::convergence,
+         text("did not converge: the loss falls all the way to the edge of the ",
+              task.model.family().link,
+              " link's range, where a mean is zero or infinite. This link does not suit the data, "
+              "so use the log link")});
+  }
+  if (solution.poisson_limit) {
     warnings.push_back(
         {Kind::convergence,
          text("nu grows without bound, because the counts are not overdispersed. The fit "
               "equals the poisson family's; use that")});
   }
+}
+
+void diagnose_errors(Fit& fit) {
+  const auto is_variance = [](double value) { return std::isfinite(value); };
+  if (fit.cov.empty() || std::ranges::count_if(diagonal(fit.cov), is_variance) >= fit.rank) return;
+  const bool saturated =
+      !(fit.degrees_of_freedom > 0.0) || fit.n_obs <= fit.rank ||
+      (!fit.sample.indices.empty() && std::ssize(fit.sample.indices) <= fit.rank);
+  fit.warnings.push_back(
+      {Kind::rank, saturated ? "there are no standard errors, because the parameters use up the "
+                               "rows. Use more rows or fewer columns, or pass cov=None"
+                             : "some standard errors could not be computed: too few rows determine "
+                               "them, or they overflow. Use more rows, or rescale X and y"});
 }
 
 }  // namespace corefit::detail

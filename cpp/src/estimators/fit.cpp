@@ -1,6 +1,6 @@
 #include "corefit/fit.hpp"
 
-#include "estimators/task.hpp"
+#include "estimators/check.hpp"
 #include "models/coordinates.hpp"
 #include "runtime/errors.hpp"
 
@@ -8,6 +8,8 @@ namespace corefit {
 namespace {
 
 using namespace detail;
+
+constexpr double kLossRounding = 1e-9;
 
 void check_options(const FitOptions& options) {
   if (!(options.tol >= 0.0)) reject("tol must not be negative, but is ", options.tol);
@@ -59,9 +61,12 @@ Fit fit(const Data& data, const FitOptions& options) {
   }
 
   diagnose(task, false, estimate);
-  // A correcting step is not meant to converge.
+  if (task.check) measure_excess(task, estimate);
+  // A correcting step is not meant to converge, only to lower the loss.
+  const double measured = estimate.inference.loss + objective.penalty_at(solution.theta);
   if (options.max_passes == 1 && !options.start.empty() &&
-      solution.status == Status::out_of_passes) {
+      solution.status == Status::out_of_passes && solution.theta != settings.start &&
+      !(measured > solution.first_loss + (kLossRounding * std::abs(measured)))) {
     std::erase_if(estimate.warnings,
                   [](const Warning& w) { return w.kind == Warning::Kind::convergence; });
   }

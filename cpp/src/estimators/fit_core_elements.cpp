@@ -1,4 +1,5 @@
 #include "corefit/core_elements.hpp"
+#include "estimators/check.hpp"
 #include "estimators/core_system.hpp"
 #include "estimators/subsample.hpp"
 #include "linalg/spectrum.hpp"
@@ -160,6 +161,7 @@ Fit fit_core_elements(const Data& data, const CoreElementsOptions& options) {
 CoreElementsBound core_elements_bound(const Data& data, Index size, const RunOptions& options) {
   check_size(size);
   const Dataset dataset = open_with_response(data, {}, {}, false, options);
+  require_plain_rows(dataset, "core_elements_bound");
   const Index cols = dataset.cols();
   require_narrow(cols, "core_elements_bound");
   const CoreSystem system(dataset, select_core(dataset, size, options.rng).columns);

@@ -76,7 +76,7 @@ Estimate average_stages(const Task& task, const PilotFit& pilot, const Drawn& se
                         double share) {
   const Index size = pilot.objective.size();
   Matrix hessian(size, size);
-  Vector pull(size);
+  Vector pull(size);  // From the pilot's parameters, so that few digits are at stake.
   Solution result;
   for (const auto& [drawn, factor] :
        {std::pair(&pilot.drawn, share), std::pair(&second, 1 - share)}) {
@@ -87,14 +87,19 @@ Estimate average_stages(const Task& task, const PilotFit& pilot, const Drawn& se
     stage.model = result.model;
     const Matrix part = stage.evaluate(stage.pass(result.theta, Curvature::observed)).hessian;
     add(hessian.values, part.values, factor);
+    add(result.theta, pilot.solution.theta, -1.0);
     add(pull, multiply(part, result.theta), factor);
   }
   Drawn both = Drawn::blend(pilot.drawn, second, share);
   const Objective pooled =
       Objective::of(task.data.gather(both.rows, both.multiples), result.model, task.alpha);
-  const Factor factor = Factor::from_gram(hessian);
-  result.theta = factor.solve(pull);
-  result.aliased = NullSpace::of(factor, pooled.width());
+  Factoriser factoriser(pooled);
+  const Factor factor = factoriser.factor(hessian, pilot.solution.theta, Curvature::observed);
+  result.theta = pilot.solution.theta;
+  add(result.theta, factor.solve(pull));
+  result.aliased = factoriser.aliased();
+  result.aliased.fold(result.theta);
+  result.unresolved = factoriser.unresolved(factor);
   result.factor = {};
   return describe_rows(task, pooled, std::move(result), std::move(both), true);
 }

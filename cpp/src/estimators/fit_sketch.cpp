@@ -9,21 +9,30 @@ namespace {
 using namespace detail;
 
 constexpr double kOversampling = 5;
+constexpr double kLargestSketch = 1e150;  // Of its sum of squares, which a sandwich squares again.
 
-Dataset draw_rows(const Task& task, Index round) {
+Draws draw_round(const Task& task, Index round) {
   const double rate =
       kOversampling * static_cast<double>(task.size) / static_cast<double>(task.data.totals().rows);
-  const Draws draws =
-      Scheme{.uniform = {rate}}.draw(task.data, Random(task.seed, Stage::sample, round));
+  Draws draws = Scheme{.uniform = {rate}}.draw(task.data, Random(task.seed, Stage::sample, round));
   if (draws.rows.empty()) reject("no row was drawn. Raise size");
+  return draws;
+}
+
+Dataset draw_rows(const Task& task, Index round) {
+  const Draws draws = draw_round(task, round);
   return task.data.gather(draws.rows, draws.inverse_probabilities());
 }
 
-/// One step of reweighted least squares from `theta`, on a fresh sketch.
-Estimate sketched_step(const Task& task, const Model& model, const Vector& theta, Index round) {
+/// One step of reweighted least squares from `theta`, on a fresh sketch. Nothing if the working
+/// weights or residuals overflow there.
+std::optional<Estimate> sketched_step(const Task& task, const Model& model, const Vector& theta,
+                                      Index round) {
   const Matrix sketch =
       draw_rows(task, round)
           .run(SketchPass{model, theta, Random(task.seed, Stage::sketch, round), task.size});
+  const double squares = dot(sketch.values, sketch.values);
+  if (!model.traits().quadratic && !(squares < kLargestSketch)) return std::nullopt;
   task.data.require_finite(sketch.values);
   // The sketch's intercept is an ordinary column, so every slot moves up by one.
   const Index size = std::ssize(theta);
@@ -45,7 +54,7 @@ Estimate sketched_step(const Task& task, const Model& model, const Vector& theta
 Estimate estimate_sketch(const Task& task) {
   constexpr Index kSteps = 10;
   require_glm(task.model, "fit_sketch");
-  task.data.check_entries();
+  if (!task.check) task.data.check_entries();
   const Index rows = task.data.totals().rows;
   if (task.size >= rows)
     return fit_drawn(task, Drawn::of(Scheme{.uniform = {1.0}}.draw(task.data, {})), true);
@@ -54,14 +63,21 @@ Estimate estimate_sketch(const Task& task) {
   const Index steps = task.model.traits().quadratic ? 1 : kSteps;
   Estimate estimate{.solution = {.theta = Vector(size)}};
   Solution& solution = estimate.solution;
+  // The steps have no line search. Where they cannot work, the rows of the start are fitted whole,
+  // and that fit names the cause.
+  const auto without_sketch = [&] { return fit_drawn(task, Drawn::of(draw_round(task, 0)), true); };
   if (steps > 1) {
     solution =
         solve(Objective::of(draw_rows(task, 0), task.model, task.alpha), {.seed = task.seed});
+    if (solution.status != Status::converged) return without_sketch();
     solution.aliased = {};
   }
   Matrix cov(size, size);
   for (Index round = 1; round <= steps; ++round) {
-    const Estimate step = sketched_step(task, solution.model, solution.theta, round);
+    const std::optional<Estimate> found =
+        sketched_step(task, solution.model, solution.theta, round);
+    if (!found) return without_sketch();
+    const Estimate& step = *found;
     scale(solution.theta, 1 - (1 / static_cast<double>(round)));
     add(solution.theta, Values(step.solution.theta).subspan(1), 1 / static_cast<double>(round));
     const NullSpace& lost = step.solution.aliased;
@@ -86,6 +102,7 @@ Estimate estimate_sketch(const Task& task) {
   const double own = 1 / (std::max(ratio / kOversampling, 1.0) + ratio);
   const double added = (1 - own) / static_cast<double>(steps);
   estimate.inference.type = "robust";
+  estimate.inference.aims_at_full_fit = true;
   estimate.inference.cov = estimate.inference.subsampling_cov = cov;
   scale(estimate.inference.cov.values, own + added);
   scale(estimate.inference.subsampling_cov.values, added);

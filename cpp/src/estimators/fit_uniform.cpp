@@ -16,8 +16,8 @@ Estimate estimate_uniform(const Task& task, const UniformOptions& options) {
                    !options.weighted);
     scheme.uniform = {size / std::max(class_sizes(task)[0], 1.0), 1.0};
   }
-  // Nothing else reads the rows that are not drawn, and a NaN must not depend on the seed.
-  data.check_entries();
+  // Only the check reads the rows that are not drawn, and a NaN must not depend on the seed.
+  if (!task.check) data.check_entries();
   Drawn drawn =
       options.sampling == Sampling::poisson
           ? Drawn::of(scheme.draw(data, random))

@@ -1,8 +1,8 @@
-#include <numbers>
-#include <numeric>
+#include <set>
 
 #include "data/hash.hpp"
 #include "data/row_vectors.hpp"
+#include "estimators/block_median.hpp"
 #include "estimators/subsample.hpp"
 #include "runtime/errors.hpp"
 
@@ -31,42 +31,25 @@ std::vector<std::vector<Index>> partition(const Dataset& data, Index blocks, std
   return members;
 }
 
-/// The numbers in a column, without its NaNs.
-Vector known_values(const Matrix& estimates, Index slot) {
-  Vector values;
-  for (Index k = 0; k < estimates.rows; ++k) {
-    if (!std::isnan(estimates(k, slot))) values.push_back(estimates(k, slot));
-  }
-  return values;
-}
-
-/// Each median's variance from the median absolute deviation, and their correlations from the
-/// signs.
-Matrix covariance_of_medians(const Matrix& estimates, const Vector& medians) {
-  constexpr double kNormalDeviation = 0.6744897501960817;
-  Matrix signs(estimates.rows, estimates.cols);
-  for (Index j = 0; j < estimates.cols; ++j) {
-    Vector deviations = known_values(estimates, j);
-    for (double& value : deviations) value = std::abs(value - medians[j]);
-    const auto count = static_cast<double>(deviations.size());
-    const auto moved = count - static_cast<double>(std::ranges::count(deviations, 0.0));
-    if (moved == 0) continue;
-    // The deviation about a sample's own median runs short by about 0.8 of an observation.
-    const double spread = median(deviations) / kNormalDeviation * count / (count - 0.8);
-    const double error = spread * std::sqrt(std::numbers::pi / (2 * count * moved));
-    for (Index k = 0; k < estimates.rows; ++k) {
-      if (estimates(k, j) > medians[j]) signs(k, j) = error;
-      if (estimates(k, j) < medians[j]) signs(k, j) = -error;
-    }
-  }
-  return cross_product(signs);
+void warn_of_lost(const Task& task, const std::vector<Index>& slots, Estimate& estimate) {
+  if (slots.empty()) return;
+  std::set<Index> columns;
+  for (const Index slot : slots) columns.insert((slot % task.model.width(task.data.cols())) - 1);
+  columns.erase(-1);
+  const std::string which =
+      columns.empty() || !task.model.linear()
+          ? "some parameters"
+          : task.data.context().describe(std::vector(columns.begin(), columns.end()));
+  estimate.warnings.push_back(
+      {Warning::Kind::rank,
+       text("at least half of the blocks could not estimate ", which,
+            ": too rare, or aliased. Use fewer blocks or a larger size, or drop them")});
 }
 
 }  // namespace
 
-Estimate median_of_blocks(const Task& task, Index blocks, const Method& method) {
-  const Index width = task.model.width(task.data.cols());
-  Matrix estimates(blocks, task.model.size(task.data.cols()));
+Estimate median_of_blocks(const Task& task, Index blocks, Median kind, const Method& method) {
+  std::vector<Solution> fits;
   Vector nus;
   std::vector<Sample> samples;
   Estimate result{.solution = {.model = task.model}};
@@ -81,12 +64,8 @@ Estimate median_of_blocks(const Task& task, Index blocks, const Method& method) 
                     hash(task.seed, k, 0),
                     task.size / blocks};
     Estimate block = method.estimate(part);
-    const Solution& solution = block.solution;
-    std::ranges::copy(solution.theta, estimates.row(k));
-    for (const Index slot : solution.unresolved) estimates(k, slot) = kNaN;
-    for (const Index slot : solution.aliased.slots) {
-      for (Index j = slot; j < estimates.cols; j += width) estimates(k, j) = kNaN;
-    }
+    Solution& solution = fits.emplace_back(std::move(block.solution));
+    solution.factor = {};
     for (Index& row : block.sample.indices) row = part.data.source_row(row);
     samples.push_back(std::move(block.sample));
     nus.push_back(solution.model.family().parameter.value_or(kNaN));
@@ -97,26 +76,20 @@ Estimate median_of_blocks(const Task& task, Index blocks, const Method& method) 
     std::erase_if(result.warnings, [](const Warning& w) { return w.kind == Warning::Kind::rank; });
   }
 
-  std::vector<Index> lost;
-  for (Index j = 0; j < estimates.cols; ++j) {
-    Vector values = known_values(estimates, j);
-    result.solution.theta.push_back(values.empty() ? 0.0 : median(values));
-    if (2 * std::ssize(values) > blocks) continue;
-    result.inference.dropped.push_back(j);
-    if (j > 0 && j < width) lost.push_back(j - 1);
-  }
-  if (!lost.empty()) {
-    result.warnings.push_back(
-        {Warning::Kind::rank,
-         text("at least half of the blocks could not estimate ", task.data.context().describe(lost),
-              ": too rare, or aliased. Use fewer blocks or a larger size, or drop them")});
-  }
+  const Objective objective = task.objective();
+  const Matrix axes = kind == Median::decorrelated
+                          ? decorrelating_axes(objective, fits.front().theta, task.seed)
+                          : Matrix();
+  BlockMedian found = median_along(fits, axes, Vector(objective.size()));
+  warn_of_lost(task, found.lost, result);
+  result.solution.theta = std::move(found.theta);
+  result.inference.dropped = std::move(found.lost);
   if (task.model.family().name == "negative-binomial")
     result.solution.model = Model(Family::negative_binomial(median(nus)));
   result.sample = merged(samples);
   if (task.cov == Covariance::none) return result;
   constexpr double kDeviationEfficiency = 0.37;
-  result.inference.cov = covariance_of_medians(estimates, result.solution.theta);
+  result.inference.cov = cross_product(found.root);
   result.inference.type = "spread of the blocks";
   result.inference.degrees = std::max(1.0, kDeviationEfficiency * static_cast<double>(blocks + 1));
   return result;

@@ -2,6 +2,7 @@
 
 #include "estimators/task.hpp"
 #include "models/coordinates.hpp"
+#include "models/quantile_density.hpp"
 #include "runtime/errors.hpp"
 
 namespace corefit::detail {

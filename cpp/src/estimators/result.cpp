@@ -1,5 +1,7 @@
 #include "corefit/result.hpp"
 
+#include <atomic>
+
 #include "estimators/task.hpp"
 #include "linalg/special.hpp"
 #include "models/coordinates.hpp"
@@ -64,13 +66,15 @@ Matrix Fit::predict(const MatrixView& x, std::span<const double> offset,
   if (has_offset && offset.empty() && x.rows() > 0)
     reject("the fit had an offset. Pass one to predict too, if only of zeros");
   const bool softmax = family.name == "multinomial";
-  if (softmax && (!offset.empty() || predictors != model.traits().predictors))
-    reject("the multinomial family takes no offset");
+  if (!offset.empty()) require_offset_support(family);
+  if (softmax && predictors != model.traits().predictors)
+    reject("the fit's family has ", model.traits().classes, " classes, but its params do not");
   Matrix result(x.rows(), softmax ? predictors + 1 : predictors);
   if (x.rows() == 0) return result;
   const Dataset data = open_dataset(x, {}, offset, false, options);
   const Vector theta =
       Coordinates({}, has_intercept, x.cols() + 1, predictors).from_user(params, "the fit");
+  std::atomic<bool> overflows = false;
   data.for_each_block({}, [&](const Block& unshifted) {
     Block block = unshifted;
     block.intercept = 1.0;
@@ -78,7 +82,8 @@ Matrix Fit::predict(const MatrixView& x, std::span<const double> offset,
     if (softmax || predictors == 1) {
       const double* eta = model.predictors(block, theta.data());
       model.loss().mean({block.rows, nullptr, eta, block.scratch}, out);
-      if (!all_finite(block.span(eta))) out[0] = kNaN;
+      // A mean can hide an infinity in X, as a probability of 1 does.
+      if (!all_finite(Values(eta, predictors * block.rows))) overflows = true;
       return;
     }
     for (Index k = 0; k < predictors; ++k) {
@@ -86,7 +91,7 @@ Matrix Fit::predict(const MatrixView& x, std::span<const double> offset,
       for (Index i = 0; i < block.rows; ++i) out[(i * predictors) + k] = eta[i];
     }
   });
-  if (!all_finite(result.values)) data.check_entries();
+  if (overflows || !all_finite(result.values)) data.check_entries();
   return result;
 }
 

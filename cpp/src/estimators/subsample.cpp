@@ -1,5 +1,6 @@
 #include "estimators/subsample.hpp"
 
+#include "estimators/check.hpp"
 #include "runtime/errors.hpp"
 
 namespace corefit::detail {
@@ -11,6 +12,13 @@ Index default_size(const Task& task, bool counts_rows, Index blocks) {
   const Index size = counts_rows ? std::max<Index>(10000, 50 * count)
                                  : std::max<Index>(1000, std::min(10 * count, rows / 100));
   return std::min(rows, std::max(size, blocks * (counts_rows ? 10 * count : 25)));
+}
+
+const char* cure_for_blocks(Median median) {
+  return median == Median::coordinatewise
+             ? "With correlated columns, take the decorrelated median; or raise size"
+             : "Raise size. If outliers spoil half of the blocks, use more blocks, or the quantile "
+               "family";
 }
 
 }  // namespace
@@ -35,10 +43,18 @@ Fit fit_subsample(const Data& data, const SubsampleOptions& options, const Famil
     reject("size must be at least ", least, method.counts_rows ? ", the number of parameters" : "",
            options.blocks > 1 ? " for that many blocks" : "", ", not ", task.size);
   }
-  if (options.blocks == 1) return finish(task, method.estimate(task), method.name, method.cure);
-  // The outliers that the median resists spoil the full-data optimum, so no excess is alarming.
-  return finish(task, median_of_blocks(task, options.blocks, method),
-                text(method.name, ", median of ", options.blocks, " blocks"));
+  if (options.blocks > 1) {
+    Estimate estimate = median_of_blocks(task, options.blocks, options.median, method);
+    if (task.check) check_by_robust_loss(task, estimate, cure_for_blocks(options.median));
+    return finish(task, std::move(estimate),
+                  text(method.name, ", median of ", options.blocks, " blocks"));
+  }
+  // The check judges by the standard errors, whether or not the caller wants them.
+  if (task.check && task.cov == Covariance::none) task.cov = Covariance::automatic;
+  Estimate estimate = method.estimate(task);
+  if (task.check) check_against_optimum(task, estimate, method.cure);
+  if (options.cov == Covariance::none) estimate.inference = {.loss = estimate.inference.loss};
+  return finish(task, std::move(estimate), method.name);
 }
 
 Estimate describe_rows(const Task& task, const Objective& rows, Solution solution, Drawn drawn,
@@ -49,6 +65,7 @@ Estimate describe_rows(const Task& task, const Objective& rows, Solution solutio
     estimate.inference =
         infer_on_sample(fitted, estimate.solution, weighted || task.cov == Covariance::robust,
                         drawn.multiples, drawn.variances);
+    estimate.inference.aims_at_full_fit = weighted && !drawn.variances.empty();
   }
   diagnose(task, rows.data.rows() < task.data.totals().rows, estimate);
   return estimate;
@@ -56,11 +73,17 @@ Estimate describe_rows(const Task& task, const Objective& rows, Solution solutio
 
 Estimate fit_rows(const Task& task, const Dataset& rows, Drawn drawn, bool weighted, Vector start) {
   if (rows.rows() == 0) reject("no row was drawn. Raise size");
-  if (rows.rows() == task.data.totals().rows) start.clear();  // So that it is the exact fit itself.
+  const bool holds_all = rows.rows() == task.data.totals().rows;
+  if (holds_all) start.clear();  // So that it is the exact fit itself.
   const Objective objective = Objective::of(rows, task.model, task.alpha);
   Solution solution = solve(
       objective, {.tol = 1e-7, .start = std::move(start), .seed = task.seed, .wants_factor = true});
-  return describe_rows(task, objective, std::move(solution), std::move(drawn), weighted);
+  const bool exact = weighted && holds_all && solution.status == Status::converged &&
+                     std::ranges::count(drawn.multiples, 1.0) == rows.rows();
+  Estimate estimate =
+      describe_rows(task, objective, std::move(solution), std::move(drawn), weighted);
+  estimate.exact = exact;
+  return estimate;
 }
 
 Estimate fit_drawn(const Task& task, Drawn drawn, bool weighted, Vector start) {

@@ -10,7 +10,7 @@ namespace corefit::detail {
 
 struct Method {
   const char* name;
-  const char* cure;  ///< What to try if the excess loss is large.
+  const char* cure;  ///< What to try if the check fails.
   /// False if `size` counts each column's elements.
   bool counts_rows;
   std::function<Estimate(const Task&)> estimate;
@@ -19,8 +19,8 @@ struct Method {
 Fit fit_subsample(const Data& data, const SubsampleOptions& options, const Family& family,
                   const Method& method);
 
-/// The coordinate-wise median of the method's estimates on random blocks of the rows.
-Estimate median_of_blocks(const Task& task, Index blocks, const Method& method);
+/// The median of the method's estimates on random blocks of the rows.
+Estimate median_of_blocks(const Task& task, Index blocks, Median median, const Method& method);
 
 /// Fits `rows`, which were gathered from `drawn` with its multiples. `weighted` is false if those
 /// are plain counts of draws, so that the covariance may be model-based.

@@ -34,14 +34,17 @@ struct Estimate {
   Sample sample;
   std::vector<Warning> warnings;
   std::optional<double> excess;
+  Solution optimum;    ///< With `excess`: as nearly as the check found it.
+  bool exact = false;  ///< A sample that holds every row once, so that there is nothing to check.
 };
 
-/// Warns of what the solver met. `on_sample` says that it saw only some rows of the task's data.
+/// Warns of what the solver and the covariance met. `on_sample` says that they saw only some rows
+/// of the task's data.
 void diagnose(const Task& task, bool on_sample, Estimate& estimate);
-/// Fills `excess`, and the loss on all rows.
-void measure_excess(const Task& task, Estimate& estimate);
-/// Checks the estimate if the task asks for that. `cure` follows a warning of a large excess loss;
-/// without one there is no such warning.
-Fit finish(const Task& task, Estimate estimate, std::string method, const char* cure = nullptr);
+/// Adds a warning if the fit has fewer standard errors than its rank.
+void diagnose_errors(Fit& fit);
+/// The slots that have no estimate.
+std::vector<Index> dropped_slots(const Task& task, const Estimate& estimate);
+Fit finish(const Task& task, Estimate estimate, std::string method);
 
 }  // namespace corefit::detail

@@ -62,6 +62,13 @@ Matrix submatrix(const Matrix& a, Index first, Index size) {
   return result;
 }
 
+Matrix repeat_on_diagonal(const Matrix& a, Index count) {
+  Matrix result(count * a.rows, count * a.cols);
+  for (Index i = 0; i < result.rows; ++i)
+    std::copy_n(a.row(i % a.rows), a.cols, result.row(i) + (i / a.rows * a.cols));
+  return result;
+}
+
 Vector diagonal(const Matrix& a) {
   Vector result(a.rows);
   for (Index j = 0; j < a.rows; ++j) result[j] = a(j, j);

@@ -33,6 +33,8 @@ Matrix identity(Index size);
 Matrix transposed(const Matrix& a);
 /// The square block on the diagonal that starts at `first`.
 Matrix submatrix(const Matrix& a, Index first, Index size);
+/// The block-diagonal matrix of `count` copies.
+Matrix repeat_on_diagonal(const Matrix& a, Index count);
 Vector diagonal(const Matrix& a);
 void add_to_diagonal(Matrix& a, Values values);
 /// Copies the upper triangle onto the lower one.

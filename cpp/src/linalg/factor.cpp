@@ -73,10 +73,13 @@ Factor::Factor(Matrix r, Vector squared_norms)
     if (r_(j, j) == 0.0) dropped_.push_back(j);
   }
   inverse_root_ = back_substitute(identity(size()), true);
-  for (Index j = 0; j < size(); ++j) {
-    const Values line(inverse_root_.row(j) + j, size() - j);
-    inflation_ = std::max(inflation_, squared_norms_[j] * dot(line, line));
-  }
+  for (Index j = 0; j < size(); ++j)
+    inflation_ = std::max(inflation_, squared_norms_[j] * inverse_diagonal(j));
+}
+
+double Factor::inverse_diagonal(Index j) const {
+  const Values line(inverse_root_.row(j) + j, size() - j);
+  return dot(line, line);
 }
 
 Matrix Factor::back_substitute(Matrix right, bool upper) const {
@@ -95,13 +98,14 @@ Factor Factor::from_gram(Matrix gram, double suspect) {
   return {std::move(gram), std::move(squared_norms)};
 }
 
-Factor Factor::from_triangle(Matrix triangle, Index size, Matrix* solution, double* residual) {
+Factor Factor::from_triangle(Matrix triangle, Index size, Matrix* solution, double* residual,
+                             double tolerance) {
   Vector squared_norms(size);
   for (Index i = 0; i < size; ++i) {
     for (Index j = i; j < size; ++j) squared_norms[j] += square(triangle(i, j));
   }
   for (Index j = 0; j < size; ++j) {
-    if (std::abs(triangle(j, j)) > kAliasTolerance * std::sqrt(squared_norms[j])) continue;
+    if (std::abs(triangle(j, j)) > tolerance * std::sqrt(squared_norms[j])) continue;
     // The rest of a dropped row still belongs to the later columns.
     triangle(j, j) = 0.0;
     for (Index k = j + 1; k < triangle.rows; ++k) rotate_into(triangle, k, j, k);

@@ -28,7 +28,7 @@ class Factor {
   /// it receives the least-squares solution of A Z = B, with zeros for the dropped columns, and
   /// `residual` the squared norm of what is left of B.
   static Factor from_triangle(Matrix triangle, Index size, Matrix* solution = nullptr,
-                              double* residual = nullptr);
+                              double* residual = nullptr, double tolerance = kAliasTolerance);
 
   bool empty() const { return r_.empty(); }
   Index size() const { return r_.rows; }
@@ -38,10 +38,13 @@ class Factor {
   const Vector& squared_norms() const { return squared_norms_; }
   /// The largest variance inflation factor, a scale-free condition number of G.
   double inflation() const { return inflation_; }
+  const Matrix& root() const { return r_; }
   /// The upper triangular inverse of R, zero in the dropped rows and columns.
   const Matrix& inverse_root() const { return inverse_root_; }
 
   Matrix inverse() const;
+  /// One entry of its diagonal.
+  double inverse_diagonal(Index j) const;
   Vector solve(Values right) const;
   /// The combination v, with v[column] = 1, for which G v = 0. `column` is a dropped one.
   Vector null_vector(Index column) const;

@@ -59,19 +59,28 @@ double stirling_remainder(double x) {
   return static_cast<double>(whole) == x ? counts[whole] : direct(x);
 }
 
-double digamma(double x) {
+double digamma_less_log(double x) {
+  const double first = x;
   double steps = 0.0;
   for (; x < kAsymptotic; x += 1) steps += 1 / x;
   const double s = 1 / (x * x);
-  return std::log(x) - (0.5 / x) - steps -
+  return (x > first ? std::log(x / first) - steps : 0.0) - (0.5 / x) -
          (s * (1.0 / 12 - s * (1.0 / 120 - s * (1.0 / 252 - s * (1.0 / 240 - s / 132)))));
 }
 
-double trigamma(double x) {
+double trigamma_less_reciprocal(double x) {
+  const double first = x;
   double steps = 0.0;
   for (; x < kAsymptotic; x += 1) steps += 1 / (x * x);
   const double s = 1 / (x * x);
-  return steps + (0.5 * s) + ((1 + s * (1.0 / 6 - s * (1.0 / 30 - s * (1.0 / 42 - s / 30)))) / x);
+  return steps + ((1 / x) - (1 / first)) + (0.5 * s) +
+         (s * (1.0 / 6 - s * (1.0 / 30 - s * (1.0 / 42 - s / 30))) / x);
+}
+
+double log1p_less_x(double x) {
+  constexpr double kSeries = 1e-3;  // Below this, five terms are exact to rounding.
+  if (std::abs(x) > kSeries) return std::log1p(x) - x;
+  return -x * x * (1.0 / 2 - x * (1.0 / 3 - x * (1.0 / 4 - x * (1.0 / 5 - x / 6))));
 }
 
 double two_sided_tail(double t, double degrees) {

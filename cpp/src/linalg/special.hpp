@@ -7,8 +7,11 @@ namespace corefit::detail {
 double log_gamma(double x);
 /// log(x!) - x log(x) + x, for x > 0, with no cancellation when x is large.
 double stirling_remainder(double x);
-double digamma(double x);
-double trigamma(double x);
+/// These three leave out the leading term, which would cancel: digamma(x) - log(x),
+/// trigamma(x) - 1 / x, and log(1 + x) - x.
+double digamma_less_log(double x);
+double trigamma_less_reciprocal(double x);
+double log1p_less_x(double x);
 
 /// P(|T| > t) under Student's t. Infinite degrees of freedom give the normal distribution.
 double two_sided_tail(double t, double degrees);

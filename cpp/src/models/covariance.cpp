@@ -4,6 +4,7 @@
 #include <numbers>
 
 #include "data/row_vectors.hpp"
+#include "models/quantile_reach.hpp"
 #include "models/sandwich.hpp"
 
 namespace corefit::detail {
@@ -28,6 +29,7 @@ struct SaturatedPass {
 struct Bread {
   Factor factor;
   Evaluation sums;
+  QuantileHessian density;  ///< For a quantile.
 };
 
 Bread bread_at(const Objective& objective, const Solution& solution, bool robust) {
@@ -35,9 +37,15 @@ Bread bread_at(const Objective& objective, const Solution& solution, bool robust
     const double loss = std::max(solution.loss - objective.penalty_at(solution.theta), 0.0);
     return {solution.factor, {.loss = loss, .pearson = 2 * loss, .saturated = solution.saturated}};
   }
+  if (!objective.model.traits().smooth) {
+    QuantileHessian density = quantile_hessian(objective, solution);
+    const double loss = objective.evaluate(objective.pass(solution.theta)).loss;
+    return {
+        density.factor, {.loss = loss - objective.penalty_at(solution.theta)}, std::move(density)};
+  }
   EvaluatePass pass =
       objective.pass(solution.theta, robust ? Curvature::observed : Curvature::expected);
-  pass.statistics = objective.model.linear() && objective.model.traits().smooth;
+  pass.statistics = objective.model.linear();
   Evaluation sums = objective.evaluate(pass);
   if (std::isinf(sums.loss))
     return {Factor::from_gram(Matrix(objective.size(), objective.size())), sums};
@@ -47,11 +55,20 @@ Bread bread_at(const Objective& objective, const Solution& solution, bool robust
   return {std::move(factor), std::move(sums)};
 }
 
-Inference describe(const Objective& objective, const Bread& bread, double rows) {
+/// The rows less the rank. Where that leaves none, a ridge is charged only the trace of its hat
+/// matrix.
+double spare_rows(const Objective& objective, const Factor& factor, double rows) {
+  double spare = rows - static_cast<double>(factor.rank());
+  if (spare > 0.0) return spare;
+  for (Index j = 0; j < factor.size(); ++j)
+    spare += objective.penalty[j] * factor.inverse_diagonal(j);
+  return spare;
+}
+
+Inference describe(const Objective& objective, const Bread& bread, double spare) {
   const Model& model = objective.model;
   Inference result{.loss = bread.sums.loss, .dropped = bread.factor.dropped()};
   if (!model.linear() || !model.traits().smooth) return result;
-  const double spare = rows - static_cast<double>(bread.factor.rank());
   result.dispersion = spare > 0.0 ? bread.sums.pearson / spare : kNaN;
   if (!model.traits().dispersion) result.dispersion = 1.0;
   return result;
@@ -86,6 +103,42 @@ double log_likelihood(const Objective& objective, const Bread& bread, double dis
 
 bool needs_sandwich(const Model& model) { return !model.linear() || !model.traits().smooth; }
 
+void widen_quantile_errors(const Objective& objective, const Solution& solution, const Bread& bread,
+                           Inference& inference) {
+  if (objective.model.traits().smooth) return;
+  const Vector reach = quantile_reach(objective, solution.theta, bread.density, inference.cov);
+  widen(inference.cov, reach);
+  widen(inference.subsampling_cov, reach);
+}
+
+/// B R'R B, where B is the inverse of `bread`. The roots keep the digits that B and R'R would lose.
+Matrix sandwich_of_root(const Matrix& root, const Factor& bread) {
+  const Matrix& whiten = bread.inverse_root();
+  return cross_product(multiply(multiply(root, whiten), transposed(whiten)));
+}
+
+/// A drawn row of high leverage has a small residual whatever its noise, so a sandwich misses that
+/// noise. This is the model's variance for such rows, at dispersion 1, times the squared leverage.
+/// It is empty if there are none.
+Matrix hidden_variance(const Objective& objective, const Vector& theta, const Factor& bread,
+                       const Vector& shrunk, const Vector& multiples, const Vector& variances) {
+  constexpr double kHighLeverage = 0.2;  // Below it, five residuals or more share a direction.
+  if (needs_sandwich(objective.model) || objective.model.traits().predictors > 1) return {};
+  std::vector<Index> rows;
+  Vector factors;
+  for (Index i = 0; i < std::ssize(variances); ++i) {
+    const double leverage = 1 - shrunk[i];
+    if (leverage < kHighLeverage || variances[i] == 0.0) continue;
+    rows.push_back(i);
+    factors.push_back(square(leverage) * variances[i] / multiples[i]);
+  }
+  if (rows.empty()) return {};
+  const Matrix root = objective.data.subset(std::move(rows), std::move(factors))
+                          .run(TrianglePass{objective.model, theta})
+                          .triangle();
+  return sandwich_of_root(submatrix(root, 0, bread.size()), bread);
+}
+
 /// For each row, the factor by which fitting has shrunk its squared gradient.
 Vector shrinkage(const Objective& objective, const Vector& theta, const Factor& factor) {
   constexpr double kLeast = 0.02;
@@ -114,8 +167,8 @@ Inference infer_on_all_rows(const Objective& objective, const Solution& solution
   robust = robust || !groups.empty() || needs_sandwich(objective.model);
   const Bread bread = bread_at(objective, solution, robust);
   const auto rows = static_cast<double>(objective.data.totals().rows);
-  const double spare = rows - static_cast<double>(bread.factor.rank());
-  Inference result = describe(objective, bread, rows);
+  const double spare = spare_rows(objective, bread.factor, rows);
+  Inference result = describe(objective, bread, spare);
   result.log_likelihood = log_likelihood(objective, bread, result.dispersion);
   if (objective.model.traits().quadratic) result.degrees = spare;
   if (!robust) {
@@ -132,6 +185,7 @@ Inference infer_on_all_rows(const Objective& objective, const Solution& solution
     scale(result.cov.values, clusters / (clusters - 1) * (rows - 1) / spare);
     if (objective.model.traits().quadratic) result.degrees = clusters - 1;
   }
+  widen_quantile_errors(objective, solution, bread, result);
   if (robust && !(spare > 0.0)) scale(result.cov.values, kNaN);
   return result;
 }
@@ -141,23 +195,28 @@ Inference infer_on_sample(const Objective& objective, const Solution& solution, 
   robust = robust || needs_sandwich(objective.model);
   const Dataset& data = objective.data;
   const Bread bread = bread_at(objective, solution, robust);
-  const auto spare = static_cast<double>(data.rows() - bread.factor.rank());
+  const auto spare = spare_rows(objective, bread.factor, static_cast<double>(data.rows()));
   const double total = sum(multiples);
   // The rank is charged at the mean multiple, since each drawn row stands for that many.
-  Inference result = describe(objective, bread,
-                              (total * spare / static_cast<double>(data.rows())) +
-                                  static_cast<double>(bread.factor.rank()));
+  Inference result = describe(objective, bread, total * spare / static_cast<double>(data.rows()));
   result.loss = kNaN;
   result.type = robust ? "robust" : "model-based";
   if (objective.model.traits().quadratic) result.degrees = spare;
+  result.density = bread.density;
+  for (Index j = 0; result.dispersion > 0.0 && j < bread.factor.size(); ++j)
+    result.model_errors.push_back(std::sqrt(result.dispersion * bread.factor.inverse_diagonal(j)));
 
   const Vector shrunk =
       robust || !variances.empty() ? shrinkage(objective, solution.theta, bread.factor) : Vector();
+  const Matrix hidden =
+      hidden_variance(objective, solution.theta, bread.factor, shrunk, multiples, variances);
   const auto sandwich_with = [&](const auto& share) {
     Vector factors(shrunk.size());
     for (std::size_t i = 0; i < factors.size(); ++i) factors[i] = std::sqrt(share(i) / shrunk[i]);
-    return row_sandwich(data.reweighted(std::move(factors)), objective.model, solution.theta,
-                        bread.factor);
+    Matrix cov = row_sandwich(data.reweighted(std::move(factors)), objective.model, solution.theta,
+                              bread.factor);
+    add(cov.values, hidden.values, result.dispersion);
+    return cov;
   };
   if (!variances.empty()) {
     result.subsampling_cov =
@@ -170,11 +229,11 @@ Inference infer_on_sample(const Objective& objective, const Solution& solution, 
   } else {
     // A row that was drawn twice brings its noise twice.
     const Objective repeated = Objective::of(data.reweighted(multiples), objective.model, 0.0);
-    result.cov =
-        sandwich(bread.factor.inverse(),
-                 repeated.evaluate(repeated.pass(solution.theta, Curvature::expected)).hessian);
+    const Solution point{.theta = solution.theta, .aliased = solution.aliased};
+    result.cov = sandwich_of_root(bread_at(repeated, point, false).factor.root(), bread.factor);
     scale(result.cov.values, result.dispersion);
   }
+  widen_quantile_errors(objective, solution, bread, result);
   if (!(spare > 0.0)) scale(result.cov.values, kNaN);
   return result;
 }

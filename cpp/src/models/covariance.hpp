@@ -4,19 +4,23 @@
 #include <span>
 
 #include "corefit/options.hpp"
-#include "models/solve.hpp"
+#include "models/quantile_density.hpp"
 
 namespace corefit::detail {
 
 struct Inference {
   Matrix cov;
   Matrix subsampling_cov;
+  /// On a sample: the model's standard errors for the full data. A sandwich's can be exactly zero.
+  Vector model_errors;
+  bool aims_at_full_fit = false;  ///< Then `subsampling_cov` holds all of its distance from that.
   std::string type;
   double degrees = kInfinity;
   double dispersion = kNaN;
   double loss = kNaN;  ///< Without the penalty.
   double log_likelihood = kNaN;
   std::vector<Index> dropped;  ///< Slots with no variance to report.
+  QuantileHessian density;  ///< Only for a quantile on a sample, whose check takes a step with it.
 };
 
 /// For a solution on all rows. `groups` is empty, or a cluster label for each row.

@@ -6,6 +6,7 @@
 #include "data/tiles.hpp"
 #include "data/underflow.hpp"
 #include "kernels/kernels.hpp"
+#include "models/whitened_hessian.hpp"
 
 namespace corefit::detail {
 namespace {
@@ -113,7 +114,8 @@ PassPlan TrianglePass::plan(const Shape& shape) {
   const auto cols = static_cast<double>(shape.cols);
   return {.dense = true,
           .cost_per_entry = (2 + (0.2 * cols)) * cols / (1 + shape.entries_per_row),
-          .large_summary = true};
+          .large_summary = true,
+          .summary_values = (shape.cols + 2) * RunningTriangle::capacity(shape.cols + 2)};
 }
 
 void TrianglePass::add(const Block& block, Summary& triangle) const {
@@ -172,15 +174,41 @@ std::optional<Factor> Factoriser::try_cholesky(Matrix hessian) {
 }
 
 Factor Factoriser::factor(const Matrix& hessian, const Vector& theta, Curvature curvature) {
+  used_expectation_ = false;
   if (!needs_qr_) {
     if (std::optional<Factor> safe = try_cholesky(hessian)) return std::move(*safe);
   }
   const Model& model = objective_.model;
-  if (model.linear() && model.traits().predictors == 1 &&
-      (model.traits().convex || curvature == Curvature::expected)) {
+  if (!model.linear()) return Factor::from_gram(masked(hessian));
+  if (model.traits().predictors > 1) return factor_in_basis(hessian, theta, design_factor());
+  if (model.traits().convex || curvature == Curvature::expected)
     return factor_by_qr(theta, curvature);
-  }
-  return Factor::from_gram(masked(hessian));
+
+  const Matrix information =
+      needs_qr_ ? Matrix()
+                : objective_.evaluate(objective_.pass(theta, Curvature::expected)).hessian;
+  Factor expected = factor(information, theta, Curvature::expected);
+  Factor observed = factor_in_basis(hessian, theta, expected);
+  used_expectation_ = observed.rank() < expected.rank();
+  return used_expectation_ ? std::move(expected) : std::move(observed);
+}
+
+const Factor& Factoriser::design_factor() {
+  if (!design_.empty()) return design_;
+  const auto penalty = objective_.penalty.begin();
+  const Objective squares{objective_.data, Model(), {penalty, penalty + objective_.width()}};
+  Factoriser factoriser(squares, aliased_);
+  design_ = factoriser.factor_by_qr(Vector(squares.size()), Curvature::expected);
+  aliased_ = factoriser.aliased();
+  return design_;
+}
+
+Factor Factoriser::factor_in_basis(const Matrix& hessian, const Vector& theta,
+                                   const Factor& basis) const {
+  // Up to here the columns cost at most 4 digits, and the trouble lies in the curvatures.
+  constexpr double kHarmlessInflation = 1e4;
+  return basis.inflation() <= kHarmlessInflation ? Factor::from_gram(masked(hessian))
+                                                 : factor_whitened(objective_, theta, basis);
 }
 
 Factor Factoriser::factor_by_qr(const Vector& theta, Curvature curvature, Vector* step,

@@ -55,8 +55,11 @@ class Factoriser {
 
   /// Cholesky, if that is accurate and every column that it drops proves aliased on all rows.
   std::optional<Factor> try_cholesky(Matrix hessian);
-  /// Cholesky if it is safe, and otherwise QR from one more pass, where the model allows that.
+  /// Cholesky if it is safe, and otherwise a stable factor from more passes, unless the model is a
+  /// custom one. An observed Hessian that is not positive definite gives way to the expected one.
   Factor factor(const Matrix& hessian, const Vector& theta, Curvature curvature);
+  /// Whether it did, in the last call of `factor`.
+  bool used_expectation() const { return used_expectation_; }
   /// QR. For least squares it can also give the step to the optimum, and the loss there.
   Factor factor_by_qr(const Vector& theta, Curvature curvature, Vector* step = nullptr,
                       double* loss = nullptr);
@@ -72,10 +75,15 @@ class Factoriser {
   Matrix masked(Matrix hessian) const;
   /// Checks the suspects on all rows, and keeps those that are aliased. True if all are.
   bool confirm(const NullSpace& suspects);
+  /// Of the weighted [1, X] with the penalty. It finds the aliased columns.
+  const Factor& design_factor();
+  Factor factor_in_basis(const Matrix& hessian, const Vector& theta, const Factor& basis) const;
 
   const Objective& objective_;
   NullSpace aliased_;
+  Factor design_;
   bool needs_qr_ = false;
+  bool used_expectation_ = false;
 };
 
 }  // namespace corefit::detail

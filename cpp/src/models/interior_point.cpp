@@ -1,12 +1,9 @@
 // The residual is up - down, with both parts non-negative. The dual variable of a row is split as
 // above + below = w, and at the optimum up * below = down * above = 0.
-#include "models/interior_point.hpp"
-
 #include <algorithm>
 #include <cmath>
 
-#include "data/row_vectors.hpp"
-#include "linalg/factor.hpp"
+#include "models/quantile_program.hpp"
 
 namespace corefit::detail {
 namespace {
@@ -30,7 +27,7 @@ class InteriorPoint {
         down_(n_),
         above_(n_),
         below_(n_) {
-    const Vector fitted = times(theta);
+    const Vector fitted = program.times(theta);
     const Index own = program.data.rows();
     double spread = 0.0;
     for (Index i = 0; i < own; ++i) spread += program.w[i] * std::abs(program.y[i] - fitted[i]);
@@ -50,50 +47,33 @@ class InteriorPoint {
 
   bool run() {
     constexpr int kMostSteps = 200;
+    // Three steps normally divide the gap by ten or more.
+    constexpr std::size_t kRecentSteps = 3;
+    constexpr double kCrawl = 0.4;
+    Vector gaps;
+    bool smoothed = false;
     for (int steps = 0; steps < kMostSteps && !is_within(1e-12); ++steps) {
+      const bool crawls =
+          gaps.size() > kRecentSteps && gap() > kCrawl * gaps[gaps.size() - kRecentSteps];
+      if (crawls && !std::exchange(smoothed, true) && solve_by_smoothing(program_, theta_))
+        return true;
+      gaps.push_back(gap());
       if (!step()) break;
     }
-    return is_within(1e-8);
+    Vector slopes = above_;
+    add(slopes, program_.w, program_.tau - 1);
+    return is_within(1e-8) && program_.is_balanced(slopes, theta_);
   }
 
  private:
-  Vector times(Values theta) const {
-    Vector result = multiply(program_.data, theta);
-    Vector more = multiply(program_.extra, theta);
-    append(result, more);
-    return result;
-  }
-
-  Vector times_transposed(Values v) const {
-    Vector result = multiply_transposed(program_.data, v);
-    if (!program_.extra.empty())
-      add(result, multiply_transposed(program_.extra, v.subspan(program_.data.rows())));
-    return result;
-  }
-
-  Factor factor(const Vector& scales) const {
-    Matrix gram = weighted_gram(program_.data, scales);
-    for (Index k = 0; k < program_.extra.rows; ++k) {
-      const Values row(program_.extra.row(k), gram.cols);
-      for (Index j = 0; j < gram.rows; ++j) {
-        add(std::span(gram.row(j), gram.cols), row, scales[program_.data.rows() + k] * row[j]);
-      }
-    }
-    add_to_diagonal(gram, program_.penalty);
-    for (const Index j : program_.fixed) {
-      for (Index i = 0; i < gram.rows; ++i) gram(i, j) = gram(j, i) = 0.0;
-    }
-    // Near the optimum the matrix is ill-conditioned by design, and harmlessly so.
-    return Factor::from_gram(gram, 1e-15);
-  }
-
   double gap() const { return dot(up_, below_) + dot(down_, above_); }
   bool is_within(double share) const {
     return gap() <= (share * first_gap_) + (kEpsilon * share * 1e12 * size_ / 16);
   }
 
   /// The Newton direction that changes up * below by `to_up`, and down * above by `to_down`.
-  Direction direction(const Factor& normal, const Vector& scales, const Vector& unmet,
+  /// An empty `normal` is computed on the way.
+  Direction direction(Factor& normal, const Vector& scales, const Vector& unmet,
                       const Vector& to_up, const Vector& to_down) const {
     Direction d{{}, Vector(n_), Vector(n_), Vector(n_)};
     Vector pull(n_);
@@ -101,10 +81,15 @@ class InteriorPoint {
       d.above[i] = scales[i] * (unmet[i] - (to_up[i] / below_[i]) + (to_down[i] / above_[i]));
       pull[i] = d.above[i] + above_[i] - ((1 - program_.tau) * program_.w[i]);
     }
-    Vector right = times_transposed(pull);
+    Vector right;
+    if (normal.empty()) {
+      normal = program_.normal_equations(scales, pull, right);
+    } else {
+      right = program_.times_transposed(pull);
+    }
     for (std::size_t j = 0; j < right.size(); ++j) right[j] -= program_.penalty[j] * theta_[j];
     d.theta = normal.solve(right);
-    const Vector change = times(d.theta);
+    const Vector change = program_.times(d.theta);
     double primal = 1.0;  // The reciprocals of the longest steps.
     double dual = 1.0;
     for (Index i = 0; i < n_; ++i) {
@@ -122,7 +107,7 @@ class InteriorPoint {
   }
 
   bool step() {
-    Vector unmet = times(theta_);
+    Vector unmet = program_.times(theta_);
     Vector scales(n_);
     Vector to_up(n_);
     Vector to_down(n_);
@@ -132,7 +117,7 @@ class InteriorPoint {
       to_up[i] = -up_[i] * below_[i];
       to_down[i] = -down_[i] * above_[i];
     }
-    const Factor normal = factor(scales);
+    Factor normal;
     Direction d = direction(normal, scales, unmet, to_up, to_down);
     double predicted = 0.0;
     for (Index i = 0; i < n_; ++i) {

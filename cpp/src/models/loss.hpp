@@ -34,6 +34,7 @@ struct LossTraits {
   bool convex = true;
   bool smooth = true;
   bool log_scale = false;   ///< A change of 1 in eta is large whatever the units of y.
+  bool bounded = false;     ///< eta must be positive.
   bool dispersion = false;  ///< The variance has a factor to estimate.
   double least = -kInfinity;
   double greatest = kInfinity;
@@ -71,6 +72,10 @@ LossPointer make_multinomial(Family& family);
 LossPointer make_quantile(Family& family);
 /// The same, with a curvature that is a kernel density of the residual.
 LossPointer make_smoothed_quantile(double tau, double bandwidth);
+/// A residual below this share of the bandwidth is rounding: the row lies on the fitted plane.
+inline constexpr double kOnQuantilePlane = 1e-7;
+/// The weighted sum of the quantile loss.
+double check_loss(Values residuals, Values w, double tau);
 
 LossPointer make_loss(Family& family);
 /// Throws unless the link is one of these. An empty one becomes the first.

@@ -1,6 +1,7 @@
 // Safeguarded Newton and quasi-Newton steps, with one pass over the data for each.
 #include <algorithm>
 
+#include "models/last_step.hpp"
 #include "models/preconditioner.hpp"
 #include "models/solve.hpp"
 #include "runtime/errors.hpp"
@@ -12,6 +13,9 @@ namespace {
 /// unverified step may exceed.
 constexpr double kSmallMove = 0.05;
 constexpr double kLongestMove = 10;
+/// A search with no more passes than this will probably run out, so it draws rows on which to judge
+/// its last step.
+constexpr Index kFewPasses = 4;
 
 /// A step, and what it says about the way left.
 struct Proposal {
@@ -40,9 +44,7 @@ class Minimiser {
       if (inverse_.needs_qr()) return by_qr();
       const Proposal next = propose();
       if (const std::optional<Status> status = verdict(next)) return finish(next, *status);
-      if (!advance(next)) {
-        return finish(next, next.gain <= noise() ? Status::converged : Status::stalled);
-      }
+      if (const std::optional<Status> status = advance(next)) return finish(next, *status);
     }
   }
 
@@ -66,6 +68,7 @@ class Minimiser {
           factoriser.factor_by_qr(result_.theta, Curvature::observed, &step, &result_.loss);
       add(result_.theta, step);
     }
+    result_.exact = true;
     result_.aliased = factoriser.aliased();
     result_.resolution = rounding(result_.factor.squared_norms(), result_.theta);
     return std::move(result_);
@@ -106,8 +109,8 @@ class Minimiser {
   }
 
   void begin() {
-    const bool needs_rows =
-        inverse_.kind() == Route::Kind::sampled || (traits_.log_scale && settings_.max_passes == 1);
+    const bool may_run_out = traits_.log_scale && settings_.max_passes <= kFewPasses;
+    const bool needs_rows = inverse_.kind() == Route::Kind::sampled || may_run_out;
     if (needs_rows) take_probe(std::max<Index>(route_.hessian_rows / 4, 2000));
     if (!settings_.start.empty()) {
       if (try_start(settings_.start, worst_useful_loss(), needs_rows)) return;
@@ -125,7 +128,7 @@ class Minimiser {
     }
     if (!traits_.quadratic) inverse_.use_exact_hessians();
     const std::optional<Vector> start = response_start();
-    if (start && try_start(*start, kInfinity, false)) return;
+    if (start && try_start(*start, kInfinity, may_run_out)) return;
     if (try_start(constant_start(), kInfinity, needs_rows)) return;
     if (std::isfinite(at_.loss)) return;
     if (traits_.quadratic) objective_.data.require_finite(Vector{at_.loss});
@@ -240,7 +243,15 @@ class Minimiser {
     const bool cancels =
         traits_.quadratic && inverse_.fresh() && last_gain_ == 0.0 &&
         kEpsilon * inverse_.factor().inflation() * at_.loss > 1e-12 * (at_.loss - (next.gain / 2));
-    return !cancels && next.distance * contraction(next) <= settings_.tol;
+    const double left = traits_.bounded ? std::max(contraction(next), 1.0) : contraction(next);
+    return !cancels && next.distance * left <= settings_.tol;
+  }
+
+  /// Whether the passes are spent. The correcting step gets a second one if it cannot do without.
+  bool spent() const {
+    const bool needs_trial =
+        inverse_.kind() == Route::Kind::diagonal || !(traits_.quadratic || traits_.log_scale);
+    return passes_ >= std::max<Index>(settings_.max_passes, needs_trial ? 2 : 1);
   }
 
   std::optional<Status> verdict(const Proposal& next) {
@@ -256,14 +267,21 @@ class Minimiser {
     if (was_running_away_) runaway_step_ = next.step;
 
     const bool stuck = next.ratio > 0.5 && last_gain_ > 0.0 && next.gain <= 1e6 * floor();
-    if (next.gain <= floor() || (stuck && !runs_away)) return Status::converged;
+    if (next.gain <= floor() || (stuck && !runs_away)) {
+      // A start may lie so far along a separating direction that even long steps gain nothing.
+      const bool may_separate = traits_.log_scale && !objective_.penalised() && next.gain > 0.0 &&
+                                inverse_.kind() == Route::Kind::exact;
+      if (may_separate && last_gain_ == 0.0 && !spent()) return std::nullopt;
+      const bool drifts = may_separate && last_move_ > kSmallMove && last_gain_ > 0.0 &&
+                          last_gain_ <= 1e6 * floor();
+      return drifts ? Status::separated : Status::converged;
+    }
     if (next.gain <= 2 * settings_.settle * (std::abs(at_.loss) - (next.gain / 2)) &&
         inverse_.kind() != Route::Kind::diagonal) {
       return Status::converged;
     }
-    const bool last = passes_ >= settings_.max_passes;
-    if (is_close(next) && (next.move <= kSmallMove || last)) return Status::converged;
-    if (!last) return std::nullopt;
+    if (is_close(next) && next.move <= kSmallMove) return Status::converged;
+    if (!spent()) return std::nullopt;
     return traits_.quadratic && inverse_.fresh() ? Status::converged : Status::out_of_passes;
   }
 
@@ -292,6 +310,8 @@ class Minimiser {
 
   /// The length to try after `length` has failed.
   double shorter(const Evaluation& trial, const Proposal& next, double length, double move) const {
+    constexpr double kShareOfRoom = 0.8;  // Of the way to the end of the link's range.
+    if (traits_.bounded && length * move >= 1.0) return kShareOfRoom / move;
     // The tangents at the two ends meet where the loss turns. That finds the kink of a far-out row
     // which the step takes across the boundary, and whose curvature the Hessian lacked.
     const double slope = dot(trial.gradient, next.step);
@@ -301,28 +321,36 @@ class Minimiser {
     return std::min(0.3 * length, std::sqrt(length * kLongestMove / move));
   }
 
-  /// A backtracking line search. False if it finds nothing better.
-  bool advance(const Proposal& next) {
+  /// A backtracking line search. If it takes no step, it says why.
+  std::optional<Status> advance(const Proposal& next) {
     constexpr int kMostTries = 40;
+    // A step this many times as long as the room that the link leaves has reached its edge.
+    constexpr double kNoRoom = 1e6;
     const bool renewing = wants_renewal(next);
-    const bool sampled = inverse_.kind() == Route::Kind::sampled;
+    const bool guessed = traits_.log_scale && inverse_.kind() == Route::Kind::sampled;
     double length = 1.0;
     for (int tries = 0; tries < kMostTries; ++tries) {
+      Vector step = next.step;
+      scale(step, length);
       Vector theta = theta_;
-      add(theta, next.step, length);
+      add(theta, step);
       EvaluatePass pass = renewing ? inverse_.renewing_pass(theta) : objective_.pass(theta);
-      if (traits_.log_scale && !sampled) pass.step = next.step;
+      if ((traits_.log_scale && !guessed) || traits_.bounded) pass.step = std::move(step);
       Evaluation trial = evaluate(pass);
-      const double move = sampled ? next.move : trial.move;
+      const double move = guessed ? next.move : trial.move / length;
       if (accepts(trial, next, length)) {
-        accept(std::move(trial), next, length, renewing, length * move);
-        return true;
+        accept(std::move(trial), next, length, renewing, traits_.log_scale ? length * move : 0.0);
+        return std::nullopt;
       }
-      if (passes_ >= settings_.max_passes) return true;
+      if (traits_.bounded && move > kNoRoom) return Status::at_edge;
       length = shorter(trial, next, length, move);
       slow_steps_ += 1;
+      if (!spent()) continue;
+      longest_ = length;
+      return Status::out_of_passes;
     }
-    return false;
+    longest_ = 0.0;
+    return next.gain <= noise() ? Status::converged : Status::stalled;
   }
 
   void accept(Evaluation trial, const Proposal& next, double length, bool renewing, double move) {
@@ -374,11 +402,24 @@ class Minimiser {
     return columns;
   }
 
+  /// How much of the last step is taken, although no pass has tried it.
+  double untried_length(const Proposal& next, Status status) const {
+    // Only a pass shows whether every row stays in the link's range. A mere measurement may leave
+    // it.
+    if (traits_.bounded && settings_.settle == 0.0) return 0.0;
+    if (status == Status::converged) return longest_;
+    if (status != Status::out_of_passes || inverse_.kind() == Route::Kind::diagonal) return 0.0;
+    if (traits_.quadratic) return longest_;
+    const std::optional<Dataset> drawn = inverse_.drawn_rows();
+    if (!traits_.log_scale || !drawn) return 0.0;
+    const bool has_all = probe_.totals().rows == objective_.data.totals().rows;
+    const double longest = std::isfinite(next.move) ? kLongestMove / next.move : 1.0;
+    return length_that_descends(objective_.on(has_all ? probe_ : *drawn), theta_, next.step,
+                                next.gain, std::min(longest_, longest));
+  }
+
   Solution finish(const Proposal& next, Status status) {
-    double length = status == Status::converged ? 1.0 : 0.0;
-    if (status == Status::out_of_passes && (last_gain_ == 0.0 || next.ratio < 1.0)) {
-      length = std::isfinite(next.move) ? std::min(1.0, kLongestMove / next.move) : 1.0;
-    }
+    const double length = untried_length(next, status);
     if (status == Status::separated) {
       if (runaway_step_.empty()) runaway_step_ = next.step;
       result_.diverging = diverging_columns();
@@ -391,7 +432,15 @@ class Minimiser {
     result_.loss = at_.loss - (length * (1 - (length / 2)) * next.gain);
     if (objective_.model.linear()) result_.loss = std::max(result_.loss, 0.0);
     result_.aliased = inverse_.factoriser().aliased();
+    result_.passes = passes_;
+    result_.exact = traits_.quadratic && inverse_.fresh();
     add(theta_, next.step, length);
+    // A start that was abandoned may still be the best that the passes reached.
+    if (status == Status::out_of_passes && !settings_.start.empty() &&
+        result_.first_loss < at_.loss) {
+      theta_ = settings_.start;
+      result_.loss = result_.first_loss;
+    }
     result_.aliased.fold(theta_);
     result_.theta = std::move(theta_);
     const bool at_optimum = spares_last_pass() && status == Status::converged &&
@@ -416,7 +465,8 @@ class Minimiser {
   double last_gain_ = 0.0;
   double last_ratio_ = 0.0;
   double last_move_ = kInfinity;
-  double drift_ = 0.0;  // The moves since the Hessian was taken.
+  double drift_ = 0.0;    // The moves since the Hessian was taken.
+  double longest_ = 1.0;  // Of the last step: less, if the line search rejected it.
   int slow_steps_ = 0;
   int runaway_steps_ = 0;
   bool was_running_away_ = false;

@@ -60,6 +60,11 @@ void check_response(const Model& model, const Dataset& data) {
 
 }  // namespace
 
+void require_offset_support(const Family& family) {
+  if (family.name == "custom" || family.name == "multinomial")
+    reject("the ", family.name, " family takes no offset");
+}
+
 Vector class_counts(const Dataset& data, Index classes) {
   return data.run(ClassCountPass{classes});
 }
@@ -76,6 +81,7 @@ Model::Model(Family family, double bandwidth) : family_(std::move(family)), band
 }
 
 Model Model::for_data(Family family, const Dataset& data) {
+  if (data.totals().has_offset) require_offset_support(family);
   if (family.name == "multinomial" && !family.parameter) {
     family.parameter = std::floor(data.totals().greatest_y) + 1;
   }
@@ -173,7 +179,8 @@ PassPlan Model::gradients_plan(const Shape& shape) const {
           .tile_entries = linear() ? PassPlan().tile_entries : kOwnTile,
           .least_rows = 96,
           .cost_per_entry = 2 + (0.03 * static_cast<double>(size(shape.cols))),
-          .large_summary = true};
+          .large_summary = true,
+          .summary_values = size(shape.cols) * size(shape.cols)};
 }
 
 }  // namespace corefit::detail

@@ -13,7 +13,7 @@ class Model {
   /// Least squares.
   Model() : Model(Family::gaussian()) {}
   explicit Model(Family family, double bandwidth = 0.0);
-  /// Also checks the response against the family, and counts the classes.
+  /// Also checks the response and the offset against the family, and counts the classes.
   static Model for_data(Family family, const Dataset& data);
 
   const Family& family() const { return family_; }
@@ -53,6 +53,8 @@ class Model {
   Vector own_start_;
 };
 
+/// Refuses the families that have no single linear predictor to add an offset to.
+void require_offset_support(const Family& family);
 /// The rows of positive weight in each class.
 Vector class_counts(const Dataset& data, Index classes);
 

@@ -52,7 +52,8 @@ void add_statistics(const Model& model, const Block& block, const double* eta, E
   if (model.traits().dispersion) {
     const LossTerms terms = model.terms(block, eta, true);
     for (Index i = 0; i < block.rows; ++i) {
-      if (block.w[i] > 0.0)
+      // Where a mean is so far out that the curvature underflows, the term is nothing.
+      if (block.w[i] > 0.0 && terms.curvature[i] > 0.0)
         sums.pearson += block.w[i] * square(terms.slope[i]) / terms.curvature[i];
     }
     return;
@@ -60,6 +61,17 @@ void add_statistics(const Model& model, const Block& block, const double* eta, E
   for (Index i = 0; i < block.rows; ++i) {
     if (block.w[i] > 0.0) sums.saturated += model.loss().saturated(block.y[i], block.w[i], 1.0);
   }
+}
+
+double largest_move(const Model& model, const Block& block, const Vector& step, const double* eta) {
+  const double* change = model.predictors(block, step.data(), false);
+  if (!model.traits().bounded)
+    return largest_magnitude(Values(change, model.traits().predictors * block.rows));
+  double largest = 0.0;
+  for (Index i = 0; i < block.rows; ++i) {
+    if (block.w[i] > 0.0) largest = std::max(largest, change[i] / (change[i] - eta[i]));
+  }
+  return largest;
 }
 
 void draw_rows(const HessianDraw& draw, const Block& block, const double* curvature, double* norms,
@@ -80,7 +92,9 @@ PassPlan EvaluatePass::plan(const Shape& shape) const {
   const auto predictors = static_cast<double>(model.traits().predictors);
   result.cost_per_entry *= is_full(curvature) ? square(predictors) : predictors;
   result.cost_per_entry += 8 / (1 + shape.entries_per_row);
-  result.large_summary = model.size(shape.cols) > (is_full(curvature) ? 128 : kMaxColumns);
+  const Index size = model.size(shape.cols);
+  result.large_summary = size > (is_full(curvature) ? 128 : kMaxColumns);
+  result.summary_values = size * (is_full(curvature) ? size : 2);
   return result;
 }
 
@@ -126,11 +140,7 @@ void EvaluatePass::add(const Block& block, Summary& sums) const {
   for (Index i = 0; block.offset != nullptr && i < block.rows; ++i) {
     sums.offset_squares += block.w[i] * own[i] * square(block.offset[i]);
   }
-  if (!step.empty()) {
-    const double* change = model.predictors(block, step.data(), false);
-    sums.move =
-        std::max(sums.move, largest_magnitude(Values(change, traits.predictors * block.rows)));
-  }
+  if (!step.empty()) sums.move = std::max(sums.move, largest_move(model, block, step, eta));
   if (statistics) add_statistics(model, block, eta, sums);
   if (norms != nullptr) draw_rows(draw, block, own, norms, sums.draws);
 }

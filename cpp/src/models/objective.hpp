@@ -16,7 +16,9 @@ struct Evaluation {
   Vector gradient;
   Vector diagonal;  ///< Of the Hessian, for Curvature::diagonal.
   Matrix hessian;
-  double move = 0.0;            ///< The largest change that `step` makes to a linear predictor.
+  /// The largest change that `step` made to a linear predictor; or for a bounded one, the largest
+  /// share of the way to zero.
+  double move = 0.0;
   double curvature = 0.0;       ///< Its weighted sum.
   double offset_squares = 0.0;  ///< The sum of w * curvature * offset^2, a source of rounding.
   double pearson = 0.0;         ///< With `statistics`.
@@ -40,7 +42,7 @@ struct EvaluatePass {
   Model model;
   Vector theta;
   Curvature curvature = Curvature::none;
-  Vector step;  ///< Optional.
+  Vector step;  ///< Optional: the one that led to theta.
   /// If set to the mean response, evaluates at zero the quadratic model about predictors that are
   /// taken from y. Its minimum is the usual start of iteratively reweighted least squares.
   double response_mean = kNaN;

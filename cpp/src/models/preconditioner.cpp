@@ -56,8 +56,14 @@ void Preconditioner::take_rows(Draws draws) {
     }
     sentinels_ = objective_.data.gather(std::move(rows));
   }
-  if (kind_ != Route::Kind::sampled) return;
-  sample_ = objective_.data.subset(std::move(draws.rows), draws.inverse_probabilities());
+  if (kind_ == Route::Kind::sampled)
+    sample_ = objective_.data.subset(draws.rows, draws.inverse_probabilities());
+  draws_ = std::move(draws);
+}
+
+std::optional<Dataset> Preconditioner::drawn_rows() const {
+  if (draws_.rows.empty()) return std::nullopt;
+  return objective_.data.gather(draws_.rows, draws_.inverse_probabilities());
 }
 
 void Preconditioner::take_exact(const Vector& theta, const Matrix& hessian) {
@@ -71,16 +77,10 @@ void Preconditioner::take_exact(const Vector& theta, const Matrix& hessian) {
   }
   factor_ = factoriser_.factor(hessian, theta, used);
   unresolved_ = factoriser_.unresolved(factor_);
-  fresh_ = used == Curvature::observed || !model.linear();
-  if (!model.traits().convex && !unresolved_.empty()) {
+  fresh_ = (used == Curvature::observed && !factoriser_.used_expectation()) || !model.linear();
+  if (!model.linear() && !unresolved_.empty()) {
     fresh_ = false;
-    if (!model.linear()) {
-      factor_ = factoriser_.factor_damped(hessian);
-    } else if (used == Curvature::observed) {
-      const Evaluation expected = objective_.evaluate(objective_.pass(theta, Curvature::expected));
-      factor_ = factoriser_.factor(expected.hessian, theta, Curvature::expected);
-      unresolved_ = factoriser_.unresolved(factor_);
-    }
+    factor_ = factoriser_.factor_damped(hessian);
   }
   diagonal_ = factor_.squared_norms();
 }

@@ -38,6 +38,8 @@ class Preconditioner {
   Vector step(const Vector& gradient) const;
   /// The largest change of a linear predictor among the drawn rows that stand out most.
   std::optional<double> move(const Vector& step) const;
+  /// The rows that `ask_for_rows` drew, weighted to stand for all.
+  std::optional<Dataset> drawn_rows() const;
 
  private:
   Curvature curvature() const;
@@ -53,6 +55,7 @@ class Preconditioner {
   Factor factor_;
   Vector diagonal_;
   std::vector<Index> unresolved_;
+  Draws draws_;
   std::optional<Dataset> sample_;
   std::optional<Dataset> sentinels_;
   QuasiNewton corrections_;

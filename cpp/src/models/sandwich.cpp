@@ -56,7 +56,11 @@ struct GroupSumPass {
   const std::vector<Index>& groups;
   Index count;
 
-  PassPlan plan(const Shape& shape) const { return model.gradients_plan(shape); }
+  PassPlan plan(const Shape& shape) const {
+    PassPlan result = model.gradients_plan(shape);
+    result.summary_values = count * model.size(shape.cols);
+    return result;
+  }
   Summary start(Index cols) const { return {count, model.size(cols)}; }
   void add(const Block& block, Summary& sums) const {
     const Tile gradients = model.gradients(block, theta.data());

@@ -18,16 +18,25 @@ struct SolveSettings {
   double settle = 0.0;
 };
 
-enum class Status : std::uint8_t { converged, separated, out_of_passes, stalled };
+enum class Status : std::uint8_t {
+  converged,
+  separated,
+  out_of_passes,
+  stalled,
+  at_edge,  ///< The loss falls all the way to the end of the link's range.
+};
 
 struct Solution {
   Model model;  ///< With what was estimated beside theta: nu, or a quantile's bandwidth.
   Vector theta;
   Status status = Status::converged;
-  double distance = 0.0;     ///< The last estimate of the way left, in standard errors.
-  double loss = kNaN;        ///< With the penalty. A prediction, if the last step was long.
-  double first_loss = kNaN;  ///< At `SolveSettings::start`.
-  double resolution = 0.0;   ///< A difference in the loss that is only rounding.
+  double distance = 0.0;       ///< The last estimate of the way left, in standard errors.
+  double loss = kNaN;          ///< With the penalty. A prediction, if the last step was long.
+  double first_loss = kNaN;    ///< At `SolveSettings::start`.
+  double resolution = 0.0;     ///< A difference in the loss that is only rounding.
+  Index passes = 0;            ///< Those that count towards `max_passes`.
+  bool exact = false;          ///< Solved outright, so that no tolerance applies.
+  bool poisson_limit = false;  ///< nu has no finite estimate.
   NullSpace aliased;
   std::vector<Index> unresolved;  ///< Slots that are not aliased, yet could not be estimated.
   std::vector<Index> diverging;   ///< Columns, if separated.
@@ -42,12 +51,7 @@ Solution minimise(const Objective& objective, const SolveSettings& settings);
 Solution solve_negative_binomial(const Objective& objective, SolveSettings settings);
 Solution solve_quantile(const Objective& objective, const SolveSettings& settings);
 
-/// The largest nu that is estimated. Beyond it the family is Poisson for every purpose.
-inline constexpr double kLargestNu = 1e6;
-
 /// Adds a weak prior, which keeps a pilot fit finite where its sample is separated.
 Objective with_weak_prior(Objective objective, const Moments& moments);
-/// The quantile model, with a kernel that suits the residuals at `theta`.
-Model with_bandwidth(const Objective& objective, const Vector& theta);
 
 }  // namespace corefit::detail

@@ -2,13 +2,10 @@
 // puts safely above or below the plane are lumped into two, and their signs are verified
 // afterwards.
 #include <algorithm>
-#include <numbers>
-#include <numeric>
 
 #include "data/row_vectors.hpp"
-#include "linalg/special.hpp"
-#include "models/interior_point.hpp"
-#include "models/solve.hpp"
+#include "models/quantile_density.hpp"
+#include "models/quantile_program.hpp"
 
 namespace corefit::detail {
 namespace {
@@ -31,21 +28,16 @@ class QuantileSolver {
       result_.first_loss = loss(settings_.start, residuals(settings_.start));
     const auto rows = static_cast<double>(data_.totals().rows);
     const double band = std::sqrt(static_cast<double>(objective_.size())) * std::pow(rows, 2.0 / 3);
-    const bool solved =
-        (4 * band < rows && solve_by_lumping(band)) || solve_on(sides_by_weight(), result_.theta);
+    const bool solved = (4 * band < rows && solve_by_lumping(band)) ||
+                        (tied_ && solve_with_ties()) || solve_on(sides_by_weight(), result_.theta);
     result_.status = solved ? Status::converged : Status::stalled;
+    result_.exact = true;
     result_.distance = solved ? 0.0 : kNaN;
     result_.loss = loss(result_.theta, residuals(result_.theta));
     result_.resolution = 1e-20 * std::sqrt(dot(y_, y_) * dot(w_, w_));
-    result_.model = smoothed(result_.theta);
+    result_.model = with_bandwidth(objective_, result_.theta);
     result_.factor = {};
     return std::move(result_);
-  }
-
-  Model smoothed(const Vector& theta) const {
-    const Vector left = residuals(theta);
-    return Model(objective_.model.family(),
-                 bandwidth(left, loss(theta, left) / data_.totals().weight));
   }
 
  private:
@@ -58,18 +50,10 @@ class QuantileSolver {
     return sides;
   }
 
-  Vector residuals(const Vector& theta) const {
-    Vector result = multiply(data_, theta);
-    for (std::size_t i = 0; i < result.size(); ++i) result[i] = y_[i] - result[i];
-    return result;
-  }
+  Vector residuals(const Vector& theta) const { return row_residuals(data_, theta); }
 
   double loss(const Vector& theta, const Vector& left) const {
-    double total = objective_.penalty_at(theta);
-    for (std::size_t i = 0; i < left.size(); ++i) {
-      total += w_[i] * std::max(tau_ * left[i], (tau_ - 1) * left[i]);
-    }
-    return total;
+    return objective_.penalty_at(theta) + check_loss(left, w_, tau_);
   }
 
   QuantileProgram program_on(const std::vector<Index>& rows) const {
@@ -80,7 +64,10 @@ class QuantileSolver {
                             {},
                             tau_,
                             objective_.penalty,
-                            result_.aliased.slots};
+                            result_.aliased.slots,
+                            result_.factor,
+                            objective_.row_weight(),
+                            result_.factor.inflation() > kSafeInflation};
     for (const Index i : rows) {
       program.y.push_back(y_[i]);
       program.w.push_back(w_[i]);
@@ -107,7 +94,38 @@ class QuantileSolver {
       program.y.push_back(dot(members, y_));
       program.w.push_back(weight);
     }
+    const Vector start = theta;
+    if (solve_interior_point(program, theta)) return true;
+    if (std::exchange(program.by_qr, true)) return solve_by_smoothing(program, theta);
+    theta = start;
     return solve_interior_point(program, theta);
+  }
+
+  /// On all rows, with equal ones as one.
+  bool solve_with_ties() {
+    Sample distinct = distinct_rows(data_);
+    QuantileProgram program = program_on(distinct.indices);
+    program.w = std::move(distinct.weights);
+    return solve_by_smoothing(program, result_.theta);
+  }
+
+  /// Whether many of the kept rows share one response, or lie on the plane. Such rows change sides
+  /// all at once, so no band about the plane is safe.
+  bool holds_ties(const std::vector<Side>& sides, const Vector& left, double on_plane) const {
+    constexpr double kMassShare = 0.25;
+    Vector responses;
+    double on = 0.0;
+    for (std::size_t i = 0; i < sides.size(); ++i) {
+      if (sides[i] != Side::kept) continue;
+      responses.push_back(y_[i]);
+      on += std::abs(left[i]) <= on_plane ? 1 : 0;
+    }
+    std::ranges::sort(responses);
+    const auto mass = static_cast<std::size_t>(kMassShare * static_cast<double>(responses.size()));
+    for (std::size_t k = mass; k < responses.size(); ++k) {
+      if (responses[k] == responses[k - mass]) return true;
+    }
+    return on > static_cast<double>(mass);
   }
 
   /// A fit on about `count` rows: half by weight, and half by leverage to cover rare columns.
@@ -171,37 +189,10 @@ class QuantileSolver {
         if (wrong == 0) return true;
         if (wrong > band) break;
       }
+      tied_ = holds_ties(split(first, leverage, static_cast<Index>(band)), first, on_plane);
+      if (tied_) break;
     }
     return false;
-  }
-
-  /// Hall and Sheather's (1988) rule, as the standard deviation of a kernel.
-  double bandwidth(const Vector& left, double mean_loss) const {
-    constexpr Index kMostRows = 20000;
-    std::vector<std::pair<double, double>> sorted;
-    const Index stride = (data_.totals().rows / kMostRows) + 1;
-    double weight = 0.0;
-    for (Index i = 0, seen = 0; i < data_.rows(); ++i) {
-      if (w_[i] == 0.0 || seen++ % stride != 0) continue;
-      sorted.emplace_back(left[i], w_[i]);
-      weight += w_[i];
-    }
-    std::ranges::sort(sorted);
-    const auto quantile = [&](double share) {
-      double below = 0.0;
-      return std::ranges::find_if(
-                 sorted, [&](const auto& row) { return (below += row.second) >= share * weight; })
-          ->first;
-    };
-    double spread = (quantile(0.75) - quantile(0.25)) / 1.349;
-    if (!(spread > 1e-6 * mean_loss)) spread = mean_loss > 0.0 ? mean_loss : 1e-100;
-    const double z = normal_quantile(tau_);
-    const double density = std::exp(-0.5 * z * z) / std::sqrt(2 * std::numbers::pi);
-    const double width = std::min(std::cbrt(square(1.96 * density) * 1.5 / ((2 * z * z) + 1) /
-                                            static_cast<double>(data_.totals().rows)),
-                                  0.9 * std::min(tau_, 1 - tau_));
-    return spread * (normal_quantile(tau_ + width) - normal_quantile(tau_ - width)) /
-           (2 * std::numbers::sqrt3);
   }
 
   const Objective& objective_;
@@ -211,13 +202,10 @@ class QuantileSolver {
   Vector y_;
   Vector w_;
   Solution result_;
+  bool tied_ = false;  // Lumping failed at a mass of ties.
 };
 
 }  // namespace
-
-Model with_bandwidth(const Objective& objective, const Vector& theta) {
-  return QuantileSolver(objective, {}).smoothed(theta);
-}
 
 Solution solve_quantile(const Objective& objective, const SolveSettings& settings) {
   return QuantileSolver(objective, settings).run();

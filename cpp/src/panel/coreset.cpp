@@ -1,5 +1,6 @@
 #include <cmath>
 
+#include "data/open.hpp"
 #include "panel/certificate.hpp"
 #include "panel/sensitivity.hpp"
 #include "runtime/errors.hpp"
@@ -113,6 +114,8 @@ class CertifiedSampler {
   PanelCoreset finish(const Vector& weights, double epsilon) const {
     PanelCoreset coreset = pairs_.weighted(weights, panel_.stacking.order);
     coreset.epsilon = epsilon;
+    if (std::optional<Warning> gaps = panel_.gaps_warning(grams_.counts[0], grams_.counts[2]))
+      coreset.warnings.push_back(std::move(*gaps));
     if (epsilon >= 1 - 1e-3) {
       coreset.warnings.push_back(
           {Warning::Kind::accuracy, text("the coreset certifies nothing: its epsilon is ", epsilon,
@@ -191,6 +194,8 @@ PanelCoreset two_stage_coreset(const Panel& panel, const PanelCoresetOptions& op
       weights[begin + drawn.rows[d]] = chosen.multiples[k] * drawn.multiples[d];
   }
   PanelCoreset coreset = pairs.weighted(weights, options.ar_order);
+  if (std::optional<Warning> gaps = panel.gaps_warning())
+    coreset.warnings.push_back(std::move(*gaps));
   if (uniform && count < all) {
     coreset.warnings.push_back(
         {Warning::Kind::accuracy,
@@ -216,6 +221,7 @@ PanelCoreset panel_coreset(const Data& data, const PanelCoresetOptions& options)
     require_in_memory(data, "multinomial sampling");
 
   Panel panel = Panel::open(data, options, options.ar_order, options.fit_intercept);
+  require_plain_rows(panel.data, "panel_coreset");
   panel.centre();
   PanelCoreset coreset;
   if (options.clusters > 1) {

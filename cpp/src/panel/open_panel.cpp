@@ -14,6 +14,7 @@ struct KeysPass {
   struct Summary {
     std::vector<Index> entities;
     Index divisor = 0;  ///< Of the distances between an entity's times.
+    double largest_weight = 0.0;
   };
   Index step = 0;
 
@@ -33,6 +34,8 @@ struct KeysPass {
         reject("sample_weight must be finite and not negative, but is ", block.multiples[i],
                " for entity ", block.entity[i], " at time ", time);
       }
+      if (block.multiples != nullptr)
+        keys.largest_weight = std::max(keys.largest_weight, block.multiples[i]);
       if (i == 0 || block.entity[i] != block.entity[i - 1]) {
         keys.entities.push_back(block.entity[i]);
         continue;
@@ -49,7 +52,24 @@ struct KeysPass {
   static void merge(Summary& keys, Summary& later) {
     append(keys.entities, later.entities);
     keys.divisor = std::gcd(keys.divisor, later.divisor);
+    keys.largest_weight = std::max(keys.largest_weight, later.largest_weight);
   }
+};
+
+struct FullDepthPass {
+  using Summary = double;
+  Index order = 0;
+  Index step = 1;
+
+  PassPlan plan(const Shape& /*shape*/) const {
+    return {.reads_x = false, .keys = true, .overlap = order};
+  }
+  static Summary start(Index /*cols*/) { return 0.0; }
+  void add(const Block& block, Summary& rows) const {
+    const Index* depths = lag_depths(block, order, step);
+    rows += static_cast<double>(std::count(depths + block.lead, depths + block.rows, order));
+  }
+  static void merge(Summary& rows, Summary& later) { rows += later; }
 };
 
 void check_order(Index order, Index cols) {
@@ -77,9 +97,9 @@ Panel Panel::open(const Data& data, const PanelOptions& options, Index order, bo
       (options.periods > 0 && (count % options.periods != 0 || !options.entity.empty()))) {
     reject("periods must divide the number of rows, and cannot be given beside entity and time");
   }
-  Dataset rows = open_with_response(data, {}, offset, intercept, options,
-                                    {options.entity, options.time, options.periods, weights});
-  if (all_finite(weights)) check_weight_scale(largest_magnitude(weights));
+  Dataset rows =
+      open_with_response(data, {}, offset, intercept, options,
+                         PanelKeys{options.entity, options.time, options.periods, weights});
   if (options.periods == 0 || !weights.empty())
     return open(std::move(rows), order, options.time_step);
   Stacking stacking{order, std::max<Index>(options.time_step, 1), Vector(rows.cols() + 1)};
@@ -91,6 +111,9 @@ Panel Panel::open(const Data& data, const PanelOptions& options, Index order, bo
 Panel Panel::open(Dataset rows, Index order, Index step) {
   check_order(order, rows.cols());
   KeysPass::Summary keys = rows.run(KeysPass{step});
+  if (rows.has_weights() && keys.largest_weight == 0.0)
+    reject("sample_weight is zero in every row");
+  check_weight_scale(keys.largest_weight);
   if (rows.streams()) {
     std::vector<Index> sorted = keys.entities;
     std::ranges::sort(sorted);
@@ -114,6 +137,23 @@ void Panel::centre() {
   data.require_finite(Vector{sums.loss});
   stacking.centre = Factor::from_gram(sums.hessian).solve(sums.gradient);
   scale(stacking.centre, -1.0);
+}
+
+std::optional<Warning> Panel::gaps_warning(double with_every_lag, double given) const {
+  // A survey that skips many years keeps about half. A wrong time step keeps far less.
+  constexpr double kLeastShare = 1.0 / 3;
+  const auto starts = static_cast<double>(stacking.order * std::ssize(entities));
+  if (with_every_lag >= kLeastShare * (given - starts)) return std::nullopt;
+  return Warning{Warning::Kind::accuracy,
+                 text("gaps in time leave only ", std::llround(with_every_lag), " of ",
+                      std::llround(given), " rows with the ", stacking.order,
+                      " period(s) before them. A few times off the schedule shorten the default "
+                      "step: mend them, or set time_step. Or lower ar_order")};
+}
+
+std::optional<Warning> Panel::gaps_warning() const {
+  return gaps_warning(data.run(FullDepthPass{stacking.order, stacking.step}),
+                      static_cast<double>(data.rows()));
 }
 
 PairTable::PairTable(const PanelCoreset& coreset, bool by_pair) {

@@ -17,6 +17,10 @@ struct Panel {
   static Panel open(Dataset rows, Index order, Index step);
   /// Fits `stacking.centre` to a few rows.
   void centre();
+  /// A warning if gaps leave few of the `given` rows with every lag.
+  std::optional<Warning> gaps_warning(double with_every_lag, double given) const;
+  /// The same, for a pass over the keys.
+  std::optional<Warning> gaps_warning() const;
 };
 
 void check_clusters(Index clusters);

@@ -56,6 +56,7 @@ PassPlan Stacking::plan(double cost_per_entry) const {
           .least_rows = 192,
           .cost_per_entry = cost_per_entry,
           .large_summary = size() > 128,
+          .summary_values = 3 * size() * size(),
           .keys = true,
           .overlap = order};
 }

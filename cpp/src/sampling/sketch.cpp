@@ -4,8 +4,11 @@
 
 namespace corefit::detail {
 
-PassPlan SketchPass::plan(const Shape& /*shape*/) {
-  return {.by_rows = true, .cost_per_entry = 2, .large_summary = true};
+PassPlan SketchPass::plan(const Shape& shape) const {
+  return {.by_rows = true,
+          .cost_per_entry = 2,
+          .large_summary = true,
+          .summary_values = band * copies * (shape.cols + 2)};
 }
 
 void SketchPass::add(const Block& block, Summary& sketch) const {

@@ -16,7 +16,7 @@ struct SketchPass {
   Index band = 1;
   Index copies = 1;
 
-  static PassPlan plan(const Shape& shape);
+  PassPlan plan(const Shape& shape) const;
   Summary start(Index cols) const { return {band * copies, cols + 2}; }
   void add(const Block& block, Summary& sketch) const;
   static void merge(Summary& sketch, Summary& later) { detail::add(sketch.values, later.values); }

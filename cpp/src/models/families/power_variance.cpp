@@ -42,6 +42,7 @@ class PowerVariance final : public Loss {
   PowerVariance(double power, double exponent)
       : Loss({.convex = exponent == 1 - power || (exponent == 0 && power <= 2),
               .log_scale = exponent == 0,
+              .bounded = exponent != 0,
               .dispersion = true,
               .least = 0,
               .open_below = power >= 2}),

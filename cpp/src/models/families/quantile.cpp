@@ -1,5 +1,4 @@
-// The check loss. Its curvature, which only covariances and scores use, is Powell's kernel
-// estimate.
+// The check loss. Its curvature, which only scores use, is Powell's kernel estimate.
 #include <algorithm>
 #include <numbers>
 
@@ -16,13 +15,13 @@ class Quantile final : public Loss {
       : Loss({.smooth = false}), tau_(tau), bandwidth_(bandwidth) {}
 
   void evaluate(const LossRows& rows, const LossTerms& out) const override {
-    // A row on the plane has a residual of rounding, whose sign must not decide its slope.
-    constexpr double kOnPlane = 1e-7;
+    // A row on the plane counts for the rarer side, which a small group may have no other row on.
+    const double divide = std::copysign(kOnQuantilePlane * bandwidth_, tau_ < 0.5 ? 1.0 : -1.0);
     const double height = 1 / (bandwidth_ * std::sqrt(2 * std::numbers::pi));
     for (Index i = 0; i < rows.count; ++i) {
       const double residual = rows.y[i] - rows.eta[i];
       out.loss[i] = std::max(tau_ * residual, (tau_ - 1) * residual);
-      out.slope[i] = (residual < -kOnPlane * bandwidth_ ? 1.0 : 0.0) - tau_;
+      out.slope[i] = (residual < divide ? 1.0 : 0.0) - tau_;
       out.curvature[i] = -0.5 * square(residual / bandwidth_);
     }
     kernels().exp(out.curvature, rows.count, out.curvature);
@@ -43,6 +42,13 @@ class Quantile final : public Loss {
 };
 
 }  // namespace
+
+double check_loss(Values residuals, Values w, double tau) {
+  double total = 0.0;
+  for (std::size_t i = 0; i < w.size(); ++i)
+    total += w[i] * std::max(tau * residuals[i], (tau - 1) * residuals[i]);
+  return total;
+}
 
 LossPointer make_smoothed_quantile(double tau, double bandwidth) {
   return std::make_shared<Quantile>(tau, bandwidth);

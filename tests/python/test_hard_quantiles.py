@@ -1,0 +1,133 @@
+"""Quantile fits where the spread varies, the responses tie, or the columns are ill-conditioned."""
+
+from functools import partial
+
+import certificates
+import numpy as np
+import pandas as pd
+import pytest
+import scipy.special
+from numpy.testing import assert_allclose
+from real_tables import table
+
+import corefit
+from corefit.families import Quantile
+
+
+def populations(rng):
+    x = table("gapminder", "gapminder")["pop"].to_numpy(float)
+    return x[:, None], x
+
+
+def lognormal(rng):
+    x = np.exp(1.5 * rng.standard_normal(1000))
+    return x[:, None], x
+
+
+def groups(rng):
+    level = np.repeat([0, 1, 2, 3], [500, 500, 200, 100])
+    return np.eye(4)[level][:, 1:], np.array([1, 0.01, 100, 1000])[level]
+
+
+@pytest.mark.parametrize("design", [populations, lognormal, groups])
+@pytest.mark.parametrize("tau", [0.2, 0.5])
+@pytest.mark.parametrize(
+    "function", [corefit.fit, partial(corefit.fit_uniform, size=800, check=False)]
+)
+def test_intervals_cover_where_the_spread_varies(rng, design, tau, function):
+    """With 200 runs, a coverage of 93% gives less than 87% about once in 2,000."""
+    X, spread = design(rng)
+    hits = []
+    for seed in range(200):
+        y = spread * (rng.standard_normal(len(X)) - scipy.special.ndtri(tau))
+        fit = function(X, y, family=Quantile(tau), rng=seed)
+        hits.append(np.abs(fit.params) < 1.96 * fit.stderr)
+    assert np.mean(hits, axis=0).min() >= 0.87
+    assert np.mean(hits) < 0.99
+
+
+@pytest.mark.parametrize(
+    "keywords", [{}, {"groups": np.arange(60_000) // 2}], ids=["rows", "pairs"]
+)
+def test_each_group_gets_the_error_of_its_own_spread(rng, keywords):
+    spreads, level = np.array([1e-3, 1, 1e3]), np.arange(60_000) % 3
+    y = spreads[level] * rng.standard_normal(60_000)
+    fit = corefit.fit(np.eye(3)[level], y, family="quantile", fit_intercept=False, **keywords)
+    # The kernel's own noise is about 2.5% here.
+    assert_allclose(fit.stderr, spreads * np.sqrt(np.pi / 2 / 20_000), rtol=0.1)
+
+
+@pytest.mark.parametrize(
+    ("name", "response", "terms", "tau"),
+    [
+        (("MASS", "mammals"), "brain", ["body"], 0.5),
+        (("Ecdat", "Hedonic"), "crim", ["indus", "rad", "townid", "lstat"], 0.9),
+        (("Ecdat", "ModeChoice"), "invc", ["psize", "gc", "hinc", "ttme", "mode", "invt"], 0.5),
+        (("Ecdat", "Mroz"), "educwf", ["child6"], 0.9),
+    ],
+    ids=["one great row", "a thin side", "a narrow cluster", "ties"],
+)
+def test_real_tables_against_the_bootstrap(name, response, terms, tau):
+    X, y = table(*name)[terms].to_numpy(float), table(*name)[response].to_numpy(float)
+    assert certificates.judge_fit(corefit.fit(X, y, family=Quantile(tau)), X, y, {}) is None
+
+
+def test_a_group_with_no_row_near_the_plane_has_an_error():
+    model = "provnum ~ age80 + hmo + white + died + type1 + type"
+    assert np.isfinite(corefit.fit(model, table("COUNT", "medpar"), family="quantile").stderr).all()
+
+
+def test_ties_give_a_small_error_only_well_inside_their_mass(rng):
+    X, y = np.ones((4000, 1)), np.repeat([0.0, 1, 2], [1000, 2000, 1000])
+    inside, edge = (
+        corefit.fit(X, y, family=Quantile(tau), fit_intercept=False).stderr[0]
+        for tau in (0.5, 0.748)
+    )
+    assert inside < 0.01
+    assert 0.25 < edge < 2  # Another sample gives 1 or 2 about equally often.
+
+
+def mostly_zeros(n):
+    rng = np.random.default_rng(0)
+    frame = pd.DataFrame({"g": rng.integers(0, 20, n), "k": rng.integers(0, 3, n)})
+    return frame.assign(y=np.where(rng.random(n) < 0.8, 0, rng.exponential(50, n)))
+
+
+@pytest.mark.parametrize(("sign", "tau"), [(1, 0.8), (-1, 0.2)])
+def test_cells_at_the_edge_of_a_mass_of_zeros(sign, tau):
+    frame = mostly_zeros(150_000).assign(y=lambda f: sign * f.y)
+    fit = corefit.fit("y ~ C(k) * C(g)", frame, family=Quantile(tau))
+    assert fit.passes < 100
+    cells = frame.groupby(["g", "k"]).y
+    residuals = frame.y - cells.transform(lambda y: np.quantile(y, tau, method="inverted_cdf"))
+    least = np.maximum(tau * residuals, (tau - 1) * residuals).sum()
+    assert fit.deviance / 2 == pytest.approx(least, rel=1e-9)
+
+
+@pytest.mark.parametrize("n", [3000, 30_000])
+def test_a_tilted_plane_at_the_edge_of_a_mass_of_zeros(rng, n):
+    X, y = rng.standard_normal((n, 5)), mostly_zeros(n).y.to_numpy()
+    fit = corefit.fit(X, y, family=Quantile(np.mean(y == 0) + 0.001), cov=None)
+    assert fit.passes < 100
+    least = certificates.quantile_by_highs(np.column_stack([np.ones(n), X]), y, fit.family.tau)[0]
+    assert fit.deviance / 2 == pytest.approx(least, rel=1e-9)
+
+
+def test_a_ridge_and_weights_at_the_edge(rng):
+    """Weights of 2 are repeated rows, which take another way through the solver."""
+    X, y = rng.standard_normal((10_000, 3)), mostly_zeros(10_000).y.to_numpy()
+    keywords = {"family": Quantile(0.803), "alpha": 0.01, "cov": None}
+    w = 1 + np.arange(10_000) % 2
+    weighted = corefit.fit(X, y, sample_weight=w, **keywords)
+    repeated = corefit.fit(np.repeat(X, w, axis=0), np.repeat(y, w), **keywords)
+    assert_allclose(weighted.params, repeated.params, atol=1e-6)
+
+
+def test_ill_conditioned_columns_reach_the_least_loss():
+    """One amount is a thousand times the others, and is cubed."""
+    frame = table("Stat2Data", "Clothing")
+    X = frame[["Card", "Amount", "Dollar12", "Freq12", "Freq24", "Recency"]].to_numpy(float)
+    X, y = np.column_stack([X, X[:, 1] ** 2, X[:, 1] ** 3]), frame.ID.to_numpy(float)
+    fit = corefit.fit(X, y, family=Quantile(0.9))
+    least = certificates.quantile_by_highs(certificates.basis_of(X)[0], y, 0.9)[0]
+    assert fit.deviance / 2 == pytest.approx(least, rel=1e-7)
