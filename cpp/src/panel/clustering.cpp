@@ -2,6 +2,7 @@
 
 #include <numeric>
 
+#include "panel/rho_search.hpp"
 #include "runtime/errors.hpp"
 #include "runtime/parallel.hpp"
 
@@ -33,7 +34,7 @@ class Lloyd {
  public:
   Lloyd(const Panel& panel, const Matrix& sums, Index clusters, double alpha)
       : panel_(panel), sums_(sums), clusters_(clusters), alpha_(alpha), rows_(sums.rows) {
-    for (Index i = 0; i < sums.rows; ++i) rows_[i] = sums(i, sums.cols - 2);
+    for (Index i = 0; i < sums.rows; ++i) rows_[i] = sums(i, sums.cols - PanelSums::kCounts);
     if (const auto usable = sums.rows - std::ranges::count(rows_, 0.0); usable < clusters) {
       reject("clusters is ", clusters, ", but only ", usable, " entities have a period to fit");
     }
@@ -53,14 +54,17 @@ class Lloyd {
         state.labels[i] = static_cast<Index>(costs[i] * static_cast<double>(clusters_));
     }
     double last = kInfinity;
+    bool thorough = false;  // A search over all rho is dear, so it waits until the labels rest.
     for (int steps = 0; steps < kMostSteps; ++steps) {
       fill_empty_clusters(state.labels, costs);
-      refit(state, 1e-3);
+      refit(state, thorough);
       const std::vector<Index> before = state.labels;
       assign(state, clusters_, costs);
       const double total = sum(costs);
-      if (state.labels == before || (total <= last && total > last * (1 - 1e-12)))
-        return finish(std::move(state), costs);
+      const bool still = state.labels == before || (total <= last && total > last * (1 - 1e-12));
+      if (still && thorough)
+        return state.labels == before ? state : finish(std::move(state), costs);
+      thorough = still;
       last = total;
     }
     state.settled = false;
@@ -70,7 +74,7 @@ class Lloyd {
  private:
   Clustering finish(Clustering state, const Vector& costs) const {
     fill_empty_clusters(state.labels, costs);
-    refit(state, 1e-6);
+    refit(state, true);
     return state;
   }
 
@@ -90,14 +94,21 @@ class Lloyd {
     }
   }
 
-  void refit(Clustering& state, double tol) const {
+  ArFit nearest_minimum(const PanelSums& sums, Vector rho, double tol) const {
+    return descend(sums, panel_.stacking, alpha_,
+                   fit_beta(sums, panel_.stacking, alpha_, std::move(rho)), tol);
+  }
+
+  void refit(Clustering& state, bool thorough) const {
     Matrix totals(clusters_, sums_.cols);
     for (Index i = 0; i < sums_.rows; ++i)
       add(std::span(totals.row(state.labels[i]), totals.cols), of(i));
     state.sums.clear();
     for (Index k = 0; k < clusters_; ++k) {
       state.sums.push_back(PanelSums::unpack(Values(totals.row(k), totals.cols), panel_.stacking));
-      state.fits[k] = fit_ar(state.sums[k], panel_.stacking, alpha_, state.fits[k].rho, tol);
+      const Vector& rho = state.fits[k].rho;
+      state.fits[k] = thorough ? search_rho(state.sums[k], panel_.stacking, alpha_, rho)
+                               : nearest_minimum(state.sums[k], rho, 1e-3);
     }
   }
 
@@ -128,8 +139,8 @@ class Lloyd {
           std::ranges::lower_bound(costs, random.uniform(k) * costs.back()) - costs.begin();
       Vector packed(of(seed).begin(), of(seed).end());
       add(packed, pooled, 3 / sum(rows_));
-      state.fits[k] = fit_ar(PanelSums::unpack(packed, panel_.stacking), panel_.stacking, alpha_,
-                             state.fits[k].rho, 0.1);
+      state.fits[k] =
+          nearest_minimum(PanelSums::unpack(packed, panel_.stacking), state.fits[k].rho, 0.1);
       assign(state, k + 1, costs);
     }
   }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "panel/alternation.hpp"
+#include "panel/ar_fit.hpp"
 #include "panel/open_panel.hpp"
 
 namespace corefit::detail {

@@ -1,7 +1,9 @@
 #include <numeric>
 
+#include "estimators/task.hpp"
 #include "models/coordinates.hpp"
 #include "panel/clustering.hpp"
+#include "panel/rho_search.hpp"
 #include "runtime/errors.hpp"
 
 namespace corefit {
@@ -57,8 +59,20 @@ class PanelFitter {
              " consecutive periods before it. Check time_step, or lower ar_order");
     }
     found_.fits = {
-        fit_ar(found_.sums[0], panel_.stacking, search.alpha, Vector(panel_.stacking.order), 1e-6)};
+        search_rho(found_.sums[0], panel_.stacking, search.alpha, Vector(panel_.stacking.order))};
     found_.labels.resize(panel_.entities.size());
+  }
+
+  /// Not for a coreset, whose rows were chosen.
+  void warn_of_gaps() {
+    double with_every_lag = 0.0;
+    double given = 0.0;
+    for (const PanelSums& sums : found_.sums) {
+      with_every_lag += sums.rows_with_every_lag;
+      given += sums.rows_given;
+    }
+    if (std::optional<Warning> warning = panel_.gaps_warning(with_every_lag, given))
+      fit_.warnings.push_back(std::move(*warning));
   }
 
   PanelFit result() {
@@ -89,6 +103,7 @@ class PanelFitter {
     fit_.params = coordinates.to_user(theta);
     if (search_.cov != Covariance::none)
       fit_.cov = coordinates.covariance_to_user(covariance(), dropped);
+    diagnose_errors(fit_);
     fit_.passes = data.context().passes();
     fit_.feature_names = data.context().feature_names();
     std::vector<std::pair<Index, Index>> labelled;
@@ -122,9 +137,17 @@ class PanelFitter {
                 panel_.data.context().describe(columns),
                 ". Each has coefficient 0 and no standard error. Drop them, or set alpha > 0"));
     }
-    if (!own.converged)
+    const bool lost_intercept =
+        panel_.data.has_intercept() && std::ranges::count(own.factor.dropped(), 0) > 0;
+    if (lost_intercept || is_lost_at_unit_root(found_.sums[cluster], own)) {
+      warn(Warning::Kind::convergence,
+           text(where,
+                "rho runs into a unit root, which filters out the intercept and any trend. Their "
+                "coefficients and standard errors mean nothing there. Difference the series"));
+    } else if (!own.converged) {
       warn(Warning::Kind::convergence,
            text(where, "rho did not converge. Lower ar_order, or difference the series"));
+    }
     if (!is_stationary(own.rho)) {
       fit_.warnings.push_back({Warning::Kind::convergence,
                                text(where,
@@ -205,10 +228,11 @@ class PanelFitter {
 
 PanelFit fit_panel(const Data& data, const PanelFitOptions& options) {
   check_clusters(options.clusters);
-  return PanelFitter(Panel::open(data, options, options.ar_order, options.fit_intercept,
+  PanelFitter fitter(Panel::open(data, options, options.ar_order, options.fit_intercept,
                                  options.sample_weight, options.offset),
-                     options.clusters, options)
-      .result();
+                     options.clusters, options);
+  fitter.warn_of_gaps();
+  return fitter.result();
 }
 
 PanelFit PanelCoreset::fit(const PanelSearch& search, const RunOptions& options) const {
