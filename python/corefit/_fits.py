@@ -30,7 +30,8 @@ _SHARED = """
         "auto" is model-based for unweighted fits and a sandwich for sampled ones.
     check : bool
         Spend one more pass to measure ``excess_loss``. A subsample fit then warns if that is above
-        0.1, or if a coefficient is about 5 of its standard errors from the full-data one.
+        0.1, or if a coefficient is about 5 of its standard errors from the full-data one. With
+        ``blocks`` it judges by a trimmed loss instead.
     missing : "raise" or "drop"
     rng : int, Generator or None
     n_threads : int, optional

@@ -44,6 +44,17 @@ TEST(every_method_finds_the_truth) {
   }
 }
 
+TEST(a_far_subsample_warns_unless_told_not_to_check) {
+  Linear problem(40000, 2);
+  problem.x(7, 0) = 100;
+  UniformOptions options;
+  options.size = 2000;
+  REQUIRE(fit_uniform(problem.data(), options).warned(Warning::Kind::accuracy));
+  options.check = false;
+  const UniformOptions copy = options;
+  REQUIRE(!fit_uniform(problem.data(), copy).excess_loss);
+}
+
 // With a canonical link and an intercept, the fitted means add up to the responses.
 TEST(canonical_families_match_the_total) {
   const Linear problem(30000, 40);

@@ -77,7 +77,9 @@ TEST(released_options_can_be_written_in_braces) {
   ModelOptions model;
   model.alpha = 1e-9;
   const SubsampleOptions shared{model, 500, 1};
-  REQUIRE(shared.alpha == 1e-9 && !shared.check && SubsampleOptions{.size = 7}.size == 7);
+  REQUIRE(shared.alpha == 1e-9 && SubsampleOptions{.size = 7}.size == 7);
+  const SketchOptions nested{{{.alpha = 0.1}, 500}, Family::poisson()};
+  REQUIRE(nested.alpha == 0.1 && nested.size == 500 && nested.family.name == "poisson");
   REQUIRE(finds_the_truth(fit(data, {.family = Family::gaussian(), .tol = 1e-3})));
   REQUIRE(finds_the_truth(fit_uniform(data, {.keep_positives = false})));
   REQUIRE(finds_the_truth(fit_leverage(data, {.uniform_mix = 0.5})));

@@ -100,6 +100,22 @@ def test_too_many_outliers_for_the_blocks_warn(rng):
         corefit.fit_optimal(X, y, blocks=5, rng=0)
 
 
+@pytest.mark.parametrize("function", [corefit.fit_uniform, corefit.fit_core_elements])
+def test_a_slope_that_outliers_in_most_blocks_flatten_warns(rng, function):
+    X = rng.standard_normal((100_000, 3))
+    y = X.sum(axis=1) + rng.standard_normal(100_000)
+    X[::300, 0] = 1000
+    with pytest.warns(corefit.AccuracyWarning, match="more resistant fit"):
+        assert function(X, y, blocks=20, rng=0).coef[0] < 0.1
+
+
+@pytest.mark.parametrize("seed", range(5))
+def test_a_response_that_is_mostly_zero_raises_no_alarm(seed):
+    flights = real_tables.flights()
+    y = np.maximum(flights.dep_delay - 120, 0)
+    assert corefit.fit_optimal(flights[["hour", "distance"]], y, blocks=20, rng=seed).warnings == ()
+
+
 def test_a_model_that_core_elements_cannot_trust_warns():
     X, y, _ = real_tables.model("diamonds")
     with pytest.warns(corefit.AccuracyWarning, match="above the full-data optimum"):

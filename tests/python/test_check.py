@@ -125,12 +125,27 @@ def test_a_quantile_is_checked_in_two_passes(rng, streamed):
         fit(0)
 
 
-def test_means_outside_the_links_range_on_other_rows(rng):
+def test_a_stream_checks_a_tied_quantile_as_memory_does():
+    rng = np.random.default_rng(0)
+    level = rng.choice(6, 60_000, p=[0.5, 0.3, 0.19, 0.007, 0.002, 0.001])
+    X = np.column_stack([np.eye(6)[level][:, 1:], rng.standard_normal(60_000)])
+    y = np.where(rng.random(60_000) < 0.75 + 0.01 * level, 0, 50 + rng.exponential(50, 60_000))
+    draw = partial(quietly, corefit.fit_uniform, size=4000, family=families.Quantile(0.8))
+    found = [
+        [bool(alarms(draw(*rows, rng=seed))) for seed in range(8)]
+        for rows in ((X, y), (corefit.Chunks(lambda: [(X, y)]),))
+    ]
+    assert found[0] == found[1]
+    assert any(found[0])
+
+
+@pytest.mark.parametrize("blocks", [1, 5])
+def test_means_outside_the_links_range_on_other_rows(rng, blocks):
     X = rng.uniform(0, 1, (50_000, 1))
     y = rng.gamma(5, (1 + X[:, 0]) / 5)
     X[7] = -3
     with pytest.warns(corefit.AccuracyWarning, match="leave the link's range"):
-        corefit.fit_uniform(X, y, 2000, family=families.Gamma("identity"), rng=1)
+        corefit.fit_uniform(X, y, 2000, family=families.Gamma("identity"), blocks=blocks, rng=1)
 
 
 @pytest.mark.parametrize("function", [*SAMPLERS, corefit.fit_core_elements, corefit.fit_subdata])

@@ -72,6 +72,16 @@ def test_real_tables_against_the_bootstrap(name, response, terms, tau):
     assert certificates.judge_fit(corefit.fit(X, y, family=Quantile(tau)), X, y, {}) is None
 
 
+@pytest.mark.parametrize("far", [3e3, 1e5, 1e12])
+def test_a_row_that_alone_decides_a_slope_is_named(rng, far):
+    """The only row of a category, here row 0, is no such row."""
+    x = np.append(rng.uniform(1, 10, 199), far)
+    X, y = np.column_stack([x, np.arange(200) == 0]), x * rng.normal(1, 0.2, 200)
+    with pytest.warns(corefit.AccuracyWarning, match="row 199 lies so far out"):
+        corefit.fit(X, y, family="quantile")
+    assert corefit.fit(X[:-1], y[:-1], family="quantile").warnings == ()
+
+
 def test_a_group_with_no_row_near_the_plane_has_an_error():
     model = "provnum ~ age80 + hmo + white + died + type1 + type"
     assert np.isfinite(corefit.fit(model, table("COUNT", "medpar"), family="quantile").stderr).all()
@@ -128,6 +138,6 @@ def test_ill_conditioned_columns_reach_the_least_loss():
     frame = table("Stat2Data", "Clothing")
     X = frame[["Card", "Amount", "Dollar12", "Freq12", "Freq24", "Recency"]].to_numpy(float)
     X, y = np.column_stack([X, X[:, 1] ** 2, X[:, 1] ** 3]), frame.ID.to_numpy(float)
-    fit = corefit.fit(X, y, family=Quantile(0.9))
+    fit = corefit.fit(X, y, family=Quantile(0.9), cov=None)
     least = certificates.quantile_by_highs(certificates.basis_of(X)[0], y, 0.9)[0]
     assert fit.deviance / 2 == pytest.approx(least, rel=1e-7)

@@ -131,5 +131,17 @@ def test_gaps_that_leave_few_rows_warn(rng, function, keywords, streamed):
         function("y ~ x", rows, entity="id", time="year", **keywords)
 
 
-def test_short_entities_are_no_gaps(rng):
-    assert corefit.fit_panel(*simulate(rng, 300, 4), ar_order=3).warnings == ()
+@not_stationary
+def test_short_entities_warn_only_if_most_are_too_short(rng):
+    X, y = simulate(rng, 300, 4)
+    assert corefit.fit_panel(X, y, ar_order=3).warnings == ()
+    entity, time = np.divmod(np.arange(1200), 4)
+    kept = (time < 3) | (entity < 30)
+    with pytest.warns(corefit.AccuracyWarning, match="only 30 of 930 rows"):
+        corefit.fit_panel(
+            X.reshape(-1, 2)[kept],
+            y.ravel()[kept],
+            entity=entity[kept],
+            time=time[kept],
+            ar_order=3,
+        )

@@ -104,14 +104,32 @@ def test_the_negative_binomial_names_separation(function):
 
 @pytest.mark.parametrize("name", ["logit", "poisson", "negative-binomial", "tweedie"])
 @pytest.mark.parametrize("far", [-30.0, -90.0])
-def test_a_start_far_along_a_separating_direction(rng, name, far):
-    X, y, _ = CASES[name].simulate(rng, 600)
-    X[:, 1], y[:12] = np.arange(600) < 12, 0
+@pytest.mark.parametrize(("n", "p"), [(600, 3), (100_000, 50)], ids=["newton", "sampled"])
+@pytest.mark.parametrize("others", [0.0, 1.0], ids=["from zero", "from their optimum"])
+def test_a_start_far_along_a_separating_direction(rng, name, far, n, p, others):
+    X, y, _ = CASES[name].simulate(rng, n, p)
+    X[:, 1], y[:12] = np.arange(n) < 12, 0
     with pytest.warns(corefit.SeparationWarning):
-        start = corefit.fit(X, y, family=CASES[name].family).params.copy()
+        start = others * corefit.fit(X, y, family=CASES[name].family).params
     start[2] = far
     with pytest.warns(corefit.SeparationWarning, match="column 1"):
         corefit.fit(X, y, family=CASES[name].family, start=start)
+
+
+@pytest.mark.parametrize("family", ["poisson", "tweedie", "negative-binomial"])
+@pytest.mark.parametrize("far", [25, 35, 45])
+def test_a_start_far_along_a_separated_baseline(family, far):
+    with pytest.warns(corefit.SeparationWarning):
+        corefit.fit(
+            "hours ~ worked", table("wooldridge", "labsup"), family=family, start=[-far, far + 3.6]
+        )
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_poisson_counts_take_few_passes_for_nu(seed):
+    rng = np.random.default_rng(seed)
+    X = rng.standard_normal((100_000, 3))
+    assert quietly(X, rng.poisson(np.exp(X[:, 0] / 3)), family="negative-binomial").passes <= 25
 
 
 def test_nu_of_large_counts():

@@ -11,6 +11,12 @@
 
 namespace corefit {
 
+namespace detail {
+struct Initialiser {
+  bool unused;
+};
+}  // namespace detail
+
 struct RunOptions {
   int n_threads = 0;                       ///< 0 means every usable core.
   std::uint64_t rng = 0;                   ///< The seed of every random choice.
@@ -39,22 +45,20 @@ struct ModelOptions : WeightOptions {
   bool check = false;  ///< Spend one more pass to measure `Fit::excess_loss`.
 };
 
-/// The same, with `check` on. It warns if the fit is far from the full-data one.
-struct CheckedModelOptions : ModelOptions {
-  CheckedModelOptions() { check = true; }
-  CheckedModelOptions(const ModelOptions& options) : ModelOptions(options) {}
-};
-
 /// How the fits on several blocks become one.
 enum class Median : std::uint8_t {
   decorrelated,    ///< Along axes on which the columns are uncorrelated.
   coordinatewise,  ///< Of each parameter alone, as Li, Yu, Li and Meng (2024) take it.
 };
 
-struct SubsampleOptions : CheckedModelOptions {
+/// These start with `check` on, whatever their braces say, and the fit then warns if it is far from
+/// the full-data one. Assign false to `check` to save that pass.
+struct SubsampleOptions : ModelOptions {
   Index size = 0;    ///< 0 picks a default from the shape of X.
   Index blocks = 1;  ///< Above 1, the median of the fits on that many random blocks of rows.
   Median median = Median::decorrelated;
+  /// Not an option. It stands in for a constructor, with which these would not be an aggregate.
+  detail::Initialiser turns_check_on{check = true};
 };
 
 }  // namespace corefit

@@ -4,6 +4,7 @@
 
 #include "models/coordinates.hpp"
 #include "runtime/errors.hpp"
+#include "sampling/scheme.hpp"
 
 namespace corefit::detail {
 namespace {
@@ -13,6 +14,7 @@ namespace {
 constexpr double kFarErrors = 4.8;
 /// One step can misjudge the distance by a third, so from here on the search goes further.
 constexpr double kSuspectErrors = 3;
+constexpr double kSuspectErrorsOfTwoSteps = 4.2;
 /// Of the first search and of that one, in the full data's standard errors.
 constexpr double kCheckTol = 1e-2;
 constexpr double kRefinedTol = 1e-3;
@@ -52,17 +54,35 @@ void shorten_until_lower(const Objective& objective, const Vector& start, Soluti
   stepped.loss = stepped.first_loss;
 }
 
+/// Takes the fit on a far larger sample instead, if its loss on all rows is the lower.
+void try_larger_sample(const Task& task, const Objective& objective, Solution& best) {
+  constexpr double kTimesLarger = 16;  // Its errors are a quarter of those that it judges.
+  const double rate =
+      kTimesLarger * static_cast<double>(task.size) / static_cast<double>(task.data.totals().rows);
+  const Draws draws = Scheme{.uniform = {rate}}.draw(task.data, Random(task.seed, Stage::hessian));
+  if (draws.rows.empty()) return;
+  Vector theta = solve(objective.on(task.data.gather(draws.rows, draws.inverse_probabilities())),
+                       {.seed = task.seed})
+                     .theta;
+  const double loss = objective.evaluate(objective.pass(theta)).loss;
+  if (!(loss < best.loss)) return;
+  best.loss = loss;
+  best.theta = std::move(theta);
+}
+
 /// The optimum of a quantile by steps from the estimate; or nothing, if it takes the exact fit. A
-/// stream has none, and makes do.
-std::optional<Solution> quantile_optimum(const Objective& objective, const Estimate& estimate) {
+/// stream has none, and makes do with the best point that it can find.
+std::optional<Solution> quantile_optimum(const Task& task, const Objective& objective,
+                                         const Estimate& estimate) {
   const QuantileHessian& density = estimate.inference.density;
-  const bool streams = objective.data.streams();
-  if (density.factor.empty() || !(density.smooth || streams)) return std::nullopt;
+  const bool streams = task.data.streams();
+  if (task.size == 0 || density.factor.empty() || !(density.smooth || streams)) return std::nullopt;
   bool trusted = false;
   Solution stepped = quantile_steps(objective, estimate, trusted);
-  if (trusted) return stepped;
+  if (trusted && density.smooth) return stepped;
   if (!streams) return std::nullopt;
   shorten_until_lower(objective, estimate.solution.theta, stepped);
+  try_larger_sample(task, objective, stepped);
   return stepped;
 }
 
@@ -145,7 +165,7 @@ void measure_excess(const Task& task, Estimate& estimate) {
   // Within 30% of the optimum, a quadratic model of the loss is trusted to find the rest.
   constexpr double kTrustedGap = 0.3;
   const Objective objective = on_all_rows(task, estimate);
-  std::optional<Solution> optimum = quantile_optimum(objective, estimate);
+  std::optional<Solution> optimum = quantile_optimum(task, objective, estimate);
   if (!optimum) {
     optimum = solve(objective, {.tol = kCheckTol,
                                 .start = estimate.solution.theta,
@@ -165,8 +185,9 @@ void check_against_optimum(const Task& task, Estimate& estimate, const char* cur
   if (!estimate.excess) measure_excess(task, estimate);
   if (estimate.solution.status == Status::separated) return;  // That has its own warning.
   Farthest far = farthest(task, estimate);
-  const bool can_refine = task.model.traits().smooth || !task.data.streams();
-  if (far.errors > kSuspectErrors && !estimate.optimum.exact && can_refine) {
+  const bool smooth = task.model.traits().smooth;
+  const double suspect = smooth ? kSuspectErrors : kSuspectErrorsOfTwoSteps;
+  if (far.errors > suspect && !estimate.optimum.exact && (smooth || !task.data.streams())) {
     refine(task, estimate);
     far = farthest(task, estimate);
   }
@@ -180,9 +201,7 @@ void check_against_optimum(const Task& task, Estimate& estimate, const char* cur
   }
   if (doubt.empty()) return;
   const char* correction =
-      task.model.traits().smooth
-          ? "; or correct this fit with fit(X, y, start=this_fit, max_passes=1)"
-          : "";
+      smooth ? "; or correct this fit with fit(X, y, start=this_fit, max_passes=1)" : "";
   estimate.warnings.push_back({Warning::Kind::accuracy, text(doubt, ". ", cure, correction,
                                                              "; or use fit for the exact answer")});
 }

@@ -45,7 +45,8 @@ Fit fit(const Data& data, const FitOptions& options) {
   SolveSettings settings{.tol = options.tol,
                          .max_passes = options.max_passes,
                          .seed = options.rng,
-                         .wants_factor = wants_cov};
+                         .wants_factor = wants_cov,
+                         .doubts_start = true};
   if (!options.start.empty())
     settings.start = Coordinates(task.data, task.model).from_user(options.start, "start");
 
@@ -69,6 +70,14 @@ Fit fit(const Data& data, const FitOptions& options) {
       !(measured > solution.first_loss + (kLossRounding * std::abs(measured)))) {
     std::erase_if(estimate.warnings,
                   [](const Warning& w) { return w.kind == Warning::Kind::convergence; });
+  }
+  if (const Index row = estimate.inference.density.dominant_row; row >= 0) {
+    estimate.warnings.push_back(
+        {Warning::Kind::accuracy,
+         text(task.data.describe_row(row),
+              " lies so far out, or weighs so much, that it alone decides a coefficient. No other "
+              "row shows its spread, so the standard errors may be far too small. Transform the "
+              "column, or fit without that row")});
   }
   if (matrix_free && task.alpha == 0.0) {
     estimate.warnings.push_back(

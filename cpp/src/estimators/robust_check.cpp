@@ -28,21 +28,31 @@ double trimmed_loss(const Objective& objective, const Vector& theta) {
   return std::accumulate(losses.begin(), cut, objective.penalty_at(theta));
 }
 
-/// The median of exact fits on blocks so small that they resist outliers in up to about one row in
-/// 15 times the parameters. Nothing if such blocks would say little: with labels, rare events or
-/// few rows.
+/// Whether over half of the rows have one response, so that the few others are the signal.
+bool has_rare_events(const Dataset& rows) {
+  Vector y = per_row(rows, {.reads_x = false}, [](const Block& block) { return block.y; });
+  const double middle = median(y);
+  return 2 * std::ranges::count(y, middle) > std::ssize(y);
+}
+
+/// The estimate, with its intercept moved to match the rival's predictors in a typical row.
+Vector at_level_of(const Vector& rival, Vector theta, const Dataset& rows) {
+  Vector difference = rival;
+  add(difference, theta, -1.0);
+  Vector gaps = multiply(rows, difference);
+  theta[0] += median(gaps);
+  return theta;
+}
+
+/// The median of exact fits on blocks of 10 rows for each parameter, which resist far more
+/// outliers. Nothing if such blocks would say little: with labels, rare events or few rows.
 std::optional<Vector> small_blocks_fit(const Task& task, const Objective& objective,
                                        const Vector& theta) {
   constexpr Index kBlocks = 15;
   const Index each = std::max<Index>(10 * task.parameters(), 50);
-  const LossTraits& traits = objective.model.traits();
-  const Totals& totals = task.data.totals();
-  const bool rare_events = totals.least_y == traits.least && 2 * totals.high_rows < totals.rows;
-  if (!objective.model.linear() || traits.classes > 0 || rare_events ||
-      totals.rows < kBlocks * each)
-    return std::nullopt;
+  if (!objective.model.linear() || objective.model.traits().classes > 0) return std::nullopt;
   const Dataset few = task.data.probe(kBlocks * each, task.seed + 1);
-  if (few.rows() < kBlocks * task.parameters()) return std::nullopt;
+  if (2 * few.rows() < kBlocks * each || has_rare_events(few)) return std::nullopt;
   std::vector<Solution> fits;
   for (Index k = 0; k < kBlocks; ++k) {
     std::vector<Index> rows;
@@ -58,26 +68,36 @@ std::optional<Vector> small_blocks_fit(const Task& task, const Objective& object
 
 void check_by_robust_loss(const Task& task, Estimate& estimate, const char* cure) {
   constexpr Index kJudgingRows = 20000;  // They measure a ratio of two losses to about 1%.
-  // Small blocks also miss a long tail, which flatters their trimmed loss, so they must win by far.
+  // Small blocks miss a long tail, which flatters their trimmed loss, mostly through their level.
+  // So they must win by far, or else by less when both fits are at one level.
   constexpr double kExcessOverSmallBlocks = 1.0;
+  constexpr double kExcessAtOneLevel = 0.3;
   measure_excess(task, estimate);
   const Vector& theta = estimate.solution.theta;
   const Objective objective = Objective::of(task.data, estimate.solution.model, task.alpha);
+  if (objective.model.traits().bounded && estimate.excess == kInfinity) {
+    estimate.warnings.push_back(
+        {Warning::Kind::accuracy,
+         "the means of some rows leave the link's range. Use the log link"});
+  }
   const Objective judged = objective.on(task.data.probe(kJudgingRows, task.seed));
   const Solution& optimum = estimate.optimum;
-  const double own = trimmed_loss(judged, theta);
-  const auto excess_over = [&](const Vector& rival) {
+  const auto excess_of = [&](const Vector& judged_fit, const Vector& rival) {
+    const double own = trimmed_loss(judged, judged_fit);
     const double theirs = trimmed_loss(judged, rival);
     return theirs == 0.0 ? 0.0 : (own - theirs) / (std::abs(theirs) + loss_floor(optimum));
   };
 
   const char* rival = "the full-data optimum";
-  double excess = estimate.excess > kLargeExcess ? excess_over(optimum.theta) : 0.0;
+  double excess = estimate.excess > kLargeExcess ? excess_of(theta, optimum.theta) : 0.0;
   if (!(excess > kLargeExcess)) {
     const std::optional<Vector> resistant = small_blocks_fit(task, objective, theta);
     rival = "that of a more resistant fit";
-    excess = resistant ? excess_over(*resistant) : 0.0;
-    if (!(excess > kExcessOverSmallBlocks)) return;
+    if (!resistant) return;
+    excess = excess_of(theta, *resistant);
+    const double levelled = excess_of(at_level_of(*resistant, theta, judged.data), *resistant);
+    if (!(excess > kExcessOverSmallBlocks || std::min(excess, levelled) > kExcessAtOneLevel))
+      return;
   }
   estimate.warnings.push_back(
       {Warning::Kind::accuracy,

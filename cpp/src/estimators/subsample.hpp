@@ -20,7 +20,7 @@ Fit fit_subsample(const Data& data, const SubsampleOptions& options, const Famil
                   const Method& method);
 
 /// The median of the method's estimates on random blocks of the rows.
-Estimate median_of_blocks(const Task& task, Index blocks, Median median, const Method& method);
+Estimate median_of_blocks(const Task& task, Index blocks, Median kind, const Method& method);
 
 /// Fits `rows`, which were gathered from `drawn` with its multiples. `weighted` is false if those
 /// are plain counts of draws, so that the covariance may be model-based.

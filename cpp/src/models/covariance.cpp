@@ -55,8 +55,7 @@ Bread bread_at(const Objective& objective, const Solution& solution, bool robust
   return {std::move(factor), std::move(sums)};
 }
 
-/// The rows less the rank. Where that leaves none, a ridge is charged only the trace of its hat
-/// matrix.
+/// The rows less the rank; or if that leaves none, less the trace of a ridge's hat matrix.
 double spare_rows(const Objective& objective, const Factor& factor, double rows) {
   double spare = rows - static_cast<double>(factor.rank());
   if (spare > 0.0) return spare;
@@ -67,7 +66,8 @@ double spare_rows(const Objective& objective, const Factor& factor, double rows)
 
 Inference describe(const Objective& objective, const Bread& bread, double spare) {
   const Model& model = objective.model;
-  Inference result{.loss = bread.sums.loss, .dropped = bread.factor.dropped()};
+  Inference result{
+      .loss = bread.sums.loss, .dropped = bread.factor.dropped(), .density = bread.density};
   if (!model.linear() || !model.traits().smooth) return result;
   result.dispersion = spare > 0.0 ? bread.sums.pearson / spare : kNaN;
   if (!model.traits().dispersion) result.dispersion = 1.0;
@@ -202,7 +202,6 @@ Inference infer_on_sample(const Objective& objective, const Solution& solution, 
   result.loss = kNaN;
   result.type = robust ? "robust" : "model-based";
   if (objective.model.traits().quadratic) result.degrees = spare;
-  result.density = bread.density;
   for (Index j = 0; result.dispersion > 0.0 && j < bread.factor.size(); ++j)
     result.model_errors.push_back(std::sqrt(result.dispersion * bread.factor.inverse_diagonal(j)));
 

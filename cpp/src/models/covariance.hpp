@@ -20,7 +20,7 @@ struct Inference {
   double loss = kNaN;  ///< Without the penalty.
   double log_likelihood = kNaN;
   std::vector<Index> dropped;  ///< Slots with no variance to report.
-  QuantileHessian density;  ///< Only for a quantile on a sample, whose check takes a step with it.
+  QuantileHessian density;     ///< Only for a quantile.
 };
 
 /// For a solution on all rows. `groups` is empty, or a cluster label for each row.

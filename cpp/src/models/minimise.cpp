@@ -113,7 +113,8 @@ class Minimiser {
     const bool needs_rows = inverse_.kind() == Route::Kind::sampled || may_run_out;
     if (needs_rows) take_probe(std::max<Index>(route_.hessian_rows / 4, 2000));
     if (!settings_.start.empty()) {
-      if (try_start(settings_.start, worst_useful_loss(), needs_rows)) return;
+      if (try_start(settings_.start, worst_useful_loss(), needs_rows) && !may_hide_separation())
+        return;
       result_.first_loss = at_.loss;
     }
     if (route_.pilot_rows > 0) {
@@ -143,6 +144,13 @@ class Minimiser {
     if (!traits_.log_scale || settings_.max_passes == 1) return kInfinity;
     return 25 *
            objective_.data.probe(256, settings_.seed).run(objective_.pass(constant_start())).loss;
+  }
+
+  /// Far along a separating combination of columns, rounding drowns the steps that would show it.
+  bool may_hide_separation() const {
+    constexpr double kDrownedInflation = 1e10;
+    return settings_.doubts_start && traits_.log_scale && !objective_.penalised() &&
+           settings_.max_passes > kFewPasses && inverse_.factor().inflation() > kDrownedInflation;
   }
 
   void take_probe(Index rows) {
@@ -208,13 +216,23 @@ class Minimiser {
            (1e6 * floor());
   }
 
+  /// Whether a slot moves as it did in the last step. A separated one does, however little it
+  /// gains.
+  bool repeats(const Vector& step) const {
+    constexpr double kAlike = 0.2;
+    for (std::size_t j = 0; j < last_step_.size(); ++j) {
+      if (std::abs(step[j] - last_step_[j]) < kAlike * std::abs(step[j])) return true;
+    }
+    return false;
+  }
+
   Proposal propose() const {
     Proposal next{.step = inverse_.step(at_.gradient)};
     next.gain = std::max(-dot(at_.gradient, next.step), 0.0);
     next.distance = next.gain > 0.0 ? std::sqrt(next.gain / unit(at_.loss - (next.gain / 2))) : 0.0;
     next.ratio = last_gain_ > 0.0 ? std::sqrt(next.gain / last_gain_) : 1.0;
     if (traits_.log_scale) {
-      const double guess = last_move_ * std::min(1.0, 10 * next.ratio);
+      const double guess = last_move_ * (repeats(next.step) ? 1.0 : std::min(1.0, 10 * next.ratio));
       const bool measured = inverse_.kind() == Route::Kind::sampled || last_gain_ == 0.0;
       next.move = measured ? inverse_.move(next.step).value_or(guess) : guess;
     }
@@ -270,11 +288,11 @@ class Minimiser {
     if (next.gain <= floor() || (stuck && !runs_away)) {
       // A start may lie so far along a separating direction that even long steps gain nothing.
       const bool may_separate = traits_.log_scale && !objective_.penalised() && next.gain > 0.0 &&
-                                inverse_.kind() == Route::Kind::exact;
-      if (may_separate && last_gain_ == 0.0 && !spent()) return std::nullopt;
-      const bool drifts = may_separate && last_move_ > kSmallMove && last_gain_ > 0.0 &&
-                          last_gain_ <= 1e6 * floor();
-      return drifts ? Status::separated : Status::converged;
+                                inverse_.kind() != Route::Kind::diagonal;
+      const bool gained_nothing = last_gain_ > 0.0 && last_gain_ <= 1e6 * floor();
+      if (may_separate && gained_nothing && last_move_ > kSmallMove) return Status::separated;
+      if (!may_separate || gained_nothing || next.move <= kSmallMove || spent())
+        return Status::converged;
     }
     if (next.gain <= 2 * settings_.settle * (std::abs(at_.loss) - (next.gain / 2)) &&
         inverse_.kind() != Route::Kind::diagonal) {
@@ -369,6 +387,7 @@ class Minimiser {
       scale(change, 1 + beyond);
     }
     add(theta_, step);
+    last_step_ = step;
     at_ = std::move(trial);
     last_ratio_ = last_gain_ > 0.0 && !inverse_.fresh() ? next.ratio : 0.0;
     last_gain_ = next.gain;
@@ -404,8 +423,7 @@ class Minimiser {
 
   /// How much of the last step is taken, although no pass has tried it.
   double untried_length(const Proposal& next, Status status) const {
-    // Only a pass shows whether every row stays in the link's range. A mere measurement may leave
-    // it.
+    // Only a pass shows whether every row stays in the link's range. A check need not.
     if (traits_.bounded && settings_.settle == 0.0) return 0.0;
     if (status == Status::converged) return longest_;
     if (status != Status::out_of_passes || inverse_.kind() == Route::Kind::diagonal) return 0.0;
@@ -460,6 +478,7 @@ class Minimiser {
   Moments moments_;
 
   Vector theta_;
+  Vector last_step_;
   Evaluation at_;
   Index passes_ = 0;
   double last_gain_ = 0.0;

@@ -71,6 +71,7 @@ class LocalKernel {
       largest_leverage_ = std::max(largest_leverage_, leverage(i));
     }
     tied_ = on_plane > 2 * design.rank();
+    rank_ = design.rank();
     anchored_.resize(w_.size());
     if (tied_) find_anchors(solution.theta);
   }
@@ -100,7 +101,8 @@ class LocalKernel {
       if (change < kSettledChange) break;
     }
     if (objective_.penalised()) factor = factor_with(densities, true);
-    return {std::move(factor), !tied_ && largest_leverage_ < kThinLeverage, balance_};
+    return {std::move(factor), !tied_ && largest_leverage_ < kThinLeverage, balance_,
+            dominant_row()};
   }
 
  private:
@@ -129,6 +131,21 @@ class LocalKernel {
       const double room = std::min(tau_ - balance_[i], balance_[i] + 1 - tau_);
       anchored_[i] = is_on_plane(i) && room > kSafeErrors * error;
     }
+  }
+
+  /// The only row of a category is not dominant: the others say nothing of its coefficient.
+  Index dominant_row() const {
+    constexpr double kDominant = 0.99;
+    if (largest_leverage_ <= kDominant) return -1;
+    Vector others(w_.size());
+    for (Index i = 0; i < data_.rows(); ++i) others[i] = leverage(i) > kDominant ? 0.0 : 1.0;
+    const Index suspects = std::ranges::count(others, 0.0);
+    if (suspects == data_.totals().rows) return -1;
+    const Factor without = factor_with(others, false);
+    if (rank_ - without.rank() >= suspects) return -1;
+    Vector norms = norms_by(without);
+    for (Index i = 0; i < data_.rows(); ++i) norms[i] *= w_[i] * (1 - others[i]);
+    return std::ranges::max_element(norms) - norms.begin();
   }
 
   /// Of a row's slope.
@@ -191,6 +208,7 @@ class LocalKernel {
   Vector design_norms_;
   double widest_ = 0.0;
   double largest_leverage_ = 0.0;
+  Index rank_ = 0;
   bool tied_ = false;
   Vector balance_;
   std::vector<bool> anchored_;

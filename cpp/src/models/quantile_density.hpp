@@ -15,6 +15,8 @@ struct QuantileHessian {
   bool smooth = false;
   /// With ties: for each row on the plane, minus the slope with which it balances the other rows.
   Vector balance;
+  /// A row so far out that the plane must pass through it, whatever its noise; or -1.
+  Index dominant_row = -1;
 };
 
 /// Powell's kernel estimate, with a bandwidth for each row that follows the spread there. The

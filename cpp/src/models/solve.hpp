@@ -14,6 +14,7 @@ struct SolveSettings {
   Vector start;
   std::uint64_t seed = 0;
   bool wants_factor = false;  ///< Least squares must leave the exact Hessian's factor.
+  bool doubts_start = false;  ///< It is the caller's, and may come from a separated fit.
   /// If positive, only the least loss is wanted: stop once the gap to it is below this share of it.
   double settle = 0.0;
 };

@@ -97,9 +97,9 @@ class NegativeBinomialSolver {
   static constexpr double kSmallestNu = 1e-8;
   static constexpr double kLeastTol = 1e-8;  // The sums for nu resolve no more.
   static constexpr double kRoughTol = 0.1;
-  /// A change of log(nu) over which the likelihood is nearly quadratic, and the longest one made.
+  /// A change of log(nu) over which the likelihood is nearly quadratic.
   static constexpr double kShortStep = 0.1;
-  static constexpr double kLongestStep = 3;
+  static constexpr double kMostFactor = 5;  // By which a step that may overshoot changes nu.
 
   void refit(double tol) {
     Objective fixed = objective_;
@@ -110,6 +110,7 @@ class NegativeBinomialSolver {
     solution_ = minimise(fixed, turn);
     passes_ += solution_.passes;
     settings_.start = solution_.theta;
+    settings_.doubts_start = false;
     // Separation does not depend on nu, and a search that starts far along it may not see it again.
     if (solution_.status == Status::separated && !diverging_) diverging_ = solution_.diverging;
   }
@@ -136,19 +137,26 @@ class NegativeBinomialSolver {
     return sums;
   }
 
-  /// Newton's step on log(nu). Far above the answer the likelihood is not concave in that, and the
-  /// moments say more.
+  /// Newton's step, on whichever scale the likelihood is nearly quadratic.
   double next_nu(const NuSums& sums) const {
     if (!std::isfinite(sums.slope + sums.bend)) return nu_;
     const double newton = -sums.slope / sums.bend;
-    const double by_moments = sums.squared_means / sums.excess_variance;
-    double next = nu_ * std::exp(std::max(newton, -kLongestStep / 2));
-    if (sums.slope > 0.0) {
-      // The likelihood is then nearly a log(nu) - b nu, whose maximum this is.
-      next = nu_ * (sums.bend < 0.0 ? 1 + newton : std::exp(kLongestStep));
-      const bool flattens = sums.bend < 0.0 && std::abs(newton - 1) < kShortStep;
-      if (flattens && sums.excess_variance <= 0.0) next = largest_nu_;
+    const bool near_poisson = square(nu_) * objective_.data.totals().weight > sums.squared_means;
+    double next = nu_ * std::max(std::exp(newton), 1 / kMostFactor);
+    if (near_poisson && sums.slope + sums.bend < 0.0 && nu_ < largest_nu_) {
+      // On 1 / nu, which passes zero if the counts are not overdispersed.
+      const double growth = 1 + (sums.slope / (sums.slope + sums.bend));
+      next = nu_ / std::clamp(growth, 1 / kMostFactor, kMostFactor);
+      if (growth > kMostFactor && sums.excess_variance > 0.0)
+        next = std::min(next, sums.squared_means / sums.excess_variance);
+      if (growth <= 0.0 && sums.excess_variance <= 0.0) next = largest_nu_;
+    } else if (sums.slope > 0.0) {
+      // The likelihood is nearly a log(nu) - b nu, whose maximum this is.
+      next = nu_ * (sums.bend < 0.0 ? 1 + newton : kMostFactor);
+      if (near_poisson && sums.excess_variance <= 0.0) next = largest_nu_;
     } else if (sums.bend >= 0.0) {
+      // Far above the answer, where the moments say more.
+      const double by_moments = sums.squared_means / sums.excess_variance;
       next = std::min(nu_ * std::exp(-1.0), by_moments > 0.0 ? by_moments : kInfinity);
     }
     return std::clamp(next, kSmallestNu, largest_nu_);

@@ -143,10 +143,11 @@ std::optional<Warning> Panel::gaps_warning(double with_every_lag, double given) 
   // A survey that skips many years keeps about half. A wrong time step keeps far less.
   constexpr double kLeastShare = 1.0 / 3;
   const auto starts = static_cast<double>(stacking.order * std::ssize(entities));
-  if (with_every_lag >= kLeastShare * (given - starts)) return std::nullopt;
+  const double possible = std::max(given - starts, given / static_cast<double>(stacking.order + 1));
+  if (with_every_lag >= kLeastShare * possible) return std::nullopt;
   return Warning{Warning::Kind::accuracy,
-                 text("gaps in time leave only ", std::llround(with_every_lag), " of ",
-                      std::llround(given), " rows with the ", stacking.order,
+                 text("gaps in time, or short entities, leave only ", std::llround(with_every_lag),
+                      " of ", std::llround(given), " rows with the ", stacking.order,
                       " period(s) before them. A few times off the schedule shorten the default "
                       "step: mend them, or set time_step. Or lower ar_order")};
 }
