@@ -126,7 +126,8 @@ def test_a_quantile_is_checked_in_two_passes(rng, streamed):
 
 
 def test_a_stream_checks_a_tied_quantile_as_memory_does():
-    rng = np.random.default_rng(0)
+    """The last assertion shows that this table has far fits to find."""
+    rng = np.random.default_rng(2)
     level = rng.choice(6, 60_000, p=[0.5, 0.3, 0.19, 0.007, 0.002, 0.001])
     X = np.column_stack([np.eye(6)[level][:, 1:], rng.standard_normal(60_000)])
     y = np.where(rng.random(60_000) < 0.75 + 0.01 * level, 0, 50 + rng.exponential(50, 60_000))
