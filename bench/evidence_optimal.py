@@ -11,8 +11,8 @@ from simulated import ai_design, wang_zou_design
 
 import corefit
 
-# The papers' plain forms.
 BARE = {"check": False, "cov": None}
+# The papers' plain forms.
 PLAIN = {"pilot": "uniform", "cap": "pilot", "standardize": False}
 # Ai et al.'s mean lengths of the 95% interval, for A, L and uniform, by nu, case and size.
 AI_LENGTHS = {

@@ -86,10 +86,6 @@ std::optional<Solution> quantile_optimum(const Task& task, const Objective& obje
   return stepped;
 }
 
-Objective on_all_rows(const Task& task, const Estimate& estimate) {
-  return Objective::of(task.data, estimate.solution.model, task.alpha);
-}
-
 void record(const Objective& objective, Solution optimum, Estimate& estimate) {
   const double gap = optimum.first_loss - optimum.loss;
   estimate.excess = gap > 0.0 ? gap / (std::abs(optimum.loss) + loss_floor(optimum)) : 0.0;

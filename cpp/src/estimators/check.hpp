@@ -11,6 +11,11 @@ inline constexpr double kLargeExcess = 0.1;
 /// A difference in the loss that a perfect fit shows from rounding alone.
 inline double loss_floor(const Solution& optimum) { return 1e10 * optimum.resolution; }
 
+/// With the estimate's own model, which holds its nu or bandwidth.
+inline Objective on_all_rows(const Task& task, const Estimate& estimate) {
+  return Objective::of(task.data, estimate.solution.model, task.alpha);
+}
+
 /// Fills the estimate's `excess`, its `optimum`, and its loss on all rows. Usually one pass.
 void measure_excess(const Task& task, Estimate& estimate);
 /// Warns if the loss is far above the optimum, or a coefficient many of its own standard errors

@@ -74,7 +74,7 @@ void check_by_robust_loss(const Task& task, Estimate& estimate, const char* cure
   constexpr double kExcessAtOneLevel = 0.3;
   measure_excess(task, estimate);
   const Vector& theta = estimate.solution.theta;
-  const Objective objective = Objective::of(task.data, estimate.solution.model, task.alpha);
+  const Objective objective = on_all_rows(task, estimate);
   if (objective.model.traits().bounded && estimate.excess == kInfinity) {
     estimate.warnings.push_back(
         {Warning::Kind::accuracy,

@@ -232,6 +232,11 @@ ArFit descend(const PanelSums& sums, const Stacking& stacking, double alpha, ArF
   return fit;
 }
 
+ArFit nearest_minimum(const PanelSums& sums, const Stacking& stacking, double alpha, Vector rho,
+                      double tol) {
+  return descend(sums, stacking, alpha, fit_beta(sums, stacking, alpha, std::move(rho)), tol);
+}
+
 bool is_lost_at_unit_root(const PanelSums& sums, const ArFit& fit) {
   constexpr double kNear = 0.01;
   constexpr double kHiddenErrors = 0.1;  // Of the distance that the rounding could hide.

@@ -55,6 +55,9 @@ ArFit fit_beta(const PanelSums& sums, const Stacking& stacking, double alpha, Ve
 /// Damped Newton steps for rho, with beta at its best, to the nearest minimum. `tol` is in standard
 /// errors.
 ArFit descend(const PanelSums& sums, const Stacking& stacking, double alpha, ArFit fit, double tol);
+/// The same, from a rho that has no beta yet.
+ArFit nearest_minimum(const PanelSums& sums, const Stacking& stacking, double alpha, Vector rho,
+                      double tol);
 
 /// Whether rho is so near a unit root that rounding hides where the minimum lies.
 bool is_lost_at_unit_root(const PanelSums& sums, const ArFit& fit);

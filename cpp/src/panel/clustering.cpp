@@ -94,11 +94,6 @@ class Lloyd {
     }
   }
 
-  ArFit nearest_minimum(const PanelSums& sums, Vector rho, double tol) const {
-    return descend(sums, panel_.stacking, alpha_,
-                   fit_beta(sums, panel_.stacking, alpha_, std::move(rho)), tol);
-  }
-
   void refit(Clustering& state, bool thorough) const {
     Matrix totals(clusters_, sums_.cols);
     for (Index i = 0; i < sums_.rows; ++i)
@@ -108,7 +103,7 @@ class Lloyd {
       state.sums.push_back(PanelSums::unpack(Values(totals.row(k), totals.cols), panel_.stacking));
       const Vector& rho = state.fits[k].rho;
       state.fits[k] = thorough ? search_rho(state.sums[k], panel_.stacking, alpha_, rho)
-                               : nearest_minimum(state.sums[k], rho, 1e-3);
+                               : nearest_minimum(state.sums[k], panel_.stacking, alpha_, rho, 1e-3);
     }
   }
 
@@ -139,8 +134,8 @@ class Lloyd {
           std::ranges::lower_bound(costs, random.uniform(k) * costs.back()) - costs.begin();
       Vector packed(of(seed).begin(), of(seed).end());
       add(packed, pooled, 3 / sum(rows_));
-      state.fits[k] =
-          nearest_minimum(PanelSums::unpack(packed, panel_.stacking), state.fits[k].rho, 0.1);
+      state.fits[k] = nearest_minimum(PanelSums::unpack(packed, panel_.stacking), panel_.stacking,
+                                      alpha_, state.fits[k].rho, 0.1);
       assign(state, k + 1, costs);
     }
   }

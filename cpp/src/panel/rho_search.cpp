@@ -195,8 +195,7 @@ class RhoSearch {
 }  // namespace
 
 ArFit search_rho(const PanelSums& sums, const Stacking& stacking, double alpha, Vector start) {
-  ArFit local =
-      descend(sums, stacking, alpha, fit_beta(sums, stacking, alpha, std::move(start)), kFinalTol);
+  ArFit local = nearest_minimum(sums, stacking, alpha, std::move(start), kFinalTol);
   if (stacking.order == 0 || local.objective <= local.rounding) return local;
   return RhoSearch(sums, stacking, alpha, std::move(local)).run();
 }
