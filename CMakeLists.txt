@@ -35,7 +35,7 @@ if(COREFIT_PYTHON)
 endif()
 include(GNUInstallDirs)
 
-file(GLOB sources CONFIGURE_DEPENDS cpp/src/*/*.cpp cpp/src/models/families/*.cpp)
+file(GLOB sources CONFIGURE_DEPENDS cpp/src/*/*.cpp)
 add_library(corefit STATIC ${sources})
 add_library(corefit::corefit ALIAS corefit)
 target_compile_features(corefit PUBLIC cxx_std_20)

@@ -2,7 +2,7 @@
 
 #include <numbers>
 
-#include "data/row_vectors.hpp"
+#include "dataset/row_vectors.hpp"
 
 namespace corefit::detail {
 namespace {

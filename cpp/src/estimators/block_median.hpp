@@ -1,7 +1,7 @@
 // One estimate from those of several blocks, by medians along given axes.
 #pragma once
 
-#include "models/solve.hpp"
+#include "solvers/solve.hpp"
 
 namespace corefit::detail {
 

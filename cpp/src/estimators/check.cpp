@@ -2,7 +2,7 @@
 
 #include <iomanip>
 
-#include "models/coordinates.hpp"
+#include "families/coordinates.hpp"
 #include "runtime/errors.hpp"
 #include "sampling/scheme.hpp"
 

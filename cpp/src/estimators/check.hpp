@@ -1,7 +1,7 @@
 // How far an estimate is from the full-data one, and whether to warn of that.
 #pragma once
 
-#include "estimators/task.hpp"
+#include "estimators/problem.hpp"
 
 namespace corefit::detail {
 

@@ -2,10 +2,10 @@
 
 #include <bit>
 
-#include "data/block_algebra.hpp"
-#include "data/moments.hpp"
-#include "data/tiles.hpp"
+#include "dataset/batch_algebra.hpp"
+#include "dataset/moments.hpp"
 #include "kernels/kernels.hpp"
+#include "matrix/tile_forms.hpp"
 
 namespace corefit::detail {
 namespace {

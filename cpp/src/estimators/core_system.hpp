@@ -1,7 +1,7 @@
 // The sums behind a core-elements fit, in which the selected elements X* act as instruments.
 #pragma once
 
-#include "data/dataset.hpp"
+#include "dataset/dataset.hpp"
 #include "sampling/core_selection.hpp"
 
 namespace corefit::detail {

@@ -1,7 +1,7 @@
 // The wording of the warnings that follow from a solution.
 #include <iomanip>
 
-#include "estimators/task.hpp"
+#include "estimators/problem.hpp"
 #include "runtime/errors.hpp"
 
 namespace corefit::detail {

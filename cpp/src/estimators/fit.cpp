@@ -1,7 +1,7 @@
 #include "corefit/fit.hpp"
 
 #include "estimators/check.hpp"
-#include "models/coordinates.hpp"
+#include "families/coordinates.hpp"
 #include "runtime/errors.hpp"
 
 namespace corefit {

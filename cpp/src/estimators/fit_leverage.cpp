@@ -1,4 +1,4 @@
-#include "data/underflow.hpp"
+#include "dataset/underflow.hpp"
 #include "estimators/row_sampling.hpp"
 #include "sampling/leverage.hpp"
 

@@ -1,10 +1,10 @@
 #include <set>
 
-#include "data/hash.hpp"
-#include "data/row_vectors.hpp"
+#include "dataset/row_vectors.hpp"
 #include "estimators/block_median.hpp"
 #include "estimators/subsample.hpp"
 #include "runtime/errors.hpp"
+#include "runtime/hash.hpp"
 
 namespace corefit::detail {
 namespace {

@@ -1,8 +1,8 @@
 #include "estimators/optimal_scorer.hpp"
 
-#include "estimators/task.hpp"
-#include "models/coordinates.hpp"
-#include "models/quantile_density.hpp"
+#include "estimators/problem.hpp"
+#include "families/coordinates.hpp"
+#include "inference/quantile_density.hpp"
 #include "runtime/errors.hpp"
 
 namespace corefit::detail {

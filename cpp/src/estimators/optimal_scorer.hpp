@@ -1,8 +1,8 @@
 #pragma once
 
 #include "corefit/row_methods.hpp"
-#include "models/objective.hpp"
 #include "sampling/row_scorer.hpp"
+#include "solvers/objective.hpp"
 
 namespace corefit::detail {
 

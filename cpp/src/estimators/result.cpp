@@ -2,9 +2,9 @@
 
 #include <atomic>
 
-#include "estimators/task.hpp"
+#include "estimators/problem.hpp"
+#include "families/coordinates.hpp"
 #include "linalg/special.hpp"
-#include "models/coordinates.hpp"
 #include "runtime/errors.hpp"
 
 namespace corefit {

@@ -1,7 +1,7 @@
 #include <iomanip>
 #include <numeric>
 
-#include "data/row_vectors.hpp"
+#include "dataset/row_vectors.hpp"
 #include "estimators/block_median.hpp"
 #include "estimators/check.hpp"
 #include "runtime/errors.hpp"

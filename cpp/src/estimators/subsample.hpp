@@ -3,7 +3,7 @@
 
 #include <functional>
 
-#include "estimators/task.hpp"
+#include "estimators/problem.hpp"
 #include "sampling/scheme.hpp"
 
 namespace corefit::detail {

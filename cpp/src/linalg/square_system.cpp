@@ -5,7 +5,7 @@
 
 #include "kernels/kernels.hpp"
 #include "linalg/blocked.hpp"
-#include "linalg/factor.hpp"
+#include "linalg/cholesky.hpp"
 
 namespace corefit::detail {
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "corefit/panel.hpp"
-#include "linalg/factor.hpp"
+#include "linalg/cholesky.hpp"
 #include "panel/stacking.hpp"
 
 namespace corefit::detail {

@@ -1,6 +1,6 @@
 #include "panel/certificate.hpp"
 
-#include "linalg/factor.hpp"
+#include "linalg/cholesky.hpp"
 #include "linalg/spectrum.hpp"
 
 namespace corefit::detail {

@@ -1,6 +1,6 @@
 #include <cmath>
 
-#include "data/open.hpp"
+#include "estimators/open_dataset.hpp"
 #include "panel/certificate.hpp"
 #include "panel/sensitivity.hpp"
 #include "runtime/errors.hpp"

@@ -1,7 +1,7 @@
 #include <numeric>
 
-#include "estimators/task.hpp"
-#include "models/coordinates.hpp"
+#include "estimators/problem.hpp"
+#include "families/coordinates.hpp"
 #include "panel/clustering.hpp"
 #include "panel/rho_search.hpp"
 #include "runtime/errors.hpp"

@@ -2,13 +2,13 @@
 #include <numeric>
 
 #include "corefit/panel.hpp"
-#include "data/block_algebra.hpp"
-#include "data/open.hpp"
-#include "data/row_vectors.hpp"
-#include "models/solve.hpp"
+#include "dataset/batch_algebra.hpp"
+#include "dataset/row_vectors.hpp"
+#include "estimators/open_dataset.hpp"
 #include "runtime/errors.hpp"
 #include "sampling/score_vector.hpp"
 #include "sampling/sparsify.hpp"
+#include "solvers/solve.hpp"
 
 namespace corefit {
 namespace {

@@ -1,5 +1,5 @@
 // The objective from the residuals themselves, which keeps every digit.
-#include "data/block_algebra.hpp"
+#include "dataset/batch_algebra.hpp"
 #include "panel/open_panel.hpp"
 #include "runtime/errors.hpp"
 

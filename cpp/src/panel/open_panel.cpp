@@ -2,10 +2,10 @@
 
 #include <numeric>
 
-#include "data/open.hpp"
-#include "data/underflow.hpp"
-#include "models/solve.hpp"
+#include "dataset/underflow.hpp"
+#include "estimators/open_dataset.hpp"
 #include "runtime/errors.hpp"
+#include "solvers/solve.hpp"
 
 namespace corefit::detail {
 namespace {

@@ -4,7 +4,7 @@
 // lines, of which one covers it all for a single lag, and from scattered starts.
 #include "panel/rho_search.hpp"
 
-#include "data/random.hpp"
+#include "dataset/random.hpp"
 
 namespace corefit::detail {
 namespace {

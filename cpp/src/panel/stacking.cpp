@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
-#include "data/block_algebra.hpp"
+#include "dataset/batch_algebra.hpp"
 #include "kernels/kernels.hpp"
 
 namespace corefit::detail {

@@ -3,7 +3,7 @@
 // objective.
 #pragma once
 
-#include "data/dataset.hpp"
+#include "dataset/dataset.hpp"
 
 namespace corefit::detail {
 

@@ -5,7 +5,7 @@
 #include <iterator>
 #include <limits>
 
-#include "data/moments.hpp"
+#include "dataset/moments.hpp"
 #include "runtime/parallel.hpp"
 
 namespace corefit::detail {

@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "data/dataset.hpp"
+#include "dataset/dataset.hpp"
 #include "sampling/extremes.hpp"
 
 namespace corefit::detail {

@@ -3,10 +3,10 @@
 #include <array>
 #include <cmath>
 
-#include "data/block_algebra.hpp"
-#include "data/tiles.hpp"
-#include "kernels/batches.hpp"
+#include "dataset/batch_algebra.hpp"
+#include "kernels/early_loads.hpp"
 #include "kernels/kernels.hpp"
+#include "matrix/tile_forms.hpp"
 
 namespace corefit::detail {
 namespace {

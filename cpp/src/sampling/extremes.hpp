@@ -6,9 +6,9 @@
 #include <functional>
 #include <vector>
 
-#include "data/hash.hpp"
-#include "data/pass.hpp"
-#include "kernels/batches.hpp"
+#include "dataset/pass.hpp"
+#include "kernels/early_loads.hpp"
+#include "runtime/hash.hpp"
 
 namespace corefit::detail {
 

@@ -1,7 +1,7 @@
 #include "sampling/leverage.hpp"
 
-#include "models/hessian.hpp"
 #include "sampling/sketch.hpp"
+#include "solvers/hessian.hpp"
 
 namespace corefit::detail {
 namespace {

@@ -1,7 +1,7 @@
 #include <bit>
 #include <cmath>
 
-#include "data/table_passes.hpp"
+#include "dataset/table_passes.hpp"
 #include "sampling/designs.hpp"
 #include "sampling/extremes.hpp"
 

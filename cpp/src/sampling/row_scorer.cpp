@@ -1,6 +1,6 @@
 #include "sampling/row_scorer.hpp"
 
-#include "data/row_vectors.hpp"
+#include "dataset/row_vectors.hpp"
 
 namespace corefit::detail {
 namespace {

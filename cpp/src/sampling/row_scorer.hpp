@@ -2,8 +2,8 @@
 
 #include <cstdint>
 
-#include "data/row_metric.hpp"
-#include "models/model.hpp"
+#include "dataset/row_metric.hpp"
+#include "families/model.hpp"
 
 namespace corefit::detail {
 

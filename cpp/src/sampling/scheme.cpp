@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "data/row_vectors.hpp"
-#include "data/table_passes.hpp"
+#include "dataset/row_vectors.hpp"
+#include "dataset/table_passes.hpp"
 #include "sampling/capping.hpp"
 
 namespace corefit::detail {

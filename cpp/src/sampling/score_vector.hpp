@@ -2,7 +2,7 @@
 
 #include <functional>
 
-#include "data/random.hpp"
+#include "dataset/random.hpp"
 #include "runtime/context.hpp"
 
 namespace corefit::detail {

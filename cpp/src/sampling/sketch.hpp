@@ -1,7 +1,7 @@
 #pragma once
 
-#include "data/random.hpp"
-#include "models/model.hpp"
+#include "dataset/random.hpp"
+#include "families/model.hpp"
 
 namespace corefit::detail {
 

@@ -1,6 +1,6 @@
 // Compare-and-count loops: the filter in front of top-r selection, and the check of sparse indices.
 // Comparisons gather in a word of bits, so that a hit costs no mispredicted branch of its own.
-#include "kernels/batches.hpp"
+#include "kernels/early_loads.hpp"
 #include "kernels/isa/simd.hpp"
 
 namespace corefit::detail::COREFIT_ISA {

@@ -1,6 +1,6 @@
 // Products of a tile with a vector. Either order needs only two loops: a dot product with each
 // line, and a weighted sum of the lines.
-#include "kernels/batches.hpp"
+#include "kernels/early_loads.hpp"
 #include "kernels/isa/simd.hpp"
 
 namespace corefit::detail::COREFIT_ISA {

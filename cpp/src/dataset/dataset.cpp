@@ -1,0 +1,318 @@
+#include "dataset/dataset.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+#include "dataset/table_passes.hpp"
+#include "matrix/validation.hpp"
+#include "runtime/errors.hpp"
+#include "runtime/hash.hpp"
+#include "stream/chunk_stream.hpp"
+
+namespace corefit::detail {
+namespace {
+
+void check_length(std::size_t length, const char* name, Index rows) {
+  if (length > 0 && std::cmp_not_equal(length, rows))
+    reject(name, " has ", length, " values, but X has ", rows, " rows");
+}
+
+template <class T>
+std::shared_ptr<const T> share(T value) {
+  return std::make_shared<const T>(std::move(value));
+}
+
+}  // namespace
+
+void require_narrow(Index columns, const char* what) {
+  if (columns <= kMaxColumns) return;
+  reject(what, " needs a ", columns, " x ", columns, " matrix, and the limit is ", kMaxColumns,
+         " columns. Use fit with alpha > 0 and the default cov, which is matrix-free, or drop "
+         "columns");
+}
+
+void require_in_memory(const Data& data, const std::string& what) {
+  if (data.source() != nullptr)
+    reject(what,
+           " cannot stream, because it keeps a value for each row. It needs the data in memory");
+}
+
+Dataset::Dataset(const Table& table, bool intercept, std::shared_ptr<Context> context)
+    : Dataset(table, intercept, std::move(context), true) {
+  check_table();
+  if (totals().rows == 0) reject("sample_weight is zero in every row");
+  sort_panel();
+  if (intercept_) choose_shift();
+}
+
+Dataset::Dataset(const ChunkSource& source, bool intercept, bool panel,
+                 std::shared_ptr<Context> context)
+    : Dataset({MatrixView::of(Matrix())}, intercept, std::move(context), true) {
+  stream_ = std::make_shared<Stream>(source, panel, context_);
+  table_.x = MatrixView::row_major<double>(nullptr, stream_->rows(), stream_->survey().cols);
+  totals_ = stream_->survey().totals;
+  entries_checked_ = true;
+  if (totals().rows == 0) reject("sample_weight is zero in every row");
+  if (intercept_) choose_shift();
+}
+
+Dataset Dataset::of_chunk(const Table& table, const Frame& frame, Index first,
+                          std::shared_ptr<Context> context) {
+  Dataset chunk(table, frame.intercept, std::move(context), false);
+  chunk.check_table();
+  chunk.sort_panel();
+  if (!frame.shift.empty()) check_length(chunk.cols(), "a row", std::ssize(frame.shift));
+  chunk.set_shift(frame.shift);
+  if (frame.picks) {
+    const auto begin = std::ranges::lower_bound(*frame.picks, first);
+    std::vector<Index> rows(begin, std::ranges::lower_bound(*frame.picks, first + chunk.rows()));
+    for (Index& row : rows) row -= first;
+    first = begin - frame.picks->begin();
+    const Values factors =
+        frame.factors ? Values(*frame.factors).subspan(first, rows.size()) : Values();
+    chunk = chunk.subset(std::move(rows), {factors.begin(), factors.end()});
+  }
+  chunk.first_ = first;
+  return chunk;
+}
+
+void Dataset::check_table() {
+  check_shape(table_.x);
+  if (rows() == 0) reject("X has no rows");
+  const PanelKeys& keys = table_.keys;
+  check_length(table_.y.size(), "y", rows());
+  check_length(table_.weights.size() + keys.multiples.size(), "sample_weight", rows());
+  check_length(table_.offset.size(), "offset", rows());
+  check_length(keys.entity.size(), "entity", rows());
+  check_length(keys.time.size(), "time", rows());
+  if (keys.entity.empty() != keys.time.empty()) reject("a panel needs both entity and time");
+  context_->check_names(cols());
+  if (!table_.x.sparse() || table_.x.by_rows()) return;
+  if (std::optional<CscMatrix> sorted = check_csc(table_.x, *context_)) {
+    const auto copy = share(std::move(*sorted));
+    table_.x = MatrixView::of(*copy);
+    owner_ = copy;
+  }
+}
+
+void Dataset::sort_panel() {
+  const PanelKeys& keys = table_.keys;
+  const auto key_of = [&](Index i) { return std::pair(keys.entity[i], keys.time[i]); };
+  Index sorted = 1;
+  while (sorted < std::ssize(keys.entity) && key_of(sorted - 1) <= key_of(sorted)) ++sorted;
+  if (sorted >= std::ssize(keys.entity)) return;
+  if (table_.x.sparse() && !table_.x.by_rows()) {
+    // CSC alone cannot be read out of order.
+    const auto copy = share(copy_rows());
+    table_.x = copy->table().x;
+    owner_ = copy;
+  }
+  std::vector<std::tuple<Index, Index, Index>> keyed(rows());
+  for (Index i = 0; i < rows(); ++i) keyed[i] = {keys.entity[i], keys.time[i], i};
+  std::ranges::sort(keyed);
+  std::vector<Index> order(rows());
+  for (Index i = 0; i < rows(); ++i) order[i] = std::get<2>(keyed[i]);
+  picks_ = share(std::move(order));
+}
+
+Shape Dataset::shape() const {
+  const MatrixView& x = table_.x;
+  Index entries = x.sparse() ? index_at(x.indptr(), x.indptr().size - 1) : x.values().size;
+  if (stream_) entries = stream_->survey().entries;
+  return {cols(), static_cast<double>(entries) / static_cast<double>(std::max<Index>(x.rows(), 1)),
+          stream_ ? stream_->survey().sparse : x.sparse(), x.by_rows()};
+}
+
+bool Dataset::has_response() const {
+  return stream_ ? stream_->survey().has_response : !table_.y.empty();
+}
+
+bool Dataset::has_weights() const {
+  return stream_ ? stream_->survey().has_weights
+                 : !table_.weights.empty() || !table_.keys.multiples.empty();
+}
+
+const Totals& Dataset::totals() const {
+  if (!totals_) totals_ = run(TotalsPass{});
+  return *totals_;
+}
+
+Index Dataset::source_row(Index row) const {
+  const Index stored = picks_ ? (*picks_)[row - first_] : row - first_;
+  return labels_ ? (*labels_)[stored] : stored + first_;
+}
+
+std::string Dataset::describe_row(Index row) const {
+  return stream_ ? stream_->describe_row(source_row(row)) : text("row ", source_row(row));
+}
+
+void Dataset::run_on_stream(ChunkJob& job) const {
+  job.frame = {intercept_, shift_, picks_, factors_};
+  stream_->run(job);
+}
+
+Dataset Dataset::beside(const Table& table, bool intercept) const {
+  return {table, intercept, context_, false};
+}
+
+Dataset Dataset::alike(const Table& table) const {
+  Dataset result = beside(table, intercept_);
+  result.set_shift(shift_);
+  return result;
+}
+
+Dataset Dataset::with_intercept() const {
+  Dataset result = *this;
+  if (!std::exchange(result.intercept_, true)) result.choose_shift();
+  return result;
+}
+
+Draws Dataset::draw_pilot(std::uint64_t seed, const Vector& rates) const {
+  if (stream_ && !picks_ && seed == context_->seed()) {
+    if (std::optional<Draws> kept = stream_->draw_pilot(rates)) return std::move(*kept);
+  }
+  return run(ClassDrawPass{Random(seed, Stage::pilot), rates}).draws;
+}
+
+Dataset Dataset::reweighted(Vector factors) const {
+  Dataset result = *this;
+  result.totals_.reset();
+  for (Index i = 0; factors_ && i < rows(); ++i) factors[i] *= (*factors_)[i];
+  result.factors_ = share(std::move(factors));
+  return result;
+}
+
+Dataset Dataset::subset(std::vector<Index> rows, Vector factors) const {
+  Dataset result = *this;
+  result.totals_.reset();
+  result.first_ = 0;
+  if (factors_) factors.resize(rows.size(), 1.0);
+  for (std::size_t k = 0; k < rows.size(); ++k) {
+    if (factors_) factors[k] *= (*factors_)[rows[k]];
+    if (picks_) rows[k] = (*picks_)[rows[k]];
+  }
+  result.factors_ = factors.empty() ? nullptr : share(std::move(factors));
+  result.picks_ = share(std::move(rows));
+  return result;
+}
+
+Dataset Dataset::unshifted() const {
+  Dataset result = *this;
+  result.set_shift({});
+  result.counted_ = false;
+  return result;
+}
+
+RowStore Dataset::copy_rows() const { return unshifted().run(CopyPass{}); }
+
+Dataset Dataset::holding(RowStore rows) const {
+  const auto store = share(std::move(rows));
+  Dataset result = alike(store->table());
+  std::vector<Index> labels(store->rows);
+  for (Index i = 0; i < store->rows; ++i) labels[i] = source_row(i);
+  result.owner_ = store;
+  result.labels_ = share(std::move(labels));
+  return result;
+}
+
+Dataset Dataset::gather(std::vector<Index> rows, Vector factors) const {
+  Dataset result = subset(std::move(rows), std::move(factors));
+  result.counted_ = false;
+  if (stream_) {
+    if (std::optional<RowStore> kept = stream_->find(*result.picks_)) {
+      Dataset held = result.holding(std::move(*kept));
+      held.factors_ = result.factors_;
+      return held;
+    }
+  } else if (table_.x.by_rows() || result.rows() == 0) {
+    return result;  // Rows that are stored whole are as quick to fetch again as a copy is to make.
+  }
+  return result.holding(result.copy_rows());
+}
+
+Dataset Dataset::edited(const std::function<void(RowStore&)>& change) const {
+  RowStore store = copy_rows();
+  change(store);
+  return holding(std::move(store));
+}
+
+Dataset Dataset::probe(Index count, std::uint64_t seed) const {
+  const auto stand_for_all = [&](std::vector<Index> chosen) {
+    Vector factors(chosen.size(),
+                   static_cast<double>(totals().rows) / static_cast<double>(chosen.size()));
+    return gather(std::move(chosen), std::move(factors));
+  };
+  if (stream_) {
+    const Vector& kept = stream_->survey().rates;
+    const double rate = std::min(
+        {static_cast<double>(count) / static_cast<double>(totals().rows), kept[0], kept[1]});
+    return stand_for_all(draw_pilot(context_->seed(), {rate}).rows);
+  }
+  count = std::min(count, rows());
+  const auto has_weight = [&](Index i) {
+    return (table_.weights.empty() || table_.weights[picks_ ? (*picks_)[i] : i] > 0.0) &&
+           (!factors_ || (*factors_)[i] > 0.0);
+  };
+  // One row from each of `count` even runs: the first of positive weight from a hashed place on.
+  std::vector<Index> chosen;
+  chosen.reserve(count);
+  Index begin = 0;
+  for (Index k = 0; k < count; ++k) {
+    const Index length = (rows() / count) + (k < rows() % count ? 1 : 0);
+    auto place = static_cast<Index>(hash(seed, k, 0) % length);
+    for (Index tried = 0; tried < length; ++tried, place = place + 1 < length ? place + 1 : 0) {
+      if (!has_weight(begin + place)) continue;
+      chosen.push_back(begin + place);
+      break;
+    }
+    begin += length;
+  }
+  return stand_for_all(std::move(chosen));
+}
+
+void Dataset::set_shift(Vector shift) {
+  shift_ = std::move(shift);
+  shifted_columns_.clear();
+  for (Index j = 0; j < std::ssize(shift_); ++j) {
+    if (shift_[j] != 0.0) shifted_columns_.push_back(j);
+  }
+}
+
+void Dataset::choose_shift() {
+  constexpr Index kProbeRows = 128;
+  constexpr double kNarrow = 1.0 / 16;  // Unshifted columns then cost at most about 4 digits.
+  const RangePass::Summary range = probe(kProbeRows).run(RangePass{});
+  Vector shift;
+  for (Index j = 0; j < std::ssize(range.first); ++j) {
+    const double low = range.least[j];
+    if (!(range.greatest[j] - low < kNarrow * std::abs(low)) || !std::isfinite(range.first[j]))
+      continue;
+    shift.resize(cols());
+    shift[j] =
+        range.first[j];  // A value from the data, not a mean, so that the subtraction is exact.
+  }
+  set_shift(std::move(shift));
+}
+
+void Dataset::check_entries() const {
+  if (entries_checked_) return;
+  Dataset raw = unshifted();
+  raw.counted_ = counted_;
+  const FindNonFinitePass::Summary found = raw.run(FindNonFinitePass{});
+  if (found.row >= 0) {
+    reject("X has ", non_finite_name(found.value), " in ", describe_row(found.row), ", ",
+           context_->describe(found.col), ". Drop or fill such values first");
+  }
+  entries_checked_ = true;
+}
+
+void Dataset::require_finite(Values results) const {
+  if (all_finite(results)) return;
+  check_entries();
+  reject(
+      "the values in X, y or sample_weight are so large that sums of their products overflow. "
+      "Rescale them");
+}
+
+}  // namespace corefit::detail

@@ -1,0 +1,186 @@
+#pragma once
+
+#include <functional>
+#include <memory>
+#include <optional>
+#include <vector>
+
+#include "corefit/data.hpp"
+#include "dataset/chunk_job.hpp"
+#include "dataset/pass.hpp"
+#include "dataset/random.hpp"
+#include "runtime/context.hpp"
+
+namespace corefit::detail {
+
+class Stream;
+
+/// Rows on which passes run: a table or a stream of chunks, or a weighted selection from one. Cheap
+/// to copy. A panel's rows come in the order of entity and time.
+///
+/// Passes see *working coordinates*: with an intercept, a column that sits far from zero (a
+/// timestamp, a year) has one of its values subtracted, so that sums of products keep their digits.
+class Dataset {
+ public:
+  /// Checks the shapes, and every value but those of X, which the passes check as they go.
+  Dataset(const Table& table, bool intercept, std::shared_ptr<Context> context);
+  /// Makes a first pass, which checks every value. Only a `panel` reads the chunks' keys.
+  Dataset(const ChunkSource& source, bool intercept, bool panel, std::shared_ptr<Context> context);
+  /// The part of a stream's dataset that lies in one chunk, whose rows are numbered from `first`.
+  static Dataset of_chunk(const Table& table, const Frame& frame, Index first,
+                          std::shared_ptr<Context> context);
+
+  Index rows() const { return picks_ ? std::ssize(*picks_) : table_.x.rows(); }
+  Index cols() const { return table_.x.cols(); }
+  Index first_row() const { return first_; }
+  Shape shape() const;
+  bool has_intercept() const { return intercept_; }
+  bool has_response() const;
+  /// Whether the caller gave weights.
+  bool has_weights() const;
+  bool streams() const { return stream_ != nullptr; }
+  /// What was subtracted from each column. Empty if nothing was.
+  const Vector& shift() const { return shift_; }
+  const Totals& totals() const;
+  Context& context() const { return *context_; }
+  /// The caller's number for a row of this dataset.
+  Index source_row(Index row) const;
+  /// "row 17", in the caller's numbering.
+  std::string describe_row(Index row) const;
+
+  /// The given strictly increasing rows, renumbered from 0, with their weights times `factors`.
+  Dataset subset(std::vector<Index> rows, Vector factors = {}) const;
+  /// The same, in memory, for few rows that will be read often. Its passes are not counted.
+  Dataset gather(std::vector<Index> rows, Vector factors = {}) const;
+  /// At most about `count` rows spread over the data, weighted to stand for all of it. Which rows
+  /// is left open, so they may steer the work but must not decide the answer.
+  Dataset probe(Index count, std::uint64_t seed = 0) const;
+  /// Every row, with its weight times its factor.
+  Dataset reweighted(Vector factors) const;
+  /// The rows as the caller has them, with their present weights.
+  RowStore copy_rows() const;
+  /// A copy in memory, after `change` has edited its response, weights or offset.
+  Dataset edited(const std::function<void(RowStore&)>& change) const;
+  /// Another table within the same call, as it is: unshifted, unchecked and not counted.
+  Dataset beside(const Table& table, bool intercept = true) const;
+  /// The same, for a table with the same columns, in the same working coordinates.
+  Dataset alike(const Table& table) const;
+  /// The same rows, with an implicit intercept.
+  Dataset with_intercept() const;
+  /// Draws each row of positive weight with the rate of its `class_of`, from the pilot's stream.
+  Draws draw_pilot(std::uint64_t seed, const Vector& rates) const;
+
+  /// On a stream, the rows in a summary's member `draws` are kept for a later `gather`.
+  template <Pass P>
+  typename P::Summary run(const P& pass) const;
+
+  /// For a pass that points to values for each row.
+  template <Pass P>
+  typename P::Summary run_in_memory(const P& pass) const {
+    const PassPlan plan = pass.plan(shape());
+    std::vector<std::optional<typename P::Summary>> parts(stripes(plan));
+    sweep(plan, [&](Index stripe, const Block& block) {
+      if (!parts[stripe]) parts[stripe] = pass.start(cols());
+      pass.add(block, *parts[stripe]);
+    });
+    std::optional<typename P::Summary> total;
+    for (std::optional<typename P::Summary>& part : parts) {
+      if (!part) continue;
+      if (total) {
+        pass.merge(*total, *part);
+      } else {
+        total = std::move(part);
+      }
+      part.reset();
+    }
+    return total ? std::move(*total) : pass.start(cols());
+  }
+
+  /// For results with a value for each row: `visit` writes them at `block.first`, on any thread.
+  void for_each_block(const PassPlan& plan, const std::function<void(const Block&)>& visit) const;
+
+  /// Throws for the first NaN or infinity in X. It costs a pass, so call it on suspicion only.
+  void check_entries() const;
+  /// Throws, naming the cause, unless these results of a pass are finite.
+  void require_finite(Values results) const;
+
+ private:
+  Dataset(Table table, bool intercept, std::shared_ptr<Context> context, bool counted)
+      : table_(std::move(table)),
+        intercept_(intercept),
+        counted_(counted),
+        context_(std::move(context)) {}
+
+  void check_table();
+  void sort_panel();
+  void choose_shift();
+  void set_shift(Vector shift);
+  Dataset unshifted() const;
+  Dataset holding(RowStore rows) const;
+  void run_on_stream(ChunkJob& job) const;
+
+  Index most_summaries(const PassPlan& plan) const;
+  int threads(const PassPlan& plan) const;
+  Index stripes(const PassPlan& plan) const;
+  Index tile_rows(const PassPlan& plan) const;
+  void sweep(const PassPlan& plan, const std::function<void(Index, const Block&)>& visit) const;
+
+  Table table_;  // For a stream, only its shape.
+  std::shared_ptr<Stream> stream_;
+  Index first_ = 0;
+  std::shared_ptr<const void> owner_;                 // Keeps a private copy of the table alive.
+  std::shared_ptr<const std::vector<Index>> labels_;  // A gathered table's source rows.
+  std::shared_ptr<const std::vector<Index>> picks_;
+  std::shared_ptr<const Vector> factors_;
+  bool intercept_;
+  bool counted_ = true;
+  Vector shift_;
+  std::vector<Index> shifted_columns_;
+  std::shared_ptr<Context> context_;
+  mutable std::optional<Totals> totals_;
+  mutable bool entries_checked_ = false;
+};
+
+template <Pass P>
+class PassJob final : public ChunkJob {
+ public:
+  void add(const Dataset& chunk) override {
+    if (chunk.rows() == 0) return;
+    typename P::Summary part = chunk.run_in_memory(pass);
+    if constexpr (requires { part.draws.rows; }) {
+      if (!frame.picks) kept.keep(chunk, part.draws.rows);
+    }
+    absorb(part);
+  }
+  void merge(ChunkJob& later) override {
+    if (auto& other = static_cast<PassJob&>(later).summary) absorb(*other);
+  }
+  void transfer_task(Archive& archive) override { archive(pass); }
+  void transfer_results(Archive& archive) override { archive(summary); }
+  const char* type() const override { return kJobType<PassJob>; }
+
+  P pass;
+  std::optional<typename P::Summary> summary;
+
+ private:
+  void absorb(typename P::Summary& part) {
+    if (summary) return pass.merge(*summary, part);
+    summary = std::move(part);
+  }
+};
+
+template <Pass P>
+typename P::Summary Dataset::run(const P& pass) const {
+  if (!streams()) return run_in_memory(pass);
+  PassJob<P> job;
+  job.pass = pass;
+  run_on_stream(job);
+  return job.summary ? std::move(*job.summary) : pass.start(cols());
+}
+
+/// Refuses at once if `what` would need a square matrix of more than kMaxColumns.
+void require_narrow(Index columns, const char* what);
+/// Refuses at once if the data is a stream.
+void require_in_memory(const Data& data, const std::string& what);
+
+}  // namespace corefit::detail

@@ -1,0 +1,74 @@
+#include "dataset/moments.hpp"
+
+#include <algorithm>
+
+#include "dataset/batch_algebra.hpp"
+#include "kernels/kernels.hpp"
+#include "matrix/tile_forms.hpp"
+
+namespace corefit::detail {
+
+PassPlan GramPass::plan(const Shape& shape) { return gram_plan(shape); }
+
+Matrix GramPass::start(Index cols) const {
+  const Index size = cols + (with_intercept_slot ? 1 : 0);
+  return {size, size};
+}
+
+void GramPass::add(const Block& block, Summary& gram) const {
+  const double* w = block.weighted ? block.w : nullptr;
+  if (with_intercept_slot) {
+    add_gram(block, w, gram.row(0), gram.cols);
+  } else {
+    add_gram(block.x, w, gram.row(0), gram.cols, block.scratch);
+  }
+}
+
+Matrix gram_matrix(const Dataset& data, bool with_intercept_slot) {
+  Matrix gram = data.run(GramPass{with_intercept_slot});
+  data.require_finite(diagonal(gram));
+  mirror_upper(gram);
+  return gram;
+}
+
+double Moments::spread(Index slot) const {
+  // Below this share of the raw sum, the difference is rounding.
+  constexpr double kResolved = 1e-13;
+  const double centred = squares[slot] - (mean(slot) * sums[slot]);
+  return centred > kResolved * squares[slot] ? centred : 0.0;
+}
+
+double Moments::typical_square(Index slot, double row_weight) const {
+  // A mostly non-zero column counts every row, so that a shift does not change the answer.
+  const double count =
+      2 * nonzeros[slot] > nonzeros[0] ? std::max(nonzeros[slot], nonzeros[0]) : nonzeros[slot];
+  return spread(slot) / (row_weight * std::max(count, 1.0));
+}
+
+void MomentsPass::add(const Block& block, Summary& moments) {
+  Scratch& scratch = block.scratch;
+  const double* never = scratch.filled(block.x.cols, kNaN);
+  double* plain_sums = block.weighted ? scratch.filled(block.x.cols) : &moments.sums[1];
+  kernels().scan(block.x, never, never, plain_sums, &moments.nonzeros[1], nullptr);
+  moments.nonzeros[0] += block.intercept * static_cast<double>(block.rows);
+  if (block.weighted) {
+    add_transposed(block, block.w, moments.sums.data());
+  } else {
+    moments.sums[0] += block.intercept * static_cast<double>(block.rows);
+  }
+  add_squares(block, block.w, moments.squares.data());
+}
+
+void MomentsPass::merge(Summary& moments, Summary& later) {
+  detail::add(moments.sums, later.sums);
+  detail::add(moments.squares, later.squares);
+  detail::add(moments.nonzeros, later.nonzeros);
+}
+
+Moments column_moments(const Dataset& data) {
+  Moments moments = data.run(MomentsPass{});
+  data.require_finite(moments.squares);
+  return moments;
+}
+
+}  // namespace corefit::detail

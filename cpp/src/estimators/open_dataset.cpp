@@ -1,0 +1,34 @@
+#include "estimators/open_dataset.hpp"
+
+#include "dataset/underflow.hpp"
+#include "runtime/errors.hpp"
+
+namespace corefit::detail {
+
+Dataset open_dataset(const Data& data, Values weights, Values offset, bool intercept,
+                     const RunOptions& options, const std::optional<PanelKeys>& panel) {
+  const PanelKeys keys = panel.value_or(PanelKeys());
+  auto context = std::make_shared<Context>(options);
+  if (const std::optional<MatrixView>& x = data.x())
+    return {{*x, data.y(), weights, offset, keys}, intercept, std::move(context)};
+  if (!weights.empty() || !offset.empty() || !keys.empty() || !keys.multiples.empty()) {
+    reject("with a source, the values for each row must come in its chunks");
+  }
+  return {*data.source(), intercept, panel.has_value(), std::move(context)};
+}
+
+Dataset open_with_response(const Data& data, Values weights, Values offset, bool intercept,
+                           const RunOptions& options, const std::optional<PanelKeys>& panel) {
+  Dataset dataset = open_dataset(data, weights, offset, intercept, options, panel);
+  if (!dataset.has_response()) reject("y is missing");
+  check_scales(dataset);
+  return dataset;
+}
+
+void require_plain_rows(const Dataset& data, const char* function) {
+  if (!data.has_weights() && !data.totals().has_offset) return;
+  reject(function, " takes no ", data.has_weights() ? "sample_weight" : "offset",
+         ", but the source's chunks have one");
+}
+
+}  // namespace corefit::detail

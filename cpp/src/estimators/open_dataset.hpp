@@ -1,0 +1,17 @@
+// From the public API's input to a checked Dataset.
+#pragma once
+
+#include "dataset/dataset.hpp"
+
+namespace corefit::detail {
+
+/// `weights` and `offset` may be empty. With a source, so is `panel` if it is given.
+Dataset open_dataset(const Data& data, Values weights, Values offset, bool intercept,
+                     const RunOptions& options, const std::optional<PanelKeys>& panel = {});
+/// The same, for rows that are to be fitted, so must have a response and a usable scale.
+Dataset open_with_response(const Data& data, Values weights, Values offset, bool intercept,
+                           const RunOptions& options, const std::optional<PanelKeys>& panel = {});
+/// For a function that takes neither weights nor an offset: a source could still bring them.
+void require_plain_rows(const Dataset& data, const char* function);
+
+}  // namespace corefit::detail

@@ -1,0 +1,50 @@
+// What all fits share: the checked problem at the start, and the result at the end.
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <string>
+
+#include "corefit/data.hpp"
+#include "corefit/result.hpp"
+#include "estimators/open_dataset.hpp"
+#include "inference/covariance.hpp"
+
+namespace corefit::detail {
+
+struct Task {
+  Dataset data;
+  Model model;
+  double alpha = 0.0;
+  Covariance cov = Covariance::automatic;
+  bool check = false;
+  std::uint64_t seed = 0;
+  Index size = 0;  ///< Of the subsample.
+
+  static Task open(const Data& data, const ModelOptions& options, const Family& family);
+  Objective objective() const { return Objective::of(data, model, alpha); }
+  /// The number of the caller's parameters.
+  Index parameters() const;
+};
+
+/// A fit in working coordinates.
+struct Estimate {
+  Solution solution;
+  Inference inference;
+  Sample sample;
+  std::vector<Warning> warnings;
+  std::optional<double> excess;
+  Solution optimum;    ///< With `excess`: as nearly as the check found it.
+  bool exact = false;  ///< A sample that holds every row once, so that there is nothing to check.
+};
+
+/// Warns of what the solver and the covariance met. `on_sample` says that they saw only some rows
+/// of the task's data.
+void diagnose(const Task& task, bool on_sample, Estimate& estimate);
+/// Adds a warning if the fit has fewer standard errors than its rank.
+void diagnose_errors(Fit& fit);
+/// The slots that have no estimate.
+std::vector<Index> dropped_slots(const Task& task, const Estimate& estimate);
+Fit finish(const Task& task, Estimate estimate, std::string method);
+
+}  // namespace corefit::detail

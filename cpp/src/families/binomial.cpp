@@ -1,0 +1,145 @@
+#include <algorithm>
+#include <numbers>
+
+#include "families/loss.hpp"
+#include "kernels/kernels.hpp"
+#include "linalg/special.hpp"
+
+namespace corefit::detail {
+namespace {
+
+class Binomial : public Loss {
+ public:
+  explicit Binomial(bool canonical)
+      : Loss({.classes = 2, .canonical = canonical, .log_scale = true, .least = 0, .greatest = 1}) {
+  }
+
+  double saturated(double y, double weight, double /*dispersion*/) const override {
+    if (y == 0.0 || y == 1.0) return 0.0;
+    return log_gamma(weight + 1) - log_gamma((weight * y) + 1) - log_gamma((weight * (1 - y)) + 1) +
+           (weight * entropy(y));
+  }
+
+ protected:
+  static double entropy(double y) { return x_log_x(y) + x_log_x(1 - y); }
+
+  /// Turns a negative log-likelihood into half a deviance. Labels need nothing.
+  static void add_entropy(const LossRows& rows, double* loss) {
+    double* spread = rows.scratch.take(rows.count);
+    for (Index i = 0; i < rows.count; ++i) spread[i] = rows.y[i] * (1 - rows.y[i]);
+    if (kernels().sum(spread, rows.count) == 0.0) return;
+    for (Index i = 0; i < rows.count; ++i) loss[i] += entropy(rows.y[i]);
+  }
+};
+
+class Logit final : public Binomial {
+ public:
+  Logit() : Binomial(true) {}
+
+  void evaluate(const LossRows& rows, const LossTerms& out) const override {
+    double* __restrict odds = rows.scratch.take(rows.count);  // Of the less likely class.
+    double* __restrict loss = out.loss;
+    double* __restrict slope = out.slope;
+    double* __restrict curvature = out.curvature;
+    for (Index i = 0; i < rows.count; ++i) odds[i] = -std::abs(rows.eta[i]);
+    kernels().exp(odds, rows.count, odds);
+    for (Index i = 0; i < rows.count; ++i) loss[i] = 1 + odds[i];
+    kernels().log(loss, rows.count, loss);
+    for (Index i = 0; i < rows.count; ++i) {
+      const double likely = 1 / (1 + odds[i]);
+      const double unlikely = odds[i] * likely;
+      const double sign = std::copysign(1.0, rows.eta[i]);
+      const double missed = (0.5 + (0.5 * sign)) - rows.y[i];
+      loss[i] += missed * rows.eta[i];
+      slope[i] = missed - (sign * unlikely);
+      curvature[i] = likely * unlikely;
+    }
+    add_entropy(rows, out.loss);
+  }
+
+  void mean(const LossRows& rows, double* out) const override {
+    for (Index i = 0; i < rows.count; ++i) out[i] = -rows.eta[i];
+    kernels().exp(out, rows.count, out);
+    for (Index i = 0; i < rows.count; ++i) out[i] = 1 / (1 + out[i]);
+  }
+  double link(double mean) const override { return std::log(mean / (1 - mean)); }
+};
+
+/// The negative log-probability of one class, and its first two derivatives by eta.
+struct Side {
+  double loss;
+  double slope;
+  double curvature;
+};
+struct Sides {
+  Side one;
+  Side zero;
+};
+
+Sides probit(double eta) {
+  constexpr double kFar = 30;  // erfc underflows soon after.
+  const double t = std::abs(eta);
+  const double log_density = (-0.5 * t * t) - (0.5 * std::log(2 * std::numbers::pi));
+  const double density = std::exp(log_density);
+  const double tail = 0.5 * std::erfc(t / std::numbers::sqrt2);
+  // The tail's hazard less t, far out by Laplace's continued fraction.
+  const double excess =
+      t < kFar ? (density / tail) - t : 1 / (t + (2 / (t + (3 / (t + (4 / (t + (5 / t))))))));
+  const double sign = std::copysign(1.0, eta);
+  const double ratio = density / (1 - tail);
+  const Side unlikely{std::log(t + excess) - log_density, sign * (t + excess),
+                      (t + excess) * excess};
+  const Side likely{-std::log1p(-tail), -sign * ratio, ratio * (ratio + t)};
+  return sign > 0 ? Sides{likely, unlikely} : Sides{unlikely, likely};
+}
+
+Sides cloglog(double eta) {
+  constexpr double kFar = 700;
+  const double rate = std::exp(std::clamp(eta, -kFar, kFar));
+  const double ratio = rate / std::expm1(rate);
+  const double loss = eta < -kFar ? -eta : -std::log(-std::expm1(-rate));
+  return {{loss, -ratio, ratio * std::max(ratio + rate - 1, 0.0)}, {rate, rate, rate}};
+}
+
+template <Sides (*kSides)(double)>
+class Linked final : public Binomial {
+ public:
+  explicit Linked(double (*quantile)(double)) : Binomial(false), quantile_(quantile) {}
+
+  void evaluate(const LossRows& rows, const LossTerms& out) const override {
+    for (Index i = 0; i < rows.count; ++i) {
+      const auto [one, zero] = kSides(rows.eta[i]);
+      const double y = rows.y[i];
+      out.loss[i] = (y * one.loss) + ((1 - y) * zero.loss);
+      out.slope[i] = (y * one.slope) + ((1 - y) * zero.slope);
+      out.curvature[i] = (y * one.curvature) + ((1 - y) * zero.curvature);
+    }
+    add_entropy(rows, out.loss);
+  }
+
+  void expect(const LossRows& rows, double* curvature) const override {
+    for (Index i = 0; i < rows.count; ++i) {
+      const auto [one, zero] = kSides(rows.eta[i]);
+      curvature[i] = -one.slope * zero.slope;
+    }
+  }
+
+  void mean(const LossRows& rows, double* out) const override {
+    for (Index i = 0; i < rows.count; ++i) out[i] = std::exp(-kSides(rows.eta[i]).one.loss);
+  }
+  double link(double mean) const override { return quantile_(mean); }
+
+ private:
+  double (*quantile_)(double);
+};
+
+}  // namespace
+
+LossPointer make_binomial(Family& family) {
+  choose_link(family, {"logit", "probit", "cloglog"});
+  if (family.link == "logit") return std::make_shared<Logit>();
+  if (family.link == "probit") return std::make_shared<Linked<probit>>(normal_quantile);
+  return std::make_shared<Linked<cloglog>>([](double p) { return std::log(-std::log1p(-p)); });
+}
+
+}  // namespace corefit::detail

@@ -1,0 +1,61 @@
+#pragma once
+
+#include "dataset/dataset.hpp"
+#include "families/loss.hpp"
+
+namespace corefit::detail {
+
+/// A family's derivatives on a block of rows. A parameter vector has a run of `width` slots for
+/// each predictor, the intercept's first. The caller's own estimator has one run, with that slot
+/// unused.
+class Model {
+ public:
+  /// Least squares.
+  Model() : Model(Family::gaussian()) {}
+  explicit Model(Family family, double bandwidth = 0.0);
+  /// Also checks the response and the offset against the family, and counts the classes.
+  static Model for_data(Family family, const Dataset& data);
+
+  const Family& family() const { return family_; }
+  /// Of a quantile's kernel.
+  double bandwidth() const { return bandwidth_; }
+  const LossTraits& traits() const { return traits_; }
+  /// Whether it is a loss of linear predictors, and not the caller's own estimator.
+  bool linear() const { return loss_ != nullptr; }
+  const Loss& loss() const { return *loss_; }
+  Index width(Index cols) const { return linear() ? cols + 1 : std::ssize(own_start_); }
+  Index size(Index cols) const { return traits_.predictors * width(cols); }
+  const Vector& own_start() const { return own_start_; }
+
+  /// Linear models only: each predictor's run of values, with the offset if `offset` is set.
+  double* predictors(const Block& block, const double* theta, bool offset = true) const;
+  /// Linear models only: the unweighted terms.
+  LossTerms terms(const Block& block, const double* eta, bool expected = false) const;
+  /// Linear models only: adds the sum of w * curvature (x) x x' to the upper blocks of `out`.
+  void add_curvature(const Block& block, const double* curvature, const double* w,
+                     Matrix& out) const;
+  /// Makes the sum from `add_curvature` or `add_own_hessian` whole and symmetric.
+  void complete(Matrix& hessian) const;
+
+  /// Each row's unweighted gradient as a dense row; and its loss, if `losses` is given.
+  Tile gradients(const Block& block, const double* theta, double* losses = nullptr) const;
+  void add_own_hessian(const Block& block, const double* theta, Matrix& out) const;
+  /// A plan for passes that call `gradients`.
+  PassPlan gradients_plan(const Shape& shape) const;
+
+  void transfer(Archive& archive);
+
+ private:
+  Family family_;
+  double bandwidth_;
+  LossPointer loss_;
+  LossTraits traits_;
+  Vector own_start_;
+};
+
+/// Refuses the families that have no single linear predictor to add an offset to.
+void require_offset_support(const Family& family);
+/// The rows of positive weight in each class.
+Vector class_counts(const Dataset& data, Index classes);
+
+}  // namespace corefit::detail

@@ -1,0 +1,35 @@
+// Covariances of an estimate, in working coordinates. A dropped slot has zeros.
+#pragma once
+
+#include <span>
+
+#include "corefit/options.hpp"
+#include "inference/quantile_density.hpp"
+
+namespace corefit::detail {
+
+struct Inference {
+  Matrix cov;
+  Matrix subsampling_cov;
+  /// On a sample: the model's standard errors for the full data. A sandwich's can be exactly zero.
+  Vector model_errors;
+  bool aims_at_full_fit = false;  ///< Then `subsampling_cov` holds all of its distance from that.
+  std::string type;
+  double degrees = kInfinity;
+  double dispersion = kNaN;
+  double loss = kNaN;  ///< Without the penalty.
+  double log_likelihood = kNaN;
+  std::vector<Index> dropped;  ///< Slots with no variance to report.
+  QuantileHessian density;     ///< Only for a quantile.
+};
+
+/// For a solution on all rows. `groups` is empty, or a cluster label for each row.
+Inference infer_on_all_rows(const Objective& objective, const Solution& solution, bool robust,
+                            std::span<const Index> groups = {});
+
+/// For a solution on drawn rows, whose weights include `multiples`. `variances` estimates the
+/// sampling variance of each multiple, and is empty if the rows were not drawn at random.
+Inference infer_on_sample(const Objective& objective, const Solution& solution, bool robust,
+                          const Vector& multiples, const Vector& variances);
+
+}  // namespace corefit::detail

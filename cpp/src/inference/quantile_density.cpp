@@ -1,0 +1,235 @@
+#include "inference/quantile_density.hpp"
+
+#include <algorithm>
+#include <numbers>
+
+#include "dataset/row_vectors.hpp"
+#include "linalg/special.hpp"
+
+namespace corefit::detail {
+namespace {
+
+double normal_density(double z) { return std::exp(-0.5 * z * z) / std::sqrt(2 * std::numbers::pi); }
+
+double tau_of(const Objective& objective) {
+  return objective.model.family().parameter.value_or(0.5);
+}
+
+/// Hall and Sheather's (1988) rule: the standard deviation of a kernel for standard normal errors.
+double normal_bandwidth(const Objective& objective) {
+  const double tau = tau_of(objective);
+  const double z = normal_quantile(tau);
+  const auto rows = static_cast<double>(objective.data.totals().rows);
+  const double width =
+      std::min(std::cbrt(square(1.96 * normal_density(z)) * 1.5 / ((2 * z * z) + 1) / rows),
+               0.9 * std::min(tau, 1 - tau));
+  return (normal_quantile(tau + width) - normal_quantile(tau - width)) / (2 * std::numbers::sqrt3);
+}
+
+/// The standard deviation of a normal distribution with these residuals' quartiles.
+double robust_spread(const Vector& residuals, const Vector& w, Index rows) {
+  constexpr Index kMostRows = 20000;
+  constexpr double kNormalQuartileRange = 1.349;
+  std::vector<std::pair<double, double>> sorted;
+  const Index stride = (rows / kMostRows) + 1;
+  double weight = 0.0;
+  for (Index i = 0, seen = 0; i < std::ssize(w); ++i) {
+    if (w[i] == 0.0 || seen++ % stride != 0) continue;
+    sorted.emplace_back(residuals[i], w[i]);
+    weight += w[i];
+  }
+  std::ranges::sort(sorted);
+  const auto quantile = [&](double share) {
+    double below = 0.0;
+    return std::ranges::find_if(
+               sorted, [&](const auto& row) { return (below += row.second) >= share * weight; })
+        ->first;
+  };
+  return (quantile(0.75) - quantile(0.25)) / kNormalQuartileRange;
+}
+
+/// A row's bandwidth is a multiple of the sparsity, 1 / density, about it. That is estimated as
+/// x' inverse(H) x / x' inverse(G) x, where G is the Gram matrix and H the Hessian itself, so the
+/// two are found by turns. Within a group of a factor, it is that group's own sparsity.
+class LocalKernel {
+ public:
+  LocalKernel(const Objective& objective, const Solution& solution)
+      : objective_(objective),
+        data_(objective.data),
+        aliased_(solution.aliased),
+        tau_(tau_of(objective)),
+        w_(row_weights(data_)),
+        residuals_(row_residuals(data_, solution.theta)),
+        per_sparsity_(normal_bandwidth(objective) * normal_density(normal_quantile(tau_))) {
+    const Factor design = factor_with(Vector(w_.size(), 1.0), false);
+    design_norms_ = norms_by(design);
+    Index on_plane = 0;
+    for (Index i = 0; i < data_.rows(); ++i) {
+      if (w_[i] == 0.0) continue;
+      on_plane += is_on_plane(i) ? 1 : 0;
+      widest_ = std::max(widest_, std::abs(residuals_[i]));
+      largest_leverage_ = std::max(largest_leverage_, leverage(i));
+    }
+    tied_ = on_plane > 2 * design.rank();
+    rank_ = design.rank();
+    anchored_.resize(w_.size());
+    if (tied_) find_anchors(solution.theta);
+  }
+
+  QuantileHessian hessian() const {
+    // A tenth of a standard error, which is about the estimate's own noise.
+    constexpr double kSettledChange = 0.1;
+    constexpr int kFreeTurns = 3;  // Later ones go half way, which ends any cycle.
+    constexpr int kMostTurns = 15;
+    constexpr double kThinLeverage = 0.02;  // About 50 rows for a direction.
+    Vector sparsities(w_.size(), objective_.model.bandwidth() / per_sparsity_);
+    Vector densities = densities_for(sparsities);
+    Factor factor = factor_with(densities, false);
+    for (int turn = 0; turn < kMostTurns; ++turn) {
+      const Vector norms = norms_by(factor);
+      for (std::size_t i = 0; i < norms.size(); ++i) {
+        const double local = norms[i] / design_norms_[i];
+        if (local > 0.0)
+          sparsities[i] = turn < kFreeTurns ? local : std::sqrt(local * sparsities[i]);
+      }
+      densities = densities_for(sparsities);
+      const Factor before = std::exchange(factor, factor_with(densities, false));
+      double change = 0.0;  // A dropped column's is NaN, and is passed over.
+      for (Index j = 0; j < factor.size(); ++j)
+        change = std::max(
+            change, std::abs(std::log(factor.inverse_diagonal(j) / before.inverse_diagonal(j))));
+      if (change < kSettledChange) break;
+    }
+    if (objective_.penalised()) factor = factor_with(densities, true);
+    return {std::move(factor), !tied_ && largest_leverage_ < kThinLeverage, balance_,
+            dominant_row()};
+  }
+
+ private:
+  double leverage(Index i) const { return w_[i] * design_norms_[i]; }
+  bool is_on_plane(Index i) const {
+    return std::abs(residuals_[i]) <= kOnQuantilePlane * objective_.model.bandwidth();
+  }
+
+  /// A mass of ties holds the plane if its rows can balance the slopes of all others with room to
+  /// spare. At the edge of the mass they cannot, and another sample would put the plane elsewhere.
+  void find_anchors(const Vector& theta) {
+    constexpr double kSafeErrors = 2.5;
+    Vector ties(w_.size());
+    Vector slopes(w_.size());
+    for (Index i = 0; i < data_.rows(); ++i) {
+      ties[i] = is_on_plane(i) ? 1.0 : 0.0;
+      if (!is_on_plane(i)) slopes[i] = w_[i] * (residuals_[i] < 0.0 ? 1 - tau_ : -tau_);
+    }
+    Vector gradient = multiply_transposed(data_, slopes);
+    for (std::size_t j = 0; j < theta.size(); ++j) gradient[j] += objective_.penalty[j] * theta[j];
+    const Factor factor = factor_with(std::move(ties), false);
+    balance_ = multiply(data_, factor.solve(gradient));
+    const Vector norms = norms_by(factor);
+    for (Index i = 0; i < data_.rows(); ++i) {
+      const double error = deviation() * norms[i] * std::sqrt(w_[i] / design_norms_[i]);
+      const double room = std::min(tau_ - balance_[i], balance_[i] + 1 - tau_);
+      anchored_[i] = is_on_plane(i) && room > kSafeErrors * error;
+    }
+  }
+
+  /// The only row of a category is not dominant: the others say nothing of its coefficient.
+  Index dominant_row() const {
+    constexpr double kDominant = 0.99;
+    if (largest_leverage_ <= kDominant) return -1;
+    Vector others(w_.size());
+    for (Index i = 0; i < data_.rows(); ++i) others[i] = leverage(i) > kDominant ? 0.0 : 1.0;
+    const Index suspects = std::ranges::count(others, 0.0);
+    if (suspects == data_.totals().rows) return -1;
+    const Factor without = factor_with(others, false);
+    if (rank_ - without.rank() >= suspects) return -1;
+    Vector norms = norms_by(without);
+    for (Index i = 0; i < data_.rows(); ++i) norms[i] *= w_[i] * (1 - others[i]);
+    return std::ranges::max_element(norms) - norms.begin();
+  }
+
+  /// Of a row's slope.
+  double deviation() const { return std::sqrt(tau_ * (1 - tau_)); }
+
+  Factor factor_with(Vector densities, bool penalised) const {
+    const Objective squares{data_.reweighted(std::move(densities)), Model(),
+                            penalised ? objective_.penalty : Vector(objective_.size())};
+    Matrix gram = gram_matrix(squares.data);
+    add_to_diagonal(gram, squares.penalty);
+    return Factoriser(squares, aliased_).factor(gram, Vector(gram.rows), Curvature::expected);
+  }
+
+  Vector norms_by(const Factor& factor) const {
+    const RowMetric metric = RowMetric::leverage(factor, data_);
+    return per_row(data_, metric.plan(data_.shape()),
+                   [&](const Block& block) { return metric.squared_norms(block); });
+  }
+
+  Vector densities_for(const Vector& sparsities) const {
+    constexpr double kAlone = 1 - 1e-6;  // The leverage of a row that has a direction to itself.
+    // A faint, long tail, so that a group whose rows all lie beyond their kernels can widen them.
+    constexpr double kTail = 1e-4;
+    const double pooled = objective_.model.bandwidth();
+    Vector densities(w_.size());
+    for (Index i = 0; i < data_.rows(); ++i) {
+      if (w_[i] == 0.0) continue;
+      // Such a row's residual is zero whatever its spread, so it can only borrow the others'.
+      if (leverage(i) > kAlone) {
+        densities[i] = per_sparsity_ / pooled;
+        continue;
+      }
+      // No kernel is narrower than the standard error of the row's fitted value (Brown and Wang
+      // 2005), or wider than all residuals.
+      double width =
+          std::clamp(sparsities[i] * std::max(per_sparsity_, deviation() * std::sqrt(leverage(i))),
+                     kOnQuantilePlane * pooled, std::max(widest_, pooled));
+      // Ties that hold the plane would shrink their kernel to nothing. The fit itself put any other
+      // row on the plane, so it must count too little to keep a kernel narrow.
+      double share = 1.0;
+      if (anchored_[i]) {
+        width = std::max(width, pooled);
+      } else if (is_on_plane(i)) {
+        share = tied_ ? std::min(deviation() / 2, per_sparsity_) : deviation() / 2;
+      }
+      const double distance = std::abs(residuals_[i]) / width;
+      densities[i] =
+          share / width * std::max(normal_density(distance), kTail / std::max(distance, 1.0));
+    }
+    return densities;
+  }
+
+  const Objective& objective_;
+  const Dataset& data_;
+  const NullSpace& aliased_;
+  double tau_;
+  Vector w_;
+  Vector residuals_;
+  double per_sparsity_;  // Hall and Sheather's bandwidth, for a sparsity of 1.
+  Vector design_norms_;
+  double widest_ = 0.0;
+  double largest_leverage_ = 0.0;
+  Index rank_ = 0;
+  bool tied_ = false;
+  Vector balance_;
+  std::vector<bool> anchored_;
+};
+
+}  // namespace
+
+Model with_bandwidth(const Objective& objective, const Vector& theta) {
+  constexpr double kTiedSpread = 1e-6;  // Of the mean loss: both quartiles lie in one mass of ties.
+  constexpr double kPerfectSpread = 1e-100;
+  const Totals& totals = objective.data.totals();
+  const Vector residuals = row_residuals(objective.data, theta);
+  const Vector w = row_weights(objective.data);
+  const double mean_loss = check_loss(residuals, w, tau_of(objective)) / totals.weight;
+  double spread = robust_spread(residuals, w, totals.rows);
+  if (!(spread > kTiedSpread * mean_loss)) spread = mean_loss > 0.0 ? mean_loss : kPerfectSpread;
+  return Model(objective.model.family(), spread * normal_bandwidth(objective));
+}
+
+QuantileHessian quantile_hessian(const Objective& objective, const Solution& solution) {
+  return LocalKernel(objective, solution).hessian();
+}
+
+}  // namespace corefit::detail

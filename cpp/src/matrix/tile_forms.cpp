@@ -1,0 +1,139 @@
+#include "matrix/tile_forms.hpp"
+
+#include <algorithm>
+#include <numeric>
+
+#include "kernels/early_loads.hpp"
+
+namespace corefit::detail {
+namespace {
+
+/// The same pattern, with each stored value replaced by change(row, col, value).
+template <class Change>
+Tile with_values(const Tile& tile, Scratch& scratch, Change change) {
+  const Tile x = is_sparse(tile) ? to_rows(tile, scratch) : tile;
+  double* values = scratch.take(stored_entries(x));
+  double* next = values;
+  for_each_entry(x, [&](Index i, Index j, double value) { *next++ = change(i, j, value); });
+  if (!is_sparse(x)) return dense_tile(values, x.rows, x.cols, x.by_rows, scratch);
+  auto* starts = scratch.take<Index>(x.rows + 1);
+  for (Index i = 0; i <= x.rows; ++i) starts[i] = x.starts[i] - x.starts[0];
+  return {.rows = x.rows,
+          .cols = x.cols,
+          .values = values,
+          .starts = starts,
+          .indices = x.indices + x.starts[0]};
+}
+
+/// The columns of a sparse tile lie apart, so the hardware would not see them coming.
+void request_column(const Tile& x, Index column) {
+  if (x.by_rows || column >= x.cols) return;
+  for (Index k = x.starts[column]; k < x.ends[column]; k += 8)
+    __builtin_prefetch(x.values + k, 0, 2);
+}
+
+Tile sparse_to_rows(const Tile& tile, Scratch& scratch) {
+  const Tile x = tile;
+  const auto row_of = [&](Index k) { return x.indices[k] - x.first_row; };
+  auto* starts = scratch.filled<Index>(x.rows + 2);
+  for (Index j = 0; j < x.cols; ++j)
+    in_batches(x.starts[j], x.ends[j], row_of, [&](Index, Index row) { ++starts[row + 2]; });
+  std::partial_sum(starts, starts + x.rows + 2, starts);
+  double* values = scratch.take(starts[x.rows + 1]);
+  auto* indices = scratch.take<std::int32_t>(starts[x.rows + 1]);
+  for (Index j = 0; j < x.cols; ++j) {
+    request_column(x, j + 1);
+    in_batches(
+        x.starts[j], x.ends[j],
+        [&](Index k) { return std::pair(row_of(k), starts[row_of(k) + 1]); },
+        [&](Index k, std::pair<Index, Index> place) {
+          const auto [row, slot] = place;
+          starts[row + 1] = slot + 1;
+          values[slot] = x.values[k];
+          indices[slot] = static_cast<std::int32_t>(j);
+        });
+  }
+  return {.rows = x.rows, .cols = x.cols, .values = values, .starts = starts, .indices = indices};
+}
+
+}  // namespace
+
+Index stored_entries(const Tile& x) {
+  if (!is_sparse(x)) return x.rows * x.cols;
+  if (x.by_rows) return x.starts[x.rows] - x.starts[0];
+  return std::transform_reduce(x.ends, x.ends + x.cols, x.starts, Index{0}, std::plus<>(),
+                               std::minus<>());
+}
+
+Tile dense_tile(const double* values, Index rows, Index cols, bool by_rows, Scratch& scratch) {
+  if (by_rows) return {.rows = rows, .cols = cols, .values = values, .stride = cols};
+  auto* columns = scratch.take<const double*>(cols);
+  for (Index j = 0; j < cols; ++j) columns[j] = values + (j * rows);
+  return {.rows = rows, .cols = cols, .by_rows = false, .columns = columns};
+}
+
+Tile to_rows(const Tile& x, Scratch& scratch) {
+  if (x.by_rows) return x;
+  if (is_sparse(x)) return sparse_to_rows(x, scratch);
+  constexpr Index kBand = 8;  // Columns read together, so that each write fills a cache line.
+  double* values = scratch.take(x.rows * x.cols);
+  for (Index first = 0; first < x.cols; first += kBand) {
+    const Index last = std::min(first + kBand, x.cols);
+    for (Index i = 0; i < x.rows; ++i) {
+      for (Index j = first; j < last; ++j) values[(i * x.cols) + j] = x.columns[j][i];
+    }
+  }
+  return {.rows = x.rows, .cols = x.cols, .values = values, .stride = x.cols};
+}
+
+Tile to_dense(const Tile& tile, Scratch& scratch) {
+  const Tile x = tile;
+  if (!is_sparse(x)) return x;
+  double* values = scratch.filled(x.rows * x.cols);
+  const Index step = x.by_rows ? 1 : x.cols;
+  for (Index l = 0; l < line_count(x); ++l) {
+    request_column(x, l + 2);
+    double* line = values + (x.by_rows ? l * x.cols : l);
+    in_batches(
+        x.starts[l], line_end(x, l), [&](Index k) { return (x.indices[k] - x.first_row) * step; },
+        [&](Index k, Index place) { line[place] = x.values[k]; });
+  }
+  return {.rows = x.rows, .cols = x.cols, .values = values, .stride = x.cols};
+}
+
+Tile shift_columns(const Tile& x, std::span<const Index> columns, const double* shift,
+                   Scratch& scratch) {
+  if (columns.empty() || (!is_sparse(x) && shift == nullptr)) return x;
+  if (!is_sparse(x)) {
+    return with_values(x, scratch, [shift](Index, Index j, double v) { return v - shift[j]; });
+  }
+  const Tile from = to_rows(x, scratch);
+  const Index most = stored_entries(from) + (from.rows * std::ssize(columns));
+  double* values = scratch.take(most);
+  auto* indices = scratch.take<std::int32_t>(most);
+  auto* starts = scratch.take<Index>(from.rows + 1);
+  Index size = 0;
+  const auto put = [&](Index j, double value) {
+    indices[size] = static_cast<std::int32_t>(j);
+    values[size++] = value;
+  };
+  for (Index i = 0; i < from.rows; ++i) {
+    starts[i] = size;
+    Index k = from.starts[i];
+    const Index end = from.starts[i + 1];
+    for (const Index j : columns) {
+      for (; k < end && from.indices[k] < j; ++k) put(from.indices[k], from.values[k]);
+      const double value = k < end && from.indices[k] == j ? from.values[k++] : 0.0;
+      put(j, shift != nullptr ? value - shift[j] : value);
+    }
+    for (; k < end; ++k) put(from.indices[k], from.values[k]);
+  }
+  starts[from.rows] = size;
+  return {.rows = x.rows, .cols = x.cols, .values = values, .starts = starts, .indices = indices};
+}
+
+Tile scale_rows(const Tile& x, const double* factors, Scratch& scratch) {
+  return with_values(x, scratch, [factors](Index i, Index, double v) { return v * factors[i]; });
+}
+
+}  // namespace corefit::detail

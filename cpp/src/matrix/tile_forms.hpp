@@ -1,0 +1,52 @@
+// Rearrangements of a tile. Results live in the scratch, or are the input if nothing changes.
+#pragma once
+
+#include <span>
+
+#include "kernels/tile.hpp"
+#include "runtime/scratch.hpp"
+
+namespace corefit::detail {
+
+inline bool is_sparse(const Tile& x) { return x.starts != nullptr; }
+inline Index line_count(const Tile& x) { return x.by_rows ? x.rows : x.cols; }
+inline Index line_length(const Tile& x) { return x.by_rows ? x.cols : x.rows; }
+inline Index line_end(const Tile& x, Index line) {
+  return x.by_rows ? x.starts[line + 1] : x.ends[line];
+}
+Index stored_entries(const Tile& x);
+/// Of a dense tile.
+inline double entry_at(const Tile& x, Index row, Index col) {
+  return x.by_rows ? x.values[(row * x.stride) + col] : x.columns[col][row];
+}
+
+/// Calls visit(row, col, value) for each stored entry, in storage order.
+template <class Visit>
+void for_each_entry(const Tile& x, Visit visit) {
+  for (Index l = 0; l < line_count(x); ++l) {
+    const auto at = [&](Index k, double value) {
+      x.by_rows ? visit(l, k, value) : visit(k, l, value);
+    };
+    if (is_sparse(x)) {
+      for (Index k = x.starts[l], end = line_end(x, l); k < end; ++k)
+        at(x.indices[k] - x.first_row, x.values[k]);
+    } else {
+      const double* line = x.by_rows ? x.values + (l * x.stride) : x.columns[l];
+      for (Index k = 0; k < line_length(x); ++k) at(k, line[k]);
+    }
+  }
+}
+
+/// A dense tile over `values`, whose lines follow each other.
+Tile dense_tile(const double* values, Index rows, Index cols, bool by_rows, Scratch& scratch);
+
+Tile to_rows(const Tile& x, Scratch& scratch);
+/// A sparse tile becomes dense by rows.
+Tile to_dense(const Tile& tile, Scratch& scratch);
+/// Stores every entry of the sorted `columns`, zeros too, less shift[column] if `shift` is given.
+Tile shift_columns(const Tile& x, std::span<const Index> columns, const double* shift,
+                   Scratch& scratch);
+/// Multiplies each row by its factor.
+Tile scale_rows(const Tile& x, const double* factors, Scratch& scratch);
+
+}  // namespace corefit::detail

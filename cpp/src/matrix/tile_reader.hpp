@@ -1,0 +1,37 @@
+// The only code that knows X's dtype and index width.
+#pragma once
+
+#include <vector>
+
+#include "corefit/matrix_view.hpp"
+#include "kernels/tile.hpp"
+#include "runtime/scratch.hpp"
+
+namespace corefit::detail {
+
+/// `count` rows from `first` on; or, if `picks` is given, those rows, which for CSC must increase.
+struct RowRange {
+  Index first = 0;
+  Index count = 0;
+  const Index* picks = nullptr;
+
+  Index operator[](Index k) const { return picks != nullptr ? picks[k] : first + k; }
+};
+
+/// Reads successive ranges of a view as tiles in the view's own order, without a copy where the
+/// types allow. It checks CSR structure as it goes; a CSC view must have passed `check_csc`.
+class TileReader {
+ public:
+  TileReader(const MatrixView& x, bool there_and_back) : x_(x), there_and_back_(there_and_back) {}
+
+  /// For CSC, each range must lie after the one before, or overlap only its end. A tile is valid
+  /// until the next call.
+  Tile read(const RowRange& range, Scratch& scratch);
+
+ private:
+  const MatrixView& x_;
+  bool there_and_back_;         // As in PassPlan.
+  std::vector<Index> cursors_;  // CSC: each column's first entry past the rows read so far.
+};
+
+}  // namespace corefit::detail

@@ -1,0 +1,270 @@
+#include "solvers/hessian.hpp"
+
+#include <algorithm>
+
+#include "dataset/batch_algebra.hpp"
+#include "dataset/underflow.hpp"
+#include "kernels/kernels.hpp"
+#include "matrix/tile_forms.hpp"
+#include "solvers/whitened_hessian.hpp"
+
+namespace corefit::detail {
+namespace {
+
+bool contains(const std::vector<Index>& slots, Index slot) {
+  return std::ranges::find(slots, slot) != slots.end();
+}
+
+struct NullNormsPass {
+  using Summary = NullNorms;
+  PackedMap map;
+
+  PassPlan plan(const Shape& /*shape*/) const {
+    return {.by_rows = map.outputs() > 0,
+            .cost_per_entry = 1 + (0.1 * static_cast<double>(map.outputs()))};
+  }
+  Summary start(Index cols) const { return {Vector(map.outputs()), Vector(cols + 1)}; }
+  void add(const Block& block, Summary& norms) const {
+    add_squares(block, block.w, norms.column_squares.data());
+    if (map.outputs() == 0) return;
+    double* values = block.scratch.take(block.rows * map.outputs());
+    map.apply(block.x, values);
+    const Tile mapped{
+        .rows = block.rows, .cols = map.outputs(), .values = values, .stride = map.outputs()};
+    kernels().squares_transposed(mapped, block.w, norms.squares.data());
+  }
+  static void merge(Summary& norms, Summary& later) {
+    detail::add(norms.squares, later.squares);
+    detail::add(norms.column_squares, later.column_squares);
+  }
+};
+
+/// Fitted values less y, in extended precision where the platform has it.
+void precise_slopes(const Block& block, const Vector& theta, double* slopes) {
+  for (Index i = 0; i < block.rows; ++i) {
+    long double total = static_cast<long double>(block.intercept * theta[0]) - block.y[i];
+    if (block.offset != nullptr) total += block.offset[i];
+    for (Index j = 0; j < block.x.cols; ++j) {
+      total += static_cast<long double>(entry_at(block.x, i, j)) * theta[j + 1];
+    }
+    slopes[i] = static_cast<double>(total);
+  }
+}
+
+bool is_single_column(const Vector& combination) {
+  return std::ranges::count(combination, 0.0) + 1 == std::ssize(combination);
+}
+
+}  // namespace
+
+NullSpace NullSpace::of(const Factor& factor, Index width, const NullSpace& known) {
+  NullSpace space;
+  for (const Index slot : factor.dropped()) {
+    if (slot == 0 || slot >= width || contains(known.slots, slot)) continue;
+    space.slots.push_back(slot);
+    space.vectors.push_back(factor.null_vector(slot));
+    space.vectors.back().resize(width);
+  }
+  return space;
+}
+
+Matrix NullSpace::matrix() const {
+  Matrix result(vectors.empty() ? 0 : std::ssize(vectors[0]), std::ssize(vectors));
+  for (Index k = 0; k < result.cols; ++k) {
+    for (Index j = 0; j < result.rows; ++j) result(j, k) = vectors[k][j];
+  }
+  return result;
+}
+
+void NullSpace::fold(Vector& theta) const {
+  for (std::size_t k = 0; k < slots.size(); ++k) {
+    for (std::size_t first = 0; first < theta.size(); first += vectors[k].size()) {
+      add(std::span(theta).subspan(first), vectors[k], -theta[first + slots[k]]);
+    }
+  }
+}
+
+NullNorms NullNorms::measure(const Dataset& data, const NullSpace& space) {
+  // A lone column needs no product, which matters where thousands are empty.
+  NullSpace mixed;
+  std::ranges::remove_copy_if(space.vectors, std::back_inserter(mixed.vectors), is_single_column);
+  NullNormsPass pass;
+  if (!mixed.vectors.empty())
+    pass.map = RowMetric::mapped(mixed.matrix(), data.has_intercept()).map;
+  NullNorms norms = data.run(pass);
+  data.require_finite(norms.column_squares);
+  const Vector products = std::exchange(norms.squares, {});
+  for (std::size_t k = 0, next = 0; k < space.slots.size(); ++k) {
+    norms.squares.push_back(is_single_column(space.vectors[k])
+                                ? norms.column_squares[space.slots[k]]
+                                : products[next++]);
+  }
+  return norms;
+}
+
+bool NullNorms::vanishes(const NullSpace& space, Index k) const {
+  double parts = 0.0;
+  for (std::size_t j = 0; j < column_squares.size(); ++j) {
+    parts += square(space.vectors[k][j]) * column_squares[j];
+  }
+  return squares[k] <= square(kAliasTolerance) * parts;
+}
+
+PassPlan TrianglePass::plan(const Shape& shape) {
+  const auto cols = static_cast<double>(shape.cols);
+  return {.dense = true,
+          .cost_per_entry = (2 + (0.2 * cols)) * cols / (1 + shape.entries_per_row),
+          .large_summary = true,
+          .summary_values = (shape.cols + 2) * RunningTriangle::capacity(shape.cols + 2)};
+}
+
+void TrianglePass::add(const Block& block, Summary& triangle) const {
+  const LossTerms terms = model.terms(block, model.predictors(block, theta.data()), expected);
+  if (model.traits().quadratic && block.y != nullptr) precise_slopes(block, theta, terms.slope);
+  for (Index i = 0; i < block.rows; ++i) {
+    terms.curvature[i] = std::sqrt(block.w[i] * std::max(terms.curvature[i], 0.0));
+    terms.slope[i] = model.traits().quadratic ? -terms.slope[i] * terms.curvature[i] : 0.0;
+  }
+  triangle.add(block, terms.curvature, terms.slope);
+}
+
+bool Factoriser::is_known(Index slot) const {
+  const Index column = slot % objective_.width();
+  return column == 0 ? !objective_.data.has_intercept() : contains(aliased_.slots, column);
+}
+
+Matrix Factoriser::masked(Matrix hessian) const {
+  for (Index j = 0; j < hessian.rows; ++j) {
+    if (!is_known(j)) continue;
+    for (Index i = 0; i < hessian.rows; ++i) hessian(i, j) = hessian(j, i) = 0.0;
+  }
+  return hessian;
+}
+
+std::vector<Index> Factoriser::unresolved(const Factor& factor) const {
+  std::vector<Index> slots = factor.dropped();
+  std::erase_if(slots, [&](Index slot) { return is_known(slot); });
+  return slots;
+}
+
+bool Factoriser::confirm(const NullSpace& suspects) {
+  if (suspects.slots.empty()) return true;
+  const NullNorms norms = NullNorms::measure(objective_.data, suspects);
+  bool all = true;
+  for (Index k = 0; k < std::ssize(suspects.slots); ++k) {
+    const bool vanishes = norms.vanishes(suspects, k);
+    all = all && vanishes;
+    if (!vanishes) continue;
+    aliased_.slots.push_back(suspects.slots[k]);
+    aliased_.vectors.push_back(suspects.vectors[k]);
+  }
+  return all;
+}
+
+std::optional<Factor> Factoriser::try_cholesky(Matrix hessian) {
+  Factor result = Factor::from_gram(masked(std::move(hessian)));
+  if (result.inflation() > kSafeInflation) return std::nullopt;
+  if (unresolved(result).empty()) return result;
+  // A penalised column is never aliased: if one is dropped, the factor is inaccurate.
+  const auto is_penalised = [&](Index slot) { return objective_.penalty[slot] > 0.0; };
+  if (!objective_.model.linear() || std::ranges::any_of(result.dropped(), is_penalised))
+    return std::nullopt;
+  confirm(NullSpace::of(result, objective_.width(), aliased_));
+  return unresolved(result).empty() ? std::optional(std::move(result)) : std::nullopt;
+}
+
+Factor Factoriser::factor(const Matrix& hessian, const Vector& theta, Curvature curvature) {
+  used_expectation_ = false;
+  if (!needs_qr_) {
+    if (std::optional<Factor> safe = try_cholesky(hessian)) return std::move(*safe);
+  }
+  const Model& model = objective_.model;
+  if (!model.linear()) return Factor::from_gram(masked(hessian));
+  if (model.traits().predictors > 1) return factor_in_basis(hessian, theta, design_factor());
+  if (model.traits().convex || curvature == Curvature::expected)
+    return factor_by_qr(theta, curvature);
+
+  const Matrix information =
+      needs_qr_ ? Matrix()
+                : objective_.evaluate(objective_.pass(theta, Curvature::expected)).hessian;
+  Factor expected = factor(information, theta, Curvature::expected);
+  Factor observed = factor_in_basis(hessian, theta, expected);
+  used_expectation_ = observed.rank() < expected.rank();
+  return used_expectation_ ? std::move(expected) : std::move(observed);
+}
+
+const Factor& Factoriser::design_factor() {
+  if (!design_.empty()) return design_;
+  const auto penalty = objective_.penalty.begin();
+  const Objective squares{objective_.data, Model(), {penalty, penalty + objective_.width()}};
+  Factoriser factoriser(squares, aliased_);
+  design_ = factoriser.factor_by_qr(Vector(squares.size()), Curvature::expected);
+  aliased_ = factoriser.aliased();
+  return design_;
+}
+
+Factor Factoriser::factor_in_basis(const Matrix& hessian, const Vector& theta,
+                                   const Factor& basis) const {
+  // Up to here the columns cost at most 4 digits, and the trouble lies in the curvatures.
+  constexpr double kHarmlessInflation = 1e4;
+  return basis.inflation() <= kHarmlessInflation ? Factor::from_gram(masked(hessian))
+                                                 : factor_whitened(objective_, theta, basis);
+}
+
+Factor Factoriser::factor_by_qr(const Vector& theta, Curvature curvature, Vector* step,
+                                double* loss) {
+  needs_qr_ = true;
+  const Index size = objective_.size();
+  RunningTriangle running =
+      objective_.data.run(TrianglePass{objective_.model, theta, curvature == Curvature::expected});
+  if (objective_.penalised()) {
+    Matrix ridge(size, size + 1);
+    for (Index j = 0; j < size; ++j) {
+      ridge(j, j) = std::sqrt(objective_.penalty[j]);
+      ridge(j, size) = -ridge(j, j) * theta[j];
+    }
+    running.add(ridge);
+  }
+  Matrix triangle = running.triangle();
+  objective_.data.require_finite(Vector{dot(triangle.values, triangle.values)});
+  // A rare column escapes the check of a few rows.
+  const auto is_small = [](double entry) { return entry != 0.0 && std::abs(entry) < kLeastScale; };
+  if (std::ranges::any_of(triangle.values, is_small)) check_small_columns(objective_.data);
+  for (const Index slot : aliased_.slots) {
+    for (Index i = 0; i <= slot; ++i) triangle(i, slot) = 0.0;
+  }
+  Matrix solution;
+  double residual = 0.0;
+  Factor result = Factor::from_triangle(std::move(triangle), size, &solution, &residual);
+  if (step != nullptr) *step = std::move(solution.values);
+  if (loss != nullptr) *loss = 0.5 * residual;
+
+  NullSpace found = NullSpace::of(result, size, aliased_);
+  if (objective_.model.traits().quadratic) {
+    append(aliased_.slots, found.slots);
+    append(aliased_.vectors, found.vectors);
+  } else {
+    confirm(found);  // A column may also vanish because its rows have lost their curvature.
+  }
+  return result;
+}
+
+Factor Factoriser::factor_damped(const Matrix& hessian) const {
+  constexpr int kMostTries = 24;
+  const Matrix base = masked(hessian);
+  Vector sizes = diagonal(base);
+  const double fallback = 1e-8 * largest_magnitude(sizes);
+  for (Index j = 0; j < base.rows; ++j) {
+    sizes[j] = std::abs(sizes[j]);
+    if (sizes[j] == 0.0 && !is_known(j)) sizes[j] = fallback > 0.0 ? fallback : 1.0;
+  }
+  scale(sizes, 1e-7);
+  for (int tries = 1;; ++tries, scale(sizes, 10)) {
+    Matrix damped = base;
+    add_to_diagonal(damped, sizes);
+    Factor result = Factor::from_gram(damped);
+    if (unresolved(result).empty() || tries == kMostTries) return result;
+  }
+}
+
+}  // namespace corefit::detail

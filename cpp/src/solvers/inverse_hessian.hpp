@@ -1,0 +1,64 @@
+#pragma once
+
+#include <optional>
+
+#include "linalg/quasi_newton.hpp"
+#include "solvers/cost_model.hpp"
+
+namespace corefit::detail {
+
+/// The solver's stand-in for the inverse Hessian: exact, from a row sample, or diagonal, with
+/// quasi-Newton corrections for as long as it is not renewed.
+class Preconditioner {
+ public:
+  Preconditioner(const Objective& objective, const Route& route, std::uint64_t seed);
+
+  Route::Kind kind() const { return kind_; }
+  /// Whether it is the Hessian at the present point.
+  bool fresh() const { return fresh_; }
+  /// Least squares only: Cholesky is unsafe. The solver then takes the step itself from a QR.
+  bool needs_qr() const { return kind_ == Route::Kind::exact && factor_.empty(); }
+  const Factor& factor() const { return factor_; }
+  Factoriser& factoriser() { return factoriser_; }
+  const Vector& diagonal() const { return diagonal_; }
+  /// Slots that the last exact Hessian could not determine, aliased columns aside.
+  const std::vector<Index>& unresolved() const { return unresolved_; }
+
+  void use_exact_hessians();
+  /// The pass that `renew` needs.
+  EvaluatePass renewing_pass(Vector theta) const;
+  /// Makes the pass draw rows, for the sampled Hessian and for `move`.
+  void ask_for_rows(EvaluatePass& pass, const Dataset& probe, const Moments& moments) const;
+  /// Takes the curvature from the result of a `renewing_pass`.
+  void renew(const Vector& theta, Evaluation& sums);
+  /// Evaluates the sampled Hessian again at a new point, on the same rows.
+  void resample_at(const Vector& theta);
+  void record(Vector step, Vector gradient_change);
+
+  Vector step(const Vector& gradient) const;
+  /// The largest change of a linear predictor among the drawn rows that stand out most.
+  std::optional<double> move(const Vector& step) const;
+  /// The rows that `ask_for_rows` drew, weighted to stand for all.
+  std::optional<Dataset> drawn_rows() const;
+
+ private:
+  Curvature curvature() const;
+  void take_exact(const Vector& theta, const Matrix& hessian);
+  void take_rows(Draws draws);
+
+  const Objective& objective_;
+  Factoriser factoriser_;
+  Route::Kind kind_;
+  Index rows_wanted_;
+  std::uint64_t seed_;
+  bool fresh_ = false;
+  Factor factor_;
+  Vector diagonal_;
+  std::vector<Index> unresolved_;
+  Draws draws_;
+  std::optional<Dataset> sample_;
+  std::optional<Dataset> sentinels_;
+  QuasiNewton corrections_;
+};
+
+}  // namespace corefit::detail

@@ -1,0 +1,81 @@
+// The function that a fit minimises, and the pass that evaluates it.
+#pragma once
+
+#include <cstdint>
+
+#include "dataset/random.hpp"
+#include "dataset/row_metric.hpp"
+#include "families/model.hpp"
+
+namespace corefit::detail {
+
+enum class Curvature : std::uint8_t { none, diagonal, observed, expected };
+
+struct Evaluation {
+  double loss = 0.0;
+  Vector gradient;
+  Vector diagonal;  ///< Of the Hessian, for Curvature::diagonal.
+  Matrix hessian;
+  /// The largest change that `step` made to a linear predictor; or for a bounded one, the largest
+  /// share of the way to zero.
+  double move = 0.0;
+  double curvature = 0.0;       ///< Its weighted sum.
+  double offset_squares = 0.0;  ///< The sum of w * curvature * offset^2, a source of rounding.
+  double pearson = 0.0;         ///< With `statistics`.
+  double saturated =
+      0.0;  ///< With `statistics`: the log-likelihood of a perfect fit at dispersion 1.
+  Draws draws;
+};
+
+/// Draws the rows for a sampled Hessian: half by curvature, and half by the standardised norm, so
+/// that rare columns are covered.
+struct HessianDraw {
+  double rate = 0.0;            ///< Half the rows wanted, over the total weight. 0 draws nothing.
+  double mean_curvature = 1.0;  ///< A guess.
+  RowMetric metric;             ///< Its weighted mean is about 1.
+  Random random;
+};
+
+struct EvaluatePass {
+  using Summary = Evaluation;
+
+  Model model;
+  Vector theta;
+  Curvature curvature = Curvature::none;
+  Vector step;  ///< Optional: the one that led to theta.
+  /// If set to the mean response, evaluates at zero the quadratic model about predictors that are
+  /// taken from y. Its minimum is the usual start of iteratively reweighted least squares.
+  double response_mean = kNaN;
+  bool statistics = false;
+  HessianDraw draw;
+
+  PassPlan plan(const Shape& shape) const;
+  Summary start(Index cols) const;
+  void add(const Block& block, Summary& sums) const;
+  static void merge(Summary& sums, Summary& later);
+};
+
+/// The sum of w * loss, plus half the sum of penalty * theta^2.
+struct Objective {
+  Dataset data;
+  Model model;
+  Vector penalty;
+
+  /// With the ridge penalty alpha * (total weight) on all but the intercepts.
+  static Objective of(Dataset data, Model model, double alpha);
+  /// The same model and penalty on rows that stand for the same population.
+  Objective on(Dataset other) const { return {std::move(other), model, penalty}; }
+
+  Index width() const { return model.width(data.cols()); }
+  Index size() const { return std::ssize(penalty); }
+  bool penalised() const { return largest_magnitude(penalty) > 0.0; }
+  double penalty_at(Values theta) const;
+  /// The mean weight of a row.
+  double row_weight() const;
+
+  EvaluatePass pass(Vector theta, Curvature curvature = Curvature::none) const;
+  /// Runs the pass and adds the penalty. If anything overflows, the loss is infinite.
+  Evaluation evaluate(const EvaluatePass& pass) const;
+};
+
+}  // namespace corefit::detail

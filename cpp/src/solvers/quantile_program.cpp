@@ -1,0 +1,84 @@
+#include "solvers/quantile_program.hpp"
+
+#include "dataset/row_vectors.hpp"
+#include "solvers/hessian.hpp"
+
+namespace corefit::detail {
+namespace {
+
+/// Near the optimum the equations are ill-conditioned by design, so only rounding drops a column.
+constexpr double kLeastPivot = 1e-15;
+
+struct ScaledTrianglePass {
+  using Summary = RunningTriangle;
+  Values scales;
+
+  static PassPlan plan(const Shape& shape) { return TrianglePass::plan(shape); }
+  static Summary start(Index cols) { return TrianglePass::start(cols); }
+  void add(const Block& block, Summary& triangle) const {
+    double* roots = block.scratch.take(block.rows);
+    for (Index i = 0; i < block.rows; ++i) roots[i] = std::sqrt(scales[block.first + i]);
+    triangle.add(block, roots, block.scratch.filled(block.rows));
+  }
+  static void merge(Summary& triangle, Summary& later) { TrianglePass::merge(triangle, later); }
+};
+
+Factor factor_by_qr(const QuantileProgram& program, Values scales) {
+  const Index size = std::ssize(program.penalty);
+  RunningTriangle running = program.data.run_in_memory(ScaledTrianglePass{scales});
+  Matrix more(program.extra.rows + size, size + 1);
+  for (Index k = 0; k < program.extra.rows; ++k) {
+    add(std::span(more.row(k), size), Values(program.extra.row(k), size),
+        std::sqrt(scales[program.data.rows() + k]));
+  }
+  for (Index j = 0; j < size; ++j) more(program.extra.rows + j, j) = std::sqrt(program.penalty[j]);
+  running.add(more);
+  Matrix triangle = running.triangle();
+  for (const Index j : program.fixed) {
+    for (Index i = 0; i <= j; ++i) triangle(i, j) = 0.0;
+  }
+  return Factor::from_triangle(std::move(triangle), size, nullptr, nullptr, kLeastPivot);
+}
+
+}  // namespace
+
+Vector QuantileProgram::times(Values theta) const {
+  Vector result = multiply(data, theta);
+  Vector more = multiply(extra, theta);
+  append(result, more);
+  return result;
+}
+
+Vector QuantileProgram::times_transposed(Values v) const {
+  Vector result = multiply_transposed(data, v);
+  if (!extra.empty()) add(result, multiply_transposed(extra, v.subspan(data.rows())));
+  return result;
+}
+
+Factor QuantileProgram::normal_equations(Values scales, Values v, Vector& product) const {
+  if (by_qr) {
+    product = times_transposed(v);
+    return factor_by_qr(*this, scales);
+  }
+  Matrix gram = weighted_gram(data, scales, v, &product);
+  for (Index k = 0; k < extra.rows; ++k) {
+    const Values row(extra.row(k), gram.cols);
+    add(product, row, v[data.rows() + k]);
+    for (Index j = 0; j < gram.rows; ++j)
+      add(std::span(gram.row(j), gram.cols), row, scales[data.rows() + k] * row[j]);
+  }
+  add_to_diagonal(gram, penalty);
+  for (const Index j : fixed) {
+    for (Index i = 0; i < gram.rows; ++i) gram(i, j) = gram(j, i) = 0.0;
+  }
+  return Factor::from_gram(gram, kLeastPivot);
+}
+
+bool QuantileProgram::is_balanced(Values slopes, Values theta) const {
+  constexpr double kMostErrors = 1e-3;  // What is unmet would move the fit by this many.
+  Vector unmet = times_transposed(slopes);
+  for (std::size_t j = 0; j < unmet.size(); ++j) unmet[j] -= penalty[j] * theta[j];
+  return dot(unmet, design.solve(unmet)) <= square(kMostErrors) * tau * (1 - tau) * row_weight;
+}
+
+}  // namespace corefit::detail

@@ -1,0 +1,58 @@
+// The optimum of any objective, on all rows or on a sample.
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "solvers/hessian.hpp"
+
+namespace corefit::detail {
+
+struct SolveSettings {
+  double tol = 1e-6;  ///< In standard errors.
+  Index max_passes = 100;
+  Vector start;
+  std::uint64_t seed = 0;
+  bool wants_factor = false;  ///< Least squares must leave the exact Hessian's factor.
+  bool doubts_start = false;  ///< It is the caller's, and may come from a separated fit.
+  /// If positive, only the least loss is wanted: stop once the gap to it is below this share of it.
+  double settle = 0.0;
+};
+
+enum class Status : std::uint8_t {
+  converged,
+  separated,
+  out_of_passes,
+  stalled,
+  at_edge,  ///< The loss falls all the way to the end of the link's range.
+};
+
+struct Solution {
+  Model model;  ///< With what was estimated beside theta: nu, or a quantile's bandwidth.
+  Vector theta;
+  Status status = Status::converged;
+  double distance = 0.0;       ///< The last estimate of the way left, in standard errors.
+  double loss = kNaN;          ///< With the penalty. A prediction, if the last step was long.
+  double first_loss = kNaN;    ///< At `SolveSettings::start`.
+  double resolution = 0.0;     ///< A difference in the loss that is only rounding.
+  Index passes = 0;            ///< Those that count towards `max_passes`.
+  bool exact = false;          ///< Solved outright, so that no tolerance applies.
+  bool poisson_limit = false;  ///< nu has no finite estimate.
+  NullSpace aliased;
+  std::vector<Index> unresolved;  ///< Slots that are not aliased, yet could not be estimated.
+  std::vector<Index> diverging;   ///< Columns, if separated.
+  double saturated = 0.0;         ///< With `factor`, as in Evaluation.
+  Factor factor;                  ///< Empty unless it is the exact Hessian at theta.
+};
+
+Solution solve(const Objective& objective, const SolveSettings& settings);
+
+/// For a smooth loss with nothing else to estimate.
+Solution minimise(const Objective& objective, const SolveSettings& settings);
+Solution solve_negative_binomial(const Objective& objective, SolveSettings settings);
+Solution solve_quantile(const Objective& objective, const SolveSettings& settings);
+
+/// Adds a weak prior, which keeps a pilot fit finite where its sample is separated.
+Objective with_weak_prior(Objective objective, const Moments& moments);
+
+}  // namespace corefit::detail

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "linalg/cholesky.hpp"
+#include "solvers/objective.hpp"
+
+namespace corefit::detail {
+
+/// The factor of the observed Hessian where QR cannot give it: with curvatures of both signs, or
+/// with several predictors. `basis` is the factor of any Gram matrix of [1, X] that is about as
+/// ill-conditioned. One pass sums the Hessian of the columns that it makes orthonormal, which
+/// Cholesky then factors safely.
+Factor factor_whitened(const Objective& objective, const Vector& theta, const Factor& basis);
+
+}  // namespace corefit::detail

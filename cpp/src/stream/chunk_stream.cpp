@@ -1,0 +1,121 @@
+#include "stream/chunk_stream.hpp"
+
+#include <algorithm>
+
+#include "runtime/errors.hpp"
+#include "stream/first_pass.hpp"
+
+namespace corefit::detail {
+
+void Cluster::scan(const std::function<void(const Chunk&)>& /*visit*/) const {
+  throw std::logic_error("a cluster's chunks stay on its workers");
+}
+
+Stream::Stream(const ChunkSource& source, bool panel, std::shared_ptr<Context> context)
+    : source_(source), panel_(panel), context_(std::move(context)) {
+  SurveyJob job;
+  job.seed = context_->seed();
+  if (const auto* cluster = dynamic_cast<const Cluster*>(&source)) {
+    // Each worker would otherwise send as many rows as are kept in all.
+    const double rate = 2.0 * SurveyJob::kKeptRows / static_cast<double>(cluster->count_rows() + 1);
+    job.survey.rates.assign(2, std::min(rate, 1.0));
+  }
+  scan(job);
+  for (const ChunkRecord& record : job.records) rows_ += record.rows;
+  if (rows_ == 0)
+    reject("the source has no rows. It must give the same blocks each time it is read");
+  survey_ = std::move(job.survey);
+  records_ = std::move(job.records);
+  kept_.push_back(std::move(job.kept));
+}
+
+void Stream::check_unchanged(const ChunkRecord& record, std::size_t number) const {
+  if (!records_) return;
+  if (number >= records_->size())
+    reject("the source changed between passes: ", record.name, " is new");
+  const ChunkRecord& before = (*records_)[number];
+  check_schema(record, before);
+  if (record.rows != before.rows || record.checksum != before.checksum) {
+    reject("the source changed between passes: ", record.name, " has other ",
+           record.rows != before.rows ? "rows" : "values", " than it had");
+  }
+}
+
+void Stream::scan(ChunkJob& job) const {
+  job.frame.panel = panel_;
+  if (const auto* cluster = dynamic_cast<const Cluster*>(&source_)) {
+    run_on_cluster(job, *cluster);
+    for (std::size_t k = 0; k < job.records.size(); ++k) check_unchanged(job.records[k], k);
+  } else {
+    Index number = 0;
+    Index first = 0;
+    source_.scan([&](const Chunk& chunk) {
+      std::string name = chunk.name.empty() ? text("chunk ", number) : chunk.name;
+      number += 1;
+      if (chunk.x.rows() == 0) return;
+      job.records.push_back(record_of(chunk, std::move(name)));
+      check_schema(job.records.back(), job.records.front());
+      check_unchanged(job.records.back(), job.records.size() - 1);
+      add_chunk(job, chunk, first, context_);
+      first += chunk.x.rows();
+    });
+  }
+  if (records_ && job.records.size() < records_->size()) {
+    reject("the source changed between passes: it now ends before ",
+           (*records_)[job.records.size()].name,
+           ". A one-shot iterator cannot be used, because the blocks are read several times");
+  }
+  context_->count_read(1.0);
+}
+
+void Stream::run(ChunkJob& job) {
+  constexpr std::size_t kMostKept = 4;
+  scan(job);
+  if (job.kept.rows.empty()) return;
+  if (kept_.size() == kMostKept) kept_.erase(kept_.begin() + 1);
+  kept_.push_back(std::move(job.kept));
+}
+
+std::optional<RowStore> Stream::find(const std::vector<Index>& rows) const {
+  RowStore store{.cols = survey_.cols};
+  for (const Index row : rows) {
+    const auto holder = std::ranges::find_if(
+        kept_, [&](const KeptRows& kept) { return std::ranges::binary_search(kept.rows, row); });
+    if (holder == kept_.end()) return std::nullopt;
+    store.add_row(holder->store,
+                  std::ranges::lower_bound(holder->rows, row) - holder->rows.begin());
+  }
+  return store;
+}
+
+std::optional<Draws> Stream::draw_pilot(const Vector& rates) const {
+  const auto is_kept = [&](double rate, int high) {
+    const Index count =
+        high != 0 ? survey_.totals.high_rows : survey_.totals.rows - survey_.totals.high_rows;
+    return count == 0 || std::min(rate, 1.0) <= survey_.rates[high];
+  };
+  if (!is_kept(rates[0], 0) ||
+      !is_kept(largest_magnitude(Values(rates).subspan(rates.size() > 1 ? 1 : 0)), 1))
+    return std::nullopt;
+  const KeptRows& kept = kept_.front();
+  const Random random(context_->seed(), Stage::pilot);
+  Draws draws;
+  Scratch scratch;
+  for (std::size_t k = 0; k < kept.rows.size(); ++k) {
+    scratch.reset();
+    draws.draw(random, kept.rows[k], 1,
+               &rates[rates.size() > 1 ? class_of(kept.store.y[k], std::ssize(rates)) : 0],
+               scratch);
+  }
+  return draws;
+}
+
+std::string Stream::describe_row(Index row) const {
+  for (const ChunkRecord& record : records_.value_or(std::vector<ChunkRecord>())) {
+    if (row < record.rows) return text("row ", row, " of ", record.name);
+    row -= record.rows;
+  }
+  return text("row ", row);
+}
+
+}  // namespace corefit::detail
