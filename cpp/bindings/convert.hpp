@@ -16,7 +16,7 @@ namespace corefit::bindings {
 
 namespace py = pybind11;
 
-void bind_blocks(py::module_& module);
+void bind_primitives(py::module_& module);
 void bind_fits(py::module_& module);
 void bind_panels(py::module_& module);
 void bind_results(py::module_& module);

@@ -9,7 +9,7 @@ void read_rule(const Arguments& in, ScoreRule& rule) {
   rule = {Criterion::matrix, matrix_of(in["criterion"])};
 }
 
-void read_own(const Arguments& in, FitOptions& options) {
+void read_options(const Arguments& in, FitOptions& options) {
   options.family = family_of(in["family"]);
   in.read("tol", options.tol);
   in.read("max_passes", options.max_passes);
@@ -17,27 +17,27 @@ void read_own(const Arguments& in, FitOptions& options) {
   options.groups = span_of<Index>(in["groups"]);
 }
 
-void read_own(const Arguments& /*in*/, CoreElementsOptions& /*options*/) {}
+void read_options(const Arguments& /*in*/, CoreElementsOptions& /*options*/) {}
 
-void read_own(const Arguments& in, SamplingOptions& options) {
+void read_options(const Arguments& in, SamplingOptions& options) {
   options.family = family_of(in["family"]);
   in.choose("sampling", options.sampling, {"poisson", "multinomial"});
   in.read("weighted", options.weighted);
 }
 
-void read_own(const Arguments& in, UniformOptions& options) {
-  read_own(in, static_cast<SamplingOptions&>(options));
+void read_options(const Arguments& in, UniformOptions& options) {
+  read_options(in, static_cast<SamplingOptions&>(options));
   in.read("keep_positives", options.keep_positives);
 }
 
-void read_own(const Arguments& in, LeverageOptions& options) {
-  read_own(in, static_cast<SamplingOptions&>(options));
+void read_options(const Arguments& in, LeverageOptions& options) {
+  read_options(in, static_cast<SamplingOptions&>(options));
   in.read("uniform_mix", options.uniform_mix);
   in.choose("method", options.method, {"exact", "sketch"});
 }
 
-void read_own(const Arguments& in, OptimalOptions& options) {
-  read_own(in, static_cast<UniformOptions&>(options));
+void read_options(const Arguments& in, OptimalOptions& options) {
+  read_options(in, static_cast<UniformOptions&>(options));
   read_rule(in, options);
   in.read("pilot_size", options.pilot_size);
   in.choose("pilot", options.pilot, {"balanced", "uniform"});
@@ -48,11 +48,11 @@ void read_own(const Arguments& in, OptimalOptions& options) {
   in.read("cap_factor", options.cap_factor);
 }
 
-void read_own(const Arguments& in, SubdataOptions& options) {
+void read_options(const Arguments& in, SubdataOptions& options) {
   in.choose("design", options.design, {"iboss", "oss", "d-optimal", "d-optimal-diagonal"});
 }
 
-void read_own(const Arguments& in, SketchOptions& options) {
+void read_options(const Arguments& in, SketchOptions& options) {
   options.family = family_of(in["family"]);
 }
 
@@ -60,7 +60,7 @@ template <class Options>
 void bind_fit(py::module_& module, const char* name, Fit (*function)(const Data&, const Options&)) {
   define(module, name, [function](const Arguments& in) {
     auto options = in.options<Options>();
-    read_own(in, options);
+    read_options(in, options);
     return dict_of(released(function, in.data(), options));
   });
 }

@@ -12,7 +12,7 @@ extern "C" [[gnu::visibility("default")]] void corefit_set_num_threads(int count
 PYBIND11_MODULE(_core, module) {
   using namespace corefit::bindings;
   corefit::detail::reserve_thread_state();
-  bind_blocks(module);
+  bind_primitives(module);
   bind_fits(module);
   bind_panels(module);
   bind_results(module);

@@ -36,10 +36,10 @@ PanelParameters parameters_of(const Arguments& in) {
 
 py::dict state_of(PanelFit fit) {
   using namespace pybind11::literals;
-  const py::dict own("rho"_a = array_of(std::move(fit.rho)), "objective"_a = fit.objective,
-                     "entities"_a = array_of(std::move(fit.entities)),
-                     "labels"_a = array_of(std::move(fit.labels)));
-  return py::dict(**own, **dict_of(std::move(fit)));
+  const py::dict extra("rho"_a = array_of(std::move(fit.rho)), "objective"_a = fit.objective,
+                       "entities"_a = array_of(std::move(fit.entities)),
+                       "labels"_a = array_of(std::move(fit.labels)));
+  return py::dict(**extra, **dict_of(std::move(fit)));
 }
 
 py::dict state_of(PanelCoreset coreset) {

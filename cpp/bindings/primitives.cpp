@@ -14,7 +14,7 @@ void bind_sampler(py::module_& module, const char* name, Function function, Conv
 
 }  // namespace
 
-void bind_blocks(py::module_& module) {
+void bind_primitives(py::module_& module) {
   using namespace pybind11::literals;
   module.def("build_info", [] {
     const BuildInfo info = build_info();

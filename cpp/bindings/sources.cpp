@@ -32,9 +32,9 @@ class PythonSource final : public ChunkSource {
   py::handle object_;
 };
 
-class PythonCluster final : public detail::Cluster {
+class PythonRemoteSource final : public detail::RemoteSource {
  public:
-  explicit PythonCluster(const py::handle& object) : object_(object) {}
+  explicit PythonRemoteSource(const py::handle& object) : object_(object) {}
 
   Index count_rows() const override {
     const py::gil_scoped_acquire acquire;
@@ -52,7 +52,7 @@ class PythonCluster final : public detail::Cluster {
 }  // namespace
 
 std::unique_ptr<ChunkSource> source_of(const py::handle& object) {
-  if (py::hasattr(object, "map_reduce")) return std::make_unique<PythonCluster>(object);
+  if (py::hasattr(object, "map_reduce")) return std::make_unique<PythonRemoteSource>(object);
   return std::make_unique<PythonSource>(object);
 }
 

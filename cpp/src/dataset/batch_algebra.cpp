@@ -17,38 +17,38 @@ constexpr Index kWideTile = Index{1} << 19;
 
 }  // namespace
 
-double* linear_predictor(const Block& block, const double* theta, const double* offset) {
-  double* eta = block.scratch.filled(block.rows, block.intercept * theta[0]);
-  if (offset != nullptr) add({eta, static_cast<std::size_t>(block.rows)}, block.span(offset));
-  kernels().multiply(block.x, theta + 1, eta);
+double* linear_predictor(const Batch& batch, const double* theta, const double* offset) {
+  double* eta = batch.scratch.filled(batch.rows, batch.intercept * theta[0]);
+  if (offset != nullptr) add({eta, static_cast<std::size_t>(batch.rows)}, batch.span(offset));
+  kernels().multiply(batch.x, theta + 1, eta);
   return eta;
 }
 
-void add_transposed(const Block& block, const double* v, double* out) {
-  // Summing each block apart keeps the rounding error from growing with the number of rows.
-  const bool apart = block.x.by_rows && stored_entries(block.x) >= 8 * block.x.cols;
-  double* part = apart ? block.scratch.filled(block.x.cols) : out + 1;
-  kernels().multiply_transposed(block.x, v, part);
-  for (Index j = 0; apart && j < block.x.cols; ++j) out[j + 1] += part[j];
-  out[0] += block.intercept * sum(block.span(v));
+void add_transposed(const Batch& batch, const double* v, double* out) {
+  // Summing each batch apart keeps the rounding error from growing with the number of rows.
+  const bool apart = batch.x.by_rows && stored_entries(batch.x) >= 8 * batch.x.cols;
+  double* part = apart ? batch.scratch.filled(batch.x.cols) : out + 1;
+  kernels().multiply_transposed(batch.x, v, part);
+  for (Index j = 0; apart && j < batch.x.cols; ++j) out[j + 1] += part[j];
+  out[0] += batch.intercept * sum(batch.span(v));
 }
 
-void add_squares(const Block& block, const double* w, double* out) {
-  out[0] += block.intercept * sum(block.span(w));
-  kernels().squares_transposed(block.x, w, out + 1);
+void add_squares(const Batch& batch, const double* w, double* out) {
+  out[0] += batch.intercept * sum(batch.span(w));
+  kernels().squares_transposed(batch.x, w, out + 1);
 }
 
-const double* times_weights(const Block& block, const double* values) {
-  if (!block.weighted) return values;
-  double* product = block.scratch.take(block.rows);
-  for (Index i = 0; i < block.rows; ++i) product[i] = block.w[i] * values[i];
+const double* times_weights(const Batch& batch, const double* values) {
+  if (!batch.weighted) return values;
+  double* product = batch.scratch.take(batch.rows);
+  for (Index i = 0; i < batch.rows; ++i) product[i] = batch.w[i] * values[i];
   return product;
 }
 
-const double* targets(const Block& block) {
-  if (block.offset == nullptr) return block.y;
-  double* difference = block.scratch.take(block.rows);
-  for (Index i = 0; i < block.rows; ++i) difference[i] = block.y[i] - block.offset[i];
+const double* targets(const Batch& batch) {
+  if (batch.offset == nullptr) return batch.y;
+  double* difference = batch.scratch.take(batch.rows);
+  for (Index i = 0; i < batch.rows; ++i) difference[i] = batch.y[i] - batch.offset[i];
   return difference;
 }
 
@@ -57,7 +57,7 @@ PassPlan gram_plan(const Shape& shape) {
   const Index sparse_tile = shape.cols >= kWideGram ? kWideTile : PassPlan().tile_entries;
   return {.by_rows = shape.sparse && !dense,
           .tile_entries = dense ? kGramDepth * (shape.cols + 8) : sparse_tile,
-          .least_rows = dense ? kGramDepth : PassPlan().least_rows,
+          .min_rows = dense ? kGramDepth : PassPlan().min_rows,
           .cost_per_entry = 1 + (shape.entries_per_row * (dense ? 0.03 : 0.5)),
           .large_summary = shape.cols > 128,
           .summary_values = (shape.cols + 1) * (shape.cols + 1)};
@@ -76,10 +76,10 @@ void add_gram(const Tile& x, const double* w, double* out, Index stride, Scratch
   }
 }
 
-void add_gram(const Block& block, const double* w, double* out, Index stride) {
-  add_gram(block.x, w, out + stride + 1, stride, block.scratch);
-  if (block.intercept == 0.0) return;
-  add_transposed(block, w != nullptr ? w : block.scratch.filled(block.rows, 1.0), out);
+void add_gram(const Batch& batch, const double* w, double* out, Index stride) {
+  add_gram(batch.x, w, out + stride + 1, stride, batch.scratch);
+  if (batch.intercept == 0.0) return;
+  add_transposed(batch, w != nullptr ? w : batch.scratch.filled(batch.rows, 1.0), out);
 }
 
 Index RunningTriangle::capacity(Index width) {
@@ -87,8 +87,8 @@ Index RunningTriangle::capacity(Index width) {
   // keep the columns from sharing cache lines. A wide one makes do with twice the triangle.
   constexpr Index kTriangles = 5;
   constexpr Index kSpareRows = 259;
-  constexpr Index kMostValues = Index{1} << 24;
-  return (width * std::clamp<Index>(kMostValues / ((width * width) + 1), 2, kTriangles)) +
+  constexpr Index kMaxValues = Index{1} << 24;
+  return (width * std::clamp<Index>(kMaxValues / ((width * width) + 1), 2, kTriangles)) +
          kSpareRows;
 }
 
@@ -107,15 +107,15 @@ void RunningTriangle::reduce() {
   }
 }
 
-void RunningTriangle::add(const Block& block, const double* factors, const double* last) {
-  const Tile& x = block.x;
-  for (Index first = 0; first < block.rows;) {
+void RunningTriangle::add(const Batch& batch, const double* multipliers, const double* last) {
+  const Tile& x = batch.x;
+  for (Index first = 0; first < batch.rows;) {
     auto [to, count] = room();
-    count = std::min(count, block.rows - first);
-    for (Index i = 0; i < count; ++i) to[i] = factors[first + i] * block.intercept;
+    count = std::min(count, batch.rows - first);
+    for (Index i = 0; i < count; ++i) to[i] = multipliers[first + i] * batch.intercept;
     for (Index j = 0; j < x.cols; ++j) {
       to += columns_.cols;
-      for (Index i = 0; i < count; ++i) to[i] = factors[first + i] * entry_at(x, first + i, j);
+      for (Index i = 0; i < count; ++i) to[i] = multipliers[first + i] * entry_at(x, first + i, j);
     }
     std::copy_n(last + first, count, to + columns_.cols);
     first += count;

@@ -1,4 +1,4 @@
-// Algebra on a block's rows with the implicit intercept column in front: vectors have cols + 1
+// Algebra on a batch's rows with the implicit intercept column in front: vectors have cols + 1
 // entries.
 #pragma once
 
@@ -7,25 +7,25 @@
 namespace corefit::detail {
 
 /// Each row's value of [1, x] theta, plus `offset` if that is given.
-double* linear_predictor(const Block& block, const double* theta, const double* offset);
+double* linear_predictor(const Batch& batch, const double* theta, const double* offset);
 /// out += [1, X]' v
-void add_transposed(const Block& block, const double* v, double* out);
+void add_transposed(const Batch& batch, const double* v, double* out);
 /// out += the diagonal of [1, X]' diag(w) [1, X]
-void add_squares(const Block& block, const double* w, double* out);
-/// The elementwise product of `values` and the block's weights.
-const double* times_weights(const Block& block, const double* values);
+void add_squares(const Batch& batch, const double* w, double* out);
+/// The elementwise product of `values` and the batch's weights.
+const double* times_weights(const Batch& batch, const double* values);
 
 /// y - offset
-const double* targets(const Block& block);
+const double* targets(const Batch& batch);
 
 /// A plan for passes that call `add_gram`.
 PassPlan gram_plan(const Shape& shape);
 /// Adds X' diag(w) X to the upper triangle of `out`, and may spoil the lower one.
 void add_gram(const Tile& x, const double* w, double* out, Index stride, Scratch& scratch);
 /// The same for [1, X]. Null `w` means ones.
-void add_gram(const Block& block, const double* w, double* out, Index stride);
+void add_gram(const Batch& batch, const double* w, double* out, Index stride);
 
-/// The R of a QR factorisation that takes its rows a block at a time.
+/// The R of a QR factorisation that takes its rows a batch at a time.
 class RunningTriangle {
  public:
   RunningTriangle() = default;
@@ -33,8 +33,8 @@ class RunningTriangle {
   /// The rows that it holds between reductions.
   static Index capacity(Index width);
 
-  /// Appends the rows [factor * 1, factor * x, last] of a dense block.
-  void add(const Block& block, const double* factors, const double* last);
+  /// Appends the rows [factor * 1, factor * x, last] of a dense batch.
+  void add(const Batch& batch, const double* multipliers, const double* last);
   void add(const Matrix& rows);
   Matrix triangle();
 

@@ -27,7 +27,7 @@ std::unique_ptr<ChunkJob> read_job(std::string_view bytes) {
     reject("the client and a worker have builds of corefit from different compilers");
   std::unique_ptr<ChunkJob> job = maker->second();
   archive(job->frame);
-  job->transfer_task(archive);
+  job->transfer_request(archive);
   return job;
 }
 
@@ -102,12 +102,12 @@ void add_chunk(ChunkJob& job, const Chunk& chunk, Index first,
   }
 }
 
-void run_on_cluster(ChunkJob& job, const Cluster& cluster) {
+void run_remotely(ChunkJob& job, const RemoteSource& remote) {
   Archive archive;
   std::string type = job.type();
   archive(type, job.frame);
-  job.transfer_task(archive);
-  const std::string results = cluster.map_reduce(seal(archive.take()));
+  job.transfer_request(archive);
+  const std::string results = remote.map_reduce(seal(archive.take()));
   Archive reader(unseal(results));
   transfer_all_results(job, reader);
 }

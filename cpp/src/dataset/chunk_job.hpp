@@ -17,7 +17,7 @@ struct Frame {
   bool intercept = false;
   Vector shift;
   std::shared_ptr<const std::vector<Index>> picks;
-  std::shared_ptr<const Vector> factors;
+  std::shared_ptr<const Vector> multipliers;
   bool panel = false;  ///< Otherwise the chunks' keys are ignored.
 };
 
@@ -32,7 +32,7 @@ struct ChunkRecord {
 /// Copies of some rows of a stream, which spare a pass when they are asked for.
 struct KeptRows {
   std::vector<Index> rows;  ///< Increasing.
-  RowStore store;
+  OwnedTable store;
 
   /// `wanted` is numbered as in the whole stream.
   void keep(const Dataset& chunk, std::vector<Index> wanted);
@@ -46,7 +46,7 @@ class ChunkJob {
   virtual void add(const Dataset& chunk) = 0;
   /// Takes over the results of a job of the same type on later chunks.
   virtual void merge(ChunkJob& later) = 0;
-  virtual void transfer_task(Archive& archive) = 0;
+  virtual void transfer_request(Archive& archive) = 0;
   virtual void transfer_results(Archive& archive) = 0;
   /// The name under which its type is registered.
   virtual const char* type() const = 0;

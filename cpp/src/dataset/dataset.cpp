@@ -50,8 +50,8 @@ Dataset::Dataset(const ChunkSource& source, bool intercept, bool panel,
                  std::shared_ptr<Context> context)
     : Dataset({MatrixView::of(Matrix())}, intercept, std::move(context), true) {
   stream_ = std::make_shared<Stream>(source, panel, context_);
-  table_.x = MatrixView::row_major<double>(nullptr, stream_->rows(), stream_->survey().cols);
-  totals_ = stream_->survey().totals;
+  table_.x = MatrixView::row_major<double>(nullptr, stream_->rows(), stream_->facts().cols);
+  totals_ = stream_->facts().totals;
   entries_checked_ = true;
   if (totals().rows == 0) reject("sample_weight is zero in every row");
   if (intercept_) choose_shift();
@@ -69,9 +69,9 @@ Dataset Dataset::of_chunk(const Table& table, const Frame& frame, Index first,
     std::vector<Index> rows(begin, std::ranges::lower_bound(*frame.picks, first + chunk.rows()));
     for (Index& row : rows) row -= first;
     first = begin - frame.picks->begin();
-    const Values factors =
-        frame.factors ? Values(*frame.factors).subspan(first, rows.size()) : Values();
-    chunk = chunk.subset(std::move(rows), {factors.begin(), factors.end()});
+    const Values multipliers =
+        frame.multipliers ? Values(*frame.multipliers).subspan(first, rows.size()) : Values();
+    chunk = chunk.subset(std::move(rows), {multipliers.begin(), multipliers.end()});
   }
   chunk.first_ = first;
   return chunk;
@@ -82,7 +82,7 @@ void Dataset::check_table() {
   if (rows() == 0) reject("X has no rows");
   const PanelKeys& keys = table_.keys;
   check_length(table_.y.size(), "y", rows());
-  check_length(table_.weights.size() + keys.multiples.size(), "sample_weight", rows());
+  check_length(table_.weights.size() + keys.period_weights.size(), "sample_weight", rows());
   check_length(table_.offset.size(), "offset", rows());
   check_length(keys.entity.size(), "entity", rows());
   check_length(keys.time.size(), "time", rows());
@@ -119,18 +119,18 @@ void Dataset::sort_panel() {
 Shape Dataset::shape() const {
   const MatrixView& x = table_.x;
   Index entries = x.sparse() ? index_at(x.indptr(), x.indptr().size - 1) : x.values().size;
-  if (stream_) entries = stream_->survey().entries;
+  if (stream_) entries = stream_->facts().entries;
   return {cols(), static_cast<double>(entries) / static_cast<double>(std::max<Index>(x.rows(), 1)),
-          stream_ ? stream_->survey().sparse : x.sparse(), x.by_rows()};
+          stream_ ? stream_->facts().sparse : x.sparse(), x.by_rows()};
 }
 
 bool Dataset::has_response() const {
-  return stream_ ? stream_->survey().has_response : !table_.y.empty();
+  return stream_ ? stream_->facts().has_response : !table_.y.empty();
 }
 
 bool Dataset::has_weights() const {
-  return stream_ ? stream_->survey().has_weights
-                 : !table_.weights.empty() || !table_.keys.multiples.empty();
+  return stream_ ? stream_->facts().has_weights
+                 : !table_.weights.empty() || !table_.keys.period_weights.empty();
 }
 
 const Totals& Dataset::totals() const {
@@ -148,16 +148,16 @@ std::string Dataset::describe_row(Index row) const {
 }
 
 void Dataset::run_on_stream(ChunkJob& job) const {
-  job.frame = {intercept_, shift_, picks_, factors_};
+  job.frame = {intercept_, shift_, picks_, multipliers_};
   stream_->run(job);
 }
 
-Dataset Dataset::beside(const Table& table, bool intercept) const {
+Dataset Dataset::with_table(const Table& table, bool intercept) const {
   return {table, intercept, context_, false};
 }
 
-Dataset Dataset::alike(const Table& table) const {
-  Dataset result = beside(table, intercept_);
+Dataset Dataset::with_table_same_shift(const Table& table) const {
+  Dataset result = with_table(table, intercept_);
   result.set_shift(shift_);
   return result;
 }
@@ -168,31 +168,31 @@ Dataset Dataset::with_intercept() const {
   return result;
 }
 
-Draws Dataset::draw_pilot(std::uint64_t seed, const Vector& rates) const {
+PoissonDraws Dataset::draw_pilot(std::uint64_t seed, const Vector& rates) const {
   if (stream_ && !picks_ && seed == context_->seed()) {
-    if (std::optional<Draws> kept = stream_->draw_pilot(rates)) return std::move(*kept);
+    if (std::optional<PoissonDraws> kept = stream_->draw_pilot(rates)) return std::move(*kept);
   }
   return run(ClassDrawPass{Random(seed, Stage::pilot), rates}).draws;
 }
 
-Dataset Dataset::reweighted(Vector factors) const {
+Dataset Dataset::reweighted(Vector multipliers) const {
   Dataset result = *this;
   result.totals_.reset();
-  for (Index i = 0; factors_ && i < rows(); ++i) factors[i] *= (*factors_)[i];
-  result.factors_ = share(std::move(factors));
+  for (Index i = 0; multipliers_ && i < rows(); ++i) multipliers[i] *= (*multipliers_)[i];
+  result.multipliers_ = share(std::move(multipliers));
   return result;
 }
 
-Dataset Dataset::subset(std::vector<Index> rows, Vector factors) const {
+Dataset Dataset::subset(std::vector<Index> rows, Vector multipliers) const {
   Dataset result = *this;
   result.totals_.reset();
   result.first_ = 0;
-  if (factors_) factors.resize(rows.size(), 1.0);
+  if (multipliers_) multipliers.resize(rows.size(), 1.0);
   for (std::size_t k = 0; k < rows.size(); ++k) {
-    if (factors_) factors[k] *= (*factors_)[rows[k]];
+    if (multipliers_) multipliers[k] *= (*multipliers_)[rows[k]];
     if (picks_) rows[k] = (*picks_)[rows[k]];
   }
-  result.factors_ = factors.empty() ? nullptr : share(std::move(factors));
+  result.multipliers_ = multipliers.empty() ? nullptr : share(std::move(multipliers));
   result.picks_ = share(std::move(rows));
   return result;
 }
@@ -204,11 +204,11 @@ Dataset Dataset::unshifted() const {
   return result;
 }
 
-RowStore Dataset::copy_rows() const { return unshifted().run(CopyPass{}); }
+OwnedTable Dataset::copy_rows() const { return unshifted().run(CopyPass{}); }
 
-Dataset Dataset::holding(RowStore rows) const {
+Dataset Dataset::holding(OwnedTable rows) const {
   const auto store = share(std::move(rows));
-  Dataset result = alike(store->table());
+  Dataset result = with_table_same_shift(store->table());
   std::vector<Index> labels(store->rows);
   for (Index i = 0; i < store->rows; ++i) labels[i] = source_row(i);
   result.owner_ = store;
@@ -216,13 +216,13 @@ Dataset Dataset::holding(RowStore rows) const {
   return result;
 }
 
-Dataset Dataset::gather(std::vector<Index> rows, Vector factors) const {
-  Dataset result = subset(std::move(rows), std::move(factors));
+Dataset Dataset::gather(std::vector<Index> rows, Vector multipliers) const {
+  Dataset result = subset(std::move(rows), std::move(multipliers));
   result.counted_ = false;
   if (stream_) {
-    if (std::optional<RowStore> kept = stream_->find(*result.picks_)) {
+    if (std::optional<OwnedTable> kept = stream_->find(*result.picks_)) {
       Dataset held = result.holding(std::move(*kept));
-      held.factors_ = result.factors_;
+      held.multipliers_ = result.multipliers_;
       return held;
     }
   } else if (table_.x.by_rows() || result.rows() == 0) {
@@ -231,20 +231,20 @@ Dataset Dataset::gather(std::vector<Index> rows, Vector factors) const {
   return result.holding(result.copy_rows());
 }
 
-Dataset Dataset::edited(const std::function<void(RowStore&)>& change) const {
-  RowStore store = copy_rows();
+Dataset Dataset::edited(const std::function<void(OwnedTable&)>& change) const {
+  OwnedTable store = copy_rows();
   change(store);
   return holding(std::move(store));
 }
 
 Dataset Dataset::probe(Index count, std::uint64_t seed) const {
   const auto stand_for_all = [&](std::vector<Index> chosen) {
-    Vector factors(chosen.size(),
-                   static_cast<double>(totals().rows) / static_cast<double>(chosen.size()));
-    return gather(std::move(chosen), std::move(factors));
+    Vector multipliers(chosen.size(),
+                       static_cast<double>(totals().rows) / static_cast<double>(chosen.size()));
+    return gather(std::move(chosen), std::move(multipliers));
   };
   if (stream_) {
-    const Vector& kept = stream_->survey().rates;
+    const Vector& kept = stream_->facts().rates;
     const double rate = std::min(
         {static_cast<double>(count) / static_cast<double>(totals().rows), kept[0], kept[1]});
     return stand_for_all(draw_pilot(context_->seed(), {rate}).rows);
@@ -252,7 +252,7 @@ Dataset Dataset::probe(Index count, std::uint64_t seed) const {
   count = std::min(count, rows());
   const auto has_weight = [&](Index i) {
     return (table_.weights.empty() || table_.weights[picks_ ? (*picks_)[i] : i] > 0.0) &&
-           (!factors_ || (*factors_)[i] > 0.0);
+           (!multipliers_ || (*multipliers_)[i] > 0.0);
   };
   // One row from each of `count` even runs: the first of positive weight from a hashed place on.
   std::vector<Index> chosen;

@@ -48,27 +48,27 @@ class Dataset {
   /// "row 17", in the caller's numbering.
   std::string describe_row(Index row) const;
 
-  /// The given strictly increasing rows, renumbered from 0, with their weights times `factors`.
-  Dataset subset(std::vector<Index> rows, Vector factors = {}) const;
+  /// The given strictly increasing rows, renumbered from 0, with their weights times `multipliers`.
+  Dataset subset(std::vector<Index> rows, Vector multipliers = {}) const;
   /// The same, in memory, for few rows that will be read often. Its passes are not counted.
-  Dataset gather(std::vector<Index> rows, Vector factors = {}) const;
+  Dataset gather(std::vector<Index> rows, Vector multipliers = {}) const;
   /// At most about `count` rows spread over the data, weighted to stand for all of it. Which rows
   /// is left open, so they may steer the work but must not decide the answer.
   Dataset probe(Index count, std::uint64_t seed = 0) const;
   /// Every row, with its weight times its factor.
-  Dataset reweighted(Vector factors) const;
+  Dataset reweighted(Vector multipliers) const;
   /// The rows as the caller has them, with their present weights.
-  RowStore copy_rows() const;
+  OwnedTable copy_rows() const;
   /// A copy in memory, after `change` has edited its response, weights or offset.
-  Dataset edited(const std::function<void(RowStore&)>& change) const;
+  Dataset edited(const std::function<void(OwnedTable&)>& change) const;
   /// Another table within the same call, as it is: unshifted, unchecked and not counted.
-  Dataset beside(const Table& table, bool intercept = true) const;
+  Dataset with_table(const Table& table, bool intercept = true) const;
   /// The same, for a table with the same columns, in the same working coordinates.
-  Dataset alike(const Table& table) const;
+  Dataset with_table_same_shift(const Table& table) const;
   /// The same rows, with an implicit intercept.
   Dataset with_intercept() const;
   /// Draws each row of positive weight with the rate of its `class_of`, from the pilot's stream.
-  Draws draw_pilot(std::uint64_t seed, const Vector& rates) const;
+  PoissonDraws draw_pilot(std::uint64_t seed, const Vector& rates) const;
 
   /// On a stream, the rows in a summary's member `draws` are kept for a later `gather`.
   template <Pass P>
@@ -79,9 +79,9 @@ class Dataset {
   typename P::Summary run_in_memory(const P& pass) const {
     const PassPlan plan = pass.plan(shape());
     std::vector<std::optional<typename P::Summary>> parts(stripes(plan));
-    sweep(plan, [&](Index stripe, const Block& block) {
+    sweep(plan, [&](Index stripe, const Batch& batch) {
       if (!parts[stripe]) parts[stripe] = pass.start(cols());
-      pass.add(block, *parts[stripe]);
+      pass.add(batch, *parts[stripe]);
     });
     std::optional<typename P::Summary> total;
     for (std::optional<typename P::Summary>& part : parts) {
@@ -96,8 +96,8 @@ class Dataset {
     return total ? std::move(*total) : pass.start(cols());
   }
 
-  /// For results with a value for each row: `visit` writes them at `block.first`, on any thread.
-  void for_each_block(const PassPlan& plan, const std::function<void(const Block&)>& visit) const;
+  /// For results with a value for each row: `visit` writes them at `batch.first`, on any thread.
+  void for_each_batch(const PassPlan& plan, const std::function<void(const Batch&)>& visit) const;
 
   /// Throws for the first NaN or infinity in X. It costs a pass, so call it on suspicion only.
   void check_entries() const;
@@ -116,14 +116,14 @@ class Dataset {
   void choose_shift();
   void set_shift(Vector shift);
   Dataset unshifted() const;
-  Dataset holding(RowStore rows) const;
+  Dataset holding(OwnedTable rows) const;
   void run_on_stream(ChunkJob& job) const;
 
-  Index most_summaries(const PassPlan& plan) const;
+  Index max_summaries(const PassPlan& plan) const;
   int threads(const PassPlan& plan) const;
   Index stripes(const PassPlan& plan) const;
   Index tile_rows(const PassPlan& plan) const;
-  void sweep(const PassPlan& plan, const std::function<void(Index, const Block&)>& visit) const;
+  void sweep(const PassPlan& plan, const std::function<void(Index, const Batch&)>& visit) const;
 
   Table table_;  // For a stream, only its shape.
   std::shared_ptr<Stream> stream_;
@@ -131,7 +131,7 @@ class Dataset {
   std::shared_ptr<const void> owner_;                 // Keeps a private copy of the table alive.
   std::shared_ptr<const std::vector<Index>> labels_;  // A gathered table's source rows.
   std::shared_ptr<const std::vector<Index>> picks_;
-  std::shared_ptr<const Vector> factors_;
+  std::shared_ptr<const Vector> multipliers_;
   bool intercept_;
   bool counted_ = true;
   Vector shift_;
@@ -155,7 +155,7 @@ class PassJob final : public ChunkJob {
   void merge(ChunkJob& later) override {
     if (auto& other = static_cast<PassJob&>(later).summary) absorb(*other);
   }
-  void transfer_task(Archive& archive) override { archive(pass); }
+  void transfer_request(Archive& archive) override { archive(pass); }
   void transfer_results(Archive& archive) override { archive(summary); }
   const char* type() const override { return kJobType<PassJob>; }
 

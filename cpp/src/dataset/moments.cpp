@@ -15,12 +15,12 @@ Matrix GramPass::start(Index cols) const {
   return {size, size};
 }
 
-void GramPass::add(const Block& block, Summary& gram) const {
-  const double* w = block.weighted ? block.w : nullptr;
+void GramPass::add(const Batch& batch, Summary& gram) const {
+  const double* w = batch.weighted ? batch.w : nullptr;
   if (with_intercept_slot) {
-    add_gram(block, w, gram.row(0), gram.cols);
+    add_gram(batch, w, gram.row(0), gram.cols);
   } else {
-    add_gram(block.x, w, gram.row(0), gram.cols, block.scratch);
+    add_gram(batch.x, w, gram.row(0), gram.cols, batch.scratch);
   }
 }
 
@@ -45,18 +45,18 @@ double Moments::typical_square(Index slot, double row_weight) const {
   return spread(slot) / (row_weight * std::max(count, 1.0));
 }
 
-void MomentsPass::add(const Block& block, Summary& moments) {
-  Scratch& scratch = block.scratch;
-  const double* never = scratch.filled(block.x.cols, kNaN);
-  double* plain_sums = block.weighted ? scratch.filled(block.x.cols) : &moments.sums[1];
-  kernels().scan(block.x, never, never, plain_sums, &moments.nonzeros[1], nullptr);
-  moments.nonzeros[0] += block.intercept * static_cast<double>(block.rows);
-  if (block.weighted) {
-    add_transposed(block, block.w, moments.sums.data());
+void MomentsPass::add(const Batch& batch, Summary& moments) {
+  Scratch& scratch = batch.scratch;
+  const double* never = scratch.filled(batch.x.cols, kNaN);
+  double* plain_sums = batch.weighted ? scratch.filled(batch.x.cols) : &moments.sums[1];
+  kernels().scan(batch.x, never, never, plain_sums, &moments.nonzeros[1], nullptr);
+  moments.nonzeros[0] += batch.intercept * static_cast<double>(batch.rows);
+  if (batch.weighted) {
+    add_transposed(batch, batch.w, moments.sums.data());
   } else {
-    moments.sums[0] += block.intercept * static_cast<double>(block.rows);
+    moments.sums[0] += batch.intercept * static_cast<double>(batch.rows);
   }
-  add_squares(block, block.w, moments.squares.data());
+  add_squares(batch, batch.w, moments.squares.data());
 }
 
 void MomentsPass::merge(Summary& moments, Summary& later) {

@@ -30,7 +30,7 @@ struct GramPass {
 
   static PassPlan plan(const Shape& shape);
   Summary start(Index cols) const;
-  void add(const Block& block, Summary& gram) const;
+  void add(const Batch& batch, Summary& gram) const;
   static void merge(Summary& gram, Summary& later) { detail::add(gram.values, later.values); }
 };
 
@@ -42,7 +42,7 @@ struct MomentsPass {
   static Summary start(Index cols) {
     return {Vector(cols + 1), Vector(cols + 1), Vector(cols + 1)};
   }
-  static void add(const Block& block, Summary& moments);
+  static void add(const Batch& batch, Summary& moments);
   static void merge(Summary& moments, Summary& later);
 };
 

@@ -1,5 +1,5 @@
-// A pass is a value: a function of one block of rows that adds to a small summary, and summaries
-// merge in row order. It holds no pointer into the data, so it can run wherever the blocks are.
+// A pass is a value: a function of one batch of rows that adds to a small summary, and summaries
+// merge in row order. It holds no pointer into the data, so it can run wherever the batches are.
 #pragma once
 
 #include <algorithm>
@@ -15,7 +15,7 @@ namespace corefit::detail {
 /// A run of rows in working coordinates (see Dataset). Parameter vectors have a slot for the
 /// intercept first, whether or not the model has one: without it, that column is all zeros.
 /// A row of weight zero is replaced by a harmless one.
-struct Block {
+struct Batch {
   Index first;  ///< The number of its first row within the dataset.
   Index rows;
   Tile x;
@@ -25,11 +25,11 @@ struct Block {
   const double* offset;  ///< Null if the dataset has none.
   bool weighted;         ///< False promises that `w` is all ones.
   Scratch& scratch;
-  Index lead = 0;  ///< Its first rows that belong to the block before, if the plan has an overlap.
+  Index lead = 0;  ///< Its first rows that belong to the batch before, if the plan has an overlap.
   /// A panel's keys, if the plan asks for them.
   const Index* entity = nullptr;
   const Index* time = nullptr;
-  const double* multiples = nullptr;
+  const double* period_weights = nullptr;
 
   Values span(const double* per_row) const { return {per_row, static_cast<std::size_t>(rows)}; }
 };
@@ -39,19 +39,20 @@ inline Index class_of(double y, Index classes) {
   return static_cast<Index>(std::min(std::max(y + 0.5, 0.0), static_cast<double>(classes - 1)));
 }
 
-/// How a pass wants its blocks.
+/// How a pass wants its batches.
 struct PassPlan {
   bool reads_x = true;
   bool by_rows = false;
   bool dense = false;
   Index tile_entries = 12288;  ///< The default leaves a tile in the second-level cache.
-  Index least_rows = 16;
+  Index min_rows = 16;
   double cost_per_entry = 0.5;  ///< In nanoseconds, roughly. It decides whether threads pay.
   bool large_summary = false;   ///< Keep only one summary for each thread.
   Index summary_values = 0;     ///< Its size, if that can be large. It limits the threads.
-  bool there_and_back = false;  ///< A product with X is followed by one with its transpose.
+  bool multiplies_then_transposes =
+      false;  ///< A product with X is followed by one with its transpose.
   bool keys = false;
-  Index overlap = 0;  ///< Rows to repeat from the end of the block before.
+  Index overlap = 0;  ///< Rows to repeat from the end of the batch before.
 };
 
 /// What a plan may depend on.
@@ -63,10 +64,10 @@ struct Shape {
 };
 
 template <class P>
-concept Pass = requires(const P& pass, const Block& block, typename P::Summary& summary) {
+concept Pass = requires(const P& pass, const Batch& batch, typename P::Summary& summary) {
   { pass.plan(Shape{}) } -> std::same_as<PassPlan>;
   { pass.start(Index{}) } -> std::same_as<typename P::Summary>;
-  pass.add(block, summary);
+  pass.add(batch, summary);
   pass.merge(summary, summary);  // Adds the second, whose rows come later, and may empty it.
 };
 

@@ -53,8 +53,8 @@ Vector Random::normals(Index count) const {
   return result;
 }
 
-void Draws::draw(const Random& random, Index first, Index count, const double* q,
-                 Scratch& scratch) {
+void PoissonDraws::draw(const Random& random, Index first, Index count, const double* q,
+                        Scratch& scratch) {
   const std::uint32_t* words = random.words(first, count, scratch);
   for (Index i = 0; i < count; ++i) {
     // The word is a uniform's leading 32 bits. The rest matter once in four billion rows.
@@ -66,12 +66,12 @@ void Draws::draw(const Random& random, Index first, Index count, const double* q
   }
 }
 
-void Draws::merge(Draws& later) {
+void PoissonDraws::merge(PoissonDraws& later) {
   rows.insert(rows.end(), later.rows.begin(), later.rows.end());
   probabilities.insert(probabilities.end(), later.probabilities.begin(), later.probabilities.end());
 }
 
-Vector Draws::inverse_probabilities() const {
+Vector PoissonDraws::inverse_probabilities() const {
   Vector result(probabilities.size());
   std::ranges::transform(probabilities, result.begin(), [](double q) { return 1.0 / q; });
   return result;

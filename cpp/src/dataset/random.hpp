@@ -41,13 +41,13 @@ struct Random {
 };
 
 /// Rows drawn independently, with the probability that each had.
-struct Draws {
+struct PoissonDraws {
   std::vector<Index> rows;
   Vector probabilities;
 
   /// Takes row first + i with probability min(1, q[i]). A zero or NaN is never taken.
   void draw(const Random& random, Index first, Index count, const double* q, Scratch& scratch);
-  void merge(Draws& later);
+  void merge(PoissonDraws& later);
   Vector inverse_probabilities() const;
 };
 

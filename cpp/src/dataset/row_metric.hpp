@@ -17,19 +17,19 @@ struct RowMetric {
   Matrix form;
 
   /// The sum of factors[j] (x_j - centre[j])^2, over slots.
-  static RowMetric diagonal(Values factors, Values centre);
+  static RowMetric diagonal(Values multipliers, Values centre);
   /// `share` times the sum of (x_j - mean)^2 / (sum of squares), which is the leverage if the
   /// columns are uncorrelated. Any departure from a column without spread is enormous.
   static RowMetric standardised(const Moments& moments, double share = 1.0);
   /// |[1, x]' B|^2
   static RowMetric mapped(const Matrix& b, bool intercept, bool upper = false);
   /// [1, x]' inverse(G) [1, x]
-  static RowMetric leverage(const Factor& factor, const Dataset& data);
+  static RowMetric leverage(const Cholesky& cholesky, const Dataset& data);
 
   PassPlan plan(const Shape& shape) const;
   /// The squared norms. If `theta` is given, it also sets `*eta` to the linear predictor, with the
-  /// offset, in the same read of the block.
-  double* squared_norms(const Block& block, const double* theta = nullptr,
+  /// offset, in the same read of the batch.
+  double* squared_norms(const Batch& batch, const double* theta = nullptr,
                         double** eta = nullptr) const;
 };
 

@@ -16,7 +16,7 @@ struct RowProductPass {
     Vector product;
   };
   Values gram_weights;
-  Values factors;
+  Values multipliers;
 
   PassPlan plan(const Shape& shape) const {
     return gram_weights.empty() ? PassPlan() : gram_plan(shape);
@@ -24,10 +24,10 @@ struct RowProductPass {
   Summary start(Index cols) const {
     return {gram_weights.empty() ? Matrix() : Matrix(cols + 1, cols + 1), Vector(cols + 1)};
   }
-  void add(const Block& block, Summary& out) const {
-    if (!factors.empty()) add_transposed(block, &factors[block.first], out.product.data());
+  void add(const Batch& batch, Summary& out) const {
+    if (!multipliers.empty()) add_transposed(batch, &multipliers[batch.first], out.product.data());
     if (!gram_weights.empty())
-      add_gram(block, &gram_weights[block.first], out.gram.row(0), out.gram.cols);
+      add_gram(batch, &gram_weights[batch.first], out.gram.row(0), out.gram.cols);
   }
   static void merge(Summary& out, Summary& later) {
     detail::add(out.gram.values, later.gram.values);
@@ -38,16 +38,16 @@ struct RowProductPass {
 }  // namespace
 
 Vector per_row(const Dataset& data, const PassPlan& plan,
-               const std::function<const double*(const Block&)>& values) {
+               const std::function<const double*(const Batch&)>& values) {
   Vector result(data.rows());
-  data.for_each_block(plan, [&](const Block& block) {
-    std::copy_n(values(block), block.rows, &result[block.first]);
+  data.for_each_batch(plan, [&](const Batch& batch) {
+    std::copy_n(values(batch), batch.rows, &result[batch.first]);
   });
   return result;
 }
 
 Vector row_weights(const Dataset& data) {
-  return per_row(data, {.reads_x = false}, [](const Block& block) { return block.w; });
+  return per_row(data, {.reads_x = false}, [](const Batch& batch) { return batch.w; });
 }
 
 Vector row_targets(const Dataset& data) { return per_row(data, {.reads_x = false}, targets); }
@@ -57,12 +57,12 @@ Sample distinct_rows(const Dataset& data) {
     return value == 0.0 ? 0 : hash(std::bit_cast<std::uint64_t>(value), 0, column);
   };
   std::vector<std::pair<std::uint64_t, Index>> keyed(data.rows());
-  data.for_each_block({.cost_per_entry = 4}, [&](const Block& block) {
-    const double* y = targets(block);
-    for (Index i = 0; i < block.rows; ++i)
-      keyed[block.first + i] = {hash_of(y[i], block.x.cols), block.first + i};
-    for_each_entry(block.x, [&](Index i, Index j, double value) {
-      keyed[block.first + i].first += hash_of(value, j);
+  data.for_each_batch({.cost_per_entry = 4}, [&](const Batch& batch) {
+    const double* y = targets(batch);
+    for (Index i = 0; i < batch.rows; ++i)
+      keyed[batch.first + i] = {hash_of(y[i], batch.x.cols), batch.first + i};
+    for_each_entry(batch.x, [&](Index i, Index j, double value) {
+      keyed[batch.first + i].first += hash_of(value, j);
     });
   });
   Vector w = row_weights(data);
@@ -83,14 +83,14 @@ Sample distinct_rows(const Dataset& data) {
 
 Vector multiply(const Dataset& data, Values theta) {
   return per_row(
-      data, {}, [&](const Block& block) { return linear_predictor(block, theta.data(), nullptr); });
+      data, {}, [&](const Batch& batch) { return linear_predictor(batch, theta.data(), nullptr); });
 }
 
 Vector row_residuals(const Dataset& data, Values theta) {
-  return per_row(data, {}, [&](const Block& block) {
-    double* left = linear_predictor(block, theta.data(), block.offset);
-    for (Index i = 0; i < block.rows; ++i) left[i] = block.y[i] - left[i];
-    return left;
+  return per_row(data, {}, [&](const Batch& batch) {
+    double* residuals = linear_predictor(batch, theta.data(), batch.offset);
+    for (Index i = 0; i < batch.rows; ++i) residuals[i] = batch.y[i] - residuals[i];
+    return residuals;
   });
 }
 

@@ -5,9 +5,9 @@
 
 namespace corefit::detail {
 
-/// Collects `values(block)`, a value for each row.
+/// Collects `values(batch)`, a value for each row.
 Vector per_row(const Dataset& data, const PassPlan& plan,
-               const std::function<const double*(const Block&)>& values);
+               const std::function<const double*(const Batch&)>& values);
 Vector row_weights(const Dataset& data);
 /// y - offset
 Vector row_targets(const Dataset& data);

@@ -4,13 +4,13 @@
 
 namespace corefit::detail {
 
-Table RowStore::table() const {
+Table OwnedTable::table() const {
   return {starts.empty() ? MatrixView::row_major(values.data(), rows, cols)
                          : MatrixView::csr(values, indices, starts, rows, cols),
           y, weights, offset};
 }
 
-void RowStore::add_row(const RowStore& from, Index row) {
+void OwnedTable::add_row(const OwnedTable& from, Index row) {
   const bool sparse = !from.starts.empty();
   const Index begin = sparse ? from.starts[row] : row * from.cols;
   const Index end = sparse ? from.starts[row + 1] : begin + from.cols;
@@ -27,7 +27,7 @@ void RowStore::add_row(const RowStore& from, Index row) {
   if (!from.offset.empty()) offset.push_back(from.offset[row]);
 }
 
-void RowStore::merge(RowStore& later) {
+void OwnedTable::merge(OwnedTable& later) {
   if (!starts.empty() && !later.starts.empty()) {
     starts.pop_back();
     for (Index& start : later.starts) start += std::ssize(values);

@@ -13,7 +13,7 @@ struct PanelKeys {
   std::span<const Index> time;
   Index periods = 0;
   /// Empty, or each row's weight. Unlike `Table::weights`, a zero leaves the row usable as a lag.
-  Values multiples;
+  Values period_weights;
 
   bool empty() const { return entity.empty() && time.empty() && periods == 0; }
 };
@@ -28,7 +28,7 @@ struct Table {
 };
 
 /// Owned rows: dense row-major, or CSR if `starts` is not empty.
-struct RowStore {
+struct OwnedTable {
   Index rows = 0;
   Index cols = 0;
   Vector values;
@@ -39,9 +39,9 @@ struct RowStore {
   Vector offset;
 
   Table table() const;
-  void add_row(const RowStore& from, Index row);
+  void add_row(const OwnedTable& from, Index row);
   /// Empties `later`.
-  void merge(RowStore& later);
+  void merge(OwnedTable& later);
 };
 
 /// Sums over the rows of positive weight.
@@ -52,10 +52,10 @@ struct Totals {
   double log_weight = 0.0;
   double y = 0.0;       ///< Weighted.
   double offset = 0.0;  ///< Weighted.
-  double least_y = kInfinity;
-  double greatest_y = -kInfinity;
-  Index least_row = 0;
-  Index greatest_row = 0;
+  double min_y = kInfinity;
+  double max_y = -kInfinity;
+  Index min_row = 0;
+  Index max_row = 0;
   bool has_offset = false;
 };
 

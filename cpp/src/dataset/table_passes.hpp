@@ -15,7 +15,7 @@ struct TotalsPass {
   using Summary = Totals;
   static PassPlan plan(const Shape& /*shape*/) { return {.reads_x = false}; }
   static Summary start(Index /*cols*/) { return {}; }
-  static void add(const Block& block, Summary& totals);
+  static void add(const Batch& batch, Summary& totals);
   static void merge(Summary& totals, Summary& later);
 };
 
@@ -27,7 +27,7 @@ struct FindNonFinitePass {
   };
   static PassPlan plan(const Shape& /*shape*/) { return {}; }
   static Summary start(Index /*cols*/) { return {}; }
-  static void add(const Block& block, Summary& found);
+  static void add(const Batch& batch, Summary& found);
   static void merge(Summary& found, Summary& later);
 };
 
@@ -40,38 +40,38 @@ struct RangePass {
     Vector first;
   };
   static PassPlan plan(const Shape& /*shape*/) {
-    return {.by_rows = true, .dense = true, .least_rows = 1};
+    return {.by_rows = true, .dense = true, .min_rows = 1};
   }
   static Summary start(Index cols) {
     return {Vector(cols, kInfinity), Vector(cols, -kInfinity), {}};
   }
-  static void add(const Block& block, Summary& range);
+  static void add(const Batch& batch, Summary& range);
   static void merge(Summary& range, Summary& later);
 };
 
 struct ClassDrawPass {
   struct Summary {
-    Draws draws;
+    PoissonDraws draws;
   };
   Random random;
   Vector rates;  ///< For each `class_of`.
 
   static PassPlan plan(const Shape& /*shape*/) { return {.reads_x = false}; }
   static Summary start(Index /*cols*/) { return {}; }
-  void add(const Block& block, Summary& found) const;
+  void add(const Batch& batch, Summary& found) const;
   static void merge(Summary& found, Summary& later) { found.draws.merge(later.draws); }
 };
 
 /// Each row's rate by its class, or zero if it has no weight.
-double* class_rates(const Block& block, const Vector& rates);
+double* class_rates(const Batch& batch, const Vector& rates);
 
 struct CopyPass {
-  using Summary = RowStore;
+  using Summary = OwnedTable;
   static PassPlan plan(const Shape& /*shape*/) {
     return {.by_rows = true, .cost_per_entry = 4, .large_summary = true};
   }
   static Summary start(Index cols);
-  static void add(const Block& block, Summary& store);
+  static void add(const Batch& batch, Summary& store);
   static void merge(Summary& store, Summary& later) { store.merge(later); }
 };
 

@@ -15,8 +15,8 @@ struct MagnitudePass {
     return {.cost_per_entry = 1, .large_summary = true, .summary_values = shape.cols};
   }
   static Summary start(Index cols) { return Vector(cols); }
-  static void add(const Block& block, Summary& sizes) {
-    for_each_entry(block.x, [&](Index, Index j, double value) {
+  static void add(const Batch& batch, Summary& sizes) {
+    for_each_entry(batch.x, [&](Index, Index j, double value) {
       sizes[j] = std::max(sizes[j], std::abs(value));
     });
   }
@@ -25,7 +25,7 @@ struct MagnitudePass {
   }
 };
 
-bool is_too_small(double size) { return size > 0.0 && size < kLeastScale; }
+bool is_too_small(double size) { return size > 0.0 && size < kMinScale; }
 
 }  // namespace
 

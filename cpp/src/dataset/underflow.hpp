@@ -6,9 +6,9 @@
 namespace corefit::detail {
 
 /// The squares of smaller values lose their digits, and the inverses of those overflow.
-inline constexpr double kLeastScale = 1e-140;
+inline constexpr double kMinScale = 1e-140;
 
-/// Refuses a column that has values, but none above kLeastScale. It costs a pass.
+/// Refuses a column that has values, but none above kMinScale. It costs a pass.
 void check_small_columns(const Dataset& data);
 /// Refuses weights whose squares would not be in range.
 void check_weight_scale(double typical);

@@ -7,30 +7,31 @@
 namespace corefit::detail {
 namespace {
 
-Factor factor_of_gram(const Dataset& rows) {
+Cholesky cholesky_of_gram(const Dataset& rows) {
   const Objective squares = Objective::of(rows, Model(), 0.0);
-  return Factoriser(squares).factor(gram_matrix(rows), Vector(squares.size()), Curvature::expected);
+  return HessianDecomposer(squares).decompose(gram_matrix(rows), Vector(squares.size()),
+                                              Curvature::expected);
 }
 
-/// The same without the rows of great leverage, from the `factor` of all. A gross outlier would set
-/// the correlations by itself.
-Factor without_outliers(Dataset rows, Factor factor) {
-  constexpr double kMostLeverage = 10;  // Times the mean.
-  constexpr int kMostRounds = 4;        // One outlier can hide another.
-  for (int round = 0; round < kMostRounds; ++round) {
+/// The same without the rows of great leverage, from the `cholesky` of all. A gross outlier would
+/// set the correlations by itself.
+Cholesky without_outliers(Dataset rows, Cholesky cholesky) {
+  constexpr double kMaxLeverage = 10;  // Times the mean.
+  constexpr int kMaxRounds = 4;        // One outlier can hide another.
+  for (int round = 0; round < kMaxRounds; ++round) {
     const double most =
-        kMostLeverage * static_cast<double>(factor.rank()) / static_cast<double>(rows.rows());
-    const RowMetric metric = RowMetric::leverage(factor, rows);
-    Vector kept = per_row(rows, metric.plan(rows.shape()), [&](const Block& block) {
-      double* norms = metric.squared_norms(block);
-      for (Index i = 0; i < block.rows; ++i) norms[i] = block.w[i] * norms[i] > most ? 0.0 : 1.0;
+        kMaxLeverage * static_cast<double>(cholesky.rank()) / static_cast<double>(rows.rows());
+    const RowMetric metric = RowMetric::leverage(cholesky, rows);
+    Vector kept = per_row(rows, metric.plan(rows.shape()), [&](const Batch& batch) {
+      double* norms = metric.squared_norms(batch);
+      for (Index i = 0; i < batch.rows; ++i) norms[i] = batch.w[i] * norms[i] > most ? 0.0 : 1.0;
       return norms;
     });
     if (std::ranges::min(kept) > 0.0) break;
     rows = rows.reweighted(std::move(kept));
-    factor = factor_of_gram(rows);
+    cholesky = cholesky_of_gram(rows);
   }
-  return factor;
+  return cholesky;
 }
 
 /// The blocks' estimates of one predictor, which are taken apart an axis at a time from the last.
@@ -106,11 +107,11 @@ class Medians {
 Matrix decorrelating_axes(const Objective& objective, const Vector& theta, std::uint64_t seed) {
   // Enough rows for the correlations to be right to about a fifth.
   const Objective few = objective.on(objective.data.probe(2000 + (20 * objective.width()), seed));
-  const bool linear = objective.model.linear();
-  const Factor of_all = linear ? factor_of_gram(few.data)
-                               : Factoriser(few).factor_damped(
-                                     few.evaluate(few.pass(theta, Curvature::observed)).hessian);
-  const Factor trimmed = linear ? without_outliers(few.data, of_all) : of_all;
+  const bool custom = objective.model.is_custom();
+  const Cholesky of_all = custom ? HessianDecomposer(few).decompose_damped(
+                                       few.evaluate(few.pass(theta, Curvature::observed)).hessian)
+                                 : cholesky_of_gram(few.data);
+  const Cholesky trimmed = custom ? of_all : without_outliers(few.data, of_all);
   Matrix axes = transposed(trimmed.inverse_root());
   for (Index j = 0; j < axes.rows; ++j) {
     // A rare column's rows all have great leverage.

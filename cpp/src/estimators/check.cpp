@@ -22,47 +22,48 @@ constexpr double kRefinedTol = 1e-3;
 /// Two Newton steps for a quantile, with the Hessian of the sample. `trusted` says whether the
 /// second was so much the shorter that this Hessian must suit all rows. If not, it is left out.
 Solution quantile_steps(const Objective& objective, const Estimate& estimate, bool& trusted) {
-  constexpr double kMostGainLeft = 0.1;  // A third of the distance.
+  constexpr double kMaxDecrementLeft = 0.1;  // A third of the distance.
   Solution result{.model = objective.model, .theta = estimate.solution.theta};
-  result.resolution = estimate.solution.resolution;
-  double first_gain = kInfinity;
+  result.loss_rounding = estimate.solution.loss_rounding;
+  double first_decrement_squared = kInfinity;
   for (const bool first : {true, false}) {
     const Evaluation sums = objective.evaluate(objective.pass(result.theta));
-    const Vector ascent = estimate.inference.density.factor.solve(sums.gradient);
-    const double gain = dot(sums.gradient, ascent);
-    trusted = gain <= kMostGainLeft * first_gain;
+    const Vector ascent = estimate.inference.density.cholesky.solve(sums.gradient);
+    const double decrement_squared = dot(sums.gradient, ascent);
+    trusted = decrement_squared <= kMaxDecrementLeft * first_decrement_squared;
     result.loss = sums.loss;
-    if (first) result.first_loss = sums.loss;
-    if (first) first_gain = gain;
+    if (first) result.start_loss = sums.loss;
+    if (first) first_decrement_squared = decrement_squared;
     if (!trusted) break;
     add(result.theta, ascent, -1.0);
-    result.loss = std::max(sums.loss - (gain / 2), 0.0);
+    result.loss = std::max(sums.loss - (decrement_squared / 2), 0.0);
   }
   return result;
 }
 
 /// Keeps as much of the way from `start` as is seen to lower the loss.
 void shorten_until_lower(const Objective& objective, const Vector& start, Solution& stepped) {
-  constexpr int kMostHalvings = 3;
-  for (int k = 0; k < kMostHalvings && !(stepped.loss < stepped.first_loss); ++k) {
+  constexpr int kMaxHalvings = 3;
+  for (int k = 0; k < kMaxHalvings && !(stepped.loss < stepped.start_loss); ++k) {
     add(stepped.theta, start);
     scale(stepped.theta, 0.5);
     stepped.loss = objective.evaluate(objective.pass(stepped.theta)).loss;
   }
-  if (stepped.loss < stepped.first_loss) return;
+  if (stepped.loss < stepped.start_loss) return;
   stepped.theta = start;
-  stepped.loss = stepped.first_loss;
+  stepped.loss = stepped.start_loss;
 }
 
 /// Takes the fit on a far larger sample instead, if its loss on all rows is the lower.
-void try_larger_sample(const Task& task, const Objective& objective, Solution& best) {
+void try_larger_sample(const Problem& problem, const Objective& objective, Solution& best) {
   constexpr double kTimesLarger = 16;  // Its errors are a quarter of those that it judges.
-  const double rate =
-      kTimesLarger * static_cast<double>(task.size) / static_cast<double>(task.data.totals().rows);
-  const Draws draws = Scheme{.uniform = {rate}}.draw(task.data, Random(task.seed, Stage::hessian));
+  const double rate = kTimesLarger * static_cast<double>(problem.size) /
+                      static_cast<double>(problem.data.totals().rows);
+  const PoissonDraws draws =
+      SamplingScheme{.uniform = {rate}}.draw(problem.data, Random(problem.seed, Stage::hessian));
   if (draws.rows.empty()) return;
-  Vector theta = solve(objective.on(task.data.gather(draws.rows, draws.inverse_probabilities())),
-                       {.seed = task.seed})
+  Vector theta = solve(objective.on(problem.data.gather(draws.rows, draws.inverse_probabilities())),
+                       {.seed = problem.seed})
                      .theta;
   const double loss = objective.evaluate(objective.pass(theta)).loss;
   if (!(loss < best.loss)) return;
@@ -72,35 +73,36 @@ void try_larger_sample(const Task& task, const Objective& objective, Solution& b
 
 /// The optimum of a quantile by steps from the estimate; or nothing, if it takes the exact fit. A
 /// stream has none, and makes do with the best point that it can find.
-std::optional<Solution> quantile_optimum(const Task& task, const Objective& objective,
+std::optional<Solution> quantile_optimum(const Problem& problem, const Objective& objective,
                                          const Estimate& estimate) {
   const QuantileHessian& density = estimate.inference.density;
-  const bool streams = task.data.streams();
-  if (task.size == 0 || density.factor.empty() || !(density.smooth || streams)) return std::nullopt;
+  const bool streams = problem.data.streams();
+  if (problem.size == 0 || density.cholesky.empty() || !(density.smooth || streams))
+    return std::nullopt;
   bool trusted = false;
   Solution stepped = quantile_steps(objective, estimate, trusted);
   if (trusted && density.smooth) return stepped;
   if (!streams) return std::nullopt;
   shorten_until_lower(objective, estimate.solution.theta, stepped);
-  try_larger_sample(task, objective, stepped);
+  try_larger_sample(problem, objective, stepped);
   return stepped;
 }
 
-void record(const Objective& objective, Solution optimum, Estimate& estimate) {
-  const double gap = optimum.first_loss - optimum.loss;
+void record_optimum(const Objective& objective, Solution optimum, Estimate& estimate) {
+  const double gap = optimum.start_loss - optimum.loss;
   estimate.excess = gap > 0.0 ? gap / (std::abs(optimum.loss) + loss_floor(optimum)) : 0.0;
-  estimate.inference.loss = optimum.first_loss - objective.penalty_at(estimate.solution.theta);
+  estimate.inference.loss = optimum.start_loss - objective.penalty_at(estimate.solution.theta);
   estimate.optimum = std::move(optimum);
 }
 
 /// Takes the search from the correcting step to the optimum itself.
-void refine(const Task& task, Estimate& estimate) {
+void refine(const Problem& problem, Estimate& estimate) {
   const Solution& rough = estimate.optimum;
-  const Objective objective = on_all_rows(task, estimate);
+  const Objective objective = on_all_rows(problem, estimate);
   Solution optimum =
-      solve(objective, {.tol = kRefinedTol, .start = rough.theta, .seed = task.seed});
-  optimum.first_loss = rough.first_loss;
-  record(objective, std::move(optimum), estimate);
+      solve(objective, {.tol = kRefinedTol, .start = rough.theta, .seed = problem.seed});
+  optimum.start_loss = rough.start_loss;
+  record_optimum(objective, std::move(optimum), estimate);
 }
 
 /// The parameter that lies most of its own standard errors from the optimum.
@@ -111,12 +113,12 @@ struct Farthest {
   double optimal_value = 0.0;
 };
 
-Farthest farthest(const Task& task, const Estimate& estimate) {
+Farthest farthest(const Problem& problem, const Estimate& estimate) {
   const Solution& optimum = estimate.optimum;
-  if (!(optimum.first_loss - optimum.loss > loss_floor(optimum))) return {};
+  if (!(optimum.start_loss - optimum.loss > loss_floor(optimum))) return {};
   const Inference& inference = estimate.inference;
-  const Coordinates coordinates(task.data, task.model);
-  const std::vector<Index> dropped = dropped_slots(task, estimate);
+  const Coordinates coordinates(problem.data, problem.model);
+  const std::vector<Index> dropped = dropped_slots(problem, estimate);
   const auto variances_of = [&](const Matrix& cov) {
     return diagonal(coordinates.covariance_to_user(cov, dropped));
   };
@@ -139,13 +141,13 @@ Farthest farthest(const Task& task, const Estimate& estimate) {
   return found;
 }
 
-std::string describe_parameter(const Task& task, Index place) {
-  if (!task.model.linear()) return text("parameter ", place);
-  const Index run = task.parameters() / task.model.traits().predictors;
-  const Index column = (place % run) - (task.data.has_intercept() ? 1 : 0);
-  if (column < 0) return run < task.parameters() ? "an intercept" : "the intercept";
-  return text(run < task.parameters() ? "a" : "the", " coefficient of ",
-              task.data.context().describe(column));
+std::string describe_parameter(const Problem& problem, Index place) {
+  if (problem.model.is_custom()) return text("parameter ", place);
+  const Index run = problem.parameters() / problem.model.traits().predictors;
+  const Index column = (place % run) - (problem.data.has_intercept() ? 1 : 0);
+  if (column < 0) return run < problem.parameters() ? "an intercept" : "the intercept";
+  return text(run < problem.parameters() ? "a" : "the", " coefficient of ",
+              problem.data.context().describe(column));
 }
 
 std::string describe_excess(double excess) {
@@ -157,40 +159,40 @@ std::string describe_excess(double excess) {
 
 }  // namespace
 
-void measure_excess(const Task& task, Estimate& estimate) {
+void measure_excess(const Problem& problem, Estimate& estimate) {
   // Within 30% of the optimum, a quadratic model of the loss is trusted to find the rest.
   constexpr double kTrustedGap = 0.3;
-  const Objective objective = on_all_rows(task, estimate);
-  std::optional<Solution> optimum = quantile_optimum(task, objective, estimate);
+  const Objective objective = on_all_rows(problem, estimate);
+  std::optional<Solution> optimum = quantile_optimum(problem, objective, estimate);
   if (!optimum) {
     optimum = solve(objective, {.tol = kCheckTol,
                                 .start = estimate.solution.theta,
-                                .seed = task.seed,
-                                .settle = kTrustedGap});
+                                .seed = problem.seed,
+                                .relative_loss_gap = kTrustedGap});
   }
-  record(objective, std::move(*optimum), estimate);
+  record_optimum(objective, std::move(*optimum), estimate);
 }
 
-void check_against_optimum(const Task& task, Estimate& estimate, const char* cure) {
+void check_against_optimum(const Problem& problem, Estimate& estimate, const char* advice) {
   if (estimate.exact) {
     estimate.excess = 0.0;
     estimate.inference.loss =
-        estimate.solution.loss - on_all_rows(task, estimate).penalty_at(estimate.solution.theta);
+        estimate.solution.loss - on_all_rows(problem, estimate).penalty_at(estimate.solution.theta);
     return;
   }
-  if (!estimate.excess) measure_excess(task, estimate);
+  if (!estimate.excess) measure_excess(problem, estimate);
   if (estimate.solution.status == Status::separated) return;  // That has its own warning.
-  Farthest far = farthest(task, estimate);
-  const bool smooth = task.model.traits().smooth;
+  Farthest far = farthest(problem, estimate);
+  const bool smooth = problem.model.traits().smooth;
   const double suspect = smooth ? kSuspectErrors : kSuspectErrorsOfTwoSteps;
-  if (far.errors > suspect && !estimate.optimum.exact && (smooth || !task.data.streams())) {
-    refine(task, estimate);
-    far = farthest(task, estimate);
+  if (far.errors > suspect && !estimate.optimum.exact && (smooth || !problem.data.streams())) {
+    refine(problem, estimate);
+    far = farthest(problem, estimate);
   }
   const double excess = estimate.excess.value_or(0.0);
   std::string doubt = excess > kLargeExcess ? describe_excess(excess) : "";
   if (far.errors > kFarErrors) {
-    doubt += text(doubt.empty() ? "" : ", and ", describe_parameter(task, far.place), " is ",
+    doubt += text(doubt.empty() ? "" : ", and ", describe_parameter(problem, far.place), " is ",
                   std::setprecision(4), far.value, " where the full data gives ", far.optimal_value,
                   ", which is ", std::fixed, std::setprecision(0), far.errors,
                   " of its standard errors away");
@@ -198,7 +200,7 @@ void check_against_optimum(const Task& task, Estimate& estimate, const char* cur
   if (doubt.empty()) return;
   const char* correction =
       smooth ? "; or correct this fit with fit(X, y, start=this_fit, max_passes=1)" : "";
-  estimate.warnings.push_back({Warning::Kind::accuracy, text(doubt, ". ", cure, correction,
+  estimate.warnings.push_back({Warning::Kind::accuracy, text(doubt, ". ", advice, correction,
                                                              "; or use fit for the exact answer")});
 }
 

@@ -10,11 +10,11 @@
 namespace corefit::detail {
 namespace {
 
-/// A block's part of the selected elements, by columns, with its weights multiplied in.
+/// A batch's part of the selected elements, by columns, with its weights multiplied in.
 struct Selected {
   Index* starts;
   std::int32_t* rows;
-  double* factors;
+  double* multipliers;
 };
 
 /// Adds up, for each column, the rows in which it has a selected element.
@@ -34,13 +34,13 @@ struct CrossPass {
   PassPlan plan(const Shape& shape) const {
     // Each visit to a column's sums should bring several rows, from a tile that stays in cache.
     constexpr double kRowsForVisit = 12;
-    constexpr double kMostEntries = 1 << 17;
+    constexpr double kMaxEntries = 1 << 17;
     const auto count = static_cast<double>(std::max<std::size_t>(elements->values.size(), 1));
     const double per_row = count / static_cast<double>(std::max<Index>(elements->rows, 1));
     const double rows = kRowsForVisit * static_cast<double>(shape.cols) / per_row;
     return {.by_rows = !goes_by_bands(shape),
             .tile_entries = static_cast<Index>(
-                std::clamp(rows * (shape.entries_per_row + 8), 16384.0, kMostEntries)),
+                std::clamp(rows * (shape.entries_per_row + 8), 16384.0, kMaxEntries)),
             .cost_per_entry = 1 + (0.3 * per_row),
             .large_summary = true,
             .summary_values = shape.cols * (shape.cols + 2)};
@@ -48,17 +48,17 @@ struct CrossPass {
   static Summary start(Index cols) { return {Matrix(cols, cols + 2), {}}; }
 
   /// Also adds the first and last columns of the products.
-  Selected select(const Block& block, Summary& sums) const {
+  Selected select(const Batch& batch, Summary& sums) const {
     constexpr Index kColumnsAhead = 4;
     const CscMatrix& star = *elements;
     const Index* indices = star.indices.data();
     std::vector<Index>& cursors = sums.cursors;
     for (Index j = std::ssize(cursors); j < star.cols; ++j) {
       cursors.push_back(
-          std::lower_bound(indices + star.indptr[j], indices + star.indptr[j + 1], block.first) -
+          std::lower_bound(indices + star.indptr[j], indices + star.indptr[j + 1], batch.first) -
           indices);
     }
-    auto* starts = block.scratch.filled<Index>(star.cols + 1);
+    auto* starts = batch.scratch.filled<Index>(star.cols + 1);
     for (Index j = 0; j < star.cols; ++j) {
       const Index later = cursors[std::min(j + kColumnsAhead, star.cols - 1)];
       for (const Index k : {later, std::min(later + 8, star.indptr.back())}) {
@@ -66,23 +66,23 @@ struct CrossPass {
         __builtin_prefetch(star.values.data() + k);
       }
       Index k = cursors[j];
-      while (k < star.indptr[j + 1] && indices[k] < block.first + block.rows) ++k;
+      while (k < star.indptr[j + 1] && indices[k] < batch.first + batch.rows) ++k;
       starts[j + 1] = starts[j] + (k - cursors[j]);
     }
-    const Selected selected{starts, block.scratch.take<std::int32_t>(starts[star.cols]),
-                            block.scratch.take(starts[star.cols])};
-    const double* y = targets(block);
+    const Selected selected{starts, batch.scratch.take<std::int32_t>(starts[star.cols]),
+                            batch.scratch.take(starts[star.cols])};
+    const double* y = targets(batch);
     for (Index j = 0; j < star.cols; ++j) {
       double total = 0.0;
       double with_y = 0.0;
       Index k = cursors[j];
       for (Index slot = starts[j]; slot < starts[j + 1]; ++slot, ++k) {
-        const Index i = indices[k] - block.first;
-        const double factor = star.values[k] * block.w[i];
+        const Index i = indices[k] - batch.first;
+        const double multiplier = star.values[k] * batch.w[i];
         selected.rows[slot] = static_cast<std::int32_t>(i);
-        selected.factors[slot] = factor;
-        total += factor;
-        with_y += factor * y[i];
+        selected.multipliers[slot] = multiplier;
+        total += multiplier;
+        with_y += multiplier * y[i];
       }
       cursors[j] = k;
       sums.products(j, 0) += total;
@@ -91,25 +91,25 @@ struct CrossPass {
     return selected;
   }
 
-  void add(const Block& block, Summary& sums) const {
+  void add(const Batch& batch, Summary& sums) const {
     constexpr Index kBand = 48;
-    const Selected selected = select(block, sums);
+    const Selected selected = select(batch, sums);
     const auto add_from = [&](const Tile& x, Index first_column) {
-      for (Index j = 0; j < block.x.cols; ++j) {
+      for (Index j = 0; j < batch.x.cols; ++j) {
         const Index start = selected.starts[j];
         if (start == selected.starts[j + 1]) continue;
-        kernels().add_rows(x, selected.rows + start, selected.factors + start,
+        kernels().add_rows(x, selected.rows + start, selected.multipliers + start,
                            selected.starts[j + 1] - start, &sums.products(j, first_column + 1));
       }
     };
-    if (block.x.by_rows) return add_from(block.x, 0);
-    for (Index first = 0; first < block.x.cols; first += kBand) {
-      const Scratch::Scope reused(block.scratch);
-      Tile band = block.x;
+    if (batch.x.by_rows) return add_from(batch.x, 0);
+    for (Index first = 0; first < batch.x.cols; first += kBand) {
+      const Scratch::Scope reused(batch.scratch);
+      Tile band = batch.x;
       band.cols = std::min(kBand, band.cols - first);
       band.starts += first;
       band.ends += first;
-      add_from(to_dense(band, block.scratch), first);
+      add_from(to_dense(band, batch.scratch), first);
     }
   }
   static void merge(Summary& sums, Summary& later) {
@@ -120,7 +120,7 @@ struct CrossPass {
 /// Renumbers the elements' rows from 0, and returns the old numbers. Does nothing, and returns
 /// nothing, if most rows are used.
 std::optional<std::vector<Index>> compact_rows(CscMatrix& elements) {
-  constexpr double kMostRows = 0.6;
+  constexpr double kMaxRows = 0.6;
   std::vector<std::uint64_t> used((elements.rows / 64) + 1);
   const auto bit = [](Index row) {
     return std::uint64_t{1} << (static_cast<std::uint64_t>(row) % 64);
@@ -135,7 +135,7 @@ std::optional<std::vector<Index>> compact_rows(CscMatrix& elements) {
     }
   }
   if (rows.empty() ||
-      static_cast<double>(rows.size()) > kMostRows * static_cast<double>(elements.rows))
+      static_cast<double>(rows.size()) > kMaxRows * static_cast<double>(elements.rows))
     return std::nullopt;
   for (Index& row : elements.indices)
     row = before[row / 64] + std::popcount(used[row / 64] & (bit(row) - 1));
@@ -160,8 +160,8 @@ Matrix CoreSystem::cross_products() const {
 
 Matrix CoreSystem::instrument_gram(Values w) const {
   const Index size = elements_->cols + 1;
-  if (!w.empty() && largest_magnitude(w) == 0.0) return {size, size};
-  return gram_matrix(rows_.beside({MatrixView::of(*elements_), {}, w, {}}));
+  if (!w.empty() && max_abs(w) == 0.0) return {size, size};
+  return gram_matrix(rows_.with_table({MatrixView::of(*elements_), {}, w, {}}));
 }
 
 }  // namespace corefit::detail

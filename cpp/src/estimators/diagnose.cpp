@@ -9,18 +9,18 @@ namespace {
 
 using Kind = Warning::Kind;
 
-void warn_of_aliases(const Task& task, bool on_sample, Estimate& estimate) {
+void warn_of_aliases(const Problem& problem, bool on_sample, Estimate& estimate) {
   const NullSpace& space = estimate.solution.aliased;
   if (space.slots.empty()) return;
-  const NullNorms norms = on_sample ? NullNorms::measure(task.data, space) : NullNorms();
+  const NullNorms norms = on_sample ? NullNorms::measure(problem.data, space) : NullNorms();
   std::vector<Index> aliased;
   std::vector<Index> lost;
   for (Index k = 0; k < std::ssize(space.slots); ++k) {
     (!on_sample || norms.vanishes(space, k) ? aliased : lost).push_back(space.slots[k] - 1);
   }
-  const Context& context = task.data.context();
+  const Context& context = problem.data.context();
   if (!aliased.empty()) {
-    const bool wide = task.data.totals().rows < task.parameters();
+    const bool wide = problem.data.totals().rows < problem.parameters();
     estimate.warnings.push_back(
         {Kind::rank,
          text("X is rank-deficient", wide ? ", with fewer rows than parameters" : "",
@@ -37,21 +37,21 @@ void warn_of_aliases(const Task& task, bool on_sample, Estimate& estimate) {
   }
 }
 
-void warn_of_unresolved(const Task& task, Estimate& estimate) {
-  const Index width = task.model.width(task.data.cols());
+void warn_of_unresolved(const Problem& problem, Estimate& estimate) {
+  const Index width = problem.model.width(problem.data.cols());
   std::vector<Index> columns;
   bool intercept = false;
-  for (const Index slot : dropped_slots(task, estimate)) {
+  for (const Index slot : dropped_slots(problem, estimate)) {
     const Index column = (slot % width) - 1;
-    intercept = intercept || (column < 0 && task.data.has_intercept());
+    intercept = intercept || (column < 0 && problem.data.has_intercept());
     if (column >= 0 && std::ranges::count(columns, column) == 0 &&
         std::ranges::count(estimate.solution.aliased.slots, column + 1) == 0) {
       columns.push_back(column);
     }
   }
   if (columns.empty() && !intercept) return;
-  std::string which = columns.empty() ? "the intercept" : task.data.context().describe(columns);
-  if (!task.model.linear()) which = text("parameter ", columns.empty() ? 0 : columns[0]);
+  std::string which = columns.empty() ? "the intercept" : problem.data.context().describe(columns);
+  if (problem.model.is_custom()) which = text("parameter ", columns.empty() ? 0 : columns[0]);
   estimate.warnings.push_back(
       {Kind::rank,
        text("the Hessian is singular in ", which,
@@ -61,15 +61,15 @@ void warn_of_unresolved(const Task& task, Estimate& estimate) {
 
 }  // namespace
 
-void diagnose(const Task& task, bool on_sample, Estimate& estimate) {
-  warn_of_aliases(task, on_sample, estimate);
+void diagnose(const Problem& problem, bool on_sample, Estimate& estimate) {
+  warn_of_aliases(problem, on_sample, estimate);
   const Solution& solution = estimate.solution;
-  if (solution.status != Status::separated) warn_of_unresolved(task, estimate);
+  if (solution.status != Status::separated) warn_of_unresolved(problem, estimate);
   std::vector<Warning>& warnings = estimate.warnings;
   if (solution.status == Status::separated) {
     const std::string which = solution.diverging.empty()
                                   ? "the intercept"
-                                  : task.data.context().describe(solution.diverging);
+                                  : problem.data.context().describe(solution.diverging);
     warnings.push_back(
         {Kind::separation, text("separation: some rows", on_sample ? " of the sample" : "",
                                 " are predicted perfectly, so the coefficients of ", which,
@@ -92,7 +92,7 @@ void diagnose(const Task& task, bool on_sample, Estimate& estimate) {
     warnings.push_back(
         {Kind::convergence,
          text("did not converge: the loss falls all the way to the edge of the ",
-              task.model.family().link,
+              problem.model.family().link,
               " link's range, where a mean is zero or infinite. This link does not suit the data, "
               "so use the log link")});
   }

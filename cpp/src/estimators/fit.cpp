@@ -17,15 +17,15 @@ void check_options(const FitOptions& options) {
 }
 
 /// Past the limit on columns there is no covariance. Returns whether that is so.
-bool goes_matrix_free(const Task& task, const FitOptions& options) {
-  const Index columns = task.model.size(task.data.cols()) - 1;
+bool goes_matrix_free(const Problem& problem, const FitOptions& options) {
+  const Index columns = problem.model.size(problem.data.cols()) - 1;
   if (columns <= kMaxColumns) return false;
-  if (!task.model.linear()) require_narrow(columns, "a custom estimator");
+  if (problem.model.is_custom()) require_narrow(columns, "a custom estimator");
   if (options.cov == Covariance::robust || !options.groups.empty())
     require_narrow(columns, "a covariance");
-  if (task.alpha == 0.0 && task.parameters() > task.data.totals().rows) {
-    reject("the model has ", task.parameters(), " parameters and only ", task.data.totals().rows,
-           " rows, so its fit is not unique. Set alpha > 0");
+  if (problem.alpha == 0.0 && problem.parameters() > problem.data.totals().rows) {
+    reject("the model has ", problem.parameters(), " parameters and only ",
+           problem.data.totals().rows, " rows, so its fit is not unique. Set alpha > 0");
   }
   return true;
 }
@@ -36,21 +36,22 @@ Fit fit(const Data& data, const FitOptions& options) {
   check_options(options);
   if (options.family.name == "quantile") require_in_memory(data, "the exact quantile fit");
   if (!options.groups.empty()) require_in_memory(data, "a covariance clustered by groups");
-  const Task task = Task::open(data, options, options.family);
-  if (!options.groups.empty() && std::ssize(options.groups) != task.data.rows()) {
-    reject("groups has ", options.groups.size(), " values, but X has ", task.data.rows(), " rows");
+  const Problem problem = Problem::open(data, options, options.family);
+  if (!options.groups.empty() && std::ssize(options.groups) != problem.data.rows()) {
+    reject("groups has ", options.groups.size(), " values, but X has ", problem.data.rows(),
+           " rows");
   }
-  const bool matrix_free = goes_matrix_free(task, options);
+  const bool matrix_free = goes_matrix_free(problem, options);
   const bool wants_cov = options.cov != Covariance::none && !matrix_free;
   SolveSettings settings{.tol = options.tol,
                          .max_passes = options.max_passes,
                          .seed = options.rng,
-                         .wants_factor = wants_cov,
+                         .wants_cholesky = wants_cov,
                          .doubts_start = true};
   if (!options.start.empty())
-    settings.start = Coordinates(task.data, task.model).from_user(options.start, "start");
+    settings.start = Coordinates(problem.data, problem.model).from_user(options.start, "start");
 
-  Objective objective = task.objective();
+  Objective objective = problem.objective();
   Estimate estimate{.solution = solve(objective, settings)};
   const Solution& solution = estimate.solution;
   objective.model = solution.model;
@@ -61,31 +62,31 @@ Fit fit(const Data& data, const FitOptions& options) {
     estimate.inference.loss = solution.loss - objective.penalty_at(solution.theta);
   }
 
-  diagnose(task, false, estimate);
-  if (task.check) measure_excess(task, estimate);
+  diagnose(problem, false, estimate);
+  if (problem.check) measure_excess(problem, estimate);
   // A correcting step is not meant to converge, only to lower the loss.
   const double measured = estimate.inference.loss + objective.penalty_at(solution.theta);
   if (options.max_passes == 1 && !options.start.empty() &&
       solution.status == Status::out_of_passes && solution.theta != settings.start &&
-      !(measured > solution.first_loss + (kLossRounding * std::abs(measured)))) {
+      !(measured > solution.start_loss + (kLossRounding * std::abs(measured)))) {
     std::erase_if(estimate.warnings,
                   [](const Warning& w) { return w.kind == Warning::Kind::convergence; });
   }
   if (const Index row = estimate.inference.density.dominant_row; row >= 0) {
     estimate.warnings.push_back(
         {Warning::Kind::accuracy,
-         text(task.data.describe_row(row),
+         text(problem.data.describe_row(row),
               " lies so far out, or weighs so much, that it alone decides a coefficient. No other "
               "row shows its spread, so the standard errors may be far too small. Transform the "
               "column, or fit without that row")});
   }
-  if (matrix_free && task.alpha == 0.0) {
+  if (matrix_free && problem.alpha == 0.0) {
     estimate.warnings.push_back(
         {Warning::Kind::rank, text("past ", kMaxColumns,
                                    " columns, aliased columns and separation are "
                                    "not detected, so the fit may not be unique. Set alpha > 0")});
   }
-  return finish(task, std::move(estimate), "exact");
+  return make_fit(problem, std::move(estimate), "exact");
 }
 
 }  // namespace corefit

@@ -24,12 +24,12 @@ struct NoisePass {
 
   PassPlan plan(const Shape& /*shape*/) const { return {.reads_x = !theta.empty()}; }
   static Summary start(Index /*cols*/) { return {}; }
-  void add(const Block& block, Summary& noise) const {
+  void add(const Batch& batch, Summary& noise) const {
     const double* eta =
-        theta.empty() ? block.y : linear_predictor(block, theta.data(), block.offset);
-    for (Index i = 0; i < block.rows; ++i) {
-      const double squared = block.w[i] * square(block.y[i] - eta[i]);
-      const double value = robust ? block.w[i] * squared : block.w[i];
+        theta.empty() ? batch.y : linear_predictor(batch, theta.data(), batch.offset);
+    for (Index i = 0; i < batch.rows; ++i) {
+      const double squared = batch.w[i] * square(batch.y[i] - eta[i]);
+      const double value = robust ? batch.w[i] * squared : batch.w[i];
       noise.squared_residuals += squared;
       noise.total += value;
       if (keep_rows) noise.rows.push_back(value);
@@ -49,78 +49,79 @@ struct Equations {
   Vector instrument_means;
 };
 
-Equations centre(const Task& task, const Matrix& products, const Vector& means, double mean_y) {
+Equations centre(const Problem& problem, const Matrix& products, const Vector& means,
+                 double mean_y) {
   const Index cols = products.rows;
-  const double weight = task.data.totals().weight;
+  const double weight = problem.data.totals().weight;
   Matrix left(cols, cols);
   Matrix right(cols, 1);
   Vector instrument_means(cols);
-  const Moments moments = task.alpha > 0.0 ? column_moments(task.data) : Moments();
+  const Moments moments = problem.alpha > 0.0 ? column_moments(problem.data) : Moments();
   for (Index j = 0; j < cols; ++j) {
-    const double total = task.data.has_intercept() ? products(j, 0) : 0.0;
+    const double total = problem.data.has_intercept() ? products(j, 0) : 0.0;
     for (Index k = 0; k < cols; ++k) left(j, k) = products(j, k + 1) - (total * means[k]);
     right(j, 0) = products(j, cols + 1) - (total * mean_y);
     instrument_means[j] = total / weight;
-    if (task.alpha == 0.0) continue;
+    if (problem.alpha == 0.0) continue;
     // An equation holds only a share of its column, so it gets that share of the penalty.
     const double spread = moments.spread(j + 1);
-    left(j, j) += task.alpha * weight * (spread > 0.0 ? left(j, j) / spread : 1.0);
+    left(j, j) += problem.alpha * weight * (spread > 0.0 ? left(j, j) / spread : 1.0);
   }
   return {SquareSystem(left), std::move(right), std::move(instrument_means)};
 }
 
 /// The map from [1, X*]' W y to the estimate.
-Matrix influence(const Task& task, const Equations& equations, const Vector& means) {
+Matrix influence(const Problem& problem, const Equations& equations, const Vector& means) {
   const Index cols = equations.right.rows;
   Matrix centring(cols, cols + 1);
   for (Index j = 0; j < cols; ++j) {
     centring(j, 0) = -equations.instrument_means[j];
     centring(j, j + 1) = 1.0;
   }
-  const Matrix slopes = equations.left.solve(std::move(centring));
+  const Matrix coef = equations.left.solve(std::move(centring));
   Matrix result(cols + 1, cols + 1);
-  std::ranges::copy(slopes.values, result.row(1));
-  if (task.data.has_intercept()) {
-    result(0, 0) = 1 / task.data.totals().weight;
-    add(std::span(result.row(0), cols + 1), multiply_transposed(slopes, means), -1.0);
+  std::ranges::copy(coef.values, result.row(1));
+  if (problem.data.has_intercept()) {
+    result(0, 0) = 1 / problem.data.totals().weight;
+    add(std::span(result.row(0), cols + 1), multiply_transposed(coef, means), -1.0);
   }
   return result;
 }
 
-void add_covariance(const Task& task, const CoreSystem& system, const Matrix& bread,
+void add_covariance(const Problem& problem, const CoreSystem& system, const Matrix& bread,
                     Estimate& estimate) {
-  const bool robust = task.cov == Covariance::robust;
+  const bool robust = problem.cov == Covariance::robust;
   const Vector& theta = estimate.solution.theta;
-  const Totals& totals = task.data.totals();
+  const Totals& totals = problem.data.totals();
   Inference& inference = estimate.inference;
   double total = totals.weight;
   if (robust || std::isnan(inference.loss)) {
-    const NoisePass::Summary noise = task.data.run(NoisePass{theta, robust});
+    const NoisePass::Summary noise = problem.data.run(NoisePass{theta, robust});
     inference.loss = 0.5 * noise.squared_residuals;
     total = noise.total;
   }
-  const bool plain =
-      !robust && totals.log_weight == 0.0 && totals.weight == static_cast<double>(task.data.rows());
+  const bool plain = !robust && totals.log_weight == 0.0 &&
+                     totals.weight == static_cast<double>(problem.data.rows());
   Matrix meat = system.instrument_gram(
       plain ? Vector()
             : system.rows().run(NoisePass{robust ? theta : Vector(), robust, true}).rows);
   meat(0, 0) = total;
-  inference.degrees = static_cast<double>(totals.rows - task.parameters() +
+  inference.degrees = static_cast<double>(totals.rows - problem.parameters() +
                                           std::ssize(estimate.solution.aliased.slots));
   inference.dispersion =
       inference.degrees > 0.0 ? 2 * std::max(inference.loss, 0.0) / inference.degrees : kNaN;
-  inference.type = robust ? "robust" : "model-based";
+  inference.cov_type = robust ? "robust" : "model-based";
   inference.cov = sandwich(bread, meat);
   if (!robust) scale(inference.cov.values, inference.dispersion);
 }
 
-Estimate estimate_core(const Task& task) {
-  const Dataset& data = task.data;
-  CoreSelection selection = select_core(data, task.size, task.seed);
+Estimate estimate_core(const Problem& problem) {
+  const Dataset& data = problem.data;
+  CoreSelection selection = select_core(data, problem.size, problem.seed);
   const CoreSystem system(data, std::move(selection.columns));
   const Totals& totals = data.totals();
   const double mean_y = data.has_intercept() ? (totals.y - totals.offset) / totals.weight : 0.0;
-  const Equations equations = centre(task, system.cross_products(), selection.means, mean_y);
+  const Equations equations = centre(problem, system.cross_products(), selection.means, mean_y);
   std::vector<Index> dropped;
 
   Estimate estimate;
@@ -136,9 +137,9 @@ Estimate estimate_core(const Task& task) {
               ", each with coefficient 0 and no standard error. Drop aliased columns, or raise "
               "size")});
   }
-  if (task.check) measure_excess(task, estimate);
-  if (task.cov != Covariance::none)
-    add_covariance(task, system, influence(task, equations, selection.means), estimate);
+  if (problem.check) measure_excess(problem, estimate);
+  if (problem.cov != Covariance::none)
+    add_covariance(problem, system, influence(problem, equations, selection.means), estimate);
   return estimate;
 }
 
@@ -167,11 +168,11 @@ CoreElementsBound core_elements_bound(const Data& data, Index size, const RunOpt
   const CoreSystem system(dataset, select_core(dataset, size, options.rng).columns);
   const Matrix full = gram_matrix(dataset, false);
   const Matrix cross = system.cross_products();
-  const Matrix own = system.instrument_gram({});
+  const Matrix selected = system.instrument_gram({});
   Matrix rest = full;  // The Gram matrix of X - X*.
   for (Index j = 0; j < cols; ++j) {
     for (Index k = 0; k < cols; ++k)
-      rest(j, k) += own(j + 1, k + 1) - cross(j, k + 1) - cross(k, j + 1);
+      rest(j, k) += selected(j + 1, k + 1) - cross(j, k + 1) - cross(k, j + 1);
   }
   const Vector spectrum = eigenvalues(full);
   const double squared_condition =

@@ -24,109 +24,115 @@ double upper_quantile(const Vector& values, const Vector& weights, double share)
 }
 
 /// The second stage's Poisson scheme, with its cap and normaliser estimated from the pilot.
-Scheme second_stage(const Task& task, const OptimalOptions& options, const PilotFit& pilot,
-                    RowScorer scorer) {
-  const auto size = static_cast<double>(task.size);
-  const double rows = options.keep_positives ? std::max(class_sizes(task)[0], 1.0)
-                                             : static_cast<double>(task.data.totals().rows);
+SamplingScheme second_stage(const Problem& problem, const OptimalOptions& options,
+                            const PilotFit& pilot, RowScorer scorer) {
+  const auto size = static_cast<double>(problem.size);
+  const double rows = options.keep_positives ? std::max(class_sizes(problem)[0], 1.0)
+                                             : static_cast<double>(problem.data.totals().rows);
   scorer.negatives_only = options.keep_positives;
   Vector scores = scorer.all_scores(pilot.objective.data);
-  const Vector& multiples = pilot.drawn.multiples;
-  for (std::size_t k = 0; k < scores.size(); ++k) scores[k] /= multiples[k];
+  const Vector& multipliers = pilot.drawn.multipliers;
+  for (std::size_t k = 0; k < scores.size(); ++k) scores[k] /= multipliers[k];
   const double cap = options.cap == Cap::automatic || options.cap == Cap::pilot
-                         ? upper_quantile(scores, multiples, size / (options.cap_factor * rows))
+                         ? upper_quantile(scores, multipliers, size / (options.cap_factor * rows))
                          : kInfinity;
   for (double& score : scores) score = std::min(score, cap);
   const double total =
-      dot(scores, multiples) * static_cast<double>(task.data.totals().rows) / sum(multiples);
+      dot(scores, multipliers) * static_cast<double>(problem.data.totals().rows) / sum(multipliers);
 
   const double mix = total > 0.0 && size < rows ? options.uniform_mix : 1.0;
-  Scheme scheme{.scorer = std::move(scorer), .ceiling = 0.0, .uniform = {mix * size / rows}};
+  SamplingScheme scheme{
+      .scorer = std::move(scorer), .ceiling = 0.0, .uniform = {mix * size / rows}};
   if (options.keep_positives) scheme.uniform.push_back(1.0);
   if (mix == 1.0) return scheme;
-  scheme.factor = (1 - mix) * size / total;
-  scheme.ceiling = options.cap == Cap::exact ? 1 - mix : scheme.factor * cap;
+  scheme.multiplier = (1 - mix) * size / total;
+  scheme.ceiling = options.cap == Cap::exact ? 1 - mix : scheme.multiplier * cap;
   // The papers' cap can hold a gross outlier, which the full fit depends on, far below certainty.
   if (options.cap == Cap::automatic) scheme.ceiling = std::max(scheme.ceiling, 1.0);
   return scheme;
 }
 
 /// Both Poisson stages as one, in which a row's chance is that of being drawn in either.
-Estimate pool_poisson(const Task& task, const OptimalOptions& options, const PilotFit& pilot,
-                      const Scheme& scheme, const Drawn& second) {
+Estimate pool_poisson(const Problem& problem, const OptimalOptions& options, const PilotFit& pilot,
+                      const SamplingScheme& scheme, const DistinctSample& second) {
   const auto chances = [&](const Dataset& rows) {
     Vector q = scheme.probabilities(rows);
     const Vector first = pilot.scheme.probabilities(rows);
     for (std::size_t k = 0; k < q.size(); ++k) q[k] += first[k] * (1 - q[k]);
     return q;
   };
-  Draws both;
+  PoissonDraws both;
   std::ranges::set_union(pilot.drawn.rows, second.rows, std::back_inserter(both.rows));
-  const Dataset rows = task.data.gather(both.rows);
+  const Dataset rows = problem.data.gather(both.rows);
   both.probabilities = chances(rows);
-  Drawn drawn = Drawn::of(std::move(both));
+  DistinctSample drawn = DistinctSample::of(std::move(both));
   if (!options.weighted)
-    return fit_with_sampling_offset(task, std::move(drawn), chances, pilot.solution.theta);
-  const Dataset weighted = rows.reweighted(drawn.multiples);
-  return fit_rows(task, weighted, std::move(drawn), true, pilot.solution.theta);
+    return fit_with_sampling_offset(problem, std::move(drawn), chances, pilot.solution.theta);
+  const Dataset weighted = rows.reweighted(drawn.multipliers);
+  return fit_rows(problem, weighted, std::move(drawn), true, pilot.solution.theta);
 }
 
 /// The mean of the two stages' estimates, each weighted by its share of the rows times its Hessian.
-Estimate average_stages(const Task& task, const PilotFit& pilot, const Drawn& second,
+Estimate average_stages(const Problem& problem, const PilotFit& pilot, const DistinctSample& second,
                         double share) {
   const Index size = pilot.objective.size();
   Matrix hessian(size, size);
   Vector pull(size);  // From the pilot's parameters, so that few digits are at stake.
   Solution result;
-  for (const auto& [drawn, factor] :
+  for (const auto& [drawn, multiplier] :
        {std::pair(&pilot.drawn, share), std::pair(&second, 1 - share)}) {
     if (drawn->rows.empty()) reject("no row was drawn. Raise size");
-    Objective stage =
-        Objective::of(task.data.gather(drawn->rows, drawn->multiples), task.model, task.alpha);
-    result = solve(stage, {.tol = 1e-7, .start = pilot.solution.theta, .seed = task.seed});
+    Objective stage = Objective::of(problem.data.gather(drawn->rows, drawn->multipliers),
+                                    problem.model, problem.alpha);
+    result = solve(stage, {.tol = 1e-7, .start = pilot.solution.theta, .seed = problem.seed});
     stage.model = result.model;
     const Matrix part = stage.evaluate(stage.pass(result.theta, Curvature::observed)).hessian;
-    add(hessian.values, part.values, factor);
+    add(hessian.values, part.values, multiplier);
     add(result.theta, pilot.solution.theta, -1.0);
-    add(pull, multiply(part, result.theta), factor);
+    add(pull, multiply(part, result.theta), multiplier);
   }
-  Drawn both = Drawn::blend(pilot.drawn, second, share);
+  DistinctSample both = DistinctSample::blend(pilot.drawn, second, share);
   const Objective pooled =
-      Objective::of(task.data.gather(both.rows, both.multiples), result.model, task.alpha);
-  Factoriser factoriser(pooled);
-  const Factor factor = factoriser.factor(hessian, pilot.solution.theta, Curvature::observed);
+      Objective::of(problem.data.gather(both.rows, both.multipliers), result.model, problem.alpha);
+  HessianDecomposer decomposer(pooled);
+  const Cholesky cholesky =
+      decomposer.decompose(hessian, pilot.solution.theta, Curvature::observed);
   result.theta = pilot.solution.theta;
-  add(result.theta, factor.solve(pull));
-  result.aliased = factoriser.aliased();
+  add(result.theta, cholesky.solve(pull));
+  result.aliased = decomposer.aliased();
   result.aliased.fold(result.theta);
-  result.unresolved = factoriser.unresolved(factor);
-  result.factor = {};
-  return describe_rows(task, pooled, std::move(result), std::move(both), true);
+  result.unresolved = decomposer.unresolved(cholesky);
+  result.cholesky = {};
+  return describe_rows(problem, pooled, std::move(result), std::move(both), true);
 }
 
-Estimate estimate_optimal(const Task& task, const OptimalOptions& options) {
-  if (options.keep_positives) require_binary(task.model, options.sampling, "keep_positives", false);
-  if (!options.weighted) require_binary(task.model, options.sampling, "weighted=False", true);
-  const PilotFit pilot = fit_pilot(task, options.pilot_size, options.pilot, options.sampling);
+Estimate estimate_optimal(const Problem& problem, const OptimalOptions& options) {
+  if (options.keep_positives)
+    require_binary(problem.model, options.sampling, "keep_positives", false);
+  if (!options.weighted) require_binary(problem.model, options.sampling, "weighted=False", true);
+  const PilotFit pilot = fit_pilot(problem, options.pilot_size, options.pilot, options.sampling);
   RowScorer scorer =
       optimal_scorer(pilot.objective, pilot.solution.theta, options, options.standardize);
 
-  const Random random(task.seed, Stage::sample);
-  const auto size = static_cast<double>(task.size);
-  Drawn second;
+  const Random random(problem.seed, Stage::sample);
+  const auto size = static_cast<double>(problem.size);
+  DistinctSample second;
   if (options.sampling == Sampling::multinomial) {
-    second = draw_with_replacement(task, scorer.all_scores(task.data), options.uniform_mix,
-                                   task.size, random);
+    second = draw_with_replacement(problem, scorer.all_scores(problem.data), options.uniform_mix,
+                                   problem.size, random);
   } else {
-    Scheme scheme = second_stage(task, options, pilot, std::move(scorer));
-    second = Drawn::of(options.cap == Cap::exact ? scheme.draw_capped(task.data, size, 1e-9, random)
-                                                 : scheme.draw(task.data, random));
-    if (options.combine == Combine::pool) return pool_poisson(task, options, pilot, scheme, second);
+    SamplingScheme scheme = second_stage(problem, options, pilot, std::move(scorer));
+    second = DistinctSample::of(options.cap == Cap::exact
+                                    ? scheme.draw_capped(problem.data, size, 1e-9, random)
+                                    : scheme.draw(problem.data, random));
+    if (options.combine == Combine::pool)
+      return pool_poisson(problem, options, pilot, scheme, second);
   }
   const auto first = static_cast<double>(pilot.drawn.sample.indices.size());
   const double share = first / (first + size);
-  if (options.combine == Combine::average) return average_stages(task, pilot, second, share);
-  return fit_drawn(task, Drawn::blend(pilot.drawn, second, share), true, pilot.solution.theta);
+  if (options.combine == Combine::average) return average_stages(problem, pilot, second, share);
+  return fit_drawn(problem, DistinctSample::blend(pilot.drawn, second, share), true,
+                   pilot.solution.theta);
 }
 
 }  // namespace
@@ -140,8 +146,9 @@ Fit fit_optimal(const Data& data, const OptimalOptions& options) {
     reject("weighted=False needs combine='pool'");
   check_sampling(data, options.sampling);
   return fit_subsample(data, options, options.family,
-                       {"optimal subsampling", "Raise size", true,
-                        [&](const Task& task) { return estimate_optimal(task, options); }});
+                       {"optimal subsampling", "Raise size", true, [&](const Problem& problem) {
+                          return estimate_optimal(problem, options);
+                        }});
 }
 
 }  // namespace corefit

@@ -11,29 +11,30 @@ using namespace detail;
 constexpr double kOversampling = 5;
 constexpr double kLargestSketch = 1e150;  // Of its sum of squares, which a sandwich squares again.
 
-Draws draw_round(const Task& task, Index round) {
-  const double rate =
-      kOversampling * static_cast<double>(task.size) / static_cast<double>(task.data.totals().rows);
-  Draws draws = Scheme{.uniform = {rate}}.draw(task.data, Random(task.seed, Stage::sample, round));
+PoissonDraws draw_round(const Problem& problem, Index round) {
+  const double rate = kOversampling * static_cast<double>(problem.size) /
+                      static_cast<double>(problem.data.totals().rows);
+  PoissonDraws draws = SamplingScheme{.uniform = {rate}}.draw(
+      problem.data, Random(problem.seed, Stage::sample, round));
   if (draws.rows.empty()) reject("no row was drawn. Raise size");
   return draws;
 }
 
-Dataset draw_rows(const Task& task, Index round) {
-  const Draws draws = draw_round(task, round);
-  return task.data.gather(draws.rows, draws.inverse_probabilities());
+Dataset draw_rows(const Problem& problem, Index round) {
+  const PoissonDraws draws = draw_round(problem, round);
+  return problem.data.gather(draws.rows, draws.inverse_probabilities());
 }
 
 /// One step of reweighted least squares from `theta`, on a fresh sketch. Nothing if the working
 /// weights or residuals overflow there.
-std::optional<Estimate> sketched_step(const Task& task, const Model& model, const Vector& theta,
-                                      Index round) {
+std::optional<Estimate> sketched_step(const Problem& problem, const Model& model,
+                                      const Vector& theta, Index round) {
   const Matrix sketch =
-      draw_rows(task, round)
-          .run(SketchPass{model, theta, Random(task.seed, Stage::sketch, round), task.size});
+      draw_rows(problem, round)
+          .run(SketchPass{model, theta, Random(problem.seed, Stage::sketch, round), problem.size});
   const double squares = dot(sketch.values, sketch.values);
   if (!model.traits().quadratic && !(squares < kLargestSketch)) return std::nullopt;
-  task.data.require_finite(sketch.values);
+  problem.data.require_finite(sketch.values);
   // The sketch's intercept is an ordinary column, so every slot moves up by one.
   const Index size = std::ssize(theta);
   Matrix x(sketch.rows, size);
@@ -43,39 +44,42 @@ std::optional<Estimate> sketched_step(const Task& task, const Model& model, cons
     y[i] = sketch(i, size) + dot(Values(x.row(i), size), theta);
   }
   Objective objective =
-      Objective::of(task.data.beside({MatrixView::of(x), y, {}, {}}, false), Model(), 0.0);
-  std::ranges::copy(task.objective().penalty, objective.penalty.begin() + 1);
-  Estimate step{.solution = minimise(objective, {.wants_factor = true})};
-  if (task.cov != Covariance::none)
+      Objective::of(problem.data.with_table({MatrixView::of(x), y, {}, {}}, false), Model(), 0.0);
+  std::ranges::copy(problem.objective().penalty, objective.penalty.begin() + 1);
+  Estimate step{.solution = minimise(objective, {.wants_cholesky = true})};
+  if (problem.cov != Covariance::none)
     step.inference = infer_on_sample(objective, step.solution, true, Vector(sketch.rows, 1.0), {});
   return step;
 }
 
-Estimate estimate_sketch(const Task& task) {
+Estimate estimate_sketch(const Problem& problem) {
   constexpr Index kSteps = 10;
-  require_glm(task.model, "fit_sketch");
-  if (!task.check) task.data.check_entries();
-  const Index rows = task.data.totals().rows;
-  if (task.size >= rows)
-    return fit_drawn(task, Drawn::of(Scheme{.uniform = {1.0}}.draw(task.data, {})), true);
+  require_glm(problem.model, "fit_sketch");
+  if (!problem.check) problem.data.check_entries();
+  const Index rows = problem.data.totals().rows;
+  if (problem.size >= rows)
+    return fit_drawn(
+        problem, DistinctSample::of(SamplingScheme{.uniform = {1.0}}.draw(problem.data, {})), true);
 
-  const Index size = task.data.cols() + 1;
-  const Index steps = task.model.traits().quadratic ? 1 : kSteps;
+  const Index size = problem.data.cols() + 1;
+  const Index steps = problem.model.traits().quadratic ? 1 : kSteps;
   Estimate estimate{.solution = {.theta = Vector(size)}};
   Solution& solution = estimate.solution;
   // The steps have no line search. Where they cannot work, the rows of the start are fitted whole,
   // and that fit names the cause.
-  const auto without_sketch = [&] { return fit_drawn(task, Drawn::of(draw_round(task, 0)), true); };
+  const auto without_sketch = [&] {
+    return fit_drawn(problem, DistinctSample::of(draw_round(problem, 0)), true);
+  };
   if (steps > 1) {
-    solution =
-        solve(Objective::of(draw_rows(task, 0), task.model, task.alpha), {.seed = task.seed});
+    solution = solve(Objective::of(draw_rows(problem, 0), problem.model, problem.alpha),
+                     {.seed = problem.seed});
     if (solution.status != Status::converged) return without_sketch();
     solution.aliased = {};
   }
   Matrix cov(size, size);
   for (Index round = 1; round <= steps; ++round) {
     const std::optional<Estimate> found =
-        sketched_step(task, solution.model, solution.theta, round);
+        sketched_step(problem, solution.model, solution.theta, round);
     if (!found) return without_sketch();
     const Estimate& step = *found;
     scale(solution.theta, 1 - (1 / static_cast<double>(round)));
@@ -87,24 +91,24 @@ Estimate estimate_sketch(const Task& task) {
       solution.aliased.slots.push_back(lost.slots[k] - 1);
       solution.aliased.vectors.emplace_back(lost.vectors[k].begin() + 1, lost.vectors[k].end());
     }
-    for (Index j = 0; task.cov != Covariance::none && j < size; ++j) {
+    for (Index j = 0; problem.cov != Covariance::none && j < size; ++j) {
       add(std::span(cov.row(j), size), Values(step.inference.cov.row(j + 1) + 1, size),
           1 / static_cast<double>(steps));
     }
     if (steps == 1) estimate.inference.degrees = step.inference.degrees;
   }
   solution.aliased.fold(solution.theta);
-  diagnose(task, true, estimate);
-  if (task.cov == Covariance::none) return estimate;
+  diagnose(problem, true, estimate);
+  if (problem.cov == Covariance::none) return estimate;
 
   // A step's variance is the full fit's times 1 / rate + rows / size. Averaging leaves 1 of that.
-  const double ratio = static_cast<double>(rows) / static_cast<double>(task.size);
-  const double own = 1 / (std::max(ratio / kOversampling, 1.0) + ratio);
-  const double added = (1 - own) / static_cast<double>(steps);
-  estimate.inference.type = "robust";
+  const double ratio = static_cast<double>(rows) / static_cast<double>(problem.size);
+  const double full_share = 1 / (std::max(ratio / kOversampling, 1.0) + ratio);
+  const double added = (1 - full_share) / static_cast<double>(steps);
+  estimate.inference.cov_type = "robust";
   estimate.inference.aims_at_full_fit = true;
   estimate.inference.cov = estimate.inference.subsampling_cov = cov;
-  scale(estimate.inference.cov.values, own + added);
+  scale(estimate.inference.cov.values, full_share + added);
   scale(estimate.inference.subsampling_cov.values, added);
   return estimate;
 }

@@ -10,8 +10,8 @@ namespace {
 using namespace detail;
 
 /// Replaces the intercept by mean(y) - mean(x)' beta, from the means of all rows.
-void use_full_means(const Task& task, Vector means, Estimate& estimate) {
-  const Totals& totals = task.data.totals();
+void use_full_means(const Problem& problem, Vector means, Estimate& estimate) {
+  const Totals& totals = problem.data.totals();
   means[0] = 0.0;
   Vector& theta = estimate.solution.theta;
   theta[0] = ((totals.y - totals.offset) / totals.weight) - dot(means, theta);
@@ -22,22 +22,25 @@ void use_full_means(const Task& task, Vector means, Estimate& estimate) {
   cov(0, 0) = dot(means, products) + (estimate.inference.dispersion / totals.weight);
 }
 
-Estimate estimate_subdata(const Task& task, Design design) {
-  const Dataset& data = task.data;
-  if (task.size >= data.totals().rows) {
-    return fit_drawn(task, Drawn::fixed(Scheme{.uniform = {1.0}}.draw(data, {}).rows), false);
+Estimate estimate_subdata(const Problem& problem, Design design) {
+  const Dataset& data = problem.data;
+  if (problem.size >= data.totals().rows) {
+    return fit_drawn(problem,
+                     DistinctSample::fixed(SamplingScheme{.uniform = {1.0}}.draw(data, {}).rows),
+                     false);
   }
   if (design == Design::iboss) {
-    IbossRows chosen = choose_iboss(data, task.size, task.seed);
-    Estimate estimate = fit_drawn(task, Drawn::fixed(std::move(chosen.rows)), false);
-    if (data.has_intercept()) use_full_means(task, std::move(chosen.means), estimate);
+    IbossRows chosen = choose_iboss(data, problem.size, problem.seed);
+    Estimate estimate = fit_drawn(problem, DistinctSample::fixed(std::move(chosen.rows)), false);
+    if (data.has_intercept()) use_full_means(problem, std::move(chosen.means), estimate);
     return estimate;
   }
   return fit_drawn(
-      task,
-      Drawn::fixed(design == Design::oss
-                       ? choose_orthogonal(data, task.size, task.seed)
-                       : choose_d_optimal(data, task.size, design != Design::d_optimal, task.seed)),
+      problem,
+      DistinctSample::fixed(
+          design == Design::oss
+              ? choose_orthogonal(data, problem.size, problem.seed)
+              : choose_d_optimal(data, problem.size, design != Design::d_optimal, problem.seed)),
       false);
 }
 
@@ -51,7 +54,7 @@ Fit fit_subdata(const Data& data, const SubdataOptions& options) {
       {kNames.at(static_cast<std::size_t>(options.design)),
        "A design fits the extreme rows, so it needs a truly linear model. Raise size, or use "
        "fit_optimal",
-       true, [&](const Task& task) { return estimate_subdata(task, options.design); }});
+       true, [&](const Problem& problem) { return estimate_subdata(problem, options.design); }});
 }
 
 }  // namespace corefit

@@ -11,12 +11,12 @@ namespace {
 
 /// The rows of positive weight, in even random blocks.
 std::vector<std::vector<Index>> partition(const Dataset& data, Index blocks, std::uint64_t seed) {
-  constexpr Index kBatch = 4096;
+  constexpr Index kUniformsAtOnce = 4096;
   const Index count = data.totals().rows;
   const Random random(seed, Stage::partition);
   std::vector<std::int32_t> labels(count);
-  for (Index first = 0; first < count; first += kBatch) {
-    const Vector uniforms = random.uniforms(first, std::min(kBatch, count - first));
+  for (Index first = 0; first < count; first += kUniformsAtOnce) {
+    const Vector uniforms = random.uniforms(first, std::min(kUniformsAtOnce, count - first));
     for (Index i = first; i < first + std::ssize(uniforms); ++i) {
       labels[i] = static_cast<std::int32_t>(i % blocks);
       std::swap(labels[i],
@@ -31,15 +31,16 @@ std::vector<std::vector<Index>> partition(const Dataset& data, Index blocks, std
   return members;
 }
 
-void warn_of_lost(const Task& task, const std::vector<Index>& slots, Estimate& estimate) {
+void warn_of_lost(const Problem& problem, const std::vector<Index>& slots, Estimate& estimate) {
   if (slots.empty()) return;
   std::set<Index> columns;
-  for (const Index slot : slots) columns.insert((slot % task.model.width(task.data.cols())) - 1);
+  for (const Index slot : slots)
+    columns.insert((slot % problem.model.width(problem.data.cols())) - 1);
   columns.erase(-1);
   const std::string which =
-      columns.empty() || !task.model.linear()
+      columns.empty() || problem.model.is_custom()
           ? "some parameters"
-          : task.data.context().describe(std::vector(columns.begin(), columns.end()));
+          : problem.data.context().describe(std::vector(columns.begin(), columns.end()));
   estimate.warnings.push_back(
       {Warning::Kind::rank,
        text("at least half of the blocks could not estimate ", which,
@@ -48,24 +49,24 @@ void warn_of_lost(const Task& task, const std::vector<Index>& slots, Estimate& e
 
 }  // namespace
 
-Estimate median_of_blocks(const Task& task, Index blocks, Median kind, const Method& method) {
+Estimate median_of_blocks(const Problem& problem, Index blocks, Median kind, const Method& method) {
   std::vector<Solution> fits;
   Vector nus;
   std::vector<Sample> samples;
-  Estimate result{.solution = {.model = task.model}};
+  Estimate result{.solution = {.model = problem.model}};
   Index troubled = 0;
-  std::vector<std::vector<Index>> members = partition(task.data, blocks, task.seed);
+  std::vector<std::vector<Index>> members = partition(problem.data, blocks, problem.seed);
   for (Index k = 0; k < blocks; ++k) {
-    const Task part{task.data.subset(std::move(members[k])),
-                    task.model,
-                    task.alpha,
-                    Covariance::none,
-                    false,
-                    hash(task.seed, k, 0),
-                    task.size / blocks};
+    const Problem part{problem.data.subset(std::move(members[k])),
+                       problem.model,
+                       problem.alpha,
+                       Covariance::none,
+                       false,
+                       hash(problem.seed, k, 0),
+                       problem.size / blocks};
     Estimate block = method.estimate(part);
     Solution& solution = fits.emplace_back(std::move(block.solution));
-    solution.factor = {};
+    solution.cholesky = {};
     for (Index& row : block.sample.indices) row = part.data.source_row(row);
     samples.push_back(std::move(block.sample));
     nus.push_back(solution.model.family().parameter.value_or(kNaN));
@@ -76,21 +77,21 @@ Estimate median_of_blocks(const Task& task, Index blocks, Median kind, const Met
     std::erase_if(result.warnings, [](const Warning& w) { return w.kind == Warning::Kind::rank; });
   }
 
-  const Objective objective = task.objective();
+  const Objective objective = problem.objective();
   const Matrix axes = kind == Median::decorrelated
-                          ? decorrelating_axes(objective, fits.front().theta, task.seed)
+                          ? decorrelating_axes(objective, fits.front().theta, problem.seed)
                           : Matrix();
   BlockMedian found = median_along(fits, axes, Vector(objective.size()));
-  warn_of_lost(task, found.lost, result);
+  warn_of_lost(problem, found.lost, result);
   result.solution.theta = std::move(found.theta);
   result.inference.dropped = std::move(found.lost);
-  if (task.model.family().name == "negative-binomial")
+  if (problem.model.family().name == "negative-binomial")
     result.solution.model = Model(Family::negative_binomial(median(nus)));
   result.sample = merged(samples);
-  if (task.cov == Covariance::none) return result;
+  if (problem.cov == Covariance::none) return result;
   constexpr double kDeviationEfficiency = 0.37;
   result.inference.cov = cross_product(found.root);
-  result.inference.type = "spread of the blocks";
+  result.inference.cov_type = "spread of the blocks";
   result.inference.degrees = std::max(1.0, kDeviationEfficiency * static_cast<double>(blocks + 1));
   return result;
 }

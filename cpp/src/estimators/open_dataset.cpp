@@ -11,7 +11,7 @@ Dataset open_dataset(const Data& data, Values weights, Values offset, bool inter
   auto context = std::make_shared<Context>(options);
   if (const std::optional<MatrixView>& x = data.x())
     return {{*x, data.y(), weights, offset, keys}, intercept, std::move(context)};
-  if (!weights.empty() || !offset.empty() || !keys.empty() || !keys.multiples.empty()) {
+  if (!weights.empty() || !offset.empty() || !keys.empty() || !keys.period_weights.empty()) {
     reject("with a source, the values for each row must come in its chunks");
   }
   return {*data.source(), intercept, panel.has_value(), std::move(context)};

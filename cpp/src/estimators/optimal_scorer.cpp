@@ -19,19 +19,19 @@ Matrix upper_root(const Matrix& b) {
 }
 
 RowMetric plain_metric(const Dataset& data, bool standardize) {
-  Vector factors(data.cols() + 1, 1.0);
+  Vector multipliers(data.cols() + 1, 1.0);
   Vector centre(data.cols() + 1);
-  factors[0] = data.has_intercept() ? 1.0 : 0.0;
+  multipliers[0] = data.has_intercept() ? 1.0 : 0.0;
   if (!standardize) {
     add(std::span(centre).subspan(1), data.shift(), -1.0);
-    return RowMetric::diagonal(factors, centre);
+    return RowMetric::diagonal(multipliers, centre);
   }
   const Moments moments = column_moments(data);
   for (Index j = 1; j <= data.cols(); ++j) {
     centre[j] = moments.mean(j);
-    factors[j] = moments.spread(j) > 0.0 ? data.totals().weight / moments.spread(j) : 0.0;
+    multipliers[j] = moments.spread(j) > 0.0 ? data.totals().weight / moments.spread(j) : 0.0;
   }
-  return RowMetric::diagonal(factors, centre);
+  return RowMetric::diagonal(multipliers, centre);
 }
 
 /// The B for which the score is |gradient' B|.
@@ -42,7 +42,8 @@ Matrix gradient_map(const Objective& objective, const Vector& theta, const Score
     return coordinates.rows_to_user(identity(objective.size()));
   Curvature curvature = Curvature::observed;
   Evaluation sums = objective.evaluate(objective.pass(theta, curvature));
-  if (!objective.model.traits().convex && !Factoriser(objective).try_cholesky(sums.hessian)) {
+  if (!objective.model.traits().convex &&
+      !HessianDecomposer(objective).try_cholesky(sums.hessian)) {
     curvature = Curvature::expected;  // The observed information is not positive definite here.
     sums = objective.evaluate(objective.pass(theta, curvature));
   }
@@ -54,15 +55,15 @@ Matrix gradient_map(const Objective& objective, const Vector& theta, const Score
       scales(j, j) = sums.hessian(j, j) > 0.0 ? 1 / std::sqrt(sums.hessian(j, j)) : 0.0;
     return scales;
   }
-  const Factor factor = Factoriser(objective).factor(sums.hessian, theta, curvature);
-  if (rule.criterion == Criterion::prediction) return factor.inverse_root();
-  Matrix map = coordinates.rows_to_user(factor.inverse());
+  const Cholesky cholesky = HessianDecomposer(objective).decompose(sums.hessian, theta, curvature);
+  if (rule.criterion == Criterion::prediction) return cholesky.inverse_root();
+  Matrix map = coordinates.rows_to_user(cholesky.inverse());
   if (rule.criterion == Criterion::a) return map;
   if (rule.matrix.cols != coordinates.size() || rule.matrix.rows < 1) {
     reject("the criterion matrix must have ", coordinates.size(),
            " columns, one for each parameter, not ", rule.matrix.cols);
   }
-  if (!all_finite(rule.matrix.values) || largest_magnitude(rule.matrix.values) == 0.0) {
+  if (!all_finite(rule.matrix.values) || max_abs(rule.matrix.values) == 0.0) {
     reject("the criterion matrix must be finite and not all zero");
   }
   return multiply(map, transposed(rule.matrix));
@@ -79,7 +80,7 @@ RowScorer optimal_scorer(const Objective& objective, const Vector& theta, const 
                    .model = model,
                    .theta = theta,
                    .metric = {.constant = 1.0}};
-  if (!model.linear() || (model.traits().predictors > 1 && rule.criterion != Criterion::l)) {
+  if (model.is_custom() || (model.traits().predictors > 1 && rule.criterion != Criterion::l)) {
     scorer.kind = RowScorer::Kind::mapped_gradient;
     scorer.map = PackedMap(upper_root(gradient_map(objective, theta, rule, standardize)), {}, true);
   }
@@ -112,7 +113,7 @@ std::vector<double> optimal_scores(const Data& data, const Fit& pilot,
   Vector scores =
       optimal_scorer(Objective::of(dataset, model, 0.0), theta, options, options.standardize)
           .all_scores(dataset);
-  if (largest_magnitude(scores) >= RowScorer::kHuge)
+  if (max_abs(scores) >= RowScorer::kHuge)
     reject("the gradient overflows at the pilot's parameters");
   return scores;
 }

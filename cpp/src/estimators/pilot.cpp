@@ -8,12 +8,12 @@ namespace {
 /// often.
 constexpr double kRare = 20;
 
-Vector class_rates(const Task& task, Index size, Pilot kind) {
+Vector class_rates(const Problem& problem, Index size, Pilot kind) {
   const auto wanted = static_cast<double>(size);
-  if (kind == Pilot::uniform || task.model.traits().classes == 0) {
-    return {wanted / static_cast<double>(task.data.totals().rows)};
+  if (kind == Pilot::uniform || problem.model.traits().classes == 0) {
+    return {wanted / static_cast<double>(problem.data.totals().rows)};
   }
-  Vector rates = class_sizes(task);
+  Vector rates = class_sizes(problem);
   for (double& rate : rates)
     rate = wanted / static_cast<double>(rates.size()) / std::max(rate, 1.0);
   return rates;
@@ -21,7 +21,7 @@ Vector class_rates(const Task& task, Index size, Pilot kind) {
 
 /// Scores for the rows in columns, or combinations of them, that the pilot saw rarely or never.
 /// Nothing if there are no such rows. It takes a pass if there might be.
-std::optional<RowScorer> cover_scorer(const Task& task, const Dataset& pilot) {
+std::optional<RowScorer> cover_scorer(const Problem& problem, const Dataset& pilot) {
   const Index width = pilot.cols() + 1;
   const Moments moments = column_moments(pilot);
   std::vector<Index> rare;
@@ -30,10 +30,10 @@ std::optional<RowScorer> cover_scorer(const Task& task, const Dataset& pilot) {
       rare.push_back(j);
   }
   const NullSpace unseen =
-      NullSpace::of(Factor::from_gram(gram_matrix(pilot)), width, {.slots = rare});
+      NullSpace::of(Cholesky::from_gram(gram_matrix(pilot)), width, {.slots = rare});
   if (rare.empty() && unseen.slots.empty()) return std::nullopt;
 
-  const NullNorms norms = NullNorms::measure(task.data, unseen);
+  const NullNorms norms = NullNorms::measure(problem.data, unseen);
   std::erase_if(rare, [&](Index j) { return norms.column_squares[j] == 0.0; });
   NullSpace missed;
   for (Index k = 0; k < std::ssize(unseen.slots); ++k) {
@@ -41,9 +41,9 @@ std::optional<RowScorer> cover_scorer(const Task& task, const Dataset& pilot) {
     scale(missed.vectors.emplace_back(unseen.vectors[k]), 1 / std::sqrt(norms.squares[k]));
   }
   if (rare.empty() && missed.vectors.empty()) return std::nullopt;
-  Vector factors(width);
-  for (const Index j : rare) factors[j] = 1 / norms.column_squares[j];
-  RowScorer scorer{.metric = RowMetric::diagonal(factors, Vector(width))};
+  Vector multipliers(width);
+  for (const Index j : rare) multipliers[j] = 1 / norms.column_squares[j];
+  RowScorer scorer{.metric = RowMetric::diagonal(multipliers, Vector(width))};
   if (!missed.vectors.empty())
     scorer.metric.map = RowMetric::mapped(missed.matrix(), pilot.has_intercept()).map;
   return scorer;
@@ -51,38 +51,38 @@ std::optional<RowScorer> cover_scorer(const Task& task, const Dataset& pilot) {
 
 }  // namespace
 
-PilotFit fit_pilot(const Task& task, Index size, Pilot kind, Sampling sampling) {
-  const Dataset& data = task.data;
+PilotFit fit_pilot(const Problem& problem, Index size, Pilot kind, Sampling sampling) {
+  const Dataset& data = problem.data;
   if (size == 0)
-    size =
-        std::max<Index>({std::min(task.size, data.totals().rows) / 5, 20 * task.parameters(), 200});
-  if (size < std::min(task.parameters(), data.totals().rows)) {
-    reject("pilot_size must be at least ", task.parameters(), ", the number of parameters, not ",
+    size = std::max<Index>(
+        {std::min(problem.size, data.totals().rows) / 5, 20 * problem.parameters(), 200});
+  if (size < std::min(problem.parameters(), data.totals().rows)) {
+    reject("pilot_size must be at least ", problem.parameters(), ", the number of parameters, not ",
            size);
   }
-  const Random random(task.seed, Stage::pilot);
-  Scheme scheme{.uniform = class_rates(task, size, kind)};
-  Drawn drawn = Drawn::of(data.draw_pilot(task.seed, scheme.uniform));
+  const Random random(problem.seed, Stage::pilot);
+  SamplingScheme scheme{.uniform = class_rates(problem, size, kind)};
+  DistinctSample drawn = DistinctSample::of(data.draw_pilot(problem.seed, scheme.uniform));
   if (drawn.rows.empty()) reject("the pilot drew no row. Raise pilot_size");
-  Dataset rows = data.gather(drawn.rows, drawn.multiples);
+  Dataset rows = data.gather(drawn.rows, drawn.multipliers);
   if (kind == Pilot::balanced && rows.rows() < data.totals().rows) {
-    scheme.scorer = cover_scorer(task, rows);
-    scheme.factor = 2 * kRare;
+    scheme.scorer = cover_scorer(problem, rows);
+    scheme.multiplier = 2 * kRare;
   }
   if (sampling == Sampling::multinomial) {
     Vector chances = scheme.probabilities(data);
     const auto count = std::max<Index>(std::llround(sum(chances)), 1);
-    drawn = draw_with_replacement(task, std::move(chances), 0.0, count, random);
+    drawn = draw_with_replacement(problem, std::move(chances), 0.0, count, random);
   } else if (scheme.scorer) {
-    drawn = Drawn::of(scheme.draw(data, random));
+    drawn = DistinctSample::of(scheme.draw(data, random));
   }
   if (sampling == Sampling::multinomial || scheme.scorer)
-    rows = data.gather(drawn.rows, drawn.multiples);
+    rows = data.gather(drawn.rows, drawn.multipliers);
 
   Moments moments = column_moments(rows);
-  Objective objective = with_weak_prior(Objective::of(rows, task.model, task.alpha), moments);
+  Objective objective = with_weak_prior(Objective::of(rows, problem.model, problem.alpha), moments);
   // Tight, so that the scores, and with them the rows drawn, do not depend on the solver's route.
-  Solution solution = solve(objective, {.tol = 1e-8, .seed = task.seed, .wants_factor = true});
+  Solution solution = solve(objective, {.tol = 1e-8, .seed = problem.seed, .wants_cholesky = true});
   objective.model = solution.model;
   return {std::move(scheme), std::move(drawn), std::move(objective), std::move(moments),
           std::move(solution)};

@@ -8,69 +8,69 @@
 namespace corefit::detail {
 namespace {
 
-std::optional<double> known(double value) {
+std::optional<double> unless_nan(double value) {
   return std::isnan(value) ? std::nullopt : std::optional(value);
 }
 
 }  // namespace
 
-std::vector<Index> dropped_slots(const Task& task, const Estimate& estimate) {
-  const Index width = task.model.width(task.data.cols());
+std::vector<Index> dropped_slots(const Problem& problem, const Estimate& estimate) {
+  const Index width = problem.model.width(problem.data.cols());
   std::vector<Index> slots = estimate.inference.dropped;
   slots.insert(slots.end(), estimate.solution.unresolved.begin(),
                estimate.solution.unresolved.end());
   for (Index first = 0; first < std::ssize(estimate.solution.theta); first += width) {
-    if (!task.data.has_intercept()) slots.push_back(first);
+    if (!problem.data.has_intercept()) slots.push_back(first);
     for (const Index slot : estimate.solution.aliased.slots) slots.push_back(first + slot);
   }
   const std::set<Index> distinct(slots.begin(), slots.end());
   return {distinct.begin(), distinct.end()};
 }
 
-Task Task::open(const Data& data, const ModelOptions& options, const Family& family) {
+Problem Problem::open(const Data& data, const ModelOptions& options, const Family& family) {
   if (!(options.alpha >= 0.0 && options.alpha < kInfinity)) {
     reject("alpha must be finite and not negative, not ", options.alpha);
   }
-  const bool own = family.name == "custom";
+  const bool custom = family.name == "custom";
   Dataset dataset = open_with_response(data, options.sample_weight, options.offset,
-                                       options.fit_intercept && !own, options);
+                                       options.fit_intercept && !custom, options);
   Model model = Model::for_data(family, dataset);
   return {std::move(dataset), std::move(model), options.alpha,
           options.cov,        options.check,    options.rng};
 }
 
-Index Task::parameters() const { return Coordinates(data, model).size(); }
+Index Problem::parameters() const { return Coordinates(data, model).size(); }
 
-Fit finish(const Task& task, Estimate estimate, std::string method) {
+Fit make_fit(const Problem& problem, Estimate estimate, std::string method) {
   const Model& model = estimate.solution.model;
   const Inference& inference = estimate.inference;
-  const Coordinates coordinates(task.data, model);
-  const std::vector<Index> dropped = dropped_slots(task, estimate);
+  const Coordinates coordinates(problem.data, model);
+  const std::vector<Index> dropped = dropped_slots(problem, estimate);
   Fit fit{.method = std::move(method),
           .family = model.family(),
-          .has_intercept = task.data.has_intercept(),
-          .has_offset = task.data.totals().has_offset,
+          .has_intercept = problem.data.has_intercept(),
+          .has_offset = problem.data.totals().has_offset,
           .predictors = model.traits().predictors,
           .params = coordinates.to_user(estimate.solution.theta),
           .cov = coordinates.covariance_to_user(inference.cov, dropped),
           .subsampling_cov = coordinates.covariance_to_user(inference.subsampling_cov, dropped),
-          .cov_type = inference.type,
+          .cov_type = inference.cov_type,
           .degrees_of_freedom = inference.degrees,
           .sample = std::move(estimate.sample),
           .excess_loss = estimate.excess,
-          .deviance = known(2 * inference.loss),
-          .log_likelihood = known(inference.log_likelihood),
-          .dispersion = known(inference.dispersion),
-          .n_obs = task.data.totals().rows,
+          .deviance = unless_nan(2 * inference.loss),
+          .log_likelihood = unless_nan(inference.log_likelihood),
+          .dispersion = unless_nan(inference.dispersion),
+          .n_obs = problem.data.totals().rows,
           .rank = std::ssize(estimate.solution.theta) - std::ssize(dropped),
-          .passes = task.data.context().passes(),
+          .passes = problem.data.context().passes(),
           .converged = estimate.solution.status == Status::converged,
           .warnings = std::move(estimate.warnings),
-          .feature_names = task.data.context().feature_names()};
-  task.data.require_finite(fit.params);
+          .feature_names = problem.data.context().feature_names()};
+  problem.data.require_finite(fit.params);
   const Index estimated =
-      fit.rank + (fit.family.parameter && !task.model.family().parameter ? 1 : 0);
-  fit.aic = known((2 * static_cast<double>(estimated)) - (2 * inference.log_likelihood));
+      fit.rank + (fit.family.parameter && !problem.model.family().parameter ? 1 : 0);
+  fit.aic = unless_nan((2 * static_cast<double>(estimated)) - (2 * inference.log_likelihood));
   diagnose_errors(fit);
   return fit;
 }

@@ -12,7 +12,7 @@
 
 namespace corefit::detail {
 
-struct Task {
+struct Problem {
   Dataset data;
   Model model;
   double alpha = 0.0;
@@ -21,7 +21,7 @@ struct Task {
   std::uint64_t seed = 0;
   Index size = 0;  ///< Of the subsample.
 
-  static Task open(const Data& data, const ModelOptions& options, const Family& family);
+  static Problem open(const Data& data, const ModelOptions& options, const Family& family);
   Objective objective() const { return Objective::of(data, model, alpha); }
   /// The number of the caller's parameters.
   Index parameters() const;
@@ -40,11 +40,11 @@ struct Estimate {
 
 /// Warns of what the solver and the covariance met. `on_sample` says that they saw only some rows
 /// of the task's data.
-void diagnose(const Task& task, bool on_sample, Estimate& estimate);
+void diagnose(const Problem& problem, bool on_sample, Estimate& estimate);
 /// Adds a warning if the fit has fewer standard errors than its rank.
 void diagnose_errors(Fit& fit);
 /// The slots that have no estimate.
-std::vector<Index> dropped_slots(const Task& task, const Estimate& estimate);
-Fit finish(const Task& task, Estimate estimate, std::string method);
+std::vector<Index> dropped_slots(const Problem& problem, const Estimate& estimate);
+Fit make_fit(const Problem& problem, Estimate estimate, std::string method);
 
 }  // namespace corefit::detail

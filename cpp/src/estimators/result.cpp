@@ -59,7 +59,7 @@ Matrix Fit::conf_int(double level) const {
 Matrix Fit::predict(const MatrixView& x, std::span<const double> offset,
                     const RunOptions& options) const {
   const Model model(family);
-  if (!model.linear())
+  if (model.is_custom())
     reject("a custom estimator has no mean to predict. Apply your model to params");
   if (x.cols() != std::ssize(coef()))
     reject("X has ", x.cols(), " columns, but the fit has ", coef().size());
@@ -75,20 +75,20 @@ Matrix Fit::predict(const MatrixView& x, std::span<const double> offset,
   const Vector theta =
       Coordinates({}, has_intercept, x.cols() + 1, predictors).from_user(params, "the fit");
   std::atomic<bool> overflows = false;
-  data.for_each_block({}, [&](const Block& unshifted) {
-    Block block = unshifted;
-    block.intercept = 1.0;
-    double* out = result.row(block.first);
+  data.for_each_batch({}, [&](const Batch& unshifted) {
+    Batch batch = unshifted;
+    batch.intercept = 1.0;
+    double* out = result.row(batch.first);
     if (softmax || predictors == 1) {
-      const double* eta = model.predictors(block, theta.data());
-      model.loss().mean({block.rows, nullptr, eta, block.scratch}, out);
+      const double* eta = model.linear_predictors(batch, theta.data());
+      model.loss().mean({batch.rows, nullptr, eta, batch.scratch}, out);
       // A mean can hide an infinity in X, as a probability of 1 does.
-      if (!all_finite(Values(eta, predictors * block.rows))) overflows = true;
+      if (!all_finite(Values(eta, predictors * batch.rows))) overflows = true;
       return;
     }
     for (Index k = 0; k < predictors; ++k) {
-      const double* eta = linear_predictor(block, &theta[k * (x.cols() + 1)], block.offset);
-      for (Index i = 0; i < block.rows; ++i) out[(i * predictors) + k] = eta[i];
+      const double* eta = linear_predictor(batch, &theta[k * (x.cols() + 1)], batch.offset);
+      for (Index i = 0; i < batch.rows; ++i) out[(i * predictors) + k] = eta[i];
     }
   });
   if (overflows || !all_finite(result.values)) data.check_entries();

@@ -17,7 +17,7 @@ void check_mix(double uniform_mix) {
 }
 
 void require_glm(const Model& model, const char* method) {
-  if (model.linear() && model.traits().smooth && model.family().name != "multinomial") return;
+  if (!model.is_custom() && model.traits().smooth && model.family().name != "multinomial") return;
   reject(method, " does not take the ", model.family().name,
          " family. Use fit, fit_optimal or fit_uniform");
 }
@@ -30,38 +30,39 @@ void require_binary(const Model& model, Sampling sampling, const char* option, b
   if (sampling != Sampling::poisson) reject(option, " needs Poisson sampling");
 }
 
-Vector class_sizes(const Task& task) {
-  if (task.model.traits().classes > 2) return class_counts(task.data, task.model.traits().classes);
-  const Totals& totals = task.data.totals();
+Vector class_sizes(const Problem& problem) {
+  if (problem.model.traits().classes > 2)
+    return class_counts(problem.data, problem.model.traits().classes);
+  const Totals& totals = problem.data.totals();
   return {static_cast<double>(totals.rows - totals.high_rows),
           static_cast<double>(totals.high_rows)};
 }
 
-Drawn draw_with_replacement(const Task& task, Vector scores, double mix, Index size,
-                            const Random& random) {
+DistinctSample draw_with_replacement(const Problem& problem, Vector scores, double mix, Index size,
+                                     const Random& random) {
   const double total = sum(scores);
   if (total == 0.0) mix = 1.0;
   if (mix > 0.0) {
-    const Vector weights = row_weights(task.data);
-    const double each = mix / static_cast<double>(task.data.totals().rows);
-    const double factor = total > 0.0 ? (1 - mix) / total : 0.0;
+    const Vector weights = row_weights(problem.data);
+    const double each = mix / static_cast<double>(problem.data.totals().rows);
+    const double multiplier = total > 0.0 ? (1 - mix) / total : 0.0;
     for (std::size_t i = 0; i < scores.size(); ++i)
-      scores[i] = weights[i] > 0.0 ? (factor * scores[i]) + each : 0.0;
+      scores[i] = weights[i] > 0.0 ? (multiplier * scores[i]) + each : 0.0;
   }
-  return Drawn::of(ScoreVector(scores, task.data.context()).multinomial(size, random));
+  return DistinctSample::of(ScoreVector(scores, problem.data.context()).multinomial(size, random));
 }
 
-Estimate fit_with_sampling_offset(const Task& task, Drawn drawn,
+Estimate fit_with_sampling_offset(const Problem& problem, DistinctSample drawn,
                                   const std::function<Vector(const Dataset&)>& probabilities,
                                   Vector start) {
-  const Dataset rows = task.data.gather(drawn.rows);
+  const Dataset rows = problem.data.gather(drawn.rows);
   const auto chance_as = [&](double label) {
     return probabilities(
-        rows.edited([label](RowStore& store) { std::ranges::fill(store.y, label); }));
+        rows.edited([label](OwnedTable& store) { std::ranges::fill(store.y, label); }));
   };
   const Vector as_one = chance_as(1.0);
   const Vector as_zero = chance_as(0.0);
-  const Dataset corrected = rows.edited([&](RowStore& store) {
+  const Dataset corrected = rows.edited([&](OwnedTable& store) {
     store.offset.resize(store.rows);
     for (Index i = 0; i < store.rows; ++i) {
       if (store.y[i] != 0.0 && store.y[i] != 1.0) {
@@ -73,8 +74,8 @@ Estimate fit_with_sampling_offset(const Task& task, Drawn drawn,
   });
   drawn.drop_weights();
   // This is the likelihood of all rows given the drawn ones, so it takes the whole penalty.
-  Task unweighted = task;
-  if (rows.rows() > 0) unweighted.alpha *= task.data.totals().weight / corrected.totals().weight;
+  Problem unweighted = problem;
+  if (rows.rows() > 0) unweighted.alpha *= problem.data.totals().weight / corrected.totals().weight;
   return fit_rows(unweighted, corrected, std::move(drawn), false, std::move(start));
 }
 

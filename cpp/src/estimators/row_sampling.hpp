@@ -14,27 +14,27 @@ void require_glm(const Model& model, const char* method);
 void require_binary(const Model& model, Sampling sampling, const char* option, bool logit);
 
 /// The rows of positive weight in each class of a binomial or multinomial response.
-Vector class_sizes(const Task& task);
+Vector class_sizes(const Problem& problem);
 /// Multinomial draws with probabilities (1 - mix) * scores / sum + mix / rows.
-Drawn draw_with_replacement(const Task& task, Vector scores, double mix, Index size,
-                            const Random& random);
+DistinctSample draw_with_replacement(const Problem& problem, Vector scores, double mix, Index size,
+                                     const Random& random);
 
 /// Fits the drawn rows without weights, with each row's log-odds of being drawn as an offset.
 /// `probabilities` gives the chance that each of some rows had.
-Estimate fit_with_sampling_offset(const Task& task, Drawn drawn,
+Estimate fit_with_sampling_offset(const Problem& problem, DistinctSample drawn,
                                   const std::function<Vector(const Dataset&)>& probabilities,
                                   Vector start = {});
 
 /// A first, rough fit.
 struct PilotFit {
-  Scheme scheme;
-  Drawn drawn;
+  SamplingScheme scheme;
+  DistinctSample drawn;
   Objective objective;  ///< On the drawn rows.
   Moments moments;
   Solution solution;
 };
 
 /// `size` 0 picks the default.
-PilotFit fit_pilot(const Task& task, Index size, Pilot kind, Sampling sampling);
+PilotFit fit_pilot(const Problem& problem, Index size, Pilot kind, Sampling sampling);
 
 }  // namespace corefit::detail

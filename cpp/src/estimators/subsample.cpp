@@ -6,15 +6,15 @@
 namespace corefit::detail {
 namespace {
 
-Index default_size(const Task& task, bool counts_rows, Index blocks) {
-  const Index rows = task.data.totals().rows;
-  const Index count = task.parameters();
+Index default_size(const Problem& problem, bool counts_rows, Index blocks) {
+  const Index rows = problem.data.totals().rows;
+  const Index count = problem.parameters();
   const Index size = counts_rows ? std::max<Index>(10000, 50 * count)
                                  : std::max<Index>(1000, std::min(10 * count, rows / 100));
   return std::min(rows, std::max(size, blocks * (counts_rows ? 10 * count : 25)));
 }
 
-const char* cure_for_blocks(Median median) {
+const char* advice_for_blocks(Median median) {
   return median == Median::coordinatewise
              ? "With correlated columns, take the decorrelated median; or raise size"
              : "Raise size. If outliers spoil half of the blocks, use more blocks, or the quantile "
@@ -28,67 +28,69 @@ Fit fit_subsample(const Data& data, const SubsampleOptions& options, const Famil
   if (options.size != 0) check_size(options.size);
   if (options.blocks < 1) reject("blocks must be at least 1, not ", options.blocks);
   if (options.blocks > 1) require_in_memory(data, "blocks");
-  Task task = Task::open(data, options, family);
-  require_narrow(task.model.size(task.data.cols()) - 1, method.name);
-  const Index rows = task.data.totals().rows;
-  if (options.blocks > 1 && rows / options.blocks <= task.parameters()) {
+  Problem problem = Problem::open(data, options, family);
+  require_narrow(problem.model.size(problem.data.cols()) - 1, method.name);
+  const Index rows = problem.data.totals().rows;
+  if (options.blocks > 1 && rows / options.blocks <= problem.parameters()) {
     reject("blocks is too large: each of ", options.blocks, " blocks would have ",
-           rows / options.blocks, " rows for ", task.parameters(), " parameters");
+           rows / options.blocks, " rows for ", problem.parameters(), " parameters");
   }
-  task.size =
-      options.size > 0 ? options.size : default_size(task, method.counts_rows, options.blocks);
+  problem.size =
+      options.size > 0 ? options.size : default_size(problem, method.counts_rows, options.blocks);
   const Index least =
-      (method.counts_rows && task.alpha == 0.0 ? task.parameters() : 1) * options.blocks;
-  if (task.size < std::min(least, rows)) {
+      (method.counts_rows && problem.alpha == 0.0 ? problem.parameters() : 1) * options.blocks;
+  if (problem.size < std::min(least, rows)) {
     reject("size must be at least ", least, method.counts_rows ? ", the number of parameters" : "",
-           options.blocks > 1 ? " for that many blocks" : "", ", not ", task.size);
+           options.blocks > 1 ? " for that many blocks" : "", ", not ", problem.size);
   }
   if (options.blocks > 1) {
-    Estimate estimate = median_of_blocks(task, options.blocks, options.median, method);
-    if (task.check) check_by_robust_loss(task, estimate, cure_for_blocks(options.median));
-    return finish(task, std::move(estimate),
-                  text(method.name, ", median of ", options.blocks, " blocks"));
+    Estimate estimate = median_of_blocks(problem, options.blocks, options.median, method);
+    if (problem.check) check_by_robust_loss(problem, estimate, advice_for_blocks(options.median));
+    return make_fit(problem, std::move(estimate),
+                    text(method.name, ", median of ", options.blocks, " blocks"));
   }
   // The check judges by the standard errors, whether or not the caller wants them.
-  if (task.check && task.cov == Covariance::none) task.cov = Covariance::automatic;
-  Estimate estimate = method.estimate(task);
-  if (task.check) check_against_optimum(task, estimate, method.cure);
+  if (problem.check && problem.cov == Covariance::none) problem.cov = Covariance::automatic;
+  Estimate estimate = method.estimate(problem);
+  if (problem.check) check_against_optimum(problem, estimate, method.advice);
   if (options.cov == Covariance::none) estimate.inference = {.loss = estimate.inference.loss};
-  return finish(task, std::move(estimate), method.name);
+  return make_fit(problem, std::move(estimate), method.name);
 }
 
-Estimate describe_rows(const Task& task, const Objective& rows, Solution solution, Drawn drawn,
-                       bool weighted) {
+Estimate describe_rows(const Problem& problem, const Objective& rows, Solution solution,
+                       DistinctSample drawn, bool weighted) {
   Estimate estimate{.solution = std::move(solution), .sample = std::move(drawn.sample)};
-  if (task.cov != Covariance::none) {
+  if (problem.cov != Covariance::none) {
     const Objective fitted{rows.data, estimate.solution.model, rows.penalty};
     estimate.inference =
-        infer_on_sample(fitted, estimate.solution, weighted || task.cov == Covariance::robust,
-                        drawn.multiples, drawn.variances);
+        infer_on_sample(fitted, estimate.solution, weighted || problem.cov == Covariance::robust,
+                        drawn.multipliers, drawn.variances);
     estimate.inference.aims_at_full_fit = weighted && !drawn.variances.empty();
   }
-  diagnose(task, rows.data.rows() < task.data.totals().rows, estimate);
+  diagnose(problem, rows.data.rows() < problem.data.totals().rows, estimate);
   return estimate;
 }
 
-Estimate fit_rows(const Task& task, const Dataset& rows, Drawn drawn, bool weighted, Vector start) {
+Estimate fit_rows(const Problem& problem, const Dataset& rows, DistinctSample drawn, bool weighted,
+                  Vector start) {
   if (rows.rows() == 0) reject("no row was drawn. Raise size");
-  const bool holds_all = rows.rows() == task.data.totals().rows;
+  const bool holds_all = rows.rows() == problem.data.totals().rows;
   if (holds_all) start.clear();  // So that it is the exact fit itself.
-  const Objective objective = Objective::of(rows, task.model, task.alpha);
-  Solution solution = solve(
-      objective, {.tol = 1e-7, .start = std::move(start), .seed = task.seed, .wants_factor = true});
+  const Objective objective = Objective::of(rows, problem.model, problem.alpha);
+  Solution solution =
+      solve(objective,
+            {.tol = 1e-7, .start = std::move(start), .seed = problem.seed, .wants_cholesky = true});
   const bool exact = weighted && holds_all && solution.status == Status::converged &&
-                     std::ranges::count(drawn.multiples, 1.0) == rows.rows();
+                     std::ranges::count(drawn.multipliers, 1.0) == rows.rows();
   Estimate estimate =
-      describe_rows(task, objective, std::move(solution), std::move(drawn), weighted);
+      describe_rows(problem, objective, std::move(solution), std::move(drawn), weighted);
   estimate.exact = exact;
   return estimate;
 }
 
-Estimate fit_drawn(const Task& task, Drawn drawn, bool weighted, Vector start) {
-  const Dataset rows = task.data.gather(drawn.rows, drawn.multiples);
-  return fit_rows(task, rows, std::move(drawn), weighted, std::move(start));
+Estimate fit_drawn(const Problem& problem, DistinctSample drawn, bool weighted, Vector start) {
+  const Dataset rows = problem.data.gather(drawn.rows, drawn.multipliers);
+  return fit_rows(problem, rows, std::move(drawn), weighted, std::move(start));
 }
 
 }  // namespace corefit::detail

@@ -10,25 +10,25 @@ namespace corefit::detail {
 
 struct Method {
   const char* name;
-  const char* cure;  ///< What to try if the check fails.
+  const char* advice;  ///< What to try if the check fails.
   /// False if `size` counts each column's elements.
   bool counts_rows;
-  std::function<Estimate(const Task&)> estimate;
+  std::function<Estimate(const Problem&)> estimate;
 };
 
 Fit fit_subsample(const Data& data, const SubsampleOptions& options, const Family& family,
                   const Method& method);
 
 /// The median of the method's estimates on random blocks of the rows.
-Estimate median_of_blocks(const Task& task, Index blocks, Median kind, const Method& method);
+Estimate median_of_blocks(const Problem& problem, Index blocks, Median kind, const Method& method);
 
 /// Fits `rows`, which were gathered from `drawn` with its multiples. `weighted` is false if those
 /// are plain counts of draws, so that the covariance may be model-based.
-Estimate fit_rows(const Task& task, const Dataset& rows, Drawn drawn, bool weighted,
+Estimate fit_rows(const Problem& problem, const Dataset& rows, DistinctSample drawn, bool weighted,
                   Vector start = {});
-Estimate fit_drawn(const Task& task, Drawn drawn, bool weighted, Vector start = {});
+Estimate fit_drawn(const Problem& problem, DistinctSample drawn, bool weighted, Vector start = {});
 /// Fills in the covariances and warnings of a solution on `rows`.
-Estimate describe_rows(const Task& task, const Objective& rows, Solution solution, Drawn drawn,
-                       bool weighted);
+Estimate describe_rows(const Problem& problem, const Objective& rows, Solution solution,
+                       DistinctSample drawn, bool weighted);
 
 }  // namespace corefit::detail

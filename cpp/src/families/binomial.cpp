@@ -11,8 +11,7 @@ namespace {
 class Binomial : public Loss {
  public:
   explicit Binomial(bool canonical)
-      : Loss({.classes = 2, .canonical = canonical, .log_scale = true, .least = 0, .greatest = 1}) {
-  }
+      : Loss({.classes = 2, .canonical = canonical, .log_scale = true, .min_y = 0, .max_y = 1}) {}
 
   double saturated(double y, double weight, double /*dispersion*/) const override {
     if (y == 0.0 || y == 1.0) return 0.0;

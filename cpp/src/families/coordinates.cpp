@@ -15,9 +15,9 @@ Vector Coordinates::to_user(Values theta) const {
   Vector params;
   params.reserve(size());
   for (Index k = 0; k < predictors_; ++k) {
-    const Values slopes = theta.subspan((k * width_) + 1, width_ - 1);
-    if (intercept_) params.push_back(theta[k * width_] - dot(shift_, slopes));
-    params.insert(params.end(), slopes.begin(), slopes.end());
+    const Values coef = theta.subspan((k * width_) + 1, width_ - 1);
+    if (intercept_) params.push_back(theta[k * width_] - dot(shift_, coef));
+    params.insert(params.end(), coef.begin(), coef.end());
   }
   return params;
 }
@@ -31,9 +31,9 @@ Vector Coordinates::from_user(Values params, const char* name) const {
   Vector theta;
   const Index run = size() / predictors_;
   for (Index k = 0; k < predictors_; ++k) {
-    const Values slopes = params.subspan(k * run, run).last(width_ - 1);
-    theta.push_back(intercept_ ? params[k * run] + dot(shift_, slopes) : 0.0);
-    theta.insert(theta.end(), slopes.begin(), slopes.end());
+    const Values coef = params.subspan(k * run, run).last(width_ - 1);
+    theta.push_back(intercept_ ? params[k * run] + dot(shift_, coef) : 0.0);
+    theta.insert(theta.end(), coef.begin(), coef.end());
   }
   return theta;
 }

@@ -30,25 +30,25 @@ Matrix MEstimator::hessian(const Rows& rows, std::span<const double> params,
 namespace detail {
 namespace {
 
-/// A block's rows of positive weight: the estimator never sees the others.
+/// A batch's rows of positive weight: the estimator never sees the others.
 struct WeightedRows {
   MEstimator::Rows rows;
   const Index* places;
   const double* w;
 };
 
-WeightedRows keep_rows(const Block& block) {
-  const Index cols = block.x.cols;
-  auto* places = block.scratch.take<Index>(block.rows);
-  double* x = block.scratch.take(block.rows * cols);
-  double* y = block.scratch.take(block.rows);
-  double* w = block.scratch.take(block.rows);
+WeightedRows keep_rows(const Batch& batch) {
+  const Index cols = batch.x.cols;
+  auto* places = batch.scratch.take<Index>(batch.rows);
+  double* x = batch.scratch.take(batch.rows * cols);
+  double* y = batch.scratch.take(batch.rows);
+  double* w = batch.scratch.take(batch.rows);
   Index count = 0;
-  for (Index i = 0; i < block.rows; ++i) {
-    if (block.w[i] == 0.0) continue;
-    std::copy_n(block.x.values + (i * block.x.stride), cols, x + (count * cols));
-    y[count] = block.y[i];
-    w[count] = block.w[i];
+  for (Index i = 0; i < batch.rows; ++i) {
+    if (batch.w[i] == 0.0) continue;
+    std::copy_n(batch.x.values + (i * batch.x.stride), cols, x + (count * cols));
+    y[count] = batch.y[i];
+    w[count] = batch.w[i];
     places[count++] = i;
   }
   return {{count, cols, x, y}, places, w};
@@ -63,7 +63,7 @@ void check_shape(const Matrix& result, Index rows, Index cols, const char* name)
 
 }  // namespace
 
-Vector own_estimator_start(const MEstimator* estimator) {
+Vector custom_start(const MEstimator* estimator) {
   if (estimator == nullptr) reject("the custom family needs an estimator");
   Vector start = estimator->start();
   if (start.empty() || !all_finite(start)) reject("the estimator's start must be finite numbers");
@@ -71,11 +71,11 @@ Vector own_estimator_start(const MEstimator* estimator) {
   return start;
 }
 
-void own_gradients(const MEstimator& estimator, const Block& block, Values theta, double* losses,
-                   double* gradients) {
+void custom_gradients(const MEstimator& estimator, const Batch& batch, Values theta, double* losses,
+                      double* gradients) {
   const Index size = std::ssize(theta) - 1;
-  const WeightedRows kept = keep_rows(block);
-  if (losses != nullptr) std::fill_n(losses, block.rows, 0.0);
+  const WeightedRows kept = keep_rows(batch);
+  if (losses != nullptr) std::fill_n(losses, batch.rows, 0.0);
   if (kept.rows.count == 0) return;
   Vector row_losses(kept.rows.count);
   Matrix row_gradients(kept.rows.count, size);
@@ -87,9 +87,10 @@ void own_gradients(const MEstimator& estimator, const Block& block, Values theta
   }
 }
 
-void own_hessian(const MEstimator& estimator, const Block& block, Values theta, Matrix& out) {
+void add_custom_hessian(const MEstimator& estimator, const Batch& batch, Values theta,
+                        Matrix& out) {
   const Index size = std::ssize(theta) - 1;
-  const WeightedRows kept = keep_rows(block);
+  const WeightedRows kept = keep_rows(batch);
   if (kept.rows.count == 0) return;
   const Matrix sum =
       estimator.hessian(kept.rows, theta.subspan(1), Values(kept.w, kept.rows.count));

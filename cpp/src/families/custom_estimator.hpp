@@ -1,4 +1,4 @@
-// Calls into the caller's MEstimator. Vectors have an unused slot first, and blocks are dense by
+// Calls into the caller's MEstimator. Vectors have an unused slot first, and batches are dense by
 // rows.
 #pragma once
 
@@ -7,11 +7,11 @@
 
 namespace corefit::detail {
 
-Vector own_estimator_start(const MEstimator* estimator);
+Vector custom_start(const MEstimator* estimator);
 /// `gradients` starts as zeros, and `losses` may be null.
-void own_gradients(const MEstimator& estimator, const Block& block, Values theta, double* losses,
-                   double* gradients);
+void custom_gradients(const MEstimator& estimator, const Batch& batch, Values theta, double* losses,
+                      double* gradients);
 /// Adds the weighted Hessian.
-void own_hessian(const MEstimator& estimator, const Block& block, Values theta, Matrix& out);
+void add_custom_hessian(const MEstimator& estimator, const Batch& batch, Values theta, Matrix& out);
 
 }  // namespace corefit::detail

@@ -1,4 +1,4 @@
-// A family's loss: a few functions of a row's linear predictors, for a block of rows at a time.
+// A family's loss: a few functions of a row's linear predictors, for a batch of rows at a time.
 #pragma once
 
 #include <cmath>
@@ -36,9 +36,9 @@ struct LossTraits {
   bool log_scale = false;   ///< A change of 1 in eta is large whatever the units of y.
   bool bounded = false;     ///< eta must be positive.
   bool dispersion = false;  ///< The variance has a factor to estimate.
-  double least = -kInfinity;
-  double greatest = kInfinity;
-  bool open_below = false;  ///< y must exceed `least`.
+  double min_y = -kInfinity;
+  double max_y = kInfinity;
+  bool open_below = false;  ///< y must exceed `min_y`.
 };
 
 class Loss {
@@ -75,7 +75,7 @@ LossPointer make_smoothed_quantile(double tau, double bandwidth);
 /// A residual below this share of the bandwidth is rounding: the row lies on the fitted plane.
 inline constexpr double kOnQuantilePlane = 1e-7;
 /// The weighted sum of the quantile loss.
-double check_loss(Values residuals, Values w, double tau);
+double pinball_loss(Values residuals, Values w, double tau);
 
 LossPointer make_loss(Family& family);
 /// Throws unless the link is one of these. An empty one becomes the first.

@@ -17,13 +17,13 @@ struct ClassCountPass {
 
   static PassPlan plan(const Shape& /*shape*/) { return {.reads_x = false}; }
   Summary start(Index /*cols*/) const { return Vector(classes); }
-  static void add(const Block& block, Summary& counts) {
-    for (Index i = 0; i < block.rows; ++i) {
-      if (block.w[i] == 0.0) continue;
-      const Index label = class_of(block.y[i], std::ssize(counts));
-      if (static_cast<double>(label) != block.y[i]) {
-        reject("y must hold class numbers from 0 for the multinomial family, but is ", block.y[i],
-               " in row ", block.first + i);
+  static void add(const Batch& batch, Summary& counts) {
+    for (Index i = 0; i < batch.rows; ++i) {
+      if (batch.w[i] == 0.0) continue;
+      const Index label = class_of(batch.y[i], std::ssize(counts));
+      if (static_cast<double>(label) != batch.y[i]) {
+        reject("y must hold class numbers from 0 for the multinomial family, but is ", batch.y[i],
+               " in row ", batch.first + i);
       }
       counts[label] += 1;
     }
@@ -35,20 +35,18 @@ void check_response(const Model& model, const Dataset& data) {
   const LossTraits& traits = model.traits();
   const Totals& totals = data.totals();
   const std::string& name = model.family().name;
-  const bool low =
-      traits.open_below ? totals.least_y <= traits.least : totals.least_y < traits.least;
-  if (low || totals.greatest_y > traits.greatest) {
+  const bool low = traits.open_below ? totals.min_y <= traits.min_y : totals.min_y < traits.min_y;
+  if (low || totals.max_y > traits.max_y) {
     std::string range = traits.open_below ? "positive" : "at least 0";
-    if (traits.classes > 0) range = text("between 0 and ", traits.greatest);
+    if (traits.classes > 0) range = text("between 0 and ", traits.max_y);
     reject("y must be ", range, " for the ", name, " family, but is ",
-           low ? totals.least_y : totals.greatest_y, " in ",
-           data.describe_row(low ? totals.least_row : totals.greatest_row));
+           low ? totals.min_y : totals.max_y, " in ",
+           data.describe_row(low ? totals.min_row : totals.max_row));
   }
-  if (totals.greatest_y == traits.least || totals.least_y == traits.greatest) {
-    reject("y is ", totals.least_y, " in every row, so the ", name, " family has no finite fit");
+  if (totals.max_y == traits.min_y || totals.min_y == traits.max_y) {
+    reject("y is ", totals.min_y, " in every row, so the ", name, " family has no finite fit");
   }
-  if (const double size = std::max(-totals.least_y, totals.greatest_y);
-      size > 0.0 && size < kLeastScale) {
+  if (const double size = std::max(-totals.min_y, totals.max_y); size > 0.0 && size < kMinScale) {
     reject("y is at most ", size, ", so its squares underflow. Rescale it");
   }
   if (name != "multinomial") return;
@@ -71,7 +69,7 @@ Vector class_counts(const Dataset& data, Index classes) {
 
 Model::Model(Family family, double bandwidth) : family_(std::move(family)), bandwidth_(bandwidth) {
   if (family_.name == "custom") {
-    own_start_ = own_estimator_start(family_.estimator.get());
+    start_ = custom_start(family_.estimator.get());
     traits_ = {.convex = false, .dispersion = true};
     return;
   }
@@ -83,7 +81,7 @@ Model::Model(Family family, double bandwidth) : family_(std::move(family)), band
 Model Model::for_data(Family family, const Dataset& data) {
   if (data.totals().has_offset) require_offset_support(family);
   if (family.name == "multinomial" && !family.parameter) {
-    family.parameter = std::floor(data.totals().greatest_y) + 1;
+    family.parameter = std::floor(data.totals().max_y) + 1;
   }
   Model model(std::move(family));
   check_response(model, data);
@@ -91,52 +89,52 @@ Model Model::for_data(Family family, const Dataset& data) {
 }
 
 void Model::transfer(Archive& archive) {
-  if (!linear())
+  if (is_custom())
     reject("a custom estimator cannot be sent to workers. Use Chunks, or data in memory");
   archive(family_.name, family_.link, family_.parameter, bandwidth_);
   if (archive.reading()) *this = Model(family_, bandwidth_);
 }
 
-double* Model::predictors(const Block& block, const double* theta, bool offset) const {
-  const double* known = offset ? block.offset : nullptr;
-  if (traits_.predictors == 1) return linear_predictor(block, theta, known);
-  double* eta = block.scratch.take(traits_.predictors * block.rows);
+double* Model::linear_predictors(const Batch& batch, const double* theta, bool offset) const {
+  const double* row_offset = offset ? batch.offset : nullptr;
+  if (traits_.predictors == 1) return linear_predictor(batch, theta, row_offset);
+  double* eta = batch.scratch.take(traits_.predictors * batch.rows);
   for (Index k = 0; k < traits_.predictors; ++k) {
-    std::copy_n(linear_predictor(block, theta + (k * (block.x.cols + 1)), known), block.rows,
-                eta + (k * block.rows));
+    std::copy_n(linear_predictor(batch, theta + (k * (batch.x.cols + 1)), row_offset), batch.rows,
+                eta + (k * batch.rows));
   }
   return eta;
 }
 
-LossTerms Model::terms(const Block& block, const double* eta, bool expected) const {
+LossTerms Model::terms(const Batch& batch, const double* eta, bool expected) const {
   const Index count = traits_.predictors;
-  Scratch& scratch = block.scratch;
-  const LossRows rows{block.rows, block.y != nullptr ? block.y : eta, eta, scratch};
-  const LossTerms out{scratch.take(block.rows), scratch.take(count * block.rows),
-                      scratch.take(count * (count + 1) / 2 * block.rows)};
+  Scratch& scratch = batch.scratch;
+  const LossRows rows{batch.rows, batch.y != nullptr ? batch.y : eta, eta, scratch};
+  const LossTerms out{scratch.take(batch.rows), scratch.take(count * batch.rows),
+                      scratch.take(count * (count + 1) / 2 * batch.rows)};
   loss_->evaluate(rows, out);
   if (expected) loss_->expect(rows, out.curvature);
   // The stand-in for a row of weight zero may lie outside the link's range.
-  for (Index i = 0; block.weighted && count == 1 && i < block.rows; ++i) {
-    if (block.w[i] == 0.0) out.loss[i] = out.slope[i] = out.curvature[i] = 0.0;
+  for (Index i = 0; batch.weighted && count == 1 && i < batch.rows; ++i) {
+    if (batch.w[i] == 0.0) out.loss[i] = out.slope[i] = out.curvature[i] = 0.0;
   }
   return out;
 }
 
-void Model::add_curvature(const Block& block, const double* curvature, const double* w,
+void Model::add_curvature(const Batch& batch, const double* curvature, const double* w,
                           Matrix& out) const {
-  const Index width = block.x.cols + 1;
-  double* product = block.scratch.take(block.rows);
+  const Index width = batch.x.cols + 1;
+  double* product = batch.scratch.take(batch.rows);
   for (Index k = 0; k < traits_.predictors; ++k) {
-    for (Index l = k; l < traits_.predictors; ++l, curvature += block.rows) {
-      for (Index i = 0; i < block.rows; ++i) product[i] = w[i] * curvature[i];
-      const Scratch::Scope reused(block.scratch);
-      add_gram(block, product, out.row(k * width) + (l * width), out.cols);
+    for (Index l = k; l < traits_.predictors; ++l, curvature += batch.rows) {
+      for (Index i = 0; i < batch.rows; ++i) product[i] = w[i] * curvature[i];
+      const Scratch::Scope reused(batch.scratch);
+      add_gram(batch, product, out.row(k * width) + (l * width), out.cols);
     }
   }
 }
 
-void Model::complete(Matrix& hessian) const {
+void Model::symmetrise(Matrix& hessian) const {
   const Index width = hessian.rows / traits_.predictors;
   for (Index top = 0; top < hessian.rows; top += width) {
     for (Index left = top + width; left < hessian.cols; left += width) {
@@ -148,36 +146,36 @@ void Model::complete(Matrix& hessian) const {
   mirror_upper(hessian);
 }
 
-Tile Model::gradients(const Block& block, const double* theta, double* losses) const {
-  const Index count = size(block.x.cols);
-  double* out = block.scratch.filled(block.rows * count);
-  if (!linear()) {
-    own_gradients(*family_.estimator, block, Values(theta, count), losses, out);
+Tile Model::gradients(const Batch& batch, const double* theta, double* losses) const {
+  const Index count = size(batch.x.cols);
+  double* out = batch.scratch.filled(batch.rows * count);
+  if (is_custom()) {
+    custom_gradients(*family_.estimator, batch, Values(theta, count), losses, out);
   } else {
-    const LossTerms row_terms = terms(block, predictors(block, theta));
+    const LossTerms row_terms = terms(batch, linear_predictors(batch, theta));
     for (Index k = 0; k < traits_.predictors; ++k) {
-      const double* slope = row_terms.slope + (k * block.rows);
-      double* run = out + (k * (block.x.cols + 1));
-      for (Index i = 0; i < block.rows; ++i) run[i * count] = slope[i] * block.intercept;
-      for_each_entry(block.x,
+      const double* slope = row_terms.slope + (k * batch.rows);
+      double* run = out + (k * (batch.x.cols + 1));
+      for (Index i = 0; i < batch.rows; ++i) run[i * count] = slope[i] * batch.intercept;
+      for_each_entry(batch.x,
                      [&](Index i, Index j, double x) { run[(i * count) + j + 1] = slope[i] * x; });
     }
-    if (losses != nullptr) std::copy_n(row_terms.loss, block.rows, losses);
+    if (losses != nullptr) std::copy_n(row_terms.loss, batch.rows, losses);
   }
-  return {.rows = block.rows, .cols = count, .values = out, .stride = count};
+  return {.rows = batch.rows, .cols = count, .values = out, .stride = count};
 }
 
-void Model::add_own_hessian(const Block& block, const double* theta, Matrix& out) const {
-  own_hessian(*family_.estimator, block, Values(theta, out.rows), out);
+void Model::add_hessian(const Batch& batch, const double* theta, Matrix& out) const {
+  add_custom_hessian(*family_.estimator, batch, Values(theta, out.rows), out);
 }
 
 PassPlan Model::gradients_plan(const Shape& shape) const {
   // The caller's estimator may pay a high price for each call, so it gets long runs.
-  constexpr Index kOwnTile = Index{1} << 18;
+  constexpr Index kCustomTile = Index{1} << 18;
   return {.by_rows = true,
           .dense = true,
-          .tile_entries = linear() ? PassPlan().tile_entries : kOwnTile,
-          .least_rows = 96,
+          .tile_entries = is_custom() ? kCustomTile : PassPlan().tile_entries,
+          .min_rows = 96,
           .cost_per_entry = 2 + (0.03 * static_cast<double>(size(shape.cols))),
           .large_summary = true,
           .summary_values = size(shape.cols) * size(shape.cols)};

@@ -5,8 +5,8 @@
 
 namespace corefit::detail {
 
-/// A family's derivatives on a block of rows. A parameter vector has a run of `width` slots for
-/// each predictor, the intercept's first. The caller's own estimator has one run, with that slot
+/// A family's derivatives on a batch of rows. A parameter vector has a run of `width` slots for
+/// each predictor, the intercept's first. A custom estimator has one run, with that slot
 /// unused.
 class Model {
  public:
@@ -20,26 +20,26 @@ class Model {
   /// Of a quantile's kernel.
   double bandwidth() const { return bandwidth_; }
   const LossTraits& traits() const { return traits_; }
-  /// Whether it is a loss of linear predictors, and not the caller's own estimator.
-  bool linear() const { return loss_ != nullptr; }
+  /// Whether it is the caller's MEstimator, and not a loss of linear predictors.
+  bool is_custom() const { return loss_ == nullptr; }
   const Loss& loss() const { return *loss_; }
-  Index width(Index cols) const { return linear() ? cols + 1 : std::ssize(own_start_); }
+  Index width(Index cols) const { return is_custom() ? std::ssize(start_) : cols + 1; }
   Index size(Index cols) const { return traits_.predictors * width(cols); }
-  const Vector& own_start() const { return own_start_; }
+  const Vector& start() const { return start_; }
 
-  /// Linear models only: each predictor's run of values, with the offset if `offset` is set.
-  double* predictors(const Block& block, const double* theta, bool offset = true) const;
-  /// Linear models only: the unweighted terms.
-  LossTerms terms(const Block& block, const double* eta, bool expected = false) const;
-  /// Linear models only: adds the sum of w * curvature (x) x x' to the upper blocks of `out`.
-  void add_curvature(const Block& block, const double* curvature, const double* w,
+  /// Not if custom: each predictor's run of values, with the offset if `offset` is set.
+  double* linear_predictors(const Batch& batch, const double* theta, bool offset = true) const;
+  /// Not if custom: the unweighted terms.
+  LossTerms terms(const Batch& batch, const double* eta, bool expected = false) const;
+  /// Not if custom: adds the sum of w * curvature (x) x x' to the upper blocks of `out`.
+  void add_curvature(const Batch& batch, const double* curvature, const double* w,
                      Matrix& out) const;
-  /// Makes the sum from `add_curvature` or `add_own_hessian` whole and symmetric.
-  void complete(Matrix& hessian) const;
+  /// Makes the sum from `add_curvature` or `add_hessian` whole and symmetric.
+  void symmetrise(Matrix& hessian) const;
 
   /// Each row's unweighted gradient as a dense row; and its loss, if `losses` is given.
-  Tile gradients(const Block& block, const double* theta, double* losses = nullptr) const;
-  void add_own_hessian(const Block& block, const double* theta, Matrix& out) const;
+  Tile gradients(const Batch& batch, const double* theta, double* losses = nullptr) const;
+  void add_hessian(const Batch& batch, const double* theta, Matrix& out) const;
   /// A plan for passes that call `gradients`.
   PassPlan gradients_plan(const Shape& shape) const;
 
@@ -50,7 +50,7 @@ class Model {
   double bandwidth_;
   LossPointer loss_;
   LossTraits traits_;
-  Vector own_start_;
+  Vector start_;
 };
 
 /// Refuses the families that have no single linear predictor to add an offset to.

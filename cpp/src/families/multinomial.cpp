@@ -15,8 +15,8 @@ class Multinomial final : public Loss {
               .classes = classes,
               .canonical = true,
               .log_scale = true,
-              .least = 0,
-              .greatest = static_cast<double>(classes - 1)}) {}
+              .min_y = 0,
+              .max_y = static_cast<double>(classes - 1)}) {}
 
   void evaluate(const LossRows& rows, const LossTerms& out) const override {
     const Index n = rows.count;

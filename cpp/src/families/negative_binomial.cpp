@@ -20,15 +20,15 @@ const double* precise_log(const LossRows& rows, const double* x, const double* l
 
 class NegativeBinomial final : public Loss {
  public:
-  explicit NegativeBinomial(double nu) : Loss({.log_scale = true, .least = 0}), nu_(nu) {}
+  explicit NegativeBinomial(double nu) : Loss({.log_scale = true, .min_y = 0}), nu_(nu) {}
 
   /// With r = (y + nu) / (mu + nu), the loss is y log(y / (r mu)) - nu log(r). In this form neither
   /// a large y nor a large nu cancels its digits.
   void evaluate(const LossRows& rows, const LossTerms& out) const override {
     double* ratio = rows.scratch.take(rows.count);
     double* ratio_less_one = rows.scratch.take(rows.count);
-    double* own = rows.scratch.take(rows.count);
-    double* own_less_one = rows.scratch.take(rows.count);
+    double* y_ratio = rows.scratch.take(rows.count);
+    double* y_ratio_less_one = rows.scratch.take(rows.count);
     mean(rows, out.curvature);
     for (Index i = 0; i < rows.count; ++i) {
       const double y = rows.y[i];
@@ -39,13 +39,13 @@ class NegativeBinomial final : public Loss {
       out.slope[i] = -nu_ * ratio_less_one[i];
       out.curvature[i] = nu_ * mu * inverse * ratio[i];
       const double per_mean = 1 / (ratio[i] * mu);
-      own[i] = y > 0.0 ? y * per_mean : 1.0;
-      own_less_one[i] = y > 0.0 ? -out.slope[i] * per_mean : 0.0;
+      y_ratio[i] = y > 0.0 ? y * per_mean : 1.0;
+      y_ratio_less_one[i] = y > 0.0 ? -out.slope[i] * per_mean : 0.0;
     }
     const double* log_ratio = precise_log(rows, ratio, ratio_less_one);
-    const double* log_own = precise_log(rows, own, own_less_one);
+    const double* log_y_ratio = precise_log(rows, y_ratio, y_ratio_less_one);
     for (Index i = 0; i < rows.count; ++i)
-      out.loss[i] = (rows.y[i] * log_own[i]) - (nu_ * log_ratio[i]);
+      out.loss[i] = (rows.y[i] * log_y_ratio[i]) - (nu_ * log_ratio[i]);
   }
 
   void expect(const LossRows& rows, double* curvature) const override {

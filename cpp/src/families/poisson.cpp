@@ -7,7 +7,7 @@ namespace {
 
 class Poisson final : public Loss {
  public:
-  Poisson() : Loss({.canonical = true, .log_scale = true, .least = 0}) {}
+  Poisson() : Loss({.canonical = true, .log_scale = true, .min_y = 0}) {}
 
   void evaluate(const LossRows& rows, const LossTerms& out) const override {
     const double* log_y = log_of_response(rows);

@@ -25,9 +25,9 @@ double compound_density(double y, double power, double dispersion) {
   const double peak = std::max(1.0, std::round(rate));
   const double top = log_term(peak);
   double total = 1.0;
-  constexpr int kMostTerms = 200;
+  constexpr int kMaxTerms = 200;
   for (const double step : {stride, -stride}) {
-    for (int k = 1; k < kMostTerms && peak + (k * step) >= 1; ++k) {
+    for (int k = 1; k < kMaxTerms && peak + (k * step) >= 1; ++k) {
       const double term = std::exp(log_term(peak + (k * step)) - top);
       total += term;
       if (!(term > kNegligible)) break;
@@ -44,7 +44,7 @@ class PowerVariance final : public Loss {
               .log_scale = exponent == 0,
               .bounded = exponent != 0,
               .dispersion = true,
-              .least = 0,
+              .min_y = 0,
               .open_below = power >= 2}),
         power_(power),
         exponent_(exponent) {}
@@ -53,15 +53,15 @@ class PowerVariance final : public Loss {
     const double* log_mu = log_mean(rows);
     const double* log_y = log_of_response(rows);
     const double* per_y = raise(rows, log_mu, 1 - power_);
-    const double* own = raise(rows, log_mu, 2 - power_);
+    const double* mean_term = raise(rows, log_mu, 2 - power_);
     const double* best = raise(rows, log_y, 2 - power_);
     for (Index i = 0; i < rows.count; ++i) {
       const double cross = rows.y[i] * per_y[i];
       const double floor = rows.y[i] > 0.0 ? best[i] : 0.0;
       out.loss[i] = ((cross - floor) / (power_ - 1)) +
-                    (power_ == 2 ? log_mu[i] - log_y[i] : (own[i] - floor) / (2 - power_));
-      out.slope[i] = own[i] - cross;
-      out.curvature[i] = ((2 - power_) * own[i]) + ((power_ - 1) * cross);
+                    (power_ == 2 ? log_mu[i] - log_y[i] : (mean_term[i] - floor) / (2 - power_));
+      out.slope[i] = mean_term[i] - cross;
+      out.curvature[i] = ((2 - power_) * mean_term[i]) + ((power_ - 1) * cross);
     }
     for (Index i = 0; exponent_ != 0 && i < rows.count; ++i) {
       const double rate = 1 / (exponent_ * safe(rows.eta[i]));  // Of log(mu) by eta.
@@ -72,9 +72,10 @@ class PowerVariance final : public Loss {
   }
 
   void expect(const LossRows& rows, double* curvature) const override {
-    const double* own = raise(rows, log_mean(rows), 2 - power_);
+    const double* mean_term = raise(rows, log_mean(rows), 2 - power_);
     for (Index i = 0; i < rows.count; ++i) {
-      curvature[i] = exponent_ == 0 ? own[i] : own[i] / square(exponent_ * safe(rows.eta[i]));
+      curvature[i] =
+          exponent_ == 0 ? mean_term[i] : mean_term[i] / square(exponent_ * safe(rows.eta[i]));
     }
   }
 

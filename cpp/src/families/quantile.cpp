@@ -43,7 +43,7 @@ class Quantile final : public Loss {
 
 }  // namespace
 
-double check_loss(Values residuals, Values w, double tau) {
+double pinball_loss(Values residuals, Values w, double tau) {
   double total = 0.0;
   for (std::size_t i = 0; i < w.size(); ++i)
     total += w[i] * std::max(tau * residuals[i], (tau - 1) * residuals[i]);

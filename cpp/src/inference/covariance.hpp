@@ -14,7 +14,7 @@ struct Inference {
   /// On a sample: the model's standard errors for the full data. A sandwich's can be exactly zero.
   Vector model_errors;
   bool aims_at_full_fit = false;  ///< Then `subsampling_cov` holds all of its distance from that.
-  std::string type;
+  std::string cov_type;
   double degrees = kInfinity;
   double dispersion = kNaN;
   double loss = kNaN;  ///< Without the penalty.
@@ -27,9 +27,9 @@ struct Inference {
 Inference infer_on_all_rows(const Objective& objective, const Solution& solution, bool robust,
                             std::span<const Index> groups = {});
 
-/// For a solution on drawn rows, whose weights include `multiples`. `variances` estimates the
+/// For a solution on drawn rows, whose weights include `multipliers`. `variances` estimates the
 /// sampling variance of each multiple, and is empty if the rows were not drawn at random.
 Inference infer_on_sample(const Objective& objective, const Solution& solution, bool robust,
-                          const Vector& multiples, const Vector& variances);
+                          const Vector& multipliers, const Vector& variances);
 
 }  // namespace corefit::detail

@@ -28,10 +28,10 @@ double normal_bandwidth(const Objective& objective) {
 
 /// The standard deviation of a normal distribution with these residuals' quartiles.
 double robust_spread(const Vector& residuals, const Vector& w, Index rows) {
-  constexpr Index kMostRows = 20000;
+  constexpr Index kMaxRows = 20000;
   constexpr double kNormalQuartileRange = 1.349;
   std::vector<std::pair<double, double>> sorted;
-  const Index stride = (rows / kMostRows) + 1;
+  const Index stride = (rows / kMaxRows) + 1;
   double weight = 0.0;
   for (Index i = 0, seen = 0; i < std::ssize(w); ++i) {
     if (w[i] == 0.0 || seen++ % stride != 0) continue;
@@ -61,7 +61,7 @@ class LocalKernel {
         w_(row_weights(data_)),
         residuals_(row_residuals(data_, solution.theta)),
         per_sparsity_(normal_bandwidth(objective) * normal_density(normal_quantile(tau_))) {
-    const Factor design = factor_with(Vector(w_.size(), 1.0), false);
+    const Cholesky design = cholesky_with(Vector(w_.size(), 1.0), false);
     design_norms_ = norms_by(design);
     Index on_plane = 0;
     for (Index i = 0; i < data_.rows(); ++i) {
@@ -78,30 +78,30 @@ class LocalKernel {
 
   QuantileHessian hessian() const {
     // A tenth of a standard error, which is about the estimate's own noise.
-    constexpr double kSettledChange = 0.1;
+    constexpr double kConvergedChange = 0.1;
     constexpr int kFreeTurns = 3;  // Later ones go half way, which ends any cycle.
-    constexpr int kMostTurns = 15;
+    constexpr int kMaxTurns = 15;
     constexpr double kThinLeverage = 0.02;  // About 50 rows for a direction.
     Vector sparsities(w_.size(), objective_.model.bandwidth() / per_sparsity_);
     Vector densities = densities_for(sparsities);
-    Factor factor = factor_with(densities, false);
-    for (int turn = 0; turn < kMostTurns; ++turn) {
-      const Vector norms = norms_by(factor);
+    Cholesky cholesky = cholesky_with(densities, false);
+    for (int turn = 0; turn < kMaxTurns; ++turn) {
+      const Vector norms = norms_by(cholesky);
       for (std::size_t i = 0; i < norms.size(); ++i) {
         const double local = norms[i] / design_norms_[i];
         if (local > 0.0)
           sparsities[i] = turn < kFreeTurns ? local : std::sqrt(local * sparsities[i]);
       }
       densities = densities_for(sparsities);
-      const Factor before = std::exchange(factor, factor_with(densities, false));
+      const Cholesky before = std::exchange(cholesky, cholesky_with(densities, false));
       double change = 0.0;  // A dropped column's is NaN, and is passed over.
-      for (Index j = 0; j < factor.size(); ++j)
+      for (Index j = 0; j < cholesky.size(); ++j)
         change = std::max(
-            change, std::abs(std::log(factor.inverse_diagonal(j) / before.inverse_diagonal(j))));
-      if (change < kSettledChange) break;
+            change, std::abs(std::log(cholesky.inverse_diagonal(j) / before.inverse_diagonal(j))));
+      if (change < kConvergedChange) break;
     }
-    if (objective_.penalised()) factor = factor_with(densities, true);
-    return {std::move(factor), !tied_ && largest_leverage_ < kThinLeverage, balance_,
+    if (objective_.penalised()) cholesky = cholesky_with(densities, true);
+    return {std::move(cholesky), !tied_ && largest_leverage_ < kThinLeverage, balance_,
             dominant_row()};
   }
 
@@ -123,9 +123,9 @@ class LocalKernel {
     }
     Vector gradient = multiply_transposed(data_, slopes);
     for (std::size_t j = 0; j < theta.size(); ++j) gradient[j] += objective_.penalty[j] * theta[j];
-    const Factor factor = factor_with(std::move(ties), false);
-    balance_ = multiply(data_, factor.solve(gradient));
-    const Vector norms = norms_by(factor);
+    const Cholesky cholesky = cholesky_with(std::move(ties), false);
+    balance_ = multiply(data_, cholesky.solve(gradient));
+    const Vector norms = norms_by(cholesky);
     for (Index i = 0; i < data_.rows(); ++i) {
       const double error = deviation() * norms[i] * std::sqrt(w_[i] / design_norms_[i]);
       const double room = std::min(tau_ - balance_[i], balance_[i] + 1 - tau_);
@@ -141,7 +141,7 @@ class LocalKernel {
     for (Index i = 0; i < data_.rows(); ++i) others[i] = leverage(i) > kDominant ? 0.0 : 1.0;
     const Index suspects = std::ranges::count(others, 0.0);
     if (suspects == data_.totals().rows) return -1;
-    const Factor without = factor_with(others, false);
+    const Cholesky without = cholesky_with(others, false);
     if (rank_ - without.rank() >= suspects) return -1;
     Vector norms = norms_by(without);
     for (Index i = 0; i < data_.rows(); ++i) norms[i] *= w_[i] * (1 - others[i]);
@@ -151,18 +151,19 @@ class LocalKernel {
   /// Of a row's slope.
   double deviation() const { return std::sqrt(tau_ * (1 - tau_)); }
 
-  Factor factor_with(Vector densities, bool penalised) const {
+  Cholesky cholesky_with(Vector densities, bool penalised) const {
     const Objective squares{data_.reweighted(std::move(densities)), Model(),
                             penalised ? objective_.penalty : Vector(objective_.size())};
     Matrix gram = gram_matrix(squares.data);
     add_to_diagonal(gram, squares.penalty);
-    return Factoriser(squares, aliased_).factor(gram, Vector(gram.rows), Curvature::expected);
+    return HessianDecomposer(squares, aliased_)
+        .decompose(gram, Vector(gram.rows), Curvature::expected);
   }
 
-  Vector norms_by(const Factor& factor) const {
-    const RowMetric metric = RowMetric::leverage(factor, data_);
+  Vector norms_by(const Cholesky& cholesky) const {
+    const RowMetric metric = RowMetric::leverage(cholesky, data_);
     return per_row(data_, metric.plan(data_.shape()),
-                   [&](const Block& block) { return metric.squared_norms(block); });
+                   [&](const Batch& batch) { return metric.squared_norms(batch); });
   }
 
   Vector densities_for(const Vector& sparsities) const {
@@ -222,7 +223,7 @@ Model with_bandwidth(const Objective& objective, const Vector& theta) {
   const Totals& totals = objective.data.totals();
   const Vector residuals = row_residuals(objective.data, theta);
   const Vector w = row_weights(objective.data);
-  const double mean_loss = check_loss(residuals, w, tau_of(objective)) / totals.weight;
+  const double mean_loss = pinball_loss(residuals, w, tau_of(objective)) / totals.weight;
   double spread = robust_spread(residuals, w, totals.rows);
   if (!(spread > kTiedSpread * mean_loss)) spread = mean_loss > 0.0 ? mean_loss : kPerfectSpread;
   return Model(objective.model.family(), spread * normal_bandwidth(objective));

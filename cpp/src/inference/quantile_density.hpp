@@ -9,7 +9,7 @@ namespace corefit::detail {
 Model with_bandwidth(const Objective& objective, const Vector& theta);
 
 struct QuantileHessian {
-  Factor factor;
+  Cholesky cholesky;
   /// The residuals have no mass of ties, and no direction rests on few rows. A Newton step with
   /// this Hessian can then be trusted.
   bool smooth = false;

@@ -30,26 +30,26 @@ struct CrossingsPass {
             .cost_per_entry = (0.05 * cols) + (cols / (1 + shape.entries_per_row))};
   }
   static Summary start(Index cols) { return {cols + 1, 2 * kBins}; }
-  void add(const Block& block, Summary& slopes) const {
-    const double* eta = linear_predictor(block, theta.data(), block.offset);
-    double* changes = block.scratch.take(block.rows * slopes.rows);
-    moves.apply(block.x, changes);
-    for (Index i = 0; i < block.rows; ++i, changes += slopes.rows) {
-      const double residual = block.y[i] - eta[i];
+  void add(const Batch& batch, Summary& slopes) const {
+    const double* eta = linear_predictor(batch, theta.data(), batch.offset);
+    double* changes = batch.scratch.take(batch.rows * slopes.rows);
+    moves.apply(batch.x, changes);
+    for (Index i = 0; i < batch.rows; ++i, changes += slopes.rows) {
+      const double residual = batch.y[i] - eta[i];
       const double distance = std::abs(residual);
       for (Index j = 0; j < slopes.rows; ++j) {
         const double change = std::abs(changes[j]);
         if (distance >= kLengths.back() * change) continue;
         if (distance <= on_plane) {
           const double rising =
-              balance.empty() ? 0.5 : std::clamp(1 - tau + balance[block.first + i], 0.0, 1.0);
-          slopes(j, changes[j] > 0.0 ? 0 : kBins) += rising * block.w[i] * change;
-          slopes(j, changes[j] > 0.0 ? kBins : 0) += (1 - rising) * block.w[i] * change;
+              balance.empty() ? 0.5 : std::clamp(1 - tau + balance[batch.first + i], 0.0, 1.0);
+          slopes(j, changes[j] > 0.0 ? 0 : kBins) += rising * batch.w[i] * change;
+          slopes(j, changes[j] > 0.0 ? kBins : 0) += (1 - rising) * batch.w[i] * change;
           continue;
         }
         const auto bin =
             std::ranges::count_if(kLengths, [&](double t) { return t * change < distance; });
-        slopes(j, (residual * changes[j] > 0.0 ? 0 : kBins) + bin) += block.w[i] * change;
+        slopes(j, (residual * changes[j] > 0.0 ? 0 : kBins) + bin) += batch.w[i] * change;
       }
     }
   }
@@ -83,7 +83,7 @@ Vector reach_along(Matrix moves, const Objective& objective, const Vector& theta
                     RowMetric::mapped(transposed(moves), objective.data.has_intercept()).map,
                     objective.model.family().parameter.value_or(0.5),
                     kOnQuantilePlane * objective.model.bandwidth()});
-  const Matrix whitened = multiply(moves, transposed(hessian.factor.root()));
+  const Matrix whitened = multiply(moves, transposed(hessian.cholesky.root()));
   Vector reach(moves.rows);
   for (Index j = 0; j < moves.rows; ++j) {
     const Values root(whitened.row(j), moves.cols);
@@ -101,7 +101,7 @@ Vector quantile_reach(const Objective& objective, const Vector& theta,
                       const QuantileHessian& hessian, const Matrix& cov) {
   constexpr double kClearlyMore = 1.5;  // Less is the noise of a few dozen rows.
   // The others may follow at the least cost in loss, or as they do from sample to sample.
-  Vector reach = reach_along(hessian.factor.inverse(), objective, theta, hessian, cov);
+  Vector reach = reach_along(hessian.cholesky.inverse(), objective, theta, hessian, cov);
   const Vector typical = reach_along(cov, objective, theta, hessian, cov);
   for (std::size_t j = 0; j < reach.size(); ++j) {
     reach[j] = std::max(reach[j], typical[j]);
@@ -110,8 +110,8 @@ Vector quantile_reach(const Objective& objective, const Vector& theta,
   return reach;
 }
 
-void widen(Matrix& cov, const Vector& reach) {
-  if (cov.empty() || largest_magnitude(reach) == 1.0) return;
+void widen_by_reach(Matrix& cov, const Vector& reach) {
+  if (cov.empty() || max_abs(reach) == 1.0) return;
   const Matrix moves = cov;
   std::vector<Index> order(reach.size());
   std::iota(order.begin(), order.end(), 0);

@@ -13,6 +13,6 @@ Vector quantile_reach(const Objective& objective, const Vector& theta,
                       const QuantileHessian& hessian, const Matrix& cov);
 
 /// Adds variance until each standard error has grown by its reach.
-void widen(Matrix& cov, const Vector& reach);
+void widen_by_reach(Matrix& cov, const Vector& reach);
 
 }  // namespace corefit::detail

@@ -17,34 +17,34 @@ struct MeatPass {
   Vector theta;
   PackedMap whiten;  ///< Optional: applied to each gradient first.
 
-  bool is_explicit() const { return !model.linear() || whiten.outputs() > 0; }
+  bool is_explicit() const { return model.is_custom() || whiten.outputs() > 0; }
   PassPlan plan(const Shape& shape) const {
     return is_explicit()
                ? model.gradients_plan(shape)
                : EvaluatePass{.model = model, .curvature = Curvature::observed}.plan(shape);
   }
   Summary start(Index cols) const { return {model.size(cols), model.size(cols)}; }
-  void add(const Block& block, Summary& meat) const {
-    const double* squared_weights = times_weights(block, block.w);
+  void add(const Batch& batch, Summary& meat) const {
+    const double* squared_weights = times_weights(batch, batch.w);
     if (is_explicit()) {
-      Tile gradients = model.gradients(block, theta.data());
+      Tile gradients = model.gradients(batch, theta.data());
       if (whiten.outputs() > 0) {
-        double* whitened = block.scratch.take(block.rows * meat.cols);
+        double* whitened = batch.scratch.take(batch.rows * meat.cols);
         whiten.apply(gradients, whitened);
         gradients.values = whitened;
       }
-      return add_gram(gradients, squared_weights, meat.row(0), meat.cols, block.scratch);
+      return add_gram(gradients, squared_weights, meat.row(0), meat.cols, batch.scratch);
     }
-    const LossTerms terms = model.terms(block, model.predictors(block, theta.data()));
+    const LossTerms terms = model.terms(batch, model.linear_predictors(batch, theta.data()));
     double* product = terms.curvature;
     for (Index k = 0; k < model.traits().predictors; ++k) {
       for (Index l = k; l < model.traits().predictors; ++l) {
-        for (Index i = 0; i < block.rows; ++i) {
-          *product++ = terms.slope[(k * block.rows) + i] * terms.slope[(l * block.rows) + i];
+        for (Index i = 0; i < batch.rows; ++i) {
+          *product++ = terms.slope[(k * batch.rows) + i] * terms.slope[(l * batch.rows) + i];
         }
       }
     }
-    model.add_curvature(block, terms.curvature, squared_weights, meat);
+    model.add_curvature(batch, terms.curvature, squared_weights, meat);
   }
   static void merge(Summary& meat, Summary& later) { detail::add(meat.values, later.values); }
 };
@@ -62,11 +62,11 @@ struct GroupSumPass {
     return result;
   }
   Summary start(Index cols) const { return {count, model.size(cols)}; }
-  void add(const Block& block, Summary& sums) const {
-    const Tile gradients = model.gradients(block, theta.data());
-    for (Index i = 0; i < block.rows; ++i) {
-      detail::add(std::span(sums.row(groups[block.first + i]), sums.cols),
-                  Values(gradients.values + (i * sums.cols), sums.cols), block.w[i]);
+  void add(const Batch& batch, Summary& sums) const {
+    const Tile gradients = model.gradients(batch, theta.data());
+    for (Index i = 0; i < batch.rows; ++i) {
+      detail::add(std::span(sums.row(groups[batch.first + i]), sums.cols),
+                  Values(gradients.values + (i * sums.cols), sums.cols), batch.w[i]);
     }
   }
   static void merge(Summary& sums, Summary& later) { detail::add(sums.values, later.values); }
@@ -75,19 +75,19 @@ struct GroupSumPass {
 }  // namespace
 
 Matrix row_sandwich(const Dataset& data, const Model& model, const Vector& theta,
-                    const Factor& bread) {
+                    const Cholesky& bread) {
   // The plain meat loses the square of the inflation to rounding.
   constexpr double kPlainInflation = 1e5;
   MeatPass pass{model, theta, {}};
   const bool whitened = bread.inflation() > kPlainInflation;
   if (whitened) pass.whiten = PackedMap(bread.inverse_root(), {}, true);
   Matrix meat = data.run(pass);
-  pass.is_explicit() ? mirror_upper(meat) : model.complete(meat);
+  pass.is_explicit() ? mirror_upper(meat) : model.symmetrise(meat);
   return sandwich(whitened ? bread.inverse_root() : bread.inverse(), meat);
 }
 
 Matrix cluster_sandwich(const Dataset& data, const Model& model, const Vector& theta,
-                        const Factor& bread, std::span<const Index> groups, double& count) {
+                        const Cholesky& bread, std::span<const Index> groups, double& count) {
   const Vector weights = row_weights(data);
   std::unordered_map<Index, Index> numbers;
   std::vector<Index> numbered(groups.size(), -1);
@@ -101,21 +101,21 @@ Matrix cluster_sandwich(const Dataset& data, const Model& model, const Vector& t
   count = static_cast<double>(numbers.size());
   if (count < 2) reject("a clustered covariance needs at least 2 groups");
 
-  // A batch of groups at a time, so that their sums stay small.
-  const Index batch = (Index{1} << 22) / bread.size();
+  // Some groups at a time, so that their sums stay small.
+  const Index at_once = (Index{1} << 22) / bread.size();
   Matrix meat(bread.size(), bread.size());
-  for (Index first = 0; first < std::ssize(numbers); first += batch) {
+  for (Index first = 0; first < std::ssize(numbers); first += at_once) {
     std::vector<Index> rows;
     std::vector<Index> members;
     for (Index i = 0; i < data.rows(); ++i) {
-      if (numbered[i] < first || numbered[i] >= first + batch) continue;
+      if (numbered[i] < first || numbered[i] >= first + at_once) continue;
       rows.push_back(i);
       members.push_back(numbered[i] - first);
     }
     const Matrix sums =
         data.subset(std::move(rows))
-            .run_in_memory(
-                GroupSumPass{model, theta, members, std::min(batch, std::ssize(numbers) - first)});
+            .run_in_memory(GroupSumPass{model, theta, members,
+                                        std::min(at_once, std::ssize(numbers) - first)});
     add(meat.values, cross_product(multiply(sums, bread.inverse_root())).values);
   }
   return sandwich(bread.inverse_root(), meat);

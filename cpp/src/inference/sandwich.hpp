@@ -10,10 +10,10 @@
 namespace corefit::detail {
 
 Matrix row_sandwich(const Dataset& data, const Model& model, const Vector& theta,
-                    const Factor& bread);
+                    const Cholesky& bread);
 
 /// The gradients are summed within each group first. Sets the number of groups that have weight.
 Matrix cluster_sandwich(const Dataset& data, const Model& model, const Vector& theta,
-                        const Factor& bread, std::span<const Index> groups, double& count);
+                        const Cholesky& bread, std::span<const Index> groups, double& count);
 
 }  // namespace corefit::detail

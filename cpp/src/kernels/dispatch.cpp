@@ -63,8 +63,8 @@ std::vector<std::string> available_instruction_sets() {
 }
 
 const Kernels& kernels() {
-  static const Kernels table = choose_kernels();
-  return table;
+  static const Kernels chosen = choose_kernels();
+  return chosen;
 }
 
 }  // namespace corefit::detail

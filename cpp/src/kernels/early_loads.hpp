@@ -4,20 +4,21 @@
 
 namespace corefit::detail {
 
-/// Calls use(k, load(k)) for each k from `begin` to `end`, with the loads made a batch early. It is
-/// for loops whose stores go where the loads say. Many virtual machines do not let a load pass a
-/// store of unknown address, and there a plain loop waits out every load, at half the speed.
+/// Calls use(k, load(k)) for each k from `begin` to `end`, with the loads made several at a time,
+/// early. It is for loops whose stores go where the loads say. Many virtual machines do not let a
+/// load pass a store of unknown address, and there a plain loop waits out every load, at half the
+/// speed.
 template <class Load, class Use>
-[[gnu::always_inline]] inline void in_batches(Index begin, Index end, Load load, Use use) {
-  constexpr Index kBatch = 8;
+[[gnu::always_inline]] inline void with_early_loads(Index begin, Index end, Load load, Use use) {
+  constexpr Index kLoadsAhead = 8;
   Index k = begin;
-  for (; k + kBatch <= end; k += kBatch) {
-    decltype(load(k)) loaded[kBatch];
+  for (; k + kLoadsAhead <= end; k += kLoadsAhead) {
+    decltype(load(k)) loaded[kLoadsAhead];
 #pragma GCC unroll 8
-    for (Index l = 0; l < kBatch; ++l) loaded[l] = load(k + l);
+    for (Index l = 0; l < kLoadsAhead; ++l) loaded[l] = load(k + l);
     __atomic_signal_fence(__ATOMIC_SEQ_CST);  // Or the compiler moves them back.
 #pragma GCC unroll 8
-    for (Index l = 0; l < kBatch; ++l) use(k + l, loaded[l]);
+    for (Index l = 0; l < kLoadsAhead; ++l) use(k + l, loaded[l]);
   }
   for (; k < end; ++k) use(k, load(k));
 }

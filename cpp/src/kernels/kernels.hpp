@@ -24,7 +24,7 @@ struct Kernels {
   void (*multiply_with_norms)(const Tile& x, const double* v, const double* a, const double* b,
                               double* out, double* norms);
   /// out += sum over k of factors[k] * (row rows[k] of X). X is by rows.
-  void (*add_rows)(const Tile& x, const std::int32_t* rows, const double* factors, Index count,
+  void (*add_rows)(const Tile& x, const std::int32_t* rows, const double* multipliers, Index count,
                    double* out);
 
   /// Writes the rows of [X, y - X v], `stride` apart. X is dense by rows.
@@ -57,16 +57,16 @@ struct Kernels {
   /// How many k have indices[k] <= indices[k - 1], or -1 if an index is outside [0, limit).
   Index (*count_descents)(const std::int32_t* indices, Index count, std::int32_t limit);
 
-  void (*widen)(const float* in, Index count, double* out);
+  void (*to_double)(const float* in, Index count, double* out);
   /// These may work in place.
   void (*exp)(const double* in, Index count, double* out);
   void (*log)(const double* in, Index count, double* out);
   double (*dot)(const double* a, const double* b, Index count);
   double (*sum)(const double* a, Index count);
-  double (*largest_magnitude)(const double* a, Index count);
+  double (*max_abs)(const double* a, Index count);
   /// Of at least one value, none of them NaN.
-  double (*least)(const double* a, Index count);
-  double (*greatest)(const double* a, Index count);
+  double (*minimum)(const double* a, Index count);
+  double (*maximum)(const double* a, Index count);
   /// Detects accidental changes. The same for every instruction set.
   std::uint64_t (*checksum)(const void* data, Index bytes);
   /// Philox4x32-10: four words for each of the 128-bit counters (first + k, stream).
@@ -74,10 +74,11 @@ struct Kernels {
                  std::uint32_t* words);
 
   /// out += factor * A B. At most one of the two is flipped.
-  void (*add_product)(const Operand& a, const Operand& b, double factor, double* out, Index stride);
+  void (*add_product)(const Operand& a, const Operand& b, double multiplier, double* out,
+                      Index stride);
   /// Overwrites A with L and U, where row places[i] of L U is row i of A, and returns A's
   /// reciprocal condition number.
-  double (*lower_upper)(double* a, Index size, Index* places);
+  double (*lu)(double* a, Index size, Index* places);
   /// Householder QR in place of a *column-major* matrix: R is left in the upper triangle.
   void (*householder)(double* a, Index rows, Index cols, Index stride);
 };

@@ -28,13 +28,13 @@ struct Tile {
   Index ahead_size = 0;
 };
 
-/// A rectangle within a row-major matrix, or the transpose of one if `flipped`.
+/// A rectangle within a row-major matrix, or the transpose of one if `transposed`.
 struct Operand {
   const double* values;
   Index rows;
   Index cols;
   Index stride;
-  bool flipped;
+  bool transposed;
 };
 
 /// An entry of a tile.

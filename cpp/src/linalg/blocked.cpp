@@ -11,22 +11,22 @@ namespace corefit::detail {
 namespace {
 
 Operand within(const Operand& a, Index row, Index col, Index rows, Index cols) {
-  const Index place = a.flipped ? (col * a.stride) + row : (row * a.stride) + col;
-  return {a.values + place, rows, cols, a.stride, a.flipped};
+  const Index place = a.transposed ? (col * a.stride) + row : (row * a.stride) + col;
+  return {a.values + place, rows, cols, a.stride, a.transposed};
 }
 
 /// Solves equation `i`, given those from `begin` to `end`, which lie within one block.
 void solve_one(const Operand& a, double pivot, const Unknowns& z, Index i, Index begin, Index end) {
-  const std::span<double> line(z.of.row(z.row + i) + z.col, z.cols);
+  const std::span<double> line(z.matrix.row(z.row + i) + z.col, z.cols);
   if (pivot == 0.0) return (void)std::ranges::fill(line, 0.0);
-  std::array<double, kBlock> factors;
-  for (Index k = begin; k < end; ++k) factors[k - begin] = -*within(a, i, k, 1, 1).values;
+  std::array<double, kBlock> multipliers;
+  for (Index k = begin; k < end; ++k) multipliers[k - begin] = -*within(a, i, k, 1, 1).values;
   if (end > begin) {
     const Tile known{.rows = end - begin,
                      .cols = z.cols,
-                     .values = z.of.row(z.row + begin) + z.col,
-                     .stride = z.of.cols};
-    kernels().multiply_transposed(known, factors.data(), line.data());
+                     .values = z.matrix.row(z.row + begin) + z.col,
+                     .stride = z.matrix.cols};
+    kernels().multiply_transposed(known, multipliers.data(), line.data());
   }
   for (double& value : line) value /= pivot;
 }
@@ -35,8 +35,8 @@ void solve_one(const Operand& a, double pivot, const Unknowns& z, Index i, Index
 void eliminate(const Operand& a, const Unknowns& z, Index begin, Index end, Index first,
                Index count) {
   if (count == 0) return;
-  add_product(z.of, z.row + first, z.col, -1.0, within(a, first, begin, count, end - begin),
-              part_of(z.of, z.row + begin, z.col, end - begin, z.cols));
+  add_product(z.matrix, z.row + first, z.col, -1.0, within(a, first, begin, count, end - begin),
+              rectangle_of(z.matrix, z.row + begin, z.col, end - begin, z.cols));
 }
 
 /// A B, where that is known to be symmetric. `upper` promises that B' is upper triangular.
@@ -68,19 +68,19 @@ void for_bands(Index first, Index last, double products,
                });
 }
 
-Operand part_of(const Matrix& a, Index row, Index col, Index rows, Index cols) {
+Operand rectangle_of(const Matrix& a, Index row, Index col, Index rows, Index cols) {
   return within(whole(a), row, col, rows, cols);
 }
 
-Operand flipped(const Operand& a) { return {a.values, a.cols, a.rows, a.stride, !a.flipped}; }
+Operand transposed(const Operand& a) { return {a.values, a.cols, a.rows, a.stride, !a.transposed}; }
 
-void add_product(Matrix& out, Index row, Index col, double factor, const Operand& a,
+void add_product(Matrix& out, Index row, Index col, double multiplier, const Operand& a,
                  const Operand& b) {
   if (a.rows > 0 && a.cols > 0 && b.cols > 0)
-    kernels().add_product(a, b, factor, out.row(row) + col, out.cols);
+    kernels().add_product(a, b, multiplier, out.row(row) + col, out.cols);
 }
 
-void substitute_down(const Operand& a, const double* diagonal, const Unknowns& z) {
+void forward_substitute(const Operand& a, const double* diagonal, const Unknowns& z) {
   for (Index begin = 0; begin < a.rows; begin += kBlock) {
     const Index end = std::min(begin + kBlock, a.rows);
     for (Index i = begin; i < end; ++i) solve_one(a, diagonal[i], z, i, begin, i);
@@ -88,7 +88,7 @@ void substitute_down(const Operand& a, const double* diagonal, const Unknowns& z
   }
 }
 
-void substitute_up(const Operand& a, const double* diagonal, const Unknowns& z) {
+void backward_substitute(const Operand& a, const double* diagonal, const Unknowns& z) {
   for (Index end = a.rows; end > 0; end -= kBlock) {
     const Index begin = std::max<Index>(end - kBlock, 0);
     for (Index i = end - 1; i >= begin; --i) solve_one(a, diagonal[i], z, i, i + 1, end);
@@ -100,22 +100,22 @@ Matrix multiply(const Matrix& a, const Matrix& b) {
   Matrix result(a.rows, b.cols);
   for_bands(0, a.rows, static_cast<double>(a.rows * a.cols) * static_cast<double>(b.cols),
             [&](Index begin, Index end) {
-              add_product(result, begin, 0, 1.0, part_of(a, begin, 0, end - begin, a.cols),
+              add_product(result, begin, 0, 1.0, rectangle_of(a, begin, 0, end - begin, a.cols),
                           whole(b));
             });
   return result;
 }
 
 Matrix cross_product(const Matrix& a) {
-  return symmetric_product(flipped(whole(a)), whole(a), false);
+  return symmetric_product(transposed(whole(a)), whole(a), false);
 }
 
-Matrix times_own_transpose(const Matrix& upper) {
-  return symmetric_product(whole(upper), flipped(whole(upper)), true);
+Matrix times_its_transpose(const Matrix& upper) {
+  return symmetric_product(whole(upper), transposed(whole(upper)), true);
 }
 
 Matrix sandwich(const Matrix& bread, const Matrix& meat) {
-  return symmetric_product(whole(multiply(bread, meat)), flipped(whole(bread)), false);
+  return symmetric_product(whole(multiply(bread, meat)), transposed(whole(bread)), false);
 }
 
 }  // namespace corefit::detail

@@ -17,30 +17,30 @@ void for_bands(Index first, Index last, double products,
                const std::function<void(Index, Index)>& body);
 
 /// The rectangle of a matrix that starts at (row, col).
-Operand part_of(const Matrix& a, Index row, Index col, Index rows, Index cols);
+Operand rectangle_of(const Matrix& a, Index row, Index col, Index rows, Index cols);
 inline Operand whole(const Matrix& a) { return {a.values.data(), a.rows, a.cols, a.cols, false}; }
-Operand flipped(const Operand& a);
+Operand transposed(const Operand& a);
 /// Adds factor * A B to the rectangle of `out` that starts at (row, col), on this thread.
-void add_product(Matrix& out, Index row, Index col, double factor, const Operand& a,
+void add_product(Matrix& out, Index row, Index col, double multiplier, const Operand& a,
                  const Operand& b);
 
 /// The unknowns of a triangular system: a rectangle of a matrix, with a row for each equation.
 struct Unknowns {
-  Matrix& of;
+  Matrix& matrix;
   Index row;
   Index col;
   Index cols;
 };
 /// Overwrites Z with inverse(T) Z, on this thread, for the lower or the upper triangle T of `a`.
 /// `diagonal` stands in for T's own; a zero there makes that row of Z zero.
-void substitute_down(const Operand& a, const double* diagonal, const Unknowns& z);
-void substitute_up(const Operand& a, const double* diagonal, const Unknowns& z);
+void forward_substitute(const Operand& a, const double* diagonal, const Unknowns& z);
+void backward_substitute(const Operand& a, const double* diagonal, const Unknowns& z);
 
 Matrix multiply(const Matrix& a, const Matrix& b);
 /// A'A
 Matrix cross_product(const Matrix& a);
 /// U U' for an upper triangular U.
-Matrix times_own_transpose(const Matrix& upper);
+Matrix times_its_transpose(const Matrix& upper);
 /// bread * meat * bread', exactly symmetric.
 Matrix sandwich(const Matrix& bread, const Matrix& meat);
 

@@ -11,7 +11,8 @@ namespace {
 
 /// Factors the block on the diagonal from `begin` to `end`, a row at a time, so that a suspect
 /// column can be left out before it spoils the later ones.
-void factor_block(Matrix& r, Index begin, Index end, const Vector& squared_norms, double suspect) {
+void decompose_block(Matrix& r, Index begin, Index end, const Vector& squared_norms,
+                     double suspect) {
   Vector above(end - begin);
   for (Index j = begin; j < end; ++j) {
     const std::span<double> line(r.row(j) + j, end - j);
@@ -28,23 +29,22 @@ void factor_block(Matrix& r, Index begin, Index end, const Vector& squared_norms
 }
 
 /// Turns the upper triangle of a Gram matrix into R, and the lower one into zeros.
-void cholesky(Matrix& r, const Vector& squared_norms, double suspect) {
+void decompose(Matrix& r, const Vector& squared_norms, double suspect) {
   for (Index begin = 0; begin < r.rows; begin += kBlock) {
     const Index end = std::min(begin + kBlock, r.rows);
     const Index count = end - begin;
-    factor_block(r, begin, end, squared_norms, suspect);
+    decompose_block(r, begin, end, squared_norms, suspect);
     if (end == r.rows) break;
     const Vector pivots = diagonal(r);
-    const auto beside = static_cast<double>(count * (r.rows - end)) / 2;
-    for_bands(end, r.cols, beside * static_cast<double>(count), [&](Index left, Index right) {
-      substitute_down(flipped(part_of(r, begin, begin, count, count)), &pivots[begin],
-                      {r, begin, left, right - left});
+    const auto strip = static_cast<double>(count * (r.rows - end)) / 2;
+    for_bands(end, r.cols, strip * static_cast<double>(count), [&](Index left, Index right) {
+      forward_substitute(transposed(rectangle_of(r, begin, begin, count, count)), &pivots[begin],
+                         {r, begin, left, right - left});
     });
-    for_bands(end, r.cols, beside * static_cast<double>(r.rows - end),
-              [&](Index left, Index right) {
-                add_product(r, end, left, -1.0, flipped(part_of(r, begin, end, count, right - end)),
-                            part_of(r, begin, left, count, right - left));
-              });
+    for_bands(end, r.cols, strip * static_cast<double>(r.rows - end), [&](Index left, Index right) {
+      add_product(r, end, left, -1.0, transposed(rectangle_of(r, begin, end, count, right - end)),
+                  rectangle_of(r, begin, left, count, right - left));
+    });
   }
   for (Index j = 0; j < r.rows; ++j) std::fill_n(r.row(j), j, 0.0);
 }
@@ -67,7 +67,7 @@ void rotate_into(Matrix& a, Index to, Index from, Index column) {
 
 }  // namespace
 
-Factor::Factor(Matrix r, Vector squared_norms)
+Cholesky::Cholesky(Matrix r, Vector squared_norms)
     : r_(std::move(r)), squared_norms_(std::move(squared_norms)) {
   for (Index j = 0; j < size(); ++j) {
     if (r_(j, j) == 0.0) dropped_.push_back(j);
@@ -77,29 +77,30 @@ Factor::Factor(Matrix r, Vector squared_norms)
     inflation_ = std::max(inflation_, squared_norms_[j] * inverse_diagonal(j));
 }
 
-double Factor::inverse_diagonal(Index j) const {
+double Cholesky::inverse_diagonal(Index j) const {
   const Values line(inverse_root_.row(j) + j, size() - j);
   return dot(line, line);
 }
 
-Matrix Factor::back_substitute(Matrix right, bool upper) const {
+Matrix Cholesky::back_substitute(Matrix right, bool upper) const {
   const Vector pivots = diagonal(r_);
   const double products = square(static_cast<double>(size())) * static_cast<double>(right.cols) / 2;
   for_bands(0, right.cols, products, [&](Index begin, Index end) {
     const Index rows = upper ? end : size();
-    substitute_up(part_of(r_, 0, 0, rows, rows), pivots.data(), {right, 0, begin, end - begin});
+    backward_substitute(rectangle_of(r_, 0, 0, rows, rows), pivots.data(),
+                        {right, 0, begin, end - begin});
   });
   return right;
 }
 
-Factor Factor::from_gram(Matrix gram, double suspect) {
+Cholesky Cholesky::from_gram(Matrix gram, double suspect) {
   Vector squared_norms = diagonal(gram);
-  cholesky(gram, squared_norms, suspect);
+  decompose(gram, squared_norms, suspect);
   return {std::move(gram), std::move(squared_norms)};
 }
 
-Factor Factor::from_triangle(Matrix triangle, Index size, Matrix* solution, double* residual,
-                             double tolerance) {
+Cholesky Cholesky::from_triangle(Matrix triangle, Index size, Matrix* solution, double* residual,
+                                 double tolerance) {
   Vector squared_norms(size);
   for (Index i = 0; i < size; ++i) {
     for (Index j = i; j < size; ++j) squared_norms[j] += square(triangle(i, j));
@@ -116,22 +117,22 @@ Factor Factor::from_triangle(Matrix triangle, Index size, Matrix* solution, doub
     std::copy_n(triangle.row(i), size, r.row(i));
     std::copy_n(triangle.row(i) + size, right.cols, right.row(i));
   }
-  Factor factor(std::move(r), std::move(squared_norms));
-  if (solution != nullptr) *solution = factor.back_substitute(std::move(right), false);
+  Cholesky cholesky(std::move(r), std::move(squared_norms));
+  if (solution != nullptr) *solution = cholesky.back_substitute(std::move(right), false);
   if (residual != nullptr) {
     const Values rest(triangle.row(size), (triangle.rows - size) * triangle.cols);
     *residual = dot(rest, rest);
   }
-  return factor;
+  return cholesky;
 }
 
-Matrix Factor::inverse() const { return times_own_transpose(inverse_root_); }
+Matrix Cholesky::inverse() const { return times_its_transpose(inverse_root_); }
 
-Vector Factor::solve(Values right) const {
+Vector Cholesky::solve(Values right) const {
   return multiply(inverse_root_, multiply_transposed(inverse_root_, right));
 }
 
-Vector Factor::null_vector(Index column) const {
+Vector Cholesky::null_vector(Index column) const {
   Vector above(size());
   for (Index i = 0; i < column; ++i) above[i] = -r_(i, column);
   Vector result = multiply(inverse_root_, above);

@@ -17,18 +17,18 @@ inline constexpr double kSafeInflation = 1e8;
 inline constexpr double kSuspectPivot = 1e-9;
 
 /// An upper triangular R with R'R = G on the kept columns. A dropped column has a zero row.
-class Factor {
+class Cholesky {
  public:
-  Factor() = default;
+  Cholesky() = default;
 
   /// Cholesky. The Gram matrix cannot tell an aliased column from a nearly aliased one, so the
   /// dropped columns are only suspects.
-  static Factor from_gram(Matrix gram, double suspect = kSuspectPivot);
+  static Cholesky from_gram(Matrix gram, double suspect = kSuspectPivot);
   /// From the R of an unpivoted QR of [A, B], where A has `size` columns. If `solution` is given,
   /// it receives the least-squares solution of A Z = B, with zeros for the dropped columns, and
   /// `residual` the squared norm of what is left of B.
-  static Factor from_triangle(Matrix triangle, Index size, Matrix* solution = nullptr,
-                              double* residual = nullptr, double tolerance = kAliasTolerance);
+  static Cholesky from_triangle(Matrix triangle, Index size, Matrix* solution = nullptr,
+                                double* residual = nullptr, double tolerance = kAliasTolerance);
 
   bool empty() const { return r_.empty(); }
   Index size() const { return r_.rows; }
@@ -50,7 +50,7 @@ class Factor {
   Vector null_vector(Index column) const;
 
  private:
-  Factor(Matrix r, Vector squared_norms);
+  Cholesky(Matrix r, Vector squared_norms);
   /// `upper` promises that `right` is upper triangular.
   Matrix back_substitute(Matrix right, bool upper) const;
 

@@ -14,19 +14,19 @@ double dot(Values a, Values b) { return kernels().dot(a.data(), b.data(), std::s
 
 double sum(Values a) { return kernels().sum(a.data(), std::ssize(a)); }
 
-double largest_magnitude(Values a) { return kernels().largest_magnitude(a.data(), std::ssize(a)); }
+double max_abs(Values a) { return kernels().max_abs(a.data(), std::ssize(a)); }
 
 bool all_finite(Values a) {
   return std::isfinite(sum(a)) ||
          std::ranges::all_of(a, [](double value) { return std::isfinite(value); });
 }
 
-void add(std::span<double> to, Values from, double factor) {
-  for (std::size_t k = 0; k < from.size(); ++k) to[k] += factor * from[k];
+void add(std::span<double> to, Values from, double multiplier) {
+  for (std::size_t k = 0; k < from.size(); ++k) to[k] += multiplier * from[k];
 }
 
-void scale(std::span<double> values, double factor) {
-  for (double& value : values) value *= factor;
+void scale(std::span<double> values, double multiplier) {
+  for (double& value : values) value *= multiplier;
 }
 
 double median(std::span<double> values) {

@@ -20,11 +20,11 @@ inline constexpr double kNaN = std::numeric_limits<double>::quiet_NaN();
 inline double square(double value) { return value * value; }
 double dot(Values a, Values b);
 double sum(Values a);
-double largest_magnitude(Values a);
+double max_abs(Values a);
 bool all_finite(Values a);
 /// to += factor * from
-void add(std::span<double> to, Values from, double factor = 1.0);
-void scale(std::span<double> values, double factor);
+void add(std::span<double> to, Values from, double multiplier = 1.0);
+void scale(std::span<double> values, double multiplier);
 /// Reorders `values`.
 double median(std::span<double> values);
 

@@ -19,7 +19,7 @@ double stirling_series(double x) {
 
 /// The continued fraction of the incomplete beta function, by Lentz's method.
 double beta_fraction(double a, double b, double x) {
-  constexpr int kMostTerms = 100000;
+  constexpr int kMaxTerms = 100000;
   double upper = 1.0;
   double lower = 1 / (1 - ((a + b) * x / (a + 1)));
   double value = lower;
@@ -29,7 +29,7 @@ double beta_fraction(double a, double b, double x) {
     value *= lower * upper;
     return std::abs((lower * upper) - 1);
   };
-  for (int m = 1; m < kMostTerms; ++m) {
+  for (int m = 1; m < kMaxTerms; ++m) {
     const double middle = a + (2 * m);
     extend(m * (b - m) * x / ((middle - 1) * middle));
     if (extend(-(a + m) * (a + b + m) * x / (middle * (middle + 1))) < 4 * kEpsilon) break;

@@ -11,13 +11,12 @@ namespace corefit::detail {
 
 SquareSystem::SquareSystem(const Matrix& a) : unit_(diagonal(a)), places_(a.rows) {
   for (double& unit : unit_) unit = unit != 0.0 ? 1 / std::sqrt(std::abs(unit)) : 0.0;
-  factors_ = scaled(a);
+  lu_ = scaled(a);
   for (Index j = 0; j < a.rows; ++j) {
-    if (unit_[j] == 0.0) factors_(j, j) = 1.0;
+    if (unit_[j] == 0.0) lu_(j, j) = 1.0;
   }
-  singular_ =
-      !(kernels().lower_upper(factors_.row(0), a.rows, places_.data()) > 100 * kAliasTolerance);
-  if (singular_) factors_ = scaled(a);
+  singular_ = !(kernels().lu(lu_.row(0), a.rows, places_.data()) > 100 * kAliasTolerance);
+  if (singular_) lu_ = scaled(a);
 }
 
 void SquareSystem::scale_rows(Matrix& m) const {
@@ -36,10 +35,10 @@ Matrix SquareSystem::scaled(const Matrix& a) const {
 Matrix SquareSystem::solve_singular(const Matrix& b, std::vector<Index>* dropped) const {
   Matrix both(b.rows, b.rows + b.cols);
   for (Index i = 0; i < b.rows; ++i)
-    std::copy_n(b.row(i), b.cols, std::copy_n(factors_.row(i), b.rows, both.row(i)));
+    std::copy_n(b.row(i), b.cols, std::copy_n(lu_.row(i), b.rows, both.row(i)));
   Matrix z;
-  const Factor factor = Factor::from_triangle(triangle_of(both), b.rows, &z);
-  if (dropped != nullptr) *dropped = factor.dropped();
+  const Cholesky cholesky = Cholesky::from_triangle(triangle_of(both), b.rows, &z);
+  if (dropped != nullptr) *dropped = cholesky.dropped();
   scale_rows(z);
   return z;
 }
@@ -53,11 +52,11 @@ Matrix SquareSystem::solve(Matrix b, std::vector<Index>* dropped) const {
     if (unit_[i] == 0.0 && dropped != nullptr) dropped->push_back(i);
   }
   const Vector ones(b.rows, 1.0);
-  const Vector pivots = diagonal(factors_);
+  const Vector pivots = diagonal(lu_);
   for_bands(0, z.cols, static_cast<double>(z.values.size()) * static_cast<double>(z.rows),
             [&](Index begin, Index end) {
-              substitute_down(whole(factors_), ones.data(), {z, 0, begin, end - begin});
-              substitute_up(whole(factors_), pivots.data(), {z, 0, begin, end - begin});
+              forward_substitute(whole(lu_), ones.data(), {z, 0, begin, end - begin});
+              backward_substitute(whole(lu_), pivots.data(), {z, 0, begin, end - begin});
             });
   scale_rows(z);
   return z;

@@ -23,7 +23,7 @@ class SquareSystem {
 
   Vector unit_;  // It scales A by its diagonal, so that singularity does not depend on the units.
   bool singular_ = false;
-  Matrix factors_;             // L and U; or the scaled A, if that is singular.
+  Matrix lu_;                  // L and U; or the scaled A, if that is singular.
   std::vector<Index> places_;  // Where the pivoting put each row.
 };
 

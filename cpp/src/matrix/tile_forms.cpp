@@ -37,13 +37,13 @@ Tile sparse_to_rows(const Tile& tile, Scratch& scratch) {
   const auto row_of = [&](Index k) { return x.indices[k] - x.first_row; };
   auto* starts = scratch.filled<Index>(x.rows + 2);
   for (Index j = 0; j < x.cols; ++j)
-    in_batches(x.starts[j], x.ends[j], row_of, [&](Index, Index row) { ++starts[row + 2]; });
+    with_early_loads(x.starts[j], x.ends[j], row_of, [&](Index, Index row) { ++starts[row + 2]; });
   std::partial_sum(starts, starts + x.rows + 2, starts);
   double* values = scratch.take(starts[x.rows + 1]);
   auto* indices = scratch.take<std::int32_t>(starts[x.rows + 1]);
   for (Index j = 0; j < x.cols; ++j) {
     request_column(x, j + 1);
-    in_batches(
+    with_early_loads(
         x.starts[j], x.ends[j],
         [&](Index k) { return std::pair(row_of(k), starts[row_of(k) + 1]); },
         [&](Index k, std::pair<Index, Index> place) {
@@ -94,7 +94,7 @@ Tile to_dense(const Tile& tile, Scratch& scratch) {
   for (Index l = 0; l < line_count(x); ++l) {
     request_column(x, l + 2);
     double* line = values + (x.by_rows ? l * x.cols : l);
-    in_batches(
+    with_early_loads(
         x.starts[l], line_end(x, l), [&](Index k) { return (x.indices[k] - x.first_row) * step; },
         [&](Index k, Index place) { line[place] = x.values[k]; });
   }
@@ -132,8 +132,9 @@ Tile shift_columns(const Tile& x, std::span<const Index> columns, const double* 
   return {.rows = x.rows, .cols = x.cols, .values = values, .starts = starts, .indices = indices};
 }
 
-Tile scale_rows(const Tile& x, const double* factors, Scratch& scratch) {
-  return with_values(x, scratch, [factors](Index i, Index, double v) { return v * factors[i]; });
+Tile scale_rows(const Tile& x, const double* multipliers, Scratch& scratch) {
+  return with_values(x, scratch,
+                     [multipliers](Index i, Index, double v) { return v * multipliers[i]; });
 }
 
 }  // namespace corefit::detail

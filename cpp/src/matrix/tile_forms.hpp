@@ -47,6 +47,6 @@ Tile to_dense(const Tile& tile, Scratch& scratch);
 Tile shift_columns(const Tile& x, std::span<const Index> columns, const double* shift,
                    Scratch& scratch);
 /// Multiplies each row by its factor.
-Tile scale_rows(const Tile& x, const double* factors, Scratch& scratch);
+Tile scale_rows(const Tile& x, const double* multipliers, Scratch& scratch);
 
 }  // namespace corefit::detail

@@ -18,13 +18,15 @@ constexpr Index kLookAhead = 8;  // Picked rows requested before they are copied
 template <class T>
 void prefetch_run(const T* from, Index count) {
   constexpr Index kStep = 64 / sizeof(T);
-  constexpr Index kMost = 16 * kStep;  // The hardware follows a longer run by itself.
-  for (Index k = 0; count > 0 && k < std::min(count + kStep - 1, kMost); k += kStep) {
+  constexpr Index kMaxRun = 16 * kStep;  // The hardware follows a longer run by itself.
+  for (Index k = 0; count > 0 && k < std::min(count + kStep - 1, kMaxRun); k += kStep) {
     __builtin_prefetch(from + std::min(k, count - 1));
   }
 }
 
-void copy_values(const float* from, Index count, double* to) { kernels().widen(from, count, to); }
+void copy_values(const float* from, Index count, double* to) {
+  kernels().to_double(from, count, to);
+}
 void copy_values(const double* from, Index count, double* to) { std::copy_n(from, count, to); }
 
 template <class T>
@@ -36,8 +38,8 @@ const T* column_of(const MatrixView& x, const T* values, Index j) {
 }
 
 template <class T>
-Tile read_rows(const MatrixView& x, const T* values, const RowRange& range, bool there_and_back,
-               Scratch& scratch) {
+Tile read_rows(const MatrixView& x, const T* values, const RowRange& range,
+               bool multiplies_then_transposes, Scratch& scratch) {
   const Index cols = x.cols();
   Tile tile{.rows = range.count, .cols = cols, .stride = cols};
   if (range.picks != nullptr) {
@@ -51,11 +53,12 @@ Tile read_rows(const MatrixView& x, const T* values, const RowRange& range, bool
   }
   const T* first = values + (range.first * cols);
   // Two products each request half of the next tile, so that memory is never idle.
-  tile.ahead_size = there_and_back ? sizeof(T) / 2 : sizeof(T);
+  tile.ahead_size = multiplies_then_transposes ? sizeof(T) / 2 : sizeof(T);
   Index ahead = tile.rows * cols;
   if constexpr (std::is_same_v<T, double>) {
     tile.values = first;
-    if (!there_and_back) ahead = std::max<Index>(512, 4 * cols);  // It covers the latency.
+    if (!multiplies_then_transposes)
+      ahead = std::max<Index>(512, 4 * cols);  // It covers the latency.
   } else {
     double* copy = scratch.take(tile.rows * cols);
     copy_values(first, tile.rows * cols, copy);
@@ -241,7 +244,7 @@ class PickFinder {
         const auto row = static_cast<std::uint64_t>(indices_[k] - low_);
         return static_cast<Index>((picked_[row / 64] >> (row % 64)) & 1U);
       };
-      in_batches(begin, end, is_picked, [&](Index k, Index picked) {
+      with_early_loads(begin, end, is_picked, [&](Index k, Index picked) {
         places[count] = k;
         count += picked;
       });
@@ -323,7 +326,7 @@ Tile read_csc(const MatrixView& x, const T* values, const I* indices, const RowR
 Tile TileReader::read(const RowRange& range, Scratch& scratch) {
   const auto with_values = [&](const auto* values) {
     if (!x_.sparse()) {
-      return x_.by_rows() ? read_rows(x_, values, range, there_and_back_, scratch)
+      return x_.by_rows() ? read_rows(x_, values, range, multiplies_then_transposes_, scratch)
                           : read_columns(x_, values, range, scratch);
     }
     const auto with_indices = [&](const auto* indices) {

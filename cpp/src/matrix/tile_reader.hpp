@@ -22,7 +22,8 @@ struct RowRange {
 /// types allow. It checks CSR structure as it goes; a CSC view must have passed `check_csc`.
 class TileReader {
  public:
-  TileReader(const MatrixView& x, bool there_and_back) : x_(x), there_and_back_(there_and_back) {}
+  TileReader(const MatrixView& x, bool multiplies_then_transposes)
+      : x_(x), multiplies_then_transposes_(multiplies_then_transposes) {}
 
   /// For CSC, each range must lie after the one before, or overlap only its end. A tile is valid
   /// until the next call.
@@ -30,8 +31,8 @@ class TileReader {
 
  private:
   const MatrixView& x_;
-  bool there_and_back_;         // As in PassPlan.
-  std::vector<Index> cursors_;  // CSC: each column's first entry past the rows read so far.
+  bool multiplies_then_transposes_;  // As in PassPlan.
+  std::vector<Index> cursors_;       // CSC: each column's first entry past the rows read so far.
 };
 
 }  // namespace corefit::detail

@@ -13,7 +13,7 @@
 namespace corefit::detail {
 namespace {
 
-constexpr Index kMostIndex = std::numeric_limits<std::int32_t>::max();
+constexpr Index kMaxIndex = std::numeric_limits<std::int32_t>::max();
 
 using Line = std::vector<std::pair<Index, double>>;
 
@@ -44,7 +44,7 @@ bool column_is_sorted(const MatrixView& x, Index column) {
   const Index begin = index_at(x.indptr(), column);
   const Index end = index_at(x.indptr(), column + 1);
   bool sorted = true;
-  if (x.indices().wide || x.rows() > kMostIndex) {
+  if (x.indices().wide || x.rows() > kMaxIndex) {
     Index previous = -1;
     for (Index k = begin; k < end; ++k) {
       const Index row = index_at(x.indices(), k);
@@ -65,7 +65,7 @@ bool column_is_sorted(const MatrixView& x, Index column) {
 void check_shape(const MatrixView& x) {
   if (x.rows() < 0) reject("X has ", x.rows(), " rows");
   if (x.cols() <= 0) reject("X has no columns");
-  if (x.cols() > kMostIndex) reject("X has more than ", kMostIndex, " columns");
+  if (x.cols() > kMaxIndex) reject("X has more than ", kMaxIndex, " columns");
   if (x.values().data == nullptr && x.values().size > 0) reject("X points to no values");
   if (!x.sparse()) return;
   const Index lines = x.by_rows() ? x.rows() : x.cols();

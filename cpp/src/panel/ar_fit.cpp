@@ -54,7 +54,7 @@ RhoDerivatives derivatives_at(const PanelSums& sums, const ArFit& fit) {
   for (Index j = 0; j < order; ++j) {
     add(std::span(mixed.row(j + 1), width), first, -2 * fit.rho[j]);
     const Vector column =
-        multiply_transposed(fit.factor.inverse_root(), Values(mixed.row(j + 1), width - 1));
+        multiply_transposed(fit.cholesky.inverse_root(), Values(mixed.row(j + 1), width - 1));
     for (Index m = 0; m + 1 < width; ++m) whitened(m, j) = column[m];
   }
   found.relief = cross_product(whitened);
@@ -70,12 +70,12 @@ Vector minimum_of(const Matrix& hessian, const Vector& gradient, const Vector& r
   const auto fits_with = [&](double damping) {
     Matrix damped = hessian;
     add_to_diagonal(damped, Vector(rho.size(), damping));
-    const Factor factor = Factor::from_gram(std::move(damped));
+    const Cholesky cholesky = Cholesky::from_gram(std::move(damped));
     Vector slope = gradient;
     add(slope, rho, damping);
     next = rho;
-    add(next, factor.solve(slope), -1.0);
-    convex = factor.dropped().empty();
+    add(next, cholesky.solve(slope), -1.0);
+    convex = cholesky.dropped().empty();
     return !in_ball || (convex && dot(next, next) <= kRhoBall);
   };
   if (fits_with(0.0)) return next;
@@ -100,14 +100,14 @@ ArFit fit_beta(const PanelSums& sums, const Stacking& stacking, double alpha, Ve
   penalty[0] = 0.0;
   Matrix left = submatrix(filtered, 0, size);
   add_to_diagonal(left, penalty);
-  fit.factor = Factor::from_gram(left);
+  fit.cholesky = Cholesky::from_gram(left);
   // A dropped column's coefficient is zero, which is not its centre.
   fit.b.assign(size + 1, 0.0);
   fit.b[size] = 1.0;
-  for (const Index j : fit.factor.dropped()) fit.b[j] = stacking.centre[j];
+  for (const Index j : fit.cholesky.dropped()) fit.b[j] = stacking.centre[j];
   Vector gradient = multiply(filtered, fit.b);
   for (Index j = 0; j < size; ++j) gradient[j] += penalty[j] * (fit.b[j] - stacking.centre[j]);
-  add(fit.b, fit.factor.solve(gradient), -1.0);
+  add(fit.b, fit.cholesky.solve(gradient), -1.0);
   fit.objective = std::max(dot(fit.b, multiply(filtered, fit.b)), 0.0);
   for (Index j = 0; j < size; ++j)
     fit.penalty += penalty[j] * square(stacking.centre[j] - fit.b[j]);
@@ -120,11 +120,13 @@ ArFit fit_beta(const PanelSums& sums, const Stacking& stacking, double alpha, Ve
 }
 
 PanelSums PanelSums::of(const StackedGrams& grams, Initial initial) {
-  const Vector& counts = grams.counts;
+  const RowCounts& rows = grams.rows;
   if (initial == Initial::keep)
-    return {grams.cumulated(false), grams.first, counts[2], counts[3], counts[0], counts[2]};
-  return {grams.full, Matrix(grams.first.rows, grams.first.cols), counts[0], counts[1], counts[0],
-          counts[2]};
+    return {grams.cumulated(false), grams.first, rows.all, rows.weight,
+            rows.with_every_lag,    rows.all};
+  return {grams.full,          Matrix(grams.first.rows, grams.first.cols),
+          rows.with_every_lag, rows.weight_with_every_lag,
+          rows.with_every_lag, rows.all};
 }
 
 Index PanelSums::packed_size(const Stacking& stacking) {
@@ -142,18 +144,15 @@ void PanelSums::add_packed(std::span<double> out) const {
 }
 
 PanelSums PanelSums::unpack(Values packed, const Stacking& stacking) {
-  const Values counts = packed.last(kCounts);
   PanelSums sums{Matrix(stacking.size(), stacking.size()),
-                 Matrix(stacking.width(), stacking.width()),
-                 counts[0],
-                 counts[1],
-                 counts[2],
-                 counts[3]};
+                 Matrix(stacking.width(), stacking.width())};
   std::size_t next = 0;
   for (Matrix* gram : {&sums.main, &sums.first}) {
     for_upper(gram->rows,
               [&](Index i, Index j) { (*gram)(i, j) = (*gram)(j, i) = packed[next++]; });
   }
+  for (double* count : {&sums.rows, &sums.weight, &sums.rows_with_every_lag, &sums.rows_given})
+    *count = packed[next++];
   return sums;
 }
 
@@ -177,13 +176,13 @@ Matrix PanelSums::filtered(Values rho) const {
 
 Vector ArFit::packed_form() const {
   Vector v;
-  for (const double factor : filter_of(rho)) {
-    for (const double value : b) v.push_back(factor * value);
+  for (const double weight : filter_of(rho)) {
+    for (const double value : b) v.push_back(weight * value);
   }
   Vector form;
-  const auto add_outer = [&](const Vector& u, double factor) {
+  const auto add_outer = [&](const Vector& u, double weight) {
     for_upper(std::ssize(u),
-              [&](Index i, Index j) { form.push_back((i == j ? 1 : 2) * factor * u[i] * u[j]); });
+              [&](Index i, Index j) { form.push_back((i == j ? 1 : 2) * weight * u[i] * u[j]); });
   };
   add_outer(v, 1.0);
   add_outer(b, 1 - dot(rho, rho));
@@ -193,17 +192,17 @@ Vector ArFit::packed_form() const {
 
 ArFit descend(const PanelSums& sums, const Stacking& stacking, double alpha, ArFit fit,
               double tol) {
-  constexpr int kMostSteps = 200;
+  constexpr int kMaxSteps = 200;
   // The shares of the relief that a step ignores. 0 is Newton's step, and 1 that of alternating
   // least squares, which always descends but may crawl.
   constexpr std::array kDampings{0.0, 1e-4, 1e-3, 1e-2, 0.1, 0.3, 1.0};
   // Below this, the residuals are rounding, and say nothing about rho.
   const double unresolved = 1e-13 * sums.main(sums.main.rows - 1, sums.main.rows - 1);
-  double last_gain = kInfinity;
+  double last_decrement_squared = kInfinity;
   for (int steps = 0; stacking.order > 0; ++steps) {
     const RhoDerivatives at = derivatives_at(sums, fit);
     if (at.squared_residuals <= unresolved) break;
-    double gain = 0.0;
+    double decrement_squared = 0.0;
     bool finished = true;
     for (const double damping : kDampings) {
       Matrix hessian = at.at_fixed_beta;
@@ -213,19 +212,21 @@ ArFit descend(const PanelSums& sums, const Stacking& stacking, double alpha, ArF
       if (!convex && damping < 1.0) continue;
       Vector change = rho;
       add(change, fit.rho, -1.0);
-      gain = std::abs(dot(change, at.gradient));
+      decrement_squared = std::abs(dot(change, at.gradient));
       ArFit trial = fit_beta(sums, stacking, alpha, std::move(rho));
       // The last steps gain less than the objective can show, and count while they keep shrinking.
-      const bool too_fine =
-          gain <= 10 * fit.rounding && trial.upper() <= fit.upper() + (10 * fit.rounding);
-      if (too_fine ? !(gain < last_gain / 2) : !(trial.upper() < fit.upper())) continue;
+      const bool too_fine = decrement_squared <= 10 * fit.rounding &&
+                            trial.upper() <= fit.upper() + (10 * fit.rounding);
+      if (too_fine ? !(decrement_squared < last_decrement_squared / 2)
+                   : !(trial.upper() < fit.upper()))
+        continue;
       fit = std::move(trial);
-      finished = gain * sums.rows <= square(tol) * (fit.objective + unresolved);
+      finished = decrement_squared * sums.rows <= square(tol) * (fit.objective + unresolved);
       break;
     }
     if (finished) break;
-    last_gain = gain;
-    if (steps < kMostSteps) continue;
+    last_decrement_squared = decrement_squared;
+    if (steps < kMaxSteps) continue;
     fit.converged = false;
     break;
   }

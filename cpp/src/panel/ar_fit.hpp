@@ -25,7 +25,7 @@ struct PanelSums {
   static PanelSums unpack(Values packed, const Stacking& stacking);
 
   /// Then rho must stay in the unit ball, outside which their cost is negative.
-  bool has_first_periods() const { return largest_magnitude(first.values) > 0.0; }
+  bool has_first_periods() const { return max_abs(first.values) > 0.0; }
   /// The Gram matrix of the sum of z at each lag times its factor, from the longest lag to lag 0.
   Matrix combined(Values filter) const;
   /// The Gram matrix of z after the autoregressive filter: the objective is b' filtered b.
@@ -38,7 +38,7 @@ inline constexpr double kRhoBall = 1 - 1e-9;
 struct ArFit {
   Vector b;
   Vector rho;
-  Factor factor;  ///< Of the filtered [1, x], with the penalty.
+  Cholesky cholesky;  ///< Of the filtered [1, x], with the penalty.
   double objective = 0.0;
   double penalty = 0.0;
   double rounding = 0.0;  ///< A bound on the objective's. It is large very near a unit root.

@@ -23,8 +23,8 @@ Certificate::Certificate(const StackedGrams& all) : forms_(forms_of(all)) {
   for (const Matrix& form : forms_) {
     Matrix regular = form;
     for (Index j = 0; j < form.rows; ++j) regular(j, j) *= 1 + kResolution;
-    whiteners_.push_back(transposed(Factor::from_gram(regular, 0.0).inverse_root()));
-    ranks_.push_back(Factor::from_gram(form).rank());
+    whiteners_.push_back(transposed(Cholesky::from_gram(regular, 0.0).inverse_root()));
+    ranks_.push_back(Cholesky::from_gram(form).rank());
   }
 }
 
@@ -33,7 +33,7 @@ double Certificate::epsilon(const StackedGrams& coreset) const {
   double largest = 0.0;
   for (std::size_t k = 0; k < errors.size(); ++k) {
     add(errors[k].values, forms_[k].values, -1.0);
-    largest = std::max(largest, largest_magnitude(eigenvalues(sandwich(whiteners_[k], errors[k]))));
+    largest = std::max(largest, max_abs(eigenvalues(sandwich(whiteners_[k], errors[k]))));
   }
   return largest;
 }

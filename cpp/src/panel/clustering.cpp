@@ -18,12 +18,12 @@ struct EntityGramPass {
     return stacking.plan(4 + (0.1 * static_cast<double>(stacking.size())));
   }
   Summary start(Index /*cols*/) const { return {{}, Matrix(0, PanelSums::packed_size(stacking))}; }
-  void add(const Block& block, Summary& found) const {
-    const StackedBlock stacked(block, stacking);
+  void add(const Batch& batch, Summary& found) const {
+    const StackedBatch stacked(batch, stacking);
     for (Index begin = 0, end = 0; begin < stacked.rows; begin = end) {
       end = stacked.entity_end(begin);
       StackedGrams grams = StackedGrams::zeros(stacking);
-      grams.add(stacked, begin, end, block.scratch);
+      grams.add(stacked, begin, end, batch.scratch);
       PanelSums::of(grams, initial).add_packed(found.at(stacked.entity[begin]));
     }
   }
@@ -42,7 +42,7 @@ class Lloyd {
 
   /// Even rounds start from far-apart entities, and odd ones from a random partition.
   Clustering run(const Random& random, Index round) const {
-    constexpr int kMostSteps = 200;
+    constexpr int kMaxSteps = 200;
     Clustering state{.fits = std::vector<ArFit>(clusters_, {.rho = Vector(panel_.stacking.order)}),
                      .labels = std::vector<Index>(sums_.rows)};
     Vector costs(sums_.rows);
@@ -55,7 +55,7 @@ class Lloyd {
     }
     double last = kInfinity;
     bool thorough = false;  // A search over all rho is dear, so it waits until the labels rest.
-    for (int steps = 0; steps < kMostSteps; ++steps) {
+    for (int steps = 0; steps < kMaxSteps; ++steps) {
       fill_empty_clusters(state.labels, costs);
       refit(state, thorough);
       const std::vector<Index> before = state.labels;
@@ -67,7 +67,7 @@ class Lloyd {
       thorough = still;
       last = total;
     }
-    state.settled = false;
+    state.converged = false;
     return finish(std::move(state), costs);
   }
 
@@ -161,7 +161,7 @@ Clustering largest_first(const Clustering& state) {
     if (std::ranges::find(order, label) == order.end()) order.push_back(label);
   }
   std::ranges::stable_sort(order, std::greater<>(), [&](Index k) { return sizes[k]; });
-  Clustering sorted{.settled = state.settled};
+  Clustering sorted{.converged = state.converged};
   for (const Index k : order) {
     sorted.fits.push_back(state.fits[k]);
     sorted.sums.push_back(state.sums[k]);
@@ -174,11 +174,11 @@ Clustering largest_first(const Clustering& state) {
 }  // namespace
 
 Matrix entity_sums(const Panel& panel, Initial initial) {
-  constexpr Index kMostValues = Index{1} << 29;
+  constexpr Index kMaxValues = Index{1} << 29;
   const Index values = std::ssize(panel.entities) * PanelSums::packed_size(panel.stacking);
-  if (values > kMostValues) {
+  if (values > kMaxValues) {
     reject("clusters need a Gram matrix for each entity, ", values >> 27,
-           " GB in all, and the limit is ", kMostValues >> 27,
+           " GB in all, and the limit is ", kMaxValues >> 27,
            " GB. Use fewer columns, lags or entities");
   }
   Matrix sums = panel.data.run(EntityGramPass{panel.stacking, initial}).sums;

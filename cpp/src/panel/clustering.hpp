@@ -12,7 +12,7 @@ struct Clustering {
   std::vector<ArFit> fits;
   std::vector<PanelSums> sums;
   std::vector<Index> labels;  ///< In the order of the entities' sums.
-  bool settled = true;
+  bool converged = true;
 };
 
 /// Lloyd's algorithm from several seeded starts. No cluster is left empty, and the largest is

@@ -28,7 +28,7 @@ class CertifiedSampler {
         rows());
     // Only the first periods of runs span some directions, and the paper's scores would draw too
     // few.
-    const double early = grams_.counts[2] - grams_.counts[0];
+    const double early = grams_.rows.all - grams_.rows.with_every_lag;
     if (early == 0.0) return;
     const auto alone = static_cast<double>(certificate_.rank() - certificate_.full_rank());
     const double share = std::clamp(2 * alone / static_cast<double>(certificate_.rank()), 0.1, 0.5);
@@ -66,17 +66,17 @@ class CertifiedSampler {
   Vector draw(double size, double spare) {
     if (sampling_ == Sampling::multinomial && size < rows()) {
       if (scores_.empty()) scores_ = pass_.scorer.all_scores(panel_.data);
-      Drawn drawn = Drawn::of(ScoreVector(scores_, panel_.data.context())
-                                  .multinomial(std::llround(size), pass_.random));
+      DistinctSample drawn = DistinctSample::of(ScoreVector(scores_, panel_.data.context())
+                                                    .multinomial(std::llround(size), pass_.random));
       pass_.numbers = std::move(drawn.rows);
       collect();
-      return std::move(drawn.multiples);
+      return std::move(drawn.multipliers);
     }
-    double factor = size >= rows() ? kInfinity : size / total_;
+    double multiplier = size >= rows() ? kInfinity : size / total_;
     while (true) {
-      if (pass_.factor > 0.0) factor = pairs_.tally.solve(size);
-      if (factor <= pass_.factor) break;
-      pass_.factor = spare * factor;
+      if (pass_.multiplier > 0.0) multiplier = pairs_.tally.solve(size);
+      if (multiplier <= pass_.multiplier) break;
+      pass_.multiplier = spare * multiplier;
       collect();
       words_.clear();
       Scratch scratch;
@@ -85,10 +85,10 @@ class CertifiedSampler {
         words_.push_back((*pass_.random.words(number, 1, scratch) + 0.5) * 0x1p-32);
       }
     }
-    takes_all_ = std::isinf(factor);
+    takes_all_ = std::isinf(multiplier);
     Vector weights(words_.size());
     for (std::size_t k = 0; k < weights.size(); ++k) {
-      const double q = std::min(factor * pairs_.scores[k], 1.0);
+      const double q = std::min(multiplier * pairs_.scores[k], 1.0);
       weights[k] = words_[k] < q ? 1 / q : 0.0;
     }
     return weights;
@@ -96,7 +96,7 @@ class CertifiedSampler {
 
   double epsilon_of(const Vector& weights) {
     if (takes_all_) return 0.0;
-    if (largest_magnitude(weights) == 0.0) return 1.0;
+    if (max_abs(weights) == 0.0) return 1.0;
     if (!table_) {
       const std::vector<Index> unsorted(weights.size());
       table_.emplace(PanelCoreset{.ar_order = panel_.stacking.order,
@@ -107,14 +107,15 @@ class CertifiedSampler {
                      true);
     }
     table_->set_weights(weights);
-    return certificate_.epsilon(stacked_grams(panel_.data.alike(table_->table()),
+    return certificate_.epsilon(stacked_grams(panel_.data.with_table_same_shift(table_->table()),
                                               {panel_.stacking.order, 1, panel_.stacking.centre}));
   }
 
   PanelCoreset finish(const Vector& weights, double epsilon) const {
     PanelCoreset coreset = pairs_.weighted(weights, panel_.stacking.order);
     coreset.epsilon = epsilon;
-    if (std::optional<Warning> gaps = panel_.gaps_warning(grams_.counts[0], grams_.counts[2]))
+    if (std::optional<Warning> gaps =
+            panel_.gaps_warning(grams_.rows.with_every_lag, grams_.rows.all))
       coreset.warnings.push_back(std::move(*gaps));
     if (epsilon >= 1 - 1e-3) {
       coreset.warnings.push_back(
@@ -137,11 +138,11 @@ class CertifiedSampler {
   bool takes_all_ = false;
 };
 
-Drawn draw_by(const Vector& scores, Index size, Sampling sampling, const Random& random,
-              Context& context) {
+DistinctSample draw_by(const Vector& scores, Index size, Sampling sampling, const Random& random,
+                       Context& context) {
   const ScoreVector checked(scores, context);
-  return sampling == Sampling::poisson ? Drawn::of(checked.poisson(size, random))
-                                       : Drawn::of(checked.multinomial(size, random));
+  return sampling == Sampling::poisson ? DistinctSample::of(checked.poisson(size, random))
+                                       : DistinctSample::of(checked.multinomial(size, random));
 }
 
 /// Algorithm 1's scores among the pairs from `begin` to `end`, which are all those of one entity.
@@ -154,7 +155,7 @@ Vector scores_within(const Pairs& pairs, Index begin, Index end, const Panel& pa
     std::copy_n(pairs.rows.row(begin + i), width - 1, z.row(i) + 1);
   }
   Vector leverage(z.rows);
-  PackedMap(Factor::from_triangle(triangle_of(z), width).inverse_root(), {}, true)
+  PackedMap(Cholesky::from_triangle(triangle_of(z), width).inverse_root(), {}, true)
       .squared_norms(tile_of(z), leverage.data());
   Vector scores(z.rows);
   for (Index i = 0; i < z.rows; ++i) {
@@ -175,8 +176,9 @@ PanelCoreset two_stage_coreset(const Panel& panel, const PanelCoresetOptions& op
       all, options.entities > 0 ? options.entities
                                 : std::max(size / periods, std::min(10 * options.clusters, size)));
   bool uniform = false;
-  const Drawn chosen = draw_by(entity_scores(panel, options.lambda, &uniform), count,
-                               options.sampling, Random(options.rng, Stage::pilot), context);
+  const DistinctSample chosen =
+      draw_by(entity_scores(panel, options.lambda, &uniform), count, options.sampling,
+              Random(options.rng, Stage::pilot), context);
 
   PairPass pass{{panel.stacking}, panel.data.shift()};
   for (const Index k : chosen.rows) pass.entities.push_back(panel.entities[k]);
@@ -188,10 +190,11 @@ PanelCoreset two_stage_coreset(const Panel& panel, const PanelCoresetOptions& op
                       static_cast<double>(std::max<std::size_t>(chosen.rows.size(), 1))));
   for (Index k = 0, begin = 0, end = 0; begin < pairs.rows.rows; ++k, begin = end) {
     while (end < pairs.rows.rows && pairs.entity[end] == pairs.entity[begin]) ++end;
-    const Drawn drawn = draw_by(scores_within(pairs, begin, end, panel, options.lambda), each,
-                                options.sampling, Random(options.rng, Stage::sample, k), context);
+    const DistinctSample drawn =
+        draw_by(scores_within(pairs, begin, end, panel, options.lambda), each, options.sampling,
+                Random(options.rng, Stage::sample, k), context);
     for (std::size_t d = 0; d < drawn.rows.size(); ++d)
-      weights[begin + drawn.rows[d]] = chosen.multiples[k] * drawn.multiples[d];
+      weights[begin + drawn.rows[d]] = chosen.multipliers[k] * drawn.multipliers[d];
   }
   PanelCoreset coreset = pairs.weighted(weights, options.ar_order);
   if (std::optional<Warning> gaps = panel.gaps_warning())
@@ -222,7 +225,7 @@ PanelCoreset panel_coreset(const Data& data, const PanelCoresetOptions& options)
 
   Panel panel = Panel::open(data, options, options.ar_order, options.fit_intercept);
   require_plain_rows(panel.data, "panel_coreset");
-  panel.centre();
+  panel.fit_centre();
   PanelCoreset coreset;
   if (options.clusters > 1) {
     coreset = two_stage_coreset(panel, options);

@@ -21,9 +21,9 @@ struct EntityScorePass {
 
   PassPlan plan(const Shape& /*shape*/) const { return stacking.plan(3); }
   Summary start(Index /*cols*/) const { return {{}, Matrix(0, stacking.width() + 1)}; }
-  void add(const Block& block, Summary& scores) const {
-    const StackedBlock stacked(block, stacking);
-    const double first_factor = 1 - dot(rho, rho);
+  void add(const Batch& batch, Summary& scores) const {
+    const StackedBatch stacked(batch, stacking);
+    const double first_weight = 1 - dot(rho, rho);
     Vector filtered(stacked.width);
     for (Index i = 0; i < stacked.rows; ++i) {
       const std::span<double> score = scores.at(stacked.entity[i]);
@@ -33,7 +33,7 @@ struct EntityScorePass {
       for (Index j = 0; j < depth; ++j)
         detail::add(filtered, Values(stacked.lag(i, j + 1), stacked.width), -rho[j]);
       detail::add(score, filtered,
-                  stacked.w[i] * dot(filtered, b) * (depth == 0 ? first_factor : 1.0));
+                  stacked.w[i] * dot(filtered, b) * (depth == 0 ? first_weight : 1.0));
       score.back() += 1;  // Counts the rows.
     }
   }
@@ -47,7 +47,7 @@ class PanelFitter {
     if (search.restarts < 1) reject("restarts must be at least 1, not ", search.restarts);
     if (!(search.alpha >= 0.0 && search.alpha < kInfinity))
       reject("alpha must be finite and not negative, not ", search.alpha);
-    panel_.centre();
+    panel_.fit_centre();
     if (clusters > 1) {
       entity_sums_ = entity_sums(panel_, search.initial);
       found_ = cluster_entities(panel_, entity_sums_, clusters, search);
@@ -88,16 +88,16 @@ class PanelFitter {
     Vector theta;
     std::vector<Index> dropped;
     for (Index k = 0; k < clusters_; ++k) {
-      const ArFit& own = found_.fits[k];
-      for (Index j = 0; j < width; ++j) theta.push_back(panel_.stacking.centre[j] - own.b[j]);
-      for (const Index j : own.factor.dropped()) dropped.push_back((k * width) + j);
-      std::ranges::copy(own.rho, fit_.rho.row(k));
-      fit_.objective += own.objective;
+      const ArFit& ar_fit = found_.fits[k];
+      for (Index j = 0; j < width; ++j) theta.push_back(panel_.stacking.centre[j] - ar_fit.b[j]);
+      for (const Index j : ar_fit.cholesky.dropped()) dropped.push_back((k * width) + j);
+      std::ranges::copy(ar_fit.rho, fit_.rho.row(k));
+      fit_.objective += ar_fit.objective;
       fit_.n_obs += std::llround(found_.sums[k].rows);
-      fit_.rank += own.factor.rank();
+      fit_.rank += ar_fit.cholesky.rank();
       warn_about(k);
     }
-    if (!found_.settled)
+    if (!found_.converged)
       warn(Warning::Kind::convergence, text("the clusters did not settle. Try fewer clusters"));
     const Coordinates coordinates(data.shift(), data.has_intercept(), width, clusters_);
     fit_.params = coordinates.to_user(theta);
@@ -125,10 +125,10 @@ class PanelFitter {
   }
 
   void warn_about(Index cluster) {
-    const ArFit& own = found_.fits[cluster];
+    const ArFit& ar_fit = found_.fits[cluster];
     const std::string where = clusters_ > 1 ? text("in cluster ", cluster, ", ") : "";
     std::vector<Index> columns;
-    for (const Index slot : own.factor.dropped()) {
+    for (const Index slot : ar_fit.cholesky.dropped()) {
       if (slot > 0) columns.push_back(slot - 1);
     }
     if (!columns.empty()) {
@@ -138,17 +138,17 @@ class PanelFitter {
                 ". Each has coefficient 0 and no standard error. Drop them, or set alpha > 0"));
     }
     const bool lost_intercept =
-        panel_.data.has_intercept() && std::ranges::count(own.factor.dropped(), 0) > 0;
-    if (lost_intercept || is_lost_at_unit_root(found_.sums[cluster], own)) {
+        panel_.data.has_intercept() && std::ranges::count(ar_fit.cholesky.dropped(), 0) > 0;
+    if (lost_intercept || is_lost_at_unit_root(found_.sums[cluster], ar_fit)) {
       warn(Warning::Kind::convergence,
            text(where,
                 "rho runs into a unit root, which filters out the intercept and any trend. Their "
                 "coefficients and standard errors mean nothing there. Difference the series"));
-    } else if (!own.converged) {
+    } else if (!ar_fit.converged) {
       warn(Warning::Kind::convergence,
            text(where, "rho did not converge. Lower ar_order, or difference the series"));
     }
-    if (!is_stationary(own.rho)) {
+    if (!is_stationary(ar_fit.rho)) {
       fit_.warnings.push_back({Warning::Kind::convergence,
                                text(where,
                                     "the fitted AR process is not stationary, so its standard "
@@ -158,15 +158,16 @@ class PanelFitter {
 
   /// Each entity's score, as a row, for the entities of a cluster that have rows.
   Matrix scores(Index cluster) const {
-    const ArFit& own = found_.fits[cluster];
-    Matrix result(0, own.factor.size());
+    const ArFit& ar_fit = found_.fits[cluster];
+    Matrix result(0, ar_fit.cholesky.size());
     const auto keep = [&](const double* score) {
       result.values.insert(result.values.end(), score, score + result.cols);
       result.rows += 1;
     };
     if (clusters_ == 1) {
       const Matrix sums =
-          panel_.data.run(EntityScorePass{panel_.stacking, own.b, own.rho, search_.initial}).sums;
+          panel_.data.run(EntityScorePass{panel_.stacking, ar_fit.b, ar_fit.rho, search_.initial})
+              .sums;
       for (Index i = 0; i < sums.rows; ++i) {
         if (sums(i, sums.cols - 1) > 0.0) keep(sums.row(i));
       }
@@ -175,29 +176,29 @@ class PanelFitter {
       if (found_.labels[i] != cluster) continue;
       const PanelSums sums =
           PanelSums::unpack(Values(entity_sums_.row(i), entity_sums_.cols), panel_.stacking);
-      if (sums.rows > 0.0) keep(multiply(sums.filtered(own.rho), own.b).data());
+      if (sums.rows > 0.0) keep(multiply(sums.filtered(ar_fit.rho), ar_fit.b).data());
     }
     return result;
   }
 
   Matrix cluster_covariance(Index cluster) {
-    const ArFit& own = found_.fits[cluster];
+    const ArFit& ar_fit = found_.fits[cluster];
     const double rows = found_.sums[cluster].rows;
-    double degrees = rows - static_cast<double>(own.factor.rank());
-    Matrix cov = own.factor.inverse();
-    double factor = own.objective / degrees;
+    double degrees = rows - static_cast<double>(ar_fit.cholesky.rank());
+    Matrix cov = ar_fit.cholesky.inverse();
+    double multiplier = ar_fit.objective / degrees;
     if (search_.cov == Covariance::robust) {
       const Matrix each = scores(cluster);
       const auto groups = static_cast<double>(each.rows);
       if (groups < 2 && clusters_ == 1)
         reject("a covariance clustered by entity needs at least 2 entities");
       cov = cross_product(multiply(each, cov));
-      factor = groups / (groups - 1) * (rows - 1) / degrees;
+      multiplier = groups / (groups - 1) * (rows - 1) / degrees;
       degrees = std::min(degrees, groups - 1);
     } else if (search_.alpha > 0.0) {
-      cov = sandwich(cov, submatrix(found_.sums[cluster].filtered(own.rho), 0, cov.rows));
+      cov = sandwich(cov, submatrix(found_.sums[cluster].filtered(ar_fit.rho), 0, cov.rows));
     }
-    scale(cov.values, degrees > 0.0 ? factor : kNaN);
+    scale(cov.values, degrees > 0.0 ? multiplier : kNaN);
     if (degrees > 0.0) fit_.degrees_of_freedom = std::min(fit_.degrees_of_freedom, degrees);
     return cov;
   }
@@ -209,9 +210,9 @@ class PanelFitter {
     fit_.cov_type = search_.cov == Covariance::robust ? "clustered" : "model-based";
     Matrix cov(clusters_ * width, clusters_ * width);
     for (Index k = 0; k < clusters_; ++k) {
-      const Matrix own = cluster_covariance(k);
+      const Matrix part = cluster_covariance(k);
       for (Index j = 0; j < width; ++j)
-        std::copy_n(own.row(j), width, cov.row((k * width) + j) + (k * width));
+        std::copy_n(part.row(j), width, cov.row((k * width) + j) + (k * width));
     }
     return cov;
   }

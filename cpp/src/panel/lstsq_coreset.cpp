@@ -19,15 +19,15 @@ using namespace detail;
 class Basis {
  public:
   explicit Basis(const Dataset& data)
-      : best_(minimise(Objective::of(data, Model(), 0.0), {.wants_factor = true})) {
-    const Factor& factor = best_.factor;
-    const bool has_residual = best_.loss > 1e4 * best_.resolution;
+      : best_(minimise(Objective::of(data, Model(), 0.0), {.wants_cholesky = true})) {
+    const Cholesky& cholesky = best_.cholesky;
+    const bool has_residual = best_.loss > 1e4 * best_.loss_rounding;
     residual_scale_ = has_residual ? 1 / std::sqrt(2 * best_.loss) : 0.0;
-    Matrix map(factor.size(), factor.rank() + (has_residual ? 1 : 0));
+    Matrix map(cholesky.size(), cholesky.rank() + (has_residual ? 1 : 0));
     if (map.cols == 0) reject("X and y are zero in every row");
-    for (Index j = 0, next = 0; j < factor.size(); ++j) {
-      if (std::ranges::binary_search(factor.dropped(), j)) continue;
-      for (Index i = 0; i <= j; ++i) map(i, next) = factor.inverse_root()(i, j);
+    for (Index j = 0, next = 0; j < cholesky.size(); ++j) {
+      if (std::ranges::binary_search(cholesky.dropped(), j)) continue;
+      for (Index i = 0; i <= j; ++i) map(i, next) = cholesky.inverse_root()(i, j);
       next += 1;
     }
     map_ = RowMetric::mapped(map, data.has_intercept()).map;
@@ -35,13 +35,13 @@ class Basis {
 
   Index rank() const { return map_.outputs(); }
 
-  Tile rows(const Block& block) const {
-    double* values = block.scratch.take(block.rows * rank());
-    map_.apply(block.x, values);
-    const double* fitted = linear_predictor(block, best_.theta.data(), nullptr);
-    for (Index i = 0; i < block.rows; ++i)
-      values[((i + 1) * rank()) - 1] += residual_scale_ * (block.y[i] - fitted[i]);
-    return {.rows = block.rows, .cols = rank(), .values = values, .stride = rank()};
+  Tile rows(const Batch& batch) const {
+    double* values = batch.scratch.take(batch.rows * rank());
+    map_.apply(batch.x, values);
+    const double* fitted = linear_predictor(batch, best_.theta.data(), nullptr);
+    for (Index i = 0; i < batch.rows; ++i)
+      values[((i + 1) * rank()) - 1] += residual_scale_ * (batch.y[i] - fitted[i]);
+    return {.rows = batch.rows, .cols = rank(), .values = values, .stride = rank()};
   }
 
  private:
@@ -61,18 +61,18 @@ struct RunGramPass {
 
   static PassPlan plan(const Shape& /*shape*/) { return kBasisPlan; }
   Summary start(Index /*cols*/) const { return {runs, basis.rank() * (basis.rank() + 1) / 2}; }
-  void add(const Block& block, Summary& grams) const {
-    const Tile all = basis.rows(block);
-    for (Index begin = 0, end = 0; begin < block.rows; begin = end) {
-      const Index run = (block.first + begin) / length;
-      end = std::min(block.rows, ((run + 1) * length) - block.first);
-      const Scratch::Scope reused(block.scratch);
-      double* gram = block.scratch.filled(all.cols * all.cols);
+  void add(const Batch& batch, Summary& grams) const {
+    const Tile all = basis.rows(batch);
+    for (Index begin = 0, end = 0; begin < batch.rows; begin = end) {
+      const Index run = (batch.first + begin) / length;
+      end = std::min(batch.rows, ((run + 1) * length) - batch.first);
+      const Scratch::Scope reused(batch.scratch);
+      double* gram = batch.scratch.filled(all.cols * all.cols);
       add_gram({.rows = end - begin,
                 .cols = all.cols,
                 .values = all.values + (begin * all.cols),
                 .stride = all.cols},
-               block.w + begin, gram, all.cols, block.scratch);
+               batch.w + begin, gram, all.cols, batch.scratch);
       double* out = grams.row(run);
       for (Index i = 0; i < all.cols; ++i) {
         for (Index j = i; j < all.cols; ++j) *out++ += gram[(i * all.cols) + j];
@@ -90,14 +90,14 @@ Sample exact_coreset(const Dataset& data, const Basis& basis) {
   while (std::ssize(sample.indices) > dimensions) {
     const Index count = std::ssize(sample.indices);
     const Index length = std::max<Index>(1, count / (3 * dimensions));
-    const Vector multiples =
+    const Vector multipliers =
         caratheodory(data.subset(sample.indices, sample.weights)
                          .run_in_memory(RunGramPass{basis, (count + length - 1) / length, length}));
     Sample fewer;
     for (Index k = 0; k < count; ++k) {
-      if (multiples[k / length] == 0.0) continue;
+      if (multipliers[k / length] == 0.0) continue;
       fewer.indices.push_back(sample.indices[k]);
-      fewer.weights.push_back(sample.weights[k] * multiples[k / length]);
+      fewer.weights.push_back(sample.weights[k] * multipliers[k / length]);
     }
     sample = std::move(fewer);
   }
@@ -109,26 +109,26 @@ Sample spectral_coreset(const Dataset& data, const Basis& basis, Index size) {
   Sample exact = exact_coreset(data, basis);
   if (size >= std::ssize(exact.indices)) return exact;
   Matrix rows(std::ssize(exact.indices), basis.rank());
-  data.subset(exact.indices).for_each_block(kBasisPlan, [&](const Block& block) {
-    std::copy_n(basis.rows(block).values, block.rows * rows.cols, rows.row(block.first));
+  data.subset(exact.indices).for_each_batch(kBasisPlan, [&](const Batch& batch) {
+    std::copy_n(basis.rows(batch).values, batch.rows * rows.cols, rows.row(batch.first));
   });
   for (Index k = 0; k < rows.rows; ++k)
     scale(std::span(rows.row(k), rows.cols), std::sqrt(exact.weights[k]));
-  const Vector multiples = spectral_multiples(rows, size);
+  const Vector multipliers = spectral_multipliers(rows, size);
   Sample sample;
   for (Index k = 0; k < rows.rows; ++k) {
-    if (multiples[k] == 0.0) continue;
+    if (multipliers[k] == 0.0) continue;
     sample.indices.push_back(exact.indices[k]);
-    sample.weights.push_back(exact.weights[k] * multiples[k]);
+    sample.weights.push_back(exact.weights[k] * multipliers[k]);
   }
   return sample;
 }
 
 Sample sensitivity_coreset(const Dataset& data, const Basis& basis, Index size) {
-  const Vector scores = per_row(data, kBasisPlan, [&](const Block& block) {
-    const Tile rows = basis.rows(block);
-    double* norms = block.scratch.take(block.rows);
-    for (Index i = 0; i < block.rows; ++i) {
+  const Vector scores = per_row(data, kBasisPlan, [&](const Batch& batch) {
+    const Tile rows = basis.rows(batch);
+    double* norms = batch.scratch.take(batch.rows);
+    for (Index i = 0; i < batch.rows; ++i) {
       const Values row(rows.values + (i * rows.cols), rows.cols);
       norms[i] = dot(row, row);
     }

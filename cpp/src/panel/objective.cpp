@@ -20,26 +20,27 @@ struct EntityCostPass {
     return {.cost_per_entry = static_cast<double>(theta.rows), .keys = true, .overlap = rho.cols};
   }
   Summary start(Index /*cols*/) const { return {{}, Matrix(0, theta.rows)}; }
-  void add(const Block& block, Summary& costs) const {
-    Matrix residuals(theta.rows, block.rows);
-    Vector first_factors(theta.rows);
+  void add(const Batch& batch, Summary& costs) const {
+    Matrix residuals(theta.rows, batch.rows);
+    Vector first_weights(theta.rows);
     for (Index k = 0; k < theta.rows; ++k) {
-      const Scratch::Scope reused(block.scratch);
-      const double* fitted = linear_predictor(block, theta.row(k), block.offset);
-      for (Index i = 0; i < block.rows; ++i) residuals(k, i) = block.y[i] - fitted[i];
-      first_factors[k] = 1 - dot(Values(rho.row(k), rho.cols), Values(rho.row(k), rho.cols));
+      const Scratch::Scope reused(batch.scratch);
+      const double* fitted = linear_predictor(batch, theta.row(k), batch.offset);
+      for (Index i = 0; i < batch.rows; ++i) residuals(k, i) = batch.y[i] - fitted[i];
+      first_weights[k] = 1 - dot(Values(rho.row(k), rho.cols), Values(rho.row(k), rho.cols));
     }
-    const Index* depths = lag_depths(block, rho.cols, step);
-    for (Index i = block.lead; i < block.rows; ++i) {
-      const std::span<double> cost = costs.at(block.entity[i]);
+    const Index* depths = lag_depths(batch, rho.cols, step);
+    for (Index i = batch.lead; i < batch.rows; ++i) {
+      const std::span<double> cost = costs.at(batch.entity[i]);
       const Index depth = depths[i];
       // A dropped row is multiplied by zero, so that a NaN in it still shows.
       const double used = depth == rho.cols || initial == Initial::keep ? 1.0 : 0.0;
-      const double weight = used * (block.multiples != nullptr ? block.multiples[i] : 1.0);
+      const double weight =
+          used * (batch.period_weights != nullptr ? batch.period_weights[i] : 1.0);
       for (Index k = 0; k < theta.rows; ++k) {
         double filtered = residuals(k, i);
         for (Index j = 0; j < depth; ++j) filtered -= rho(k, j) * residuals(k, i - 1 - j);
-        cost[k] += weight * square(filtered) * (depth == 0 ? first_factors[k] : 1.0);
+        cost[k] += weight * square(filtered) * (depth == 0 ? first_weights[k] : 1.0);
       }
     }
   }
@@ -95,7 +96,7 @@ double PanelCoreset::objective(const PanelParameters& parameters, Initial initia
     reject("rho has ", parameters.rho.cols, " values, but the coreset's ar_order is ", ar_order);
   if (parameters.coef.rows > clusters)
     reject("the coreset was built for ", clusters, " cluster(s), not ", parameters.coef.rows);
-  if (!has_intercept && largest_magnitude(parameters.intercept) > 0.0)
+  if (!has_intercept && max_abs(parameters.intercept) > 0.0)
     reject("the coreset was built with fit_intercept=False, so it serves no intercept");
   const PairTable pairs(*this, false);
   return evaluate(

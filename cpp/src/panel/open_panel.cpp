@@ -22,29 +22,29 @@ struct KeysPass {
     return {.reads_x = false, .keys = true, .overlap = 1};
   }
   static Summary start(Index /*cols*/) { return {}; }
-  void add(const Block& block, Summary& keys) const {
+  void add(const Batch& batch, Summary& keys) const {
     constexpr Index kLatest = Index{1} << 62;  // So that distances cannot overflow.
-    if (block.entity == nullptr)
+    if (batch.entity == nullptr)
       reject("a panel needs entity and time, or an X of three dimensions");
-    for (Index i = block.lead; i < block.rows; ++i) {
-      const Index time = block.time[i];
+    for (Index i = batch.lead; i < batch.rows; ++i) {
+      const Index time = batch.time[i];
       if (time >= kLatest || time <= -kLatest) reject("time ", time, " is out of range");
-      if (block.multiples != nullptr &&
-          !(block.multiples[i] >= 0.0 && block.multiples[i] < kInfinity)) {
-        reject("sample_weight must be finite and not negative, but is ", block.multiples[i],
-               " for entity ", block.entity[i], " at time ", time);
+      if (batch.period_weights != nullptr &&
+          !(batch.period_weights[i] >= 0.0 && batch.period_weights[i] < kInfinity)) {
+        reject("sample_weight must be finite and not negative, but is ", batch.period_weights[i],
+               " for entity ", batch.entity[i], " at time ", time);
       }
-      if (block.multiples != nullptr)
-        keys.largest_weight = std::max(keys.largest_weight, block.multiples[i]);
-      if (i == 0 || block.entity[i] != block.entity[i - 1]) {
-        keys.entities.push_back(block.entity[i]);
+      if (batch.period_weights != nullptr)
+        keys.largest_weight = std::max(keys.largest_weight, batch.period_weights[i]);
+      if (i == 0 || batch.entity[i] != batch.entity[i - 1]) {
+        keys.entities.push_back(batch.entity[i]);
         continue;
       }
-      const Index distance = time - block.time[i - 1];
+      const Index distance = time - batch.time[i - 1];
       if (distance == 0)
-        reject("duplicate key: entity ", block.entity[i], " has more than one row at time ", time);
+        reject("duplicate key: entity ", batch.entity[i], " has more than one row at time ", time);
       if (distance < step)
-        reject("time_step is too long: entity ", block.entity[i],
+        reject("time_step is too long: entity ", batch.entity[i],
                " has a row less than a step before time ", time);
       if (distance != keys.divisor) keys.divisor = std::gcd(keys.divisor, distance);
     }
@@ -65,9 +65,9 @@ struct FullDepthPass {
     return {.reads_x = false, .keys = true, .overlap = order};
   }
   static Summary start(Index /*cols*/) { return 0.0; }
-  void add(const Block& block, Summary& rows) const {
-    const Index* depths = lag_depths(block, order, step);
-    rows += static_cast<double>(std::count(depths + block.lead, depths + block.rows, order));
+  void add(const Batch& batch, Summary& rows) const {
+    const Index* depths = lag_depths(batch, order, step);
+    rows += static_cast<double>(std::count(depths + batch.lead, depths + batch.rows, order));
   }
   static void merge(Summary& rows, Summary& later) { rows += later; }
 };
@@ -126,7 +126,7 @@ Panel Panel::open(Dataset rows, Index order, Index step) {
   return {std::move(rows), std::move(stacking), std::move(keys.entities)};
 }
 
-void Panel::centre() {
+void Panel::fit_centre() {
   const Dataset few = data.probe(500 + (4 * data.cols()));
   const Moments moments = few.run(MomentsPass{});
   data.require_finite(moments.squares);
@@ -135,16 +135,16 @@ void Panel::centre() {
   for (Index j = 1; j < objective.size(); ++j) objective.penalty[j] = 1e-7 * moments.spread(j);
   const Evaluation sums = objective.evaluate(objective.pass(stacking.centre, Curvature::observed));
   data.require_finite(Vector{sums.loss});
-  stacking.centre = Factor::from_gram(sums.hessian).solve(sums.gradient);
+  stacking.centre = Cholesky::from_gram(sums.hessian).solve(sums.gradient);
   scale(stacking.centre, -1.0);
 }
 
 std::optional<Warning> Panel::gaps_warning(double with_every_lag, double given) const {
   // A survey that skips many years keeps about half. A wrong time step keeps far less.
-  constexpr double kLeastShare = 1.0 / 3;
+  constexpr double kMinShare = 1.0 / 3;
   const auto starts = static_cast<double>(stacking.order * std::ssize(entities));
   const double possible = std::max(given - starts, given / static_cast<double>(stacking.order + 1));
-  if (with_every_lag >= kLeastShare * possible) return std::nullopt;
+  if (with_every_lag >= kMinShare * possible) return std::nullopt;
   return Warning{Warning::Kind::accuracy,
                  text("gaps in time, or short entities, leave only ", std::llround(with_every_lag),
                       " of ", std::llround(given), " rows with the ", stacking.order,
@@ -180,18 +180,18 @@ PairTable::PairTable(const PanelCoreset& coreset, bool by_pair) {
     }
     places_.push_back(rows_.rows - 1);
   }
-  multiples_.resize(rows_.rows);
+  period_weights_.resize(rows_.rows);
   set_weights(coreset.weights);
 }
 
 Table PairTable::table() const {
   Table result = rows_.table();
-  result.keys = {entity_, time_, 0, multiples_};
+  result.keys = {entity_, time_, 0, period_weights_};
   return result;
 }
 
 void PairTable::set_weights(Values weights) {
-  for (std::size_t k = 0; k < places_.size(); ++k) multiples_[places_[k]] = weights[k];
+  for (std::size_t k = 0; k < places_.size(); ++k) period_weights_[places_[k]] = weights[k];
 }
 
 }  // namespace corefit::detail

@@ -16,7 +16,7 @@ struct Panel {
                     Values weights = {}, Values offset = {});
   static Panel open(Dataset rows, Index order, Index step);
   /// Fits `stacking.centre` to a few rows.
-  void centre();
+  void fit_centre();
   /// A warning if gaps leave few of the `given` rows with every lag.
   std::optional<Warning> gaps_warning(double with_every_lag, double given) const;
   /// The same, for a pass over the keys.
@@ -35,11 +35,11 @@ class PairTable {
   void set_weights(Values weights);
 
  private:
-  RowStore rows_;
+  OwnedTable rows_;
   std::vector<Index> entity_;
   std::vector<Index> time_;
   std::vector<Index> places_;  // Each pair's own row.
-  Vector multiples_;
+  Vector period_weights_;
 };
 
 }  // namespace corefit::detail

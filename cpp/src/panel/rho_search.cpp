@@ -37,7 +37,7 @@ Matrix durbin_products(const PanelSums& sums, const Stacking& stacking) {
     }
   }
   const Matrix whitened =
-      multiply(transposed(Factor::from_gram(std::move(gram)).inverse_root()), responses);
+      multiply(transposed(Cholesky::from_gram(std::move(gram)).inverse_root()), responses);
   add(products.values, cross_product(whitened).values, -1.0);
   return products;
 }
@@ -53,8 +53,8 @@ class RhoSearch {
         best_(std::move(local)) {}
 
   ArFit run() {
-    constexpr int kMostRounds = 4;
-    for (int round = 0; round < kMostRounds; ++round) {
+    constexpr int kMaxRounds = 4;
+    for (int round = 0; round < kMaxRounds; ++round) {
       const std::optional<Ellipsoid> region = region_below(best_.upper());
       if (!region) break;
       const double before = best_.upper();
@@ -74,11 +74,11 @@ class RhoSearch {
     constexpr double kReach = 3;
     const Values cross(durbin_.row(0) + 1, order_);
     Matrix shape = submatrix(durbin_, 1, order_);
-    const double gap = level - durbin_(0, 0) + dot(cross, Factor::from_gram(shape).solve(cross));
+    const double gap = level - durbin_(0, 0) + dot(cross, Cholesky::from_gram(shape).solve(cross));
     if (!(gap > 0.0)) return std::nullopt;
     add_to_diagonal(shape, Vector(order_, gap / square(kReach)));
-    const Factor factor = Factor::from_gram(shape);
-    Ellipsoid region{factor.solve(cross), std::move(shape), transposed(factor.inverse_root())};
+    const Cholesky cholesky = Cholesky::from_gram(shape);
+    Ellipsoid region{cholesky.solve(cross), std::move(shape), transposed(cholesky.inverse_root())};
     const double ridge = gap * std::max(1.0, dot(region.centre, region.centre) / square(kReach));
     const double room = level + ridge - durbin_(0, 0) + dot(cross, region.centre);
     if (!(room > 0.0)) return std::nullopt;
@@ -88,25 +88,25 @@ class RhoSearch {
   }
 
   void search(const Ellipsoid& region, int round) {
-    constexpr Index kMostAxes = 4;
+    constexpr Index kMaxAxes = 4;
     constexpr Index kStartsForLag = 12;
-    constexpr Index kMostStarts = 48;
+    constexpr Index kMaxStarts = 48;
     const ArFit origin = best_;
     // The way in which the sum of rho, and with it the distance from a unit root, changes most.
     std::vector<Vector> directions{
         multiply_transposed(region.axes, multiply(region.axes, Vector(order_, 1.0)))};
-    for (Index k = 0; order_ > 1 && k < std::min(order_, kMostAxes); ++k)
+    for (Index k = 0; order_ > 1 && k < std::min(order_, kMaxAxes); ++k)
       directions.emplace_back(region.axes.row(k), region.axes.row(k) + order_);
     bool uneven = false;
     for (Vector& direction : directions) {
       const double length = std::sqrt(dot(direction, direction));
-      for (const double factor : {1 / length, -1.0}) {
-        scale(direction, factor);
+      for (const double multiplier : {1 / length, -1.0}) {
+        scale(direction, multiplier);
         uneven = scan(origin, direction, region) || uneven;
       }
     }
     if (!uneven || order_ == 1) return;
-    const Index starts = std::min(kStartsForLag * order_, kMostStarts);
+    const Index starts = std::min(kStartsForLag * order_, kMaxStarts);
     const Vector normals = Random(0, Stage::restart, round).normals(starts * order_);
     for (Index k = 0; k < starts; ++k) {
       const Values towards(&normals[k * order_], order_);
@@ -120,13 +120,13 @@ class RhoSearch {
 
   /// How far the ray from `rho` runs before it leaves the region, and the ball if there is one.
   double room_along(const Vector& rho, const Vector& direction, const Ellipsoid& region) const {
-    const auto exit_of = [](double bend, double slope, double excess) {
-      return (std::sqrt(std::max(square(slope) - (bend * excess), 0.0)) - slope) / bend;
+    const auto exit_of = [](double curvature, double slope, double excess) {
+      return (std::sqrt(std::max(square(slope) - (curvature * excess), 0.0)) - slope) / curvature;
     };
     Vector offset = rho;
     add(offset, region.centre, -1.0);
-    const Vector bent = multiply(region.shape, direction);
-    const double room = exit_of(dot(direction, bent), dot(offset, bent),
+    const Vector curved = multiply(region.shape, direction);
+    const double room = exit_of(dot(direction, curved), dot(offset, curved),
                                 dot(offset, multiply(region.shape, offset)) - 1);
     if (!sums_.has_first_periods()) return room;
     return std::min(room, exit_of(1.0, dot(rho, direction), dot(rho, rho) - kRhoBall));
@@ -140,10 +140,10 @@ class RhoSearch {
     for (int k = 0; k < kIterations; ++k) {
       // A little of every column, or one that turns quickly only here could be missed.
       for (double& value : fastest) value += 1e-3;
-      Vector combination = multiply(at.factor.inverse_root(), fastest);
+      Vector combination = multiply(at.cholesky.inverse_root(), fastest);
       combination.push_back(0.0);
       const double length = std::sqrt(dot(fastest, fastest));
-      fastest = multiply_transposed(at.factor.inverse_root(), multiply(change, combination));
+      fastest = multiply_transposed(at.cholesky.inverse_root(), multiply(change, combination));
       const double grown = std::sqrt(dot(fastest, fastest));
       rate = grown / length;
       if (grown > 0.0) scale(fastest, 1 / grown);
@@ -156,16 +156,16 @@ class RhoSearch {
   bool scan(const ArFit& origin, const Vector& direction, const Ellipsoid& region) {
     constexpr double kTurnForStep = 0.2;    // In radians: too little to hide a minimum.
     constexpr double kShortestStep = 3e-5;  // Nearer a unit root, rounding spoils the objective.
-    constexpr int kMostSteps = 2000;
+    constexpr int kMaxSteps = 2000;
     Vector filter(direction.rbegin(), direction.rend());
     filter.push_back(0.0);
     const Matrix change = sums_.combined(filter);
     const double room = room_along(origin.rho, direction, region);
-    Vector fastest(origin.factor.size());
+    Vector fastest(origin.cholesky.size());
     ArFit here = origin;
     bool falling = false;
     int steps = 0;
-    for (double gone = 0.0; gone < room && steps < kMostSteps; ++steps) {
+    for (double gone = 0.0; gone < room && steps < kMaxSteps; ++steps) {
       gone += std::max(kShortestStep, kTurnForStep / turning_rate(here, change, fastest));
       Vector rho = origin.rho;
       add(rho, direction, std::min(gone, room));

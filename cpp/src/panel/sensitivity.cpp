@@ -30,33 +30,33 @@ void check_lambda(double lambda) {
 }
 
 PairScorer PairScorer::of(const Stacking& stacking, const Matrix& unlagged, double lambda) {
-  const Factor factor = Factor::from_gram(unlagged);
-  return {stacking, PackedMap(factor.inverse_root(), {}, true), lambda, 0.0, factor.rank()};
+  const Cholesky cholesky = Cholesky::from_gram(unlagged);
+  return {stacking, PackedMap(cholesky.inverse_root(), {}, true), lambda, 0.0, cholesky.rank()};
 }
 
-double* PairScorer::scores(const StackedBlock& block, Scratch& scratch) const {
-  double* leverage = scratch.take(block.order + block.rows);
-  whiten.squared_norms({.rows = block.order + block.rows,
-                        .cols = block.width,
-                        .values = block.lag(0, block.order),
-                        .stride = block.width},
+double* PairScorer::scores(const StackedBatch& batch, Scratch& scratch) const {
+  double* leverage = scratch.take(batch.order + batch.rows);
+  whiten.squared_norms({.rows = batch.order + batch.rows,
+                        .cols = batch.width,
+                        .values = batch.lag(0, batch.order),
+                        .stride = batch.width},
                        leverage);
-  leverage += block.order;
-  double* result = scratch.take(block.rows);
-  const double factor = 2 / lambda;
-  for (Index i = 0; i < block.rows; ++i) {
+  leverage += batch.order;
+  double* result = scratch.take(batch.rows);
+  const double multiplier = 2 / lambda;
+  for (Index i = 0; i < batch.rows; ++i) {
     double total = leverage[i];
-    for (Index back = 1; back <= block.depth[i]; ++back) total += leverage[i - back];
-    result[i] = std::min(factor * total, 1.0) + (block.depth[i] < block.order ? boost : 0.0);
+    for (Index back = 1; back <= batch.depth[i]; ++back) total += leverage[i - back];
+    result[i] = std::min(multiplier * total, 1.0) + (batch.depth[i] < batch.order ? boost : 0.0);
   }
   return result;
 }
 
 Vector PairScorer::all_scores(const Dataset& data) const {
   Vector result(data.rows());
-  data.for_each_block(stacking.plan(3), [&](const Block& block) {
-    const StackedBlock stacked(block, stacking);
-    std::copy_n(scores(stacked, block.scratch), stacked.rows, &result[stacked.first]);
+  data.for_each_batch(stacking.plan(3), [&](const Batch& batch) {
+    const StackedBatch stacked(batch, stacking);
+    std::copy_n(scores(stacked, batch.scratch), stacked.rows, &result[stacked.first]);
   });
   return result;
 }
@@ -72,7 +72,7 @@ Vector entity_scores(const Panel& panel, double lambda, bool* uniform) {
   // eigenvalue.
   const Matrix map = to_callers_columns(
       panel,
-      Factor::from_gram(gram_of(multiply_transposed(sums, Vector(sums.rows, 1.0)))).dropped());
+      Cholesky::from_gram(gram_of(multiply_transposed(sums, Vector(sums.rows, 1.0)))).dropped());
   Vector greatest(sums.rows);
   Vector least(sums.rows);
   for (Index i = 0; i < sums.rows; ++i) {
@@ -83,10 +83,10 @@ Vector entity_scores(const Panel& panel, double lambda, bool* uniform) {
   }
   const double total = sum(least);
   if (uniform != nullptr) *uniform = total == 0.0;
-  const double factor = 2 * static_cast<double>(panel.stacking.order + 1) / lambda;
+  const double multiplier = 2 * static_cast<double>(panel.stacking.order + 1) / lambda;
   for (Index i = 0; i < sums.rows; ++i) {
     if (greatest[i] > 0.0)
-      greatest[i] = std::min(1.0, factor * greatest[i] / (greatest[i] + (total - least[i])));
+      greatest[i] = std::min(1.0, multiplier * greatest[i] / (greatest[i] + (total - least[i])));
   }
   return greatest;
 }
@@ -107,9 +107,9 @@ PanelCoreset Pairs::weighted(Values weights, Index order) const {
   return coreset;
 }
 
-void PairPass::add(const Block& block, Summary& pairs) const {
-  const StackedBlock stacked(block, scorer.stacking);
-  const Index cols = block.x.cols;
+void PairPass::add(const Batch& batch, Summary& pairs) const {
+  const StackedBatch stacked(batch, scorer.stacking);
+  const Index cols = batch.x.cols;
   const auto take = [&](Index i) {
     pairs.rows.rows += 1;
     pairs.rows.values.resize(pairs.rows.rows * pairs.rows.cols);
@@ -117,18 +117,18 @@ void PairPass::add(const Block& block, Summary& pairs) const {
     for (Index back = 0; back <= stacked.depth[i]; ++back, out += cols + 1) {
       std::copy_n(stacked.lag(i, back) + 1, cols, out);
       detail::add(std::span(out, cols), shift);
-      out[cols] = block.y[block.lead + i - back];
+      out[cols] = batch.y[batch.lead + i - back];
     }
     pairs.depth.push_back(stacked.depth[i]);
     pairs.entity.push_back(stacked.entity[i]);
     pairs.numbers.push_back(stacked.first + i);
   };
-  if (factor > 0.0) {
-    const double* scores = scorer.scores(stacked, block.scratch);
-    pairs.tally.add(Values(scores, stacked.rows), ScoreTally::threshold_for(factor));
-    const std::uint32_t* words = random.words(stacked.first, stacked.rows, block.scratch);
+  if (multiplier > 0.0) {
+    const double* scores = scorer.scores(stacked, batch.scratch);
+    pairs.tally.add(Values(scores, stacked.rows), ScoreTally::threshold_for(multiplier));
+    const std::uint32_t* words = random.words(stacked.first, stacked.rows, batch.scratch);
     for (Index i = 0; i < stacked.rows; ++i) {
-      if (!((words[i] + 0.5) * 0x1p-32 < factor * scores[i])) continue;
+      if (!((words[i] + 0.5) * 0x1p-32 < multiplier * scores[i])) continue;
       take(i);
       pairs.scores.push_back(scores[i]);
     }
@@ -165,7 +165,7 @@ std::vector<double> panel_sensitivities(const Data& data, const SensitivityOptio
   require_in_memory(data, "panel_sensitivities");
   check_lambda(options.lambda);
   Panel panel = Panel::open(data, options, options.ar_order, options.fit_intercept);
-  panel.centre();
+  panel.fit_centre();
   const Matrix unlagged = stacked_grams(panel.data, {0, 1, panel.stacking.centre}).full;
   const Vector sorted =
       PairScorer::of(panel.stacking, unlagged, options.lambda).all_scores(panel.data);

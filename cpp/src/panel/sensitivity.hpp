@@ -20,7 +20,7 @@ struct PairScorer {
 
   /// `unlagged` is the Gram matrix of z.
   static PairScorer of(const Stacking& stacking, const Matrix& unlagged, double lambda);
-  double* scores(const StackedBlock& block, Scratch& scratch) const;
+  double* scores(const StackedBatch& batch, Scratch& scratch) const;
   /// In the dataset's order.
   Vector all_scores(const Dataset& data) const;
 };
@@ -42,20 +42,20 @@ struct Pairs {
   PanelCoreset weighted(Values weights, Index order) const;
 };
 
-/// Takes the pairs whose uniform is below `factor` times their score; or if `factor` is 0, those in
-/// the sorted `numbers` or of the sorted `entities`.
+/// Takes the pairs whose uniform is below `multiplier` times their score; or if `multiplier` is 0,
+/// those in the sorted `numbers` or of the sorted `entities`.
 struct PairPass {
   using Summary = Pairs;
   PairScorer scorer;
   Vector shift;
   Random random;
-  double factor = 0.0;
+  double multiplier = 0.0;
   std::vector<Index> numbers;
   std::vector<Index> entities;
 
   PassPlan plan(const Shape& /*shape*/) const { return scorer.stacking.plan(4); }
   Summary start(Index cols) const { return {Matrix(0, (scorer.stacking.order + 1) * (cols + 1))}; }
-  void add(const Block& block, Summary& pairs) const;
+  void add(const Batch& batch, Summary& pairs) const;
   static void merge(Summary& pairs, Summary& later);
 };
 

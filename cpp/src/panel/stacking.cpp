@@ -17,9 +17,9 @@ struct StackedGramPass {
     return stacking.plan(2 + (0.1 * static_cast<double>(stacking.size())));
   }
   Summary start(Index /*cols*/) const { return StackedGrams::zeros(stacking); }
-  void add(const Block& block, Summary& grams) const {
-    const StackedBlock stacked(block, stacking);
-    grams.add(stacked, 0, stacked.rows, block.scratch);
+  void add(const Batch& batch, Summary& grams) const {
+    const StackedBatch stacked(batch, stacking);
+    grams.add(stacked, 0, stacked.rows, batch.scratch);
   }
   static void merge(Summary& grams, Summary& later) { grams.merge(later); }
 };
@@ -29,20 +29,20 @@ constexpr Index kLongRun = 24;
 
 /// Adds the rows from `begin` on that have every lag, and returns their weight. `early` lists the
 /// others, and then the end.
-double add_full_rows(const StackedBlock& block, Index begin, std::span<const Index> early,
+double add_full_rows(const StackedBatch& batch, Index begin, std::span<const Index> early,
                      Matrix& full, Scratch& scratch) {
   const Index count = early.back() - begin;
-  if (block.weighted || (std::ssize(early) - 1) * kLongRun > count * block.order) {
+  if (batch.weighted || (std::ssize(early) - 1) * kLongRun > count * batch.order) {
     double* w = scratch.take(count);
-    std::copy_n(block.w + begin, count, w);
+    std::copy_n(batch.w + begin, count, w);
     for (const Index row : early.first(early.size() - 1)) w[row - begin] = 0.0;
-    add_gram(block.stacked(begin, early.back()), w, full.row(0), full.cols, scratch);
+    add_gram(batch.stacked(begin, early.back()), w, full.row(0), full.cols, scratch);
     return sum(Values(w, count));
   }
   for (const Index stop : early) {
     const Scratch::Scope reused(scratch);
     if (stop > begin)
-      add_gram(block.stacked(begin, stop), nullptr, full.row(0), full.cols, scratch);
+      add_gram(batch.stacked(begin, stop), nullptr, full.row(0), full.cols, scratch);
     begin = stop + 1;
   }
   return static_cast<double>(count + 1 - std::ssize(early));
@@ -53,7 +53,7 @@ double add_full_rows(const StackedBlock& block, Index begin, std::span<const Ind
 PassPlan Stacking::plan(double cost_per_entry) const {
   return {.by_rows = true,
           .dense = true,
-          .least_rows = 192,
+          .min_rows = 192,
           .cost_per_entry = cost_per_entry,
           .large_summary = size() > 128,
           .summary_values = 3 * size() * size(),
@@ -61,11 +61,11 @@ PassPlan Stacking::plan(double cost_per_entry) const {
           .overlap = order};
 }
 
-const Index* lag_depths(const Block& block, Index order, Index step) {
-  auto* depths = block.scratch.take<Index>(block.rows);
-  const Index rows = block.rows;
-  const Index* entity = block.entity;
-  const Index* time = block.time;
+const Index* lag_depths(const Batch& batch, Index order, Index step) {
+  auto* depths = batch.scratch.take<Index>(batch.rows);
+  const Index rows = batch.rows;
+  const Index* entity = batch.entity;
+  const Index* time = batch.time;
   std::fill_n(depths, rows, order);
   for (Index begin = 0, end = 1; begin < rows; begin = end++) {
     while (end < rows && entity[end] == entity[begin] && time[end] - time[end - 1] == step) ++end;
@@ -74,36 +74,43 @@ const Index* lag_depths(const Block& block, Index order, Index step) {
   return depths;
 }
 
-StackedBlock::StackedBlock(const Block& block, const Stacking& stacking)
-    : rows(block.rows - block.lead),
-      first(block.first + block.lead),
+StackedBatch::StackedBatch(const Batch& batch, const Stacking& stacking)
+    : rows(batch.rows - batch.lead),
+      first(batch.first + batch.lead),
       order(stacking.order),
       width(stacking.width()),
-      entity(block.entity + block.lead),
-      w((block.multiples != nullptr ? block.multiples : block.w) + block.lead),
-      weighted(block.multiples != nullptr) {
-  double* values = block.scratch.take((order + block.rows) * width);
+      entity(batch.entity + batch.lead),
+      w((batch.period_weights != nullptr ? batch.period_weights : batch.w) + batch.lead),
+      weighted(batch.period_weights != nullptr) {
+  double* values = batch.scratch.take((order + batch.rows) * width);
   values = std::fill_n(values, order * width, 0.0);
-  const double* y = targets(block);
-  double* rest = block.scratch.take(block.rows);
-  const double one = block.intercept;
+  const double* y = targets(batch);
+  double* rest = batch.scratch.take(batch.rows);
+  const double one = batch.intercept;
   const double level = one * stacking.centre[0];
-  for (Index i = 0; i < block.rows; ++i) rest[i] = y[i] - level;
-  for (Index i = 0; i < block.rows; ++i) values[i * width] = one;
-  kernels().copy_with_residuals(block.x, &stacking.centre[1], rest, values + 1, width);
-  z = values + (block.lead * width);
-  depth = lag_depths(block, order, stacking.step) + block.lead;
+  for (Index i = 0; i < batch.rows; ++i) rest[i] = y[i] - level;
+  for (Index i = 0; i < batch.rows; ++i) values[i * width] = one;
+  kernels().copy_with_residuals(batch.x, &stacking.centre[1], rest, values + 1, width);
+  z = values + (batch.lead * width);
+  depth = lag_depths(batch, order, stacking.step) + batch.lead;
 }
 
-Tile StackedBlock::stacked(Index begin, Index end) const {
+Tile StackedBatch::stacked(Index begin, Index end) const {
   return {.rows = end - begin,
           .cols = (order + 1) * width,
           .values = lag(begin, order),
           .stride = width};
 }
 
-Index StackedBlock::entity_end(Index begin) const {
+Index StackedBatch::entity_end(Index begin) const {
   return std::upper_bound(entity + begin, entity + rows, entity[begin]) - entity;
+}
+
+void RowCounts::add(const RowCounts& more) {
+  all += more.all;
+  weight += more.weight;
+  with_every_lag += more.with_every_lag;
+  weight_with_every_lag += more.weight_with_every_lag;
 }
 
 StackedGrams StackedGrams::zeros(const Stacking& stacking) {
@@ -111,7 +118,7 @@ StackedGrams StackedGrams::zeros(const Stacking& stacking) {
   return {Matrix(size, size), Matrix(size, size), Matrix(stacking.width(), stacking.width())};
 }
 
-void StackedGrams::add(const StackedBlock& block, Index begin, Index end, Scratch& scratch) {
+void StackedGrams::add(const StackedBatch& batch, Index begin, Index end, Scratch& scratch) {
   const Scratch::Scope reused(scratch);
   auto* early = scratch.take<Index>(end - begin + 1);
   std::size_t early_count = 0;
@@ -119,28 +126,31 @@ void StackedGrams::add(const StackedBlock& block, Index begin, Index end, Scratc
   Vector padded_weights;
   Vector lone;
   Vector lone_weights;
-  const auto is_early = [order = block.order](Index depth) { return depth < order; };
+  const auto is_early = [order = batch.order](Index depth) { return depth < order; };
   for (Index i = begin;
-       (i = std::find_if(block.depth + i, block.depth + end, is_early) - block.depth) < end; ++i) {
-    const Index depth = block.depth[i];
+       (i = std::find_if(batch.depth + i, batch.depth + end, is_early) - batch.depth) < end; ++i) {
+    const Index depth = batch.depth[i];
     early[early_count++] = i;
-    if (block.w[i] == 0.0) continue;
-    Vector& rows = depth > 0 ? padded : lone;
-    if (depth > 0) rows.resize(rows.size() + ((block.order - depth) * block.width));
-    rows.insert(rows.end(), block.lag(i, depth), block.lag(i, -1));
-    (depth > 0 ? padded_weights : lone_weights).push_back(block.w[i]);
+    if (batch.w[i] == 0.0) continue;
+    Vector& kept = depth > 0 ? padded : lone;
+    if (depth > 0) kept.resize(kept.size() + ((batch.order - depth) * batch.width));
+    kept.insert(kept.end(), batch.lag(i, depth), batch.lag(i, -1));
+    (depth > 0 ? padded_weights : lone_weights).push_back(batch.w[i]);
   }
   early[early_count] = end;
-  const double full_weight = add_full_rows(block, begin, {early, early_count + 1}, full, scratch);
-  const Values w(block.w + begin, end - begin);
+  const double full_weight = add_full_rows(batch, begin, {early, early_count + 1}, full, scratch);
+  const Values w(batch.w + begin, end - begin);
   const auto used = static_cast<double>(
-      block.weighted ? std::ranges::count_if(w, [](double v) { return v > 0.0; }) : end - begin);
+      batch.weighted ? std::ranges::count_if(w, [](double v) { return v > 0.0; }) : end - begin);
   const auto early_rows = static_cast<double>(padded_weights.size() + lone_weights.size());
-  detail::add(counts, Vector{used - early_rows, full_weight, used, sum(w)});
-  const auto add_rows = [&](const Vector& rows, const Vector& weights, Matrix& out) {
-    if (rows.empty()) return;
+  rows.add({.all = used,
+            .weight = sum(w),
+            .with_every_lag = used - early_rows,
+            .weight_with_every_lag = full_weight});
+  const auto add_rows = [&](const Vector& kept, const Vector& weights, Matrix& out) {
+    if (kept.empty()) return;
     add_gram(
-        {.rows = std::ssize(weights), .cols = out.cols, .values = rows.data(), .stride = out.cols},
+        {.rows = std::ssize(weights), .cols = out.cols, .values = kept.data(), .stride = out.cols},
         weights.data(), out.row(0), out.cols, scratch);
   };
   add_rows(padded, padded_weights, partial);
@@ -151,7 +161,7 @@ void StackedGrams::merge(const StackedGrams& later) {
   detail::add(full.values, later.full.values);
   detail::add(partial.values, later.partial.values);
   detail::add(first.values, later.first.values);
-  detail::add(counts, later.counts);
+  rows.add(later.rows);
 }
 
 void StackedGrams::mirror() {

@@ -18,12 +18,12 @@ struct Stacking {
   PassPlan plan(double cost_per_entry) const;
 };
 
-/// How many lags each row of the block has, up to `order`. Right from `block.lead` on.
-const Index* lag_depths(const Block& block, Index order, Index step);
+/// How many lags each row of the batch has, up to `order`. Right from `batch.lead` on.
+const Index* lag_depths(const Batch& batch, Index order, Index step);
 
-/// A block's rows from `block.lead` on, numbered from 0.
-struct StackedBlock {
-  StackedBlock(const Block& block, const Stacking& stacking);
+/// A batch's rows from `batch.lead` on, numbered from 0.
+struct StackedBatch {
+  StackedBatch(const Batch& batch, const Stacking& stacking);
 
   Index rows;
   Index first;  ///< The number of row 0 within the dataset.
@@ -42,17 +42,26 @@ struct StackedBlock {
   Index entity_end(Index begin) const;
 };
 
+/// Of the rows of positive weight.
+struct RowCounts {
+  double all = 0.0;
+  double weight = 0.0;
+  double with_every_lag = 0.0;
+  double weight_with_every_lag = 0.0;
+
+  void add(const RowCounts& more);
+};
+
 /// Weighted Gram matrices of the stacked rows, with missing lags as zeros.
 struct StackedGrams {
   Matrix full;     ///< Rows that have every lag.
   Matrix partial;  ///< Rows that have some.
   Matrix first;    ///< Rows that have none, unless the order is 0: of z alone.
-  /// The rows of positive weight, and their weight: with every lag, and in all.
-  Vector counts{0.0, 0.0, 0.0, 0.0};
+  RowCounts rows;
 
   static StackedGrams zeros(const Stacking& stacking);
   /// Adds to the upper triangles.
-  void add(const StackedBlock& block, Index begin, Index end, Scratch& scratch);
+  void add(const StackedBatch& batch, Index begin, Index end, Scratch& scratch);
   void merge(const StackedGrams& later);
   void mirror();
   /// full + partial, and with `first` at lag 0 if that is asked for.

@@ -14,8 +14,8 @@ thread_local Context* innermost = nullptr;
 }  // namespace
 
 Context::Context(RunOptions options) : options_(std::move(options)), threads_(options_.n_threads) {
-  if (threads_ < 0 || threads_ > kMostThreads) {
-    reject("n_threads must be between 1 and ", kMostThreads, ", not ", threads_);
+  if (threads_ < 0 || threads_ > kMaxThreads) {
+    reject("n_threads must be between 1 and ", kMaxThreads, ", not ", threads_);
   }
   if (threads_ == 0) threads_ = default_threads();
   innermost = this;

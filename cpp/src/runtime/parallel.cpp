@@ -144,7 +144,7 @@ bool reserve_thread_state() {
   return true;
 }
 
-void set_default_threads(int count) { chosen_default = std::clamp(count, 0, kMostThreads); }
+void set_default_threads(int count) { chosen_default = std::clamp(count, 0, kMaxThreads); }
 
 int default_threads() {
   if (const int chosen = chosen_default; chosen > 0) return chosen;

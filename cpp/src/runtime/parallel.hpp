@@ -7,7 +7,7 @@
 
 namespace corefit::detail {
 
-inline constexpr int kMostThreads = 1024;
+inline constexpr int kMaxThreads = 1024;
 
 /// The usable cores: the CPU affinity, lowered by OMP_NUM_THREADS.
 int default_threads();

@@ -9,7 +9,7 @@
 
 namespace corefit::detail {
 
-/// Temporary arrays for one block. They stay valid until `reset`, and the next block reuses them.
+/// Temporary arrays for one batch. They stay valid until `reset`, and the next batch reuses them.
 class Scratch {
  public:
   /// Gives back, at its end, the arrays taken during its life.

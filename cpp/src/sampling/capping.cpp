@@ -9,7 +9,7 @@ namespace corefit::detail {
 
 void ScoreTally::add(Values scores, double threshold) {
   positive += std::ranges::count_if(scores, [](double score) { return score > 0.0; });
-  if (largest_magnitude(scores) <= threshold) {
+  if (max_abs(scores) <= threshold) {
     rest += sum(scores);
     return;
   }
@@ -33,11 +33,11 @@ double ScoreTally::solve(double size) const {
   // Capping some scores only raises c, so a score that is capped once stays capped.
   Vector free = large;
   while (true) {
-    const double factor = size / (rest + sum(free));
-    if (std::isinf(factor)) reject("the scores span too many orders of magnitude");
+    const double multiplier = size / (rest + sum(free));
+    if (std::isinf(multiplier)) reject("the scores span too many orders of magnitude");
     const auto capped =
-        static_cast<double>(std::erase_if(free, [&](double s) { return factor * s > 1.0; }));
-    if (capped == 0 || capped >= size) return factor;
+        static_cast<double>(std::erase_if(free, [&](double s) { return multiplier * s > 1.0; }));
+    if (capped == 0 || capped >= size) return multiplier;
     size -= capped;
   }
 }

@@ -12,7 +12,7 @@ struct ScoreTally {
   Index positive = 0;
 
   /// The threshold that suits a guess of c.
-  static double threshold_for(double factor) { return 0.125 / factor; }
+  static double threshold_for(double multiplier) { return 0.125 / multiplier; }
   void add(Values scores, double threshold);
   void merge(ScoreTally& later);
   /// Infinite if `size` takes every positive score. It is exact if c * threshold <= 1, and

@@ -11,7 +11,7 @@
 namespace corefit::detail {
 namespace {
 
-constexpr double kLeastNonzero = std::numeric_limits<double>::denorm_min();
+constexpr double kMinNonzero = std::numeric_limits<double>::denorm_min();
 
 bool is_centred(const Dataset& data, Index column, double nonzeros, Index rows) {
   const bool shifted = !data.shift().empty() && data.shift()[column] != 0.0;
@@ -20,8 +20,8 @@ bool is_centred(const Dataset& data, Index column, double nonzeros, Index rows) 
 
 /// Bounds that admit every candidate: any value if the column is centred, and any non-zero if not.
 void open_bounds(ExtremesPass& pass, Index column, bool centred) {
-  pass.low[column] = centred ? kInfinity : -kLeastNonzero;
-  pass.high[column] = centred ? -kInfinity : kLeastNonzero;
+  pass.low[column] = centred ? kInfinity : -kMinNonzero;
+  pass.high[column] = centred ? -kInfinity : kMinNonzero;
 }
 
 ExtremesPass closed_pass(Index cols, Index keep, std::uint64_t seed) {
@@ -41,7 +41,7 @@ bool choose(const ExtremesPass& pass, ExtremesPass::Summary& found, Index column
   std::erase_if(both, [](const Entry& entry) { return entry.value == 0.0; });
   cut = keep_best(both, pass.keep, [](double v) { return std::abs(v); }, pass.seed, column);
   chosen.assign(both.begin(), both.end());
-  const double reach = std::max(cut.key, kLeastNonzero);
+  const double reach = std::max(cut.key, kMinNonzero);
   return (std::ssize(lows) >= pass.keep || reach >= centre - pass.low[column]) &&
          (std::ssize(highs) >= pass.keep || reach >= pass.high[column] - centre);
 }

@@ -45,11 +45,11 @@ struct TopScoresPass {
   void trim(Summary& top) const {
     top.cut = keep_best(top.entries, keep, std::identity(), seed, 0);
   }
-  void add(const Block& block, Summary& top) const {
-    const double* scores = scorer.scores(block);
-    for (Index i = 0; i < block.rows; ++i) {
-      const double score = coarsen(std::min(scores[i], 1e30));
-      if (score >= top.cut.key && block.w[i] > 0.0) top.entries.push_back({block.first + i, score});
+  void add(const Batch& batch, Summary& top) const {
+    const double* scores = scorer.scores(batch);
+    for (Index i = 0; i < batch.rows; ++i) {
+      const double score = rounded_for_ties(std::min(scores[i], 1e30));
+      if (score >= top.cut.key && batch.w[i] > 0.0) top.entries.push_back({batch.first + i, score});
     }
     if (std::ssize(top.entries) > 2 * keep) trim(top);
   }

@@ -24,6 +24,6 @@ std::vector<Index> choose_d_optimal(const Dataset& data, Index size, bool diagon
 std::vector<Index> choose_orthogonal(const Dataset& data, Index size, std::uint64_t seed);
 
 /// Rounds away the last digits, in which layouts differ, so that equal scores tie.
-inline double coarsen(double score) { return static_cast<float>(score); }
+inline double rounded_for_ties(double score) { return static_cast<float>(score); }
 
 }  // namespace corefit::detail

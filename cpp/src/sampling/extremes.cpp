@@ -35,7 +35,7 @@ std::vector<Index> columns_that_admit_zero(const Vector& low, const Vector& high
 template <class Passes>
 double* partition_keys(double* first, const double* last, Passes passes) {
   double* keys = first;
-  in_batches(
+  with_early_loads(
       0, last - keys, [keys](Index k) { return keys[k]; },
       [&](Index k, double key) {
         keys[k] = std::exchange(*first, key);
@@ -47,13 +47,13 @@ double* partition_keys(double* first, const double* last, Passes passes) {
 }  // namespace
 
 double select_greatest(Vector& keys, Index count) {
-  constexpr int kMostRounds = 16;
+  constexpr int kMaxRounds = 16;
   constexpr Index kShort = 24;
   double* first = keys.data();
   double* last = first + keys.size();
   double* const target = first + (count - 1);
   // A few quick rounds narrow the range. nth_element, whose worst case is bounded, does the rest.
-  for (int round = 0; round < kMostRounds && last - first > kShort; ++round) {
+  for (int round = 0; round < kMaxRounds && last - first > kShort; ++round) {
     const auto [low, high] = std::minmax(*first, last[-1]);
     const double pivot = std::clamp(first[(last - first) / 2], low, high);
     double* middle = partition_keys(first, last, [pivot](double key) { return key > pivot; });
@@ -77,20 +77,20 @@ ExtremesPass::Summary ExtremesPass::start(Index cols) const {
           Vector(cols)};
 }
 
-void ExtremesPass::add(const Block& block, Summary& found) const {
-  Scratch& scratch = block.scratch;
-  const Tile x = !is_sparse(block.x)
-                     ? block.x
-                     : shift_columns(block.x, columns_that_admit_zero(found.low, found.high),
+void ExtremesPass::add(const Batch& batch, Summary& found) const {
+  Scratch& scratch = batch.scratch;
+  const Tile x = !is_sparse(batch.x)
+                     ? batch.x
+                     : shift_columns(batch.x, columns_that_admit_zero(found.low, found.high),
                                      nullptr, scratch);
   auto* hits = scratch.take<Hit>(stored_entries(x));
-  double* plain_sums = block.weighted ? scratch.filled(x.cols) : &found.sums[1];
+  double* plain_sums = batch.weighted ? scratch.filled(x.cols) : &found.sums[1];
   const Index count = kernels().scan(x, found.low.data(), found.high.data(), plain_sums,
                                      found.nonzeros.data(), hits);
-  if (block.weighted) {
-    add_transposed(block, block.w, found.sums.data());
+  if (batch.weighted) {
+    add_transposed(batch, batch.w, found.sums.data());
   } else {
-    found.sums[0] += block.intercept * static_cast<double>(block.rows);
+    found.sums[0] += batch.intercept * static_cast<double>(batch.rows);
   }
 
   const std::array tails{found.low_tails.data(), found.high_tails.data()};
@@ -98,7 +98,7 @@ void ExtremesPass::add(const Block& block, Summary& found) const {
   const auto offer = [&](const Hit& hit, int side) {
     Tail& tail = tails[side][hit.col];
     double& bound = bounds[side][hit.col];
-    const Index row = block.first + hit.row;
+    const Index row = batch.first + hit.row;
     if (hit.value == bound && hash(seed, row, hit.col) < tail.tie) return;
     Entries& entries = tail.entries;
     // Doubling would leave thousands of tails half empty.
@@ -110,7 +110,7 @@ void ExtremesPass::add(const Block& block, Summary& found) const {
       trim_tail(*this, tail, bound, (2 * side) - 1, hit.col);
   };
   for (const Hit& hit : std::span(hits, count)) {
-    if (block.w[hit.row] == 0.0) continue;
+    if (batch.w[hit.row] == 0.0) continue;
     // Which side is a coin toss, so it is not a branch.
     const int low_side = hit.value <= found.low[hit.col] ? 1 : 0;
     const int sides = low_side + (hit.value >= found.high[hit.col] ? 1 : 0);

@@ -44,10 +44,11 @@ Cut keep_best(Entries& entries, Index count, Key key, std::uint64_t seed, Index 
   cut.tie = ties[places - 1];
   std::size_t kept = 0;
   const auto stays = [&](Index k) {
-    const double own = key(entries[k].value);
-    return own != cut.key ? own > cut.key : hash(seed, entries[k].row, column) >= cut.tie;
+    const double entry_key = key(entries[k].value);
+    return entry_key != cut.key ? entry_key > cut.key
+                                : hash(seed, entries[k].row, column) >= cut.tie;
   };
-  in_batches(0, std::ssize(entries), stays, [&](Index k, bool keep) {
+  with_early_loads(0, std::ssize(entries), stays, [&](Index k, bool keep) {
     entries[kept] = entries[k];
     kept += keep ? 1 : 0;
   });
@@ -82,7 +83,7 @@ struct ExtremesPass {
 
   PassPlan plan(const Shape& shape) const;
   Summary start(Index cols) const;
-  void add(const Block& block, Summary& found) const;
+  void add(const Batch& batch, Summary& found) const;
   void merge(Summary& found, Summary& later) const;
   /// Cuts both of a column's tails back to `keep`.
   void trim(Summary& found, Index column) const;

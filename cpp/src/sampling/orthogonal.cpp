@@ -18,26 +18,26 @@ class Signatures {
         bits_(data.rows() * 2 * words_) {
     const RangePass::Summary range = data.run(RangePass{});
     Vector centres(cols_);
-    Vector factors(cols_);
+    Vector multipliers(cols_);
     for (Index j = 0; j < cols_; ++j) {
       const double half = (0.5 * range.greatest[j]) - (0.5 * range.least[j]);
       centres[j] = range.least[j] + half;
-      factors[j] = half > 0.0 ? 1 / half : 0.0;
+      multipliers[j] = half > 0.0 ? 1 / half : 0.0;
     }
-    data.for_each_block(
-        {.by_rows = true, .dense = true, .cost_per_entry = 2}, [&](const Block& block) {
-          for (Index i = 0; i < block.rows; ++i) {
-            const double* row = block.x.values + (i * block.x.stride);
-            std::uint64_t* bits = &bits_[(block.first + i) * 2 * words_];
+    data.for_each_batch(
+        {.by_rows = true, .dense = true, .cost_per_entry = 2}, [&](const Batch& batch) {
+          for (Index i = 0; i < batch.rows; ++i) {
+            const double* row = batch.x.values + (i * batch.x.stride);
+            std::uint64_t* bits = &bits_[(batch.first + i) * 2 * words_];
             double norm = 0.0;
             for (Index j = 0; j < cols_; ++j) {
-              const double value = (row[j] - centres[j]) * factors[j];
+              const double value = (row[j] - centres[j]) * multipliers[j];
               const auto place = static_cast<std::uint64_t>(j) % 64;
               norm += value * value;
               bits[2 * (j / 64)] |= static_cast<std::uint64_t>(value > 0.0) << place;
               bits[(2 * (j / 64)) + 1] |= static_cast<std::uint64_t>(value < 0.0) << place;
             }
-            norms_[block.first + i] = block.w[i] > 0.0 || !std::isfinite(norm) ? norm : -1.0;
+            norms_[batch.first + i] = batch.w[i] > 0.0 || !std::isfinite(norm) ? norm : -1.0;
           }
         });
     data.require_finite(norms_);
@@ -74,8 +74,8 @@ std::vector<Index> choose_orthogonal(const Dataset& data, Index size, std::uint6
   const auto rows = static_cast<double>(candidates.size());
   const double decay = std::min(1.0, (std::log(rows) / std::log(static_cast<double>(size))) - 1);
   const auto better = [&](const Entry& a, const Entry& b) {
-    const double first = coarsen(a.value);
-    const double second = coarsen(b.value);
+    const double first = rounded_for_ties(a.value);
+    const double second = rounded_for_ties(b.value);
     return first != second ? first < second : hash(seed, a.row, 0) > hash(seed, b.row, 0);
   };
   std::vector<Index> chosen;
@@ -88,7 +88,7 @@ std::vector<Index> choose_orthogonal(const Dataset& data, Index size, std::uint6
         static_cast<Index>(rows / std::pow(static_cast<double>(chosen.size()), decay)),
         size - std::ssize(chosen));
     if (keep < std::ssize(candidates))
-      keep_best(candidates, keep, [](double v) { return -coarsen(v); }, seed, 0);
+      keep_best(candidates, keep, [](double v) { return -rounded_for_ties(v); }, seed, 0);
     for (Entry& candidate : candidates) {
       candidate.value = (chosen.size() > 1 ? candidate.value : 0.0) +
                         signatures.discrepancy(candidate.row, chosen.back());

@@ -26,7 +26,7 @@ struct RowScorer {
   bool negatives_only = false;  ///< Rows of class 1 score zero.
 
   PassPlan plan(const Shape& shape) const;
-  double* scores(const Block& block) const;
+  double* scores(const Batch& batch) const;
   /// Throws if X is not finite.
   Vector all_scores(const Dataset& data) const;
 };

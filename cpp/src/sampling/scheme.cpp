@@ -10,46 +10,46 @@ namespace corefit::detail {
 namespace {
 
 /// Each row's score plus the base, or null if the scheme has no scores.
-double* based_scores(const Scheme& scheme, const Block& block) {
+double* based_scores(const SamplingScheme& scheme, const Batch& batch) {
   if (!scheme.scorer) return nullptr;
-  double* scores = scheme.scorer->scores(block);
-  for (Index i = 0; scheme.base > 0.0 && i < block.rows; ++i)
-    scores[i] += block.w[i] > 0.0 ? scheme.base : 0.0;
+  double* scores = scheme.scorer->scores(batch);
+  for (Index i = 0; scheme.base > 0.0 && i < batch.rows; ++i)
+    scores[i] += batch.w[i] > 0.0 ? scheme.base : 0.0;
   return scores;
 }
 
-double* block_probabilities(const Scheme& scheme, const Block& block, const double* scores) {
-  double* q = class_rates(block, scheme.uniform);
-  const double factor = std::min(scheme.factor, std::numeric_limits<double>::max());
+double* batch_probabilities(const SamplingScheme& scheme, const Batch& batch,
+                            const double* scores) {
+  double* q = class_rates(batch, scheme.uniform);
+  const double multiplier = std::min(scheme.multiplier, std::numeric_limits<double>::max());
   const double ceiling = scheme.ceiling;
-  for (Index i = 0; scores != nullptr && i < block.rows; ++i)
-    q[i] += std::min(factor * scores[i], ceiling);
+  for (Index i = 0; scores != nullptr && i < batch.rows; ++i)
+    q[i] += std::min(multiplier * scores[i], ceiling);
   return q;
 }
 
-PassPlan plan_of(const Scheme& scheme, const Shape& shape) {
+PassPlan plan_of(const SamplingScheme& scheme, const Shape& shape) {
   return scheme.scorer ? scheme.scorer->plan(shape) : PassPlan{.reads_x = false};
 }
 
 struct PoissonPass {
   struct Summary {
-    Draws draws;
+    PoissonDraws draws;
     ScoreTally tally;
     double largest = 0.0;
   };
-  Scheme scheme;
+  SamplingScheme scheme;
   Random random;
   double threshold = 0.0;  ///< If positive, the scores are tallied.
 
   PassPlan plan(const Shape& shape) const { return plan_of(scheme, shape); }
   static Summary start(Index /*cols*/) { return {}; }
-  void add(const Block& block, Summary& found) const {
-    const double* scores = based_scores(scheme, block);
-    if (scores != nullptr)
-      found.largest = std::max(found.largest, largest_magnitude(block.span(scores)));
-    if (threshold > 0.0) found.tally.add(block.span(scores), threshold);
-    found.draws.draw(random, block.first, block.rows, block_probabilities(scheme, block, scores),
-                     block.scratch);
+  void add(const Batch& batch, Summary& found) const {
+    const double* scores = based_scores(scheme, batch);
+    if (scores != nullptr) found.largest = std::max(found.largest, max_abs(batch.span(scores)));
+    if (threshold > 0.0) found.tally.add(batch.span(scores), threshold);
+    found.draws.draw(random, batch.first, batch.rows, batch_probabilities(scheme, batch, scores),
+                     batch.scratch);
   }
   static void merge(Summary& found, Summary& later) {
     found.draws.merge(later.draws);
@@ -66,26 +66,27 @@ PoissonPass::Summary run_checked(const Dataset& data, const PoissonPass& pass) {
 
 }  // namespace
 
-Vector Scheme::probabilities(const Dataset& data) const {
-  return per_row(data, plan_of(*this, data.shape()), [&](const Block& block) {
-    double* q = block_probabilities(*this, block, based_scores(*this, block));
-    for (Index i = 0; i < block.rows; ++i) q[i] = std::min(q[i], 1.0);
+Vector SamplingScheme::probabilities(const Dataset& data) const {
+  return per_row(data, plan_of(*this, data.shape()), [&](const Batch& batch) {
+    double* q = batch_probabilities(*this, batch, based_scores(*this, batch));
+    for (Index i = 0; i < batch.rows; ++i) q[i] = std::min(q[i], 1.0);
     return q;
   });
 }
 
-Draws Scheme::draw(const Dataset& data, const Random& random) const {
+PoissonDraws SamplingScheme::draw(const Dataset& data, const Random& random) const {
   return run_checked(data, {*this, random}).draws;
 }
 
-Draws Scheme::draw_capped(const Dataset& data, double size, double slack, const Random& random) {
+PoissonDraws SamplingScheme::draw_capped(const Dataset& data, double size, double slack,
+                                         const Random& random) {
   if (ceiling == 0.0) return draw(data, random);
   while (true) {
-    const double threshold = ScoreTally::threshold_for(factor / ceiling);
+    const double threshold = ScoreTally::threshold_for(multiplier / ceiling);
     PoissonPass::Summary found = run_checked(data, {*this, random, threshold});
     const double exact = found.tally.solve(size);
-    if (std::abs((ceiling * exact / factor) - 1) <= slack) return std::move(found.draws);
-    factor = ceiling * exact;
+    if (std::abs((ceiling * exact / multiplier) - 1) <= slack) return std::move(found.draws);
+    multiplier = ceiling * exact;
     if (std::isinf(exact) || exact * threshold <= 1.0) return draw(data, random);
   }
 }
@@ -105,57 +106,58 @@ Sample merged(const std::vector<Sample>& parts) {
   return sample;
 }
 
-Drawn Drawn::of(Draws draws) {
-  Drawn drawn{.multiples = draws.inverse_probabilities()};
-  for (const double multiple : drawn.multiples)
-    drawn.variances.push_back(multiple * (multiple - 1));
+DistinctSample DistinctSample::of(PoissonDraws draws) {
+  DistinctSample drawn{.multipliers = draws.inverse_probabilities()};
+  for (const double multiplier : drawn.multipliers)
+    drawn.variances.push_back(multiplier * (multiplier - 1));
   drawn.rows = std::move(draws.rows);
-  drawn.sample = {drawn.rows, drawn.multiples};
+  drawn.sample = {drawn.rows, drawn.multipliers};
   return drawn;
 }
 
-Drawn Drawn::of(Sample sample) {
-  Drawn drawn;
+DistinctSample DistinctSample::of(Sample sample) {
+  DistinctSample drawn;
   for (std::size_t k = 0; k < sample.indices.size(); ++k) {
     if (drawn.rows.empty() || drawn.rows.back() != sample.indices[k]) {
       drawn.rows.push_back(sample.indices[k]);
-      drawn.multiples.push_back(0.0);
+      drawn.multipliers.push_back(0.0);
       drawn.variances.push_back(0.0);
     }
-    drawn.multiples.back() += sample.weights[k];
+    drawn.multipliers.back() += sample.weights[k];
     drawn.variances.back() += square(sample.weights[k]);
   }
   drawn.sample = std::move(sample);
   return drawn;
 }
 
-Drawn Drawn::fixed(std::vector<Index> rows) {
+DistinctSample DistinctSample::fixed(std::vector<Index> rows) {
   std::ranges::sort(rows);
   const Vector ones(rows.size(), 1.0);
   return {rows, ones, {}, {rows, ones}};
 }
 
-Drawn Drawn::blend(const Drawn& first, const Drawn& second, double share) {
+DistinctSample DistinctSample::blend(const DistinctSample& first, const DistinctSample& second,
+                                     double share) {
   std::vector<Sample> parts{first.sample, second.sample};
   scale(parts[0].weights, share);
   scale(parts[1].weights, 1 - share);
-  Drawn result = of(merged(parts));
+  DistinctSample result = of(merged(parts));
   std::ranges::fill(result.variances, 0.0);
-  for (const auto& [part, factor] : {std::pair(&first, share), std::pair(&second, 1 - share)}) {
+  for (const auto& [part, multiplier] : {std::pair(&first, share), std::pair(&second, 1 - share)}) {
     for (std::size_t k = 0, place = 0; k < part->rows.size(); ++k) {
       while (result.rows[place] != part->rows[k]) ++place;
-      result.variances[place] += square(factor) * part->variances[k];
+      result.variances[place] += square(multiplier) * part->variances[k];
     }
   }
   return result;
 }
 
-void Drawn::drop_weights() {
+void DistinctSample::drop_weights() {
   for (std::size_t k = 0, draw = 0; k < rows.size(); ++k) {
     const double weight = sample.weights[draw];
-    const double count = std::round(multiples[k] / weight);
+    const double count = std::round(multipliers[k] / weight);
     variances[k] /= square(weight);
-    multiples[k] = count;
+    multipliers[k] = count;
     draw += static_cast<std::size_t>(count);
   }
 }

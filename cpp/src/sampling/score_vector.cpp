@@ -12,11 +12,11 @@
 namespace corefit::detail {
 namespace {
 
-constexpr Index kChunk = 4096;
+constexpr Index kSegment = 4096;
 
-void cap(Values scores, double factor, double* out) {
+void cap(Values scores, double multiplier, double* out) {
   for (std::size_t i = 0; i < scores.size(); ++i) {
-    out[i] = scores[i] > 0.0 ? std::min(1.0, factor * scores[i]) : 0.0;
+    out[i] = scores[i] > 0.0 ? std::min(1.0, multiplier * scores[i]) : 0.0;
   }
 }
 
@@ -44,84 +44,86 @@ ScoreVector::ScoreVector(Values scores, Context& context) : scores_(scores), con
   summarise();
 }
 
-Index ScoreVector::chunks() const { return (std::ssize(scores_) + kChunk - 1) / kChunk; }
+Index ScoreVector::segments() const { return (std::ssize(scores_) + kSegment - 1) / kSegment; }
 
-void ScoreVector::for_each_chunk(const Visit& visit) const {
+void ScoreVector::for_each_segment(const Visit& visit) const {
   constexpr Index kPerTask = 32;
-  parallel_for((chunks() + kPerTask - 1) / kPerTask, context_.threads(), [&](Index task) {
+  parallel_for((segments() + kPerTask - 1) / kPerTask, context_.threads(), [&](Index task) {
     context_.poll();
     Scratch scratch;
-    for (Index k = task * kPerTask; k < std::min((task + 1) * kPerTask, chunks()); ++k) {
+    for (Index k = task * kPerTask; k < std::min((task + 1) * kPerTask, segments()); ++k) {
       scratch.reset();
-      visit(k, scores_.subspan(k * kChunk, std::min(kChunk, std::ssize(scores_) - (k * kChunk))),
+      visit(k,
+            scores_.subspan(k * kSegment, std::min(kSegment, std::ssize(scores_) - (k * kSegment))),
             scratch);
     }
   });
 }
 
 void ScoreVector::summarise() {
-  ends_.assign(chunks(), 0.0);
-  Vector largest(chunks());
-  for_each_chunk([&](Index k, Values part, Scratch& /*scratch*/) {
+  ends_.assign(segments(), 0.0);
+  Vector largest(segments());
+  for_each_segment([&](Index k, Values part, Scratch& /*scratch*/) {
     ends_[k] = sum(part);
-    largest[k] = largest_magnitude(part);
-    if (std::isfinite(ends_[k]) && kernels().least(part.data(), std::ssize(part)) >= 0.0) return;
+    largest[k] = max_abs(part);
+    if (std::isfinite(ends_[k]) && kernels().minimum(part.data(), std::ssize(part)) >= 0.0) return;
     const auto bad =
         std::ranges::find_if(part, [](double s) { return !(s >= 0.0 && s < kInfinity); });
     if (bad == part.end()) return;
     reject("scores must be finite and not negative, but score ",
-           (k * kChunk) + (bad - part.begin()), " is ", std::isnan(*bad) ? "NaN" : text(*bad));
+           (k * kSegment) + (bad - part.begin()), " is ", std::isnan(*bad) ? "NaN" : text(*bad));
   });
-  largest_ = largest_magnitude(largest);
+  largest_ = max_abs(largest);
   std::partial_sum(ends_.begin(), ends_.end(), ends_.begin());
 }
 
-double ScoreVector::capping_factor(Index size) const {
+double ScoreVector::capping_multiplier(Index size) const {
   check_size(size);
-  double factor = static_cast<double>(size) / ends_.back();
-  if (factor * largest_ < 1 - 1e-9) return factor;
+  double multiplier = static_cast<double>(size) / ends_.back();
+  if (multiplier * largest_ < 1 - 1e-9) return multiplier;
   while (true) {
-    const double threshold = ScoreTally::threshold_for(factor);
-    std::vector<ScoreTally> parts(chunks());
-    for_each_chunk(
+    const double threshold = ScoreTally::threshold_for(multiplier);
+    std::vector<ScoreTally> parts(segments());
+    for_each_segment(
         [&](Index k, Values part, Scratch& /*scratch*/) { parts[k].add(part, threshold); });
     ScoreTally tally;
     for (ScoreTally& part : parts) tally.merge(part);
-    factor = tally.solve(static_cast<double>(size));
-    if (std::isinf(factor) || factor * threshold <= 1.0) return factor;
+    multiplier = tally.solve(static_cast<double>(size));
+    if (std::isinf(multiplier) || multiplier * threshold <= 1.0) return multiplier;
   }
 }
 
 Vector ScoreVector::inclusion_probabilities(Index size) const {
-  const double factor = capping_factor(size);
+  const double multiplier = capping_multiplier(size);
   Vector result(scores_.size());
-  for_each_chunk(
-      [&](Index k, Values part, Scratch& /*scratch*/) { cap(part, factor, &result[k * kChunk]); });
+  for_each_segment([&](Index k, Values part, Scratch& /*scratch*/) {
+    cap(part, multiplier, &result[k * kSegment]);
+  });
   return result;
 }
 
 Sample ScoreVector::poisson(Index size, const Random& random) const {
-  const double factor = capping_factor(size);
-  std::vector<Draws> parts(chunks());
-  for_each_chunk([&](Index k, Values part, Scratch& scratch) {
+  const double multiplier = capping_multiplier(size);
+  std::vector<PoissonDraws> parts(segments());
+  for_each_segment([&](Index k, Values part, Scratch& scratch) {
     double* q = scratch.take(std::ssize(part));
-    cap(part, factor, q);
-    parts[k].draw(random, k * kChunk, std::ssize(part), q, scratch);
+    cap(part, multiplier, q);
+    parts[k].draw(random, k * kSegment, std::ssize(part), q, scratch);
   });
-  Draws draws;
-  for (Draws& part : parts) draws.merge(part);
+  PoissonDraws draws;
+  for (PoissonDraws& part : parts) draws.merge(part);
   Vector weights = draws.inverse_probabilities();
   return {std::move(draws.rows), std::move(weights)};
 }
 
 Sample ScoreVector::multinomial(Index size, const Random& random) const {
-  constexpr Index kMostDraws = Index{1} << 40;
+  constexpr Index kMaxDraws = Index{1} << 40;
   check_size(size);
-  if (size > kMostDraws) reject("size is too large to draw with replacement: ", size);
+  if (size > kMaxDraws) reject("size is too large to draw with replacement: ", size);
   const double total = ends_.back();
   const Vector points = sorted_uniforms(size, total, random);
   Sample sample{std::vector<Index>(size), Vector(size)};
-  for_each_chunk([&](Index k, Values part, Scratch& /*scratch*/) {
+  for_each_segment([&](Index k, Values part, Scratch& /*scratch*/) {
     const double before = k > 0 ? ends_[k - 1] : 0.0;
     Index draw = std::ranges::lower_bound(points, before) - points.begin();
     if (draw == size || points[draw] >= ends_[k]) return;
@@ -132,7 +134,7 @@ Sample ScoreVector::multinomial(Index size, const Random& random) const {
     for (double running = part[0]; draw < size && points[draw] < ends_[k]; ++draw) {
       const double point = points[draw] - before;
       while (running <= point && i < last) running += part[++i];
-      sample.indices[draw] = (k * kChunk) + static_cast<Index>(i);
+      sample.indices[draw] = (k * kSegment) + static_cast<Index>(i);
       sample.weights[draw] = total / (static_cast<double>(size) * part[i]);
     }
   });

@@ -7,8 +7,8 @@
 
 namespace corefit::detail {
 
-/// Checked scores, one for each row, and the samplers on them. It works in chunks of a fixed size,
-/// so no sum depends on the number of threads.
+/// Checked scores, one for each row, and the samplers on them. It works in segments of a fixed
+/// size, so no sum depends on the number of threads.
 class ScoreVector {
  public:
   ScoreVector(Values scores, Context& context);
@@ -18,16 +18,16 @@ class ScoreVector {
   Sample multinomial(Index size, const Random& random) const;
 
  private:
-  using Visit = std::function<void(Index chunk, Values scores, Scratch& scratch)>;
-  Index chunks() const;
-  void for_each_chunk(const Visit& visit) const;
+  using Visit = std::function<void(Index segment, Values scores, Scratch& scratch)>;
+  Index segments() const;
+  void for_each_segment(const Visit& visit) const;
   void summarise();
-  double capping_factor(Index size) const;
+  double capping_multiplier(Index size) const;
 
   Values scores_;
   Vector rescaled_;  // Used if the scores are so large or small that their sum is unsafe.
   Context& context_;
-  Vector ends_;  // The running sum at the end of each chunk.
+  Vector ends_;  // The running sum at the end of each segment.
   double largest_ = 0.0;
 };
 

@@ -18,7 +18,7 @@ struct SketchPass {
 
   PassPlan plan(const Shape& shape) const;
   Summary start(Index cols) const { return {band * copies, cols + 2}; }
-  void add(const Block& block, Summary& sketch) const;
+  void add(const Batch& batch, Summary& sketch) const;
   static void merge(Summary& sketch, Summary& later) { detail::add(sketch.values, later.values); }
 };
 

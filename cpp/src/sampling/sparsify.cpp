@@ -22,12 +22,12 @@ struct Tableau {
 
   explicit Tableau(const Matrix& rows) : entries(transposed(rows)) {
     std::iota(vectors.begin(), vectors.end(), 0);
-    for (Index line = 0; line < entries.rows; ++line) fill(line);
+    for (Index line = 0; line < entries.rows; ++line) pivot_on(line);
   }
 
   /// Gives the line the waiting vector with the largest entry there. Any would keep the amounts
   /// positive, but a small pivot would magnify the rounding.
-  void fill(Index line) {
+  void pivot_on(Index line) {
     constexpr double kIndependent = 1e-12;
     Context::poll_current();
     const Index rest = entries.cols - waiting;
@@ -41,15 +41,15 @@ struct Tableau {
     scale(chosen, 1 / chosen[0]);
     const Tile source{.rows = 1, .cols = rest, .values = chosen.data(), .stride = rest};
     for (Index i = 0; i < entries.rows; ++i) {
-      const double factor = -entries(i, waiting);
-      if (i != line && factor != 0.0)
-        kernels().multiply_transposed(source, &factor, entries.row(i) + waiting);
+      const double multiplier = -entries(i, waiting);
+      if (i != line && multiplier != 0.0)
+        kernels().multiply_transposed(source, &multiplier, entries.row(i) + waiting);
     }
     basis[line] = vectors[waiting++];
   }
 
   /// Hands the next vector's amount to the basis, until it or a basic vector has none left.
-  void hand_over(Vector& amounts) {
+  void exchange_next(Vector& amounts) {
     double moved = amounts[vectors[waiting]];
     Index leaving = -1;
     for (Index i = 0; i < entries.rows; ++i) {
@@ -63,7 +63,7 @@ struct Tableau {
       amount = i == leaving ? 0.0 : std::max(amount + (moved * entries(i, waiting)), 0.0);
     }
     amounts[vectors[waiting]] = std::max(amounts[vectors[waiting]] - moved, 0.0);
-    if (leaving >= 0) return fill(leaving);
+    if (leaving >= 0) return pivot_on(leaving);
     waiting += 1;
   }
 };
@@ -80,19 +80,19 @@ Vector caratheodory(const Matrix& rows) {
     if (norms[j] > 0.0) scale(row, 1 / norms[j]);
   }
   Vector amounts = norms;
-  for (Tableau tableau(units); tableau.waiting < rows.rows;) tableau.hand_over(amounts);
+  for (Tableau tableau(units); tableau.waiting < rows.rows;) tableau.exchange_next(amounts);
   for (Index j = 0; j < rows.rows; ++j) amounts[j] = norms[j] > 0.0 ? amounts[j] / norms[j] : 0.0;
   return amounts;
 }
 
-Vector spectral_multiples(const Matrix& rows, Index size) {
+Vector spectral_multipliers(const Matrix& rows, Index size) {
   const Index dims = rows.cols;
   const double root = std::sqrt(static_cast<double>(size) / static_cast<double>(dims));
   const double upper_step = (root + 1) / (root - 1);
   double lower = -static_cast<double>(dims) * root;
   double upper = -lower * upper_step;
   Matrix total(dims, dims);
-  Vector multiples(rows.rows);
+  Vector multipliers(rows.rows);
   for (Index steps = 0; steps < size; ++steps, lower += 1, upper += upper_step) {
     Matrix vectors;
     const Vector values = eigenvalues(total, &vectors);
@@ -118,14 +118,14 @@ Vector spectral_multiples(const Matrix& rows, Index size) {
     };
     Index best = 0;
     for (Index i = 1; i < rows.rows; ++i) best = room(i) > room(best) ? i : best;
-    const double multiple = 2 / (terms(best, 0) + terms(best, 1));
-    multiples[best] += multiple;
+    const double multiplier = 2 / (terms(best, 0) + terms(best, 1));
+    multipliers[best] += multiplier;
     for (Index k = 0; k < dims; ++k)
-      add(std::span(total.row(k), dims), Values(rows.row(best), dims), multiple * rows(best, k));
+      add(std::span(total.row(k), dims), Values(rows.row(best), dims), multiplier * rows(best, k));
   }
   const Vector values = eigenvalues(total);
-  scale(multiples, 2 / (values.front() + values.back()));
-  return multiples;
+  scale(multipliers, 2 / (values.front() + values.back()));
+  return multipliers;
 }
 
 }  // namespace corefit::detail

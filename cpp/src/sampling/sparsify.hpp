@@ -12,6 +12,6 @@ Vector caratheodory(const Matrix& rows);
 /// For rows whose outer products sum to the identity: at most `size` non-zero multiples with which
 /// the sum's eigenvalues are within 1 +- 2 sqrt(d) / (d + 1), where d = size / columns > 1 (Batson,
 /// Spielman and Srivastava 2012).
-Vector spectral_multiples(const Matrix& rows, Index size);
+Vector spectral_multipliers(const Matrix& rows, Index size);
 
 }  // namespace corefit::detail

@@ -29,31 +29,32 @@ Costs costs_of(const Objective& objective) {
 
 }  // namespace
 
-Route choose_route(const Objective& objective, const SolveSettings& settings) {
-  if (objective.size() > kMaxColumns + 1) return {.kind = Route::Kind::diagonal};
+SolverPlan plan_solver(const Objective& objective, const SolveSettings& settings) {
+  if (objective.size() > kMaxColumns + 1) return {.kind = SolverPlan::Kind::diagonal};
   const bool quadratic = objective.model.traits().quadratic;
   const auto rows = static_cast<double>(objective.data.totals().rows);
   const auto size = static_cast<double>(objective.size());
   const Costs costs = costs_of(objective);
-  Route route{.gram_cost = costs.gram / costs.pass};
+  SolverPlan plan{.gram_cost = costs.gram / costs.pass};
 
   const double pilot_rows = std::max({rows / 32, 30 * size, 1000.0});
-  if (!quadratic && pilot_rows < rows / 6) route.pilot_rows = static_cast<Index>(pilot_rows);
+  if (!quadratic && pilot_rows < rows / 6) plan.pilot_rows = static_cast<Index>(pilot_rows);
   // Reading a stream costs more than any Hessian, so only the number of passes matters.
   if (objective.data.streams()) return {.pilot_rows = quadratic ? 0 : static_cast<Index>(rows / 2)};
-  const bool has_start = quadratic || route.pilot_rows > 0 || !settings.start.empty();
-  if (!objective.model.linear() || !has_start || (quadratic && settings.wants_factor)) return route;
+  const bool has_start = quadratic || plan.pilot_rows > 0 || !settings.start.empty();
+  if (objective.model.is_custom() || !has_start || (quadratic && settings.wants_cholesky))
+    return plan;
 
-  if (settings.settle > 0.0 || settings.max_passes == 1) {
+  if (settings.relative_loss_gap > 0.0 || settings.max_passes == 1) {
     // One step: the Hessian may cost a part of a pass, and leaves about size / rows of the gap.
     const double wanted =
         std::max({40 * size, 4000.0, 0.3 * rows * costs.pass / (costs.gram + costs.fetch)});
     if ((wanted * (costs.gram + costs.fetch + costs.pass)) + (0.5 * rows * costs.pass) <
         rows * costs.gram) {
-      route.kind = Route::Kind::sampled;
-      route.hessian_rows = static_cast<Index>(wanted);
+      plan.kind = SolverPlan::Kind::sampled;
+      plan.hessian_rows = static_cast<Index>(wanted);
     }
-    return route;
+    return plan;
   }
 
   // Each pass divides the distance by about sqrt(hessian_rows / size).
@@ -69,10 +70,10 @@ Route choose_route(const Objective& objective, const SolveSettings& settings) {
         ((quadratic ? 1 : 1.5) * (costs.gram + costs.fetch + costs.pass) * sampled / rows);
     if (cost >= least) continue;
     least = cost;
-    route.kind = Route::Kind::sampled;
-    route.hessian_rows = static_cast<Index>(sampled);
+    plan.kind = SolverPlan::Kind::sampled;
+    plan.hessian_rows = static_cast<Index>(sampled);
   }
-  return route;
+  return plan;
 }
 
 }  // namespace corefit::detail

@@ -5,7 +5,7 @@
 namespace corefit::detail {
 
 /// Where the Hessian and the start come from.
-struct Route {
+struct SolverPlan {
   enum class Kind : std::uint8_t { exact, sampled, diagonal };
   Kind kind = Kind::exact;
   Index hessian_rows = 0;  ///< For Kind::sampled.
@@ -14,6 +14,6 @@ struct Route {
 };
 
 /// The route of least estimated time.
-Route choose_route(const Objective& objective, const SolveSettings& settings);
+SolverPlan plan_solver(const Objective& objective, const SolveSettings& settings);
 
 }  // namespace corefit::detail

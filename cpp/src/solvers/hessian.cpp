@@ -24,14 +24,14 @@ struct NullNormsPass {
             .cost_per_entry = 1 + (0.1 * static_cast<double>(map.outputs()))};
   }
   Summary start(Index cols) const { return {Vector(map.outputs()), Vector(cols + 1)}; }
-  void add(const Block& block, Summary& norms) const {
-    add_squares(block, block.w, norms.column_squares.data());
+  void add(const Batch& batch, Summary& norms) const {
+    add_squares(batch, batch.w, norms.column_squares.data());
     if (map.outputs() == 0) return;
-    double* values = block.scratch.take(block.rows * map.outputs());
-    map.apply(block.x, values);
+    double* values = batch.scratch.take(batch.rows * map.outputs());
+    map.apply(batch.x, values);
     const Tile mapped{
-        .rows = block.rows, .cols = map.outputs(), .values = values, .stride = map.outputs()};
-    kernels().squares_transposed(mapped, block.w, norms.squares.data());
+        .rows = batch.rows, .cols = map.outputs(), .values = values, .stride = map.outputs()};
+    kernels().squares_transposed(mapped, batch.w, norms.squares.data());
   }
   static void merge(Summary& norms, Summary& later) {
     detail::add(norms.squares, later.squares);
@@ -40,12 +40,12 @@ struct NullNormsPass {
 };
 
 /// Fitted values less y, in extended precision where the platform has it.
-void precise_slopes(const Block& block, const Vector& theta, double* slopes) {
-  for (Index i = 0; i < block.rows; ++i) {
-    long double total = static_cast<long double>(block.intercept * theta[0]) - block.y[i];
-    if (block.offset != nullptr) total += block.offset[i];
-    for (Index j = 0; j < block.x.cols; ++j) {
-      total += static_cast<long double>(entry_at(block.x, i, j)) * theta[j + 1];
+void precise_slopes(const Batch& batch, const Vector& theta, double* slopes) {
+  for (Index i = 0; i < batch.rows; ++i) {
+    long double total = static_cast<long double>(batch.intercept * theta[0]) - batch.y[i];
+    if (batch.offset != nullptr) total += batch.offset[i];
+    for (Index j = 0; j < batch.x.cols; ++j) {
+      total += static_cast<long double>(entry_at(batch.x, i, j)) * theta[j + 1];
     }
     slopes[i] = static_cast<double>(total);
   }
@@ -57,12 +57,12 @@ bool is_single_column(const Vector& combination) {
 
 }  // namespace
 
-NullSpace NullSpace::of(const Factor& factor, Index width, const NullSpace& known) {
+NullSpace NullSpace::of(const Cholesky& cholesky, Index width, const NullSpace& known) {
   NullSpace space;
-  for (const Index slot : factor.dropped()) {
+  for (const Index slot : cholesky.dropped()) {
     if (slot == 0 || slot >= width || contains(known.slots, slot)) continue;
     space.slots.push_back(slot);
-    space.vectors.push_back(factor.null_vector(slot));
+    space.vectors.push_back(cholesky.null_vector(slot));
     space.vectors.back().resize(width);
   }
   return space;
@@ -118,22 +118,23 @@ PassPlan TrianglePass::plan(const Shape& shape) {
           .summary_values = (shape.cols + 2) * RunningTriangle::capacity(shape.cols + 2)};
 }
 
-void TrianglePass::add(const Block& block, Summary& triangle) const {
-  const LossTerms terms = model.terms(block, model.predictors(block, theta.data()), expected);
-  if (model.traits().quadratic && block.y != nullptr) precise_slopes(block, theta, terms.slope);
-  for (Index i = 0; i < block.rows; ++i) {
-    terms.curvature[i] = std::sqrt(block.w[i] * std::max(terms.curvature[i], 0.0));
+void TrianglePass::add(const Batch& batch, Summary& triangle) const {
+  const LossTerms terms =
+      model.terms(batch, model.linear_predictors(batch, theta.data()), expected);
+  if (model.traits().quadratic && batch.y != nullptr) precise_slopes(batch, theta, terms.slope);
+  for (Index i = 0; i < batch.rows; ++i) {
+    terms.curvature[i] = std::sqrt(batch.w[i] * std::max(terms.curvature[i], 0.0));
     terms.slope[i] = model.traits().quadratic ? -terms.slope[i] * terms.curvature[i] : 0.0;
   }
-  triangle.add(block, terms.curvature, terms.slope);
+  triangle.add(batch, terms.curvature, terms.slope);
 }
 
-bool Factoriser::is_known(Index slot) const {
+bool HessianDecomposer::is_known(Index slot) const {
   const Index column = slot % objective_.width();
   return column == 0 ? !objective_.data.has_intercept() : contains(aliased_.slots, column);
 }
 
-Matrix Factoriser::masked(Matrix hessian) const {
+Matrix HessianDecomposer::masked(Matrix hessian) const {
   for (Index j = 0; j < hessian.rows; ++j) {
     if (!is_known(j)) continue;
     for (Index i = 0; i < hessian.rows; ++i) hessian(i, j) = hessian(j, i) = 0.0;
@@ -141,13 +142,13 @@ Matrix Factoriser::masked(Matrix hessian) const {
   return hessian;
 }
 
-std::vector<Index> Factoriser::unresolved(const Factor& factor) const {
-  std::vector<Index> slots = factor.dropped();
+std::vector<Index> HessianDecomposer::unresolved(const Cholesky& cholesky) const {
+  std::vector<Index> slots = cholesky.dropped();
   std::erase_if(slots, [&](Index slot) { return is_known(slot); });
   return slots;
 }
 
-bool Factoriser::confirm(const NullSpace& suspects) {
+bool HessianDecomposer::confirm(const NullSpace& suspects) {
   if (suspects.slots.empty()) return true;
   const NullNorms norms = NullNorms::measure(objective_.data, suspects);
   bool all = true;
@@ -161,58 +162,59 @@ bool Factoriser::confirm(const NullSpace& suspects) {
   return all;
 }
 
-std::optional<Factor> Factoriser::try_cholesky(Matrix hessian) {
-  Factor result = Factor::from_gram(masked(std::move(hessian)));
+std::optional<Cholesky> HessianDecomposer::try_cholesky(Matrix hessian) {
+  Cholesky result = Cholesky::from_gram(masked(std::move(hessian)));
   if (result.inflation() > kSafeInflation) return std::nullopt;
   if (unresolved(result).empty()) return result;
   // A penalised column is never aliased: if one is dropped, the factor is inaccurate.
   const auto is_penalised = [&](Index slot) { return objective_.penalty[slot] > 0.0; };
-  if (!objective_.model.linear() || std::ranges::any_of(result.dropped(), is_penalised))
+  if (objective_.model.is_custom() || std::ranges::any_of(result.dropped(), is_penalised))
     return std::nullopt;
   confirm(NullSpace::of(result, objective_.width(), aliased_));
   return unresolved(result).empty() ? std::optional(std::move(result)) : std::nullopt;
 }
 
-Factor Factoriser::factor(const Matrix& hessian, const Vector& theta, Curvature curvature) {
+Cholesky HessianDecomposer::decompose(const Matrix& hessian, const Vector& theta,
+                                      Curvature curvature) {
   used_expectation_ = false;
   if (!needs_qr_) {
-    if (std::optional<Factor> safe = try_cholesky(hessian)) return std::move(*safe);
+    if (std::optional<Cholesky> safe = try_cholesky(hessian)) return std::move(*safe);
   }
   const Model& model = objective_.model;
-  if (!model.linear()) return Factor::from_gram(masked(hessian));
-  if (model.traits().predictors > 1) return factor_in_basis(hessian, theta, design_factor());
+  if (model.is_custom()) return Cholesky::from_gram(masked(hessian));
+  if (model.traits().predictors > 1) return decompose_in_basis(hessian, theta, design_cholesky());
   if (model.traits().convex || curvature == Curvature::expected)
-    return factor_by_qr(theta, curvature);
+    return decompose_by_qr(theta, curvature);
 
   const Matrix information =
       needs_qr_ ? Matrix()
                 : objective_.evaluate(objective_.pass(theta, Curvature::expected)).hessian;
-  Factor expected = factor(information, theta, Curvature::expected);
-  Factor observed = factor_in_basis(hessian, theta, expected);
+  Cholesky expected = decompose(information, theta, Curvature::expected);
+  Cholesky observed = decompose_in_basis(hessian, theta, expected);
   used_expectation_ = observed.rank() < expected.rank();
   return used_expectation_ ? std::move(expected) : std::move(observed);
 }
 
-const Factor& Factoriser::design_factor() {
+const Cholesky& HessianDecomposer::design_cholesky() {
   if (!design_.empty()) return design_;
   const auto penalty = objective_.penalty.begin();
   const Objective squares{objective_.data, Model(), {penalty, penalty + objective_.width()}};
-  Factoriser factoriser(squares, aliased_);
-  design_ = factoriser.factor_by_qr(Vector(squares.size()), Curvature::expected);
-  aliased_ = factoriser.aliased();
+  HessianDecomposer decomposer(squares, aliased_);
+  design_ = decomposer.decompose_by_qr(Vector(squares.size()), Curvature::expected);
+  aliased_ = decomposer.aliased();
   return design_;
 }
 
-Factor Factoriser::factor_in_basis(const Matrix& hessian, const Vector& theta,
-                                   const Factor& basis) const {
+Cholesky HessianDecomposer::decompose_in_basis(const Matrix& hessian, const Vector& theta,
+                                               const Cholesky& basis) const {
   // Up to here the columns cost at most 4 digits, and the trouble lies in the curvatures.
   constexpr double kHarmlessInflation = 1e4;
-  return basis.inflation() <= kHarmlessInflation ? Factor::from_gram(masked(hessian))
-                                                 : factor_whitened(objective_, theta, basis);
+  return basis.inflation() <= kHarmlessInflation ? Cholesky::from_gram(masked(hessian))
+                                                 : decompose_whitened(objective_, theta, basis);
 }
 
-Factor Factoriser::factor_by_qr(const Vector& theta, Curvature curvature, Vector* step,
-                                double* loss) {
+Cholesky HessianDecomposer::decompose_by_qr(const Vector& theta, Curvature curvature, Vector* step,
+                                            double* loss) {
   needs_qr_ = true;
   const Index size = objective_.size();
   RunningTriangle running =
@@ -228,14 +230,14 @@ Factor Factoriser::factor_by_qr(const Vector& theta, Curvature curvature, Vector
   Matrix triangle = running.triangle();
   objective_.data.require_finite(Vector{dot(triangle.values, triangle.values)});
   // A rare column escapes the check of a few rows.
-  const auto is_small = [](double entry) { return entry != 0.0 && std::abs(entry) < kLeastScale; };
+  const auto is_small = [](double entry) { return entry != 0.0 && std::abs(entry) < kMinScale; };
   if (std::ranges::any_of(triangle.values, is_small)) check_small_columns(objective_.data);
   for (const Index slot : aliased_.slots) {
     for (Index i = 0; i <= slot; ++i) triangle(i, slot) = 0.0;
   }
   Matrix solution;
   double residual = 0.0;
-  Factor result = Factor::from_triangle(std::move(triangle), size, &solution, &residual);
+  Cholesky result = Cholesky::from_triangle(std::move(triangle), size, &solution, &residual);
   if (step != nullptr) *step = std::move(solution.values);
   if (loss != nullptr) *loss = 0.5 * residual;
 
@@ -249,11 +251,11 @@ Factor Factoriser::factor_by_qr(const Vector& theta, Curvature curvature, Vector
   return result;
 }
 
-Factor Factoriser::factor_damped(const Matrix& hessian) const {
-  constexpr int kMostTries = 24;
+Cholesky HessianDecomposer::decompose_damped(const Matrix& hessian) const {
+  constexpr int kMaxTries = 24;
   const Matrix base = masked(hessian);
   Vector sizes = diagonal(base);
-  const double fallback = 1e-8 * largest_magnitude(sizes);
+  const double fallback = 1e-8 * max_abs(sizes);
   for (Index j = 0; j < base.rows; ++j) {
     sizes[j] = std::abs(sizes[j]);
     if (sizes[j] == 0.0 && !is_known(j)) sizes[j] = fallback > 0.0 ? fallback : 1.0;
@@ -262,8 +264,8 @@ Factor Factoriser::factor_damped(const Matrix& hessian) const {
   for (int tries = 1;; ++tries, scale(sizes, 10)) {
     Matrix damped = base;
     add_to_diagonal(damped, sizes);
-    Factor result = Factor::from_gram(damped);
-    if (unresolved(result).empty() || tries == kMostTries) return result;
+    Cholesky result = Cholesky::from_gram(damped);
+    if (unresolved(result).empty() || tries == kMaxTries) return result;
   }
 }
 

@@ -16,7 +16,7 @@ struct NullSpace {
   std::vector<Vector> vectors;
 
   /// The factor's dropped columns among the first `width`, bar the intercept and those of `known`.
-  static NullSpace of(const Factor& factor, Index width, const NullSpace& known = {});
+  static NullSpace of(const Cholesky& cholesky, Index width, const NullSpace& known = {});
   /// The vectors as the columns of a matrix.
   Matrix matrix() const;
   /// Moves the weight of the aliased columns to the others, which leaves each predictor as it is.
@@ -43,32 +43,32 @@ struct TrianglePass {
 
   static PassPlan plan(const Shape& shape);
   static Summary start(Index cols) { return RunningTriangle(cols + 2); }
-  void add(const Block& block, Summary& triangle) const;
+  void add(const Batch& batch, Summary& triangle) const;
   static void merge(Summary& triangle, Summary& later) { triangle.add(later.triangle()); }
 };
 
 /// Factors one objective's Hessians, and remembers the aliased columns that it has found.
-class Factoriser {
+class HessianDecomposer {
  public:
-  explicit Factoriser(const Objective& objective, NullSpace aliased = {})
+  explicit HessianDecomposer(const Objective& objective, NullSpace aliased = {})
       : objective_(objective), aliased_(std::move(aliased)) {}
 
   /// Cholesky, if that is accurate and every column that it drops proves aliased on all rows.
-  std::optional<Factor> try_cholesky(Matrix hessian);
+  std::optional<Cholesky> try_cholesky(Matrix hessian);
   /// Cholesky if it is safe, and otherwise a stable factor from more passes, unless the model is a
   /// custom one. An observed Hessian that is not positive definite gives way to the expected one.
-  Factor factor(const Matrix& hessian, const Vector& theta, Curvature curvature);
-  /// Whether it did, in the last call of `factor`.
+  Cholesky decompose(const Matrix& hessian, const Vector& theta, Curvature curvature);
+  /// Whether it did, in the last call of `decompose`.
   bool used_expectation() const { return used_expectation_; }
   /// QR. For least squares it can also give the step to the optimum, and the loss there.
-  Factor factor_by_qr(const Vector& theta, Curvature curvature, Vector* step = nullptr,
-                      double* loss = nullptr);
+  Cholesky decompose_by_qr(const Vector& theta, Curvature curvature, Vector* step = nullptr,
+                           double* loss = nullptr);
   /// Cholesky after adding to the diagonal as much as positive definiteness needs.
-  Factor factor_damped(const Matrix& hessian) const;
+  Cholesky decompose_damped(const Matrix& hessian) const;
 
   const NullSpace& aliased() const { return aliased_; }
   /// The slots that the factor dropped although their columns are not aliased.
-  std::vector<Index> unresolved(const Factor& factor) const;
+  std::vector<Index> unresolved(const Cholesky& cholesky) const;
 
  private:
   bool is_known(Index slot) const;
@@ -76,12 +76,13 @@ class Factoriser {
   /// Checks the suspects on all rows, and keeps those that are aliased. True if all are.
   bool confirm(const NullSpace& suspects);
   /// Of the weighted [1, X] with the penalty. It finds the aliased columns.
-  const Factor& design_factor();
-  Factor factor_in_basis(const Matrix& hessian, const Vector& theta, const Factor& basis) const;
+  const Cholesky& design_cholesky();
+  Cholesky decompose_in_basis(const Matrix& hessian, const Vector& theta,
+                              const Cholesky& basis) const;
 
   const Objective& objective_;
   NullSpace aliased_;
-  Factor design_;
+  Cholesky design_;
   bool needs_qr_ = false;
   bool used_expectation_ = false;
 };

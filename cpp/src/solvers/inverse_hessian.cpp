@@ -5,33 +5,34 @@
 
 namespace corefit::detail {
 
-constexpr Index kSentinels = 1000;
+constexpr Index kExtremeRows = 1000;
 
-Preconditioner::Preconditioner(const Objective& objective, const Route& route, std::uint64_t seed)
+InverseHessian::InverseHessian(const Objective& objective, const SolverPlan& plan,
+                               std::uint64_t seed)
     : objective_(objective),
-      factoriser_(objective),
-      kind_(route.kind),
-      rows_wanted_(std::max(route.hessian_rows, kSentinels)),
+      decomposer_(objective),
+      kind_(plan.kind),
+      rows_wanted_(std::max(plan.hessian_rows, kExtremeRows)),
       seed_(seed) {}
 
-void Preconditioner::use_exact_hessians() {
-  if (kind_ == Route::Kind::sampled) kind_ = Route::Kind::exact;
+void InverseHessian::use_exact_hessians() {
+  if (kind_ == SolverPlan::Kind::sampled) kind_ = SolverPlan::Kind::exact;
   sample_.reset();
 }
 
-Curvature Preconditioner::curvature() const {
+Curvature InverseHessian::curvature() const {
   // The first factor finds the aliased columns, for which it must be positive semi-definite.
-  return !objective_.model.traits().convex && factor_.empty() ? Curvature::expected
-                                                              : Curvature::observed;
+  return !objective_.model.traits().convex && cholesky_.empty() ? Curvature::expected
+                                                                : Curvature::observed;
 }
 
-EvaluatePass Preconditioner::renewing_pass(Vector theta) const {
-  Curvature wanted = kind_ == Route::Kind::exact ? curvature() : Curvature::none;
-  if (kind_ == Route::Kind::diagonal) wanted = Curvature::diagonal;
+EvaluatePass InverseHessian::renewing_pass(Vector theta) const {
+  Curvature wanted = kind_ == SolverPlan::Kind::exact ? curvature() : Curvature::none;
+  if (kind_ == SolverPlan::Kind::diagonal) wanted = Curvature::diagonal;
   return objective_.pass(std::move(theta), wanted);
 }
 
-void Preconditioner::ask_for_rows(EvaluatePass& pass, const Dataset& probe,
+void InverseHessian::ask_for_rows(EvaluatePass& pass, const Dataset& probe,
                                   const Moments& moments) const {
   const double weight = objective_.data.totals().weight;
   const double curvature = probe.run(objective_.pass(pass.theta)).curvature / probe.totals().weight;
@@ -42,54 +43,54 @@ void Preconditioner::ask_for_rows(EvaluatePass& pass, const Dataset& probe,
       Random(seed_, Stage::hessian)};
 }
 
-void Preconditioner::take_rows(Draws draws) {
+void InverseHessian::take_rows(PoissonDraws draws) {
   if (objective_.model.traits().log_scale) {
     Vector order = draws.probabilities;
-    const auto cut = order.begin() + (std::min(kSentinels, std::ssize(order)) - 1);
+    const auto cut = order.begin() + (std::min(kExtremeRows, std::ssize(order)) - 1);
     std::nth_element(order.begin(), cut, order.end(), std::greater<>());
     // Where the rows are all alike, thousands tie for the last place.
     std::vector<Index> rows;
     Index tied = 0;
     for (std::size_t k = 0; k < draws.rows.size(); ++k) {
       const double q = draws.probabilities[k];
-      if (q > *cut || (q == *cut && ++tied < 16 * kSentinels)) rows.push_back(draws.rows[k]);
+      if (q > *cut || (q == *cut && ++tied < 16 * kExtremeRows)) rows.push_back(draws.rows[k]);
     }
-    sentinels_ = objective_.data.gather(std::move(rows));
+    extreme_rows_ = objective_.data.gather(std::move(rows));
   }
-  if (kind_ == Route::Kind::sampled)
+  if (kind_ == SolverPlan::Kind::sampled)
     sample_ = objective_.data.subset(draws.rows, draws.inverse_probabilities());
   draws_ = std::move(draws);
 }
 
-std::optional<Dataset> Preconditioner::drawn_rows() const {
+std::optional<Dataset> InverseHessian::drawn_rows() const {
   if (draws_.rows.empty()) return std::nullopt;
   return objective_.data.gather(draws_.rows, draws_.inverse_probabilities());
 }
 
-void Preconditioner::take_exact(const Vector& theta, const Matrix& hessian) {
+void InverseHessian::take_exact(const Vector& theta, const Matrix& hessian) {
   const Model& model = objective_.model;
   const Curvature used = curvature();
   if (model.traits().quadratic) {
-    factor_ = factoriser_.try_cholesky(hessian).value_or(Factor());
-    diagonal_ = factor_.squared_norms();
-    fresh_ = true;
+    cholesky_ = decomposer_.try_cholesky(hessian).value_or(Cholesky());
+    diagonal_ = cholesky_.squared_norms();
+    current_ = true;
     return;
   }
-  factor_ = factoriser_.factor(hessian, theta, used);
-  unresolved_ = factoriser_.unresolved(factor_);
-  fresh_ = (used == Curvature::observed && !factoriser_.used_expectation()) || !model.linear();
-  if (!model.linear() && !unresolved_.empty()) {
-    fresh_ = false;
-    factor_ = factoriser_.factor_damped(hessian);
+  cholesky_ = decomposer_.decompose(hessian, theta, used);
+  unresolved_ = decomposer_.unresolved(cholesky_);
+  current_ = (used == Curvature::observed && !decomposer_.used_expectation()) || model.is_custom();
+  if (model.is_custom() && !unresolved_.empty()) {
+    current_ = false;
+    cholesky_ = decomposer_.decompose_damped(hessian);
   }
-  diagonal_ = factor_.squared_norms();
+  diagonal_ = cholesky_.squared_norms();
 }
 
-void Preconditioner::renew(const Vector& theta, Evaluation& sums) {
+void InverseHessian::renew(const Vector& theta, Evaluation& sums) {
   corrections_.clear();
   if (!sums.draws.rows.empty()) take_rows(std::move(sums.draws));
-  if (kind_ == Route::Kind::sampled) return resample_at(theta);
-  if (kind_ == Route::Kind::exact) return take_exact(theta, std::exchange(sums.hessian, {}));
+  if (kind_ == SolverPlan::Kind::sampled) return resample_at(theta);
+  if (kind_ == SolverPlan::Kind::exact) return take_exact(theta, std::exchange(sums.hessian, {}));
   diagonal_ = std::move(sums.diagonal);
   if (!objective_.penalised() || objective_.data.totals().rows > objective_.size()) return;
   // With fewer rows than columns, most eigenvalues equal the penalty, and should stay together.
@@ -97,14 +98,14 @@ void Preconditioner::renew(const Vector& theta, Evaluation& sums) {
     diagonal_[j] = objective_.penalty[j] + (0.01 * diagonal_[j]);
 }
 
-void Preconditioner::resample_at(const Vector& theta) {
+void InverseHessian::resample_at(const Vector& theta) {
   corrections_.clear();
-  fresh_ = false;
+  current_ = false;
   if (sample_) {
     Evaluation sums = objective_.on(*sample_).evaluate(objective_.pass(theta, curvature()));
-    if (std::optional<Factor> factor = factoriser_.try_cholesky(std::move(sums.hessian))) {
-      factor_ = std::move(*factor);
-      diagonal_ = factor_.squared_norms();
+    if (std::optional<Cholesky> cholesky = decomposer_.try_cholesky(std::move(sums.hessian))) {
+      cholesky_ = std::move(*cholesky);
+      diagonal_ = cholesky_.squared_norms();
       return;
     }
   }
@@ -112,32 +113,32 @@ void Preconditioner::resample_at(const Vector& theta) {
   take_exact(theta, objective_.evaluate(renewing_pass(theta)).hessian);
 }
 
-void Preconditioner::record(Vector step, Vector gradient_change) {
+void InverseHessian::record(Vector step, Vector gradient_change) {
   // Least squares has one Hessian everywhere.
-  if (fresh_ && objective_.model.traits().quadratic) return;
-  fresh_ = false;
+  if (current_ && objective_.model.traits().quadratic) return;
+  current_ = false;
   corrections_.record(std::move(step), std::move(gradient_change));
 }
 
-Vector Preconditioner::step(const Vector& gradient) const {
+Vector InverseHessian::step(const Vector& gradient) const {
   const auto inverse = [this](Values v) {
-    if (kind_ != Route::Kind::diagonal) return factor_.solve(v);
+    if (kind_ != SolverPlan::Kind::diagonal) return cholesky_.solve(v);
     Vector result(v.size());
     for (std::size_t j = 0; j < v.size(); ++j) {
       if (diagonal_[j] != 0.0) result[j] = v[j] / std::abs(diagonal_[j]);
     }
     return result;
   };
-  Vector result = corrections_.apply(gradient, inverse, kind_ == Route::Kind::diagonal);
+  Vector result = corrections_.apply(gradient, inverse, kind_ == SolverPlan::Kind::diagonal);
   scale(result, -1.0);
   return result;
 }
 
-std::optional<double> Preconditioner::move(const Vector& step) const {
-  if (!sentinels_) return std::nullopt;
+std::optional<double> InverseHessian::eta_change(const Vector& step) const {
+  if (!extreme_rows_) return std::nullopt;
   EvaluatePass pass = objective_.pass(Vector(step.size()));
   pass.step = step;
-  return sentinels_->run(pass).move;
+  return extreme_rows_->run(pass).eta_change;
 }
 
 }  // namespace corefit::detail

@@ -9,17 +9,17 @@ namespace corefit::detail {
 
 /// The solver's stand-in for the inverse Hessian: exact, from a row sample, or diagonal, with
 /// quasi-Newton corrections for as long as it is not renewed.
-class Preconditioner {
+class InverseHessian {
  public:
-  Preconditioner(const Objective& objective, const Route& route, std::uint64_t seed);
+  InverseHessian(const Objective& objective, const SolverPlan& plan, std::uint64_t seed);
 
-  Route::Kind kind() const { return kind_; }
+  SolverPlan::Kind kind() const { return kind_; }
   /// Whether it is the Hessian at the present point.
-  bool fresh() const { return fresh_; }
+  bool is_current() const { return current_; }
   /// Least squares only: Cholesky is unsafe. The solver then takes the step itself from a QR.
-  bool needs_qr() const { return kind_ == Route::Kind::exact && factor_.empty(); }
-  const Factor& factor() const { return factor_; }
-  Factoriser& factoriser() { return factoriser_; }
+  bool needs_qr() const { return kind_ == SolverPlan::Kind::exact && cholesky_.empty(); }
+  const Cholesky& cholesky() const { return cholesky_; }
+  HessianDecomposer& decomposer() { return decomposer_; }
   const Vector& diagonal() const { return diagonal_; }
   /// Slots that the last exact Hessian could not determine, aliased columns aside.
   const std::vector<Index>& unresolved() const { return unresolved_; }
@@ -27,7 +27,7 @@ class Preconditioner {
   void use_exact_hessians();
   /// The pass that `renew` needs.
   EvaluatePass renewing_pass(Vector theta) const;
-  /// Makes the pass draw rows, for the sampled Hessian and for `move`.
+  /// Makes the pass draw rows, for the sampled Hessian and for `eta_change`.
   void ask_for_rows(EvaluatePass& pass, const Dataset& probe, const Moments& moments) const;
   /// Takes the curvature from the result of a `renewing_pass`.
   void renew(const Vector& theta, Evaluation& sums);
@@ -37,27 +37,27 @@ class Preconditioner {
 
   Vector step(const Vector& gradient) const;
   /// The largest change of a linear predictor among the drawn rows that stand out most.
-  std::optional<double> move(const Vector& step) const;
+  std::optional<double> eta_change(const Vector& step) const;
   /// The rows that `ask_for_rows` drew, weighted to stand for all.
   std::optional<Dataset> drawn_rows() const;
 
  private:
   Curvature curvature() const;
   void take_exact(const Vector& theta, const Matrix& hessian);
-  void take_rows(Draws draws);
+  void take_rows(PoissonDraws draws);
 
   const Objective& objective_;
-  Factoriser factoriser_;
-  Route::Kind kind_;
+  HessianDecomposer decomposer_;
+  SolverPlan::Kind kind_;
   Index rows_wanted_;
   std::uint64_t seed_;
-  bool fresh_ = false;
-  Factor factor_;
+  bool current_ = false;
+  Cholesky cholesky_;
   Vector diagonal_;
   std::vector<Index> unresolved_;
-  Draws draws_;
+  PoissonDraws draws_;
   std::optional<Dataset> sample_;
-  std::optional<Dataset> sentinels_;
+  std::optional<Dataset> extreme_rows_;
   QuasiNewton corrections_;
 };
 

@@ -32,8 +32,8 @@ class Minimiser {
       : objective_(objective),
         traits_(objective.model.traits()),
         settings_(settings),
-        route_(choose_route(objective, settings)),
-        inverse_(objective, route_, settings.seed),
+        plan_(plan_solver(objective, settings)),
+        inverse_(objective, plan_, settings.seed),
         result_{.model = objective.model},
         probe_(objective.data) {}
 
@@ -52,7 +52,7 @@ class Minimiser {
   /// QR is the more accurate, and on a small problem it costs nothing.
   bool prefers_qr() const {
     constexpr double kSmallWork = 2e5;
-    return traits_.quadratic && settings_.settle == 0.0 &&
+    return traits_.quadratic && settings_.relative_loss_gap == 0.0 &&
            static_cast<double>(objective_.data.rows()) *
                    square(static_cast<double>(objective_.size())) <
                kSmallWork;
@@ -60,23 +60,23 @@ class Minimiser {
 
   Solution by_qr() {
     result_.theta = constant_start();
-    Factoriser& factoriser = inverse_.factoriser();
+    HessianDecomposer& decomposer = inverse_.decomposer();
     // Where it is cheap, a second round on the residuals wins back digits lost to cancellation.
     for (int round = prefers_qr() ? 2 : 1; round > 0; --round) {
       Vector step;
-      result_.factor =
-          factoriser.factor_by_qr(result_.theta, Curvature::observed, &step, &result_.loss);
+      result_.cholesky =
+          decomposer.decompose_by_qr(result_.theta, Curvature::observed, &step, &result_.loss);
       add(result_.theta, step);
     }
     result_.exact = true;
-    result_.aliased = factoriser.aliased();
-    result_.resolution = rounding(result_.factor.squared_norms(), result_.theta);
+    result_.aliased = decomposer.aliased();
+    result_.loss_rounding = rounding(result_.cholesky.squared_norms(), result_.theta);
     return std::move(result_);
   }
 
   Vector constant_start() const {
     const Model& model = objective_.model;
-    if (!model.linear()) return model.own_start();
+    if (model.is_custom()) return model.start();
     Vector theta(objective_.size());
     if (!objective_.data.has_intercept()) return theta;
     const Totals& totals = objective_.data.totals();
@@ -89,42 +89,42 @@ class Minimiser {
     const Totals& totals = objective_.data.totals();
     const double mean = totals.y / totals.weight;
     const double margin = 0.5 / static_cast<double>(totals.rows);
-    if (mean <= traits_.least) return traits_.least + margin;
-    return mean >= traits_.greatest ? traits_.greatest - margin : mean;
+    if (mean <= traits_.min_y) return traits_.min_y + margin;
+    return mean >= traits_.max_y ? traits_.max_y - margin : mean;
   }
 
   std::optional<Vector> response_start() {
     const bool has_offset = objective_.data.totals().offset != 0.0;
-    if (!objective_.model.linear() || traits_.quadratic || traits_.predictors > 1 ||
-        (traits_.classes > 0 && !has_offset) || inverse_.kind() == Route::Kind::diagonal) {
+    if (objective_.model.is_custom() || traits_.quadratic || traits_.predictors > 1 ||
+        (traits_.classes > 0 && !has_offset) || inverse_.kind() == SolverPlan::Kind::diagonal) {
       return std::nullopt;
     }
     EvaluatePass pass = objective_.pass(Vector(objective_.size()), Curvature::expected);
     pass.response_mean = response_mean();
     const Evaluation sums = evaluate(pass);
     if (std::isinf(sums.loss)) return std::nullopt;
-    Vector theta = Factor::from_gram(sums.hessian).solve(sums.gradient);
+    Vector theta = Cholesky::from_gram(sums.hessian).solve(sums.gradient);
     scale(theta, -1.0);
     return theta;
   }
 
   void begin() {
     const bool may_run_out = traits_.log_scale && settings_.max_passes <= kFewPasses;
-    const bool needs_rows = inverse_.kind() == Route::Kind::sampled || may_run_out;
-    if (needs_rows) take_probe(std::max<Index>(route_.hessian_rows / 4, 2000));
+    const bool needs_rows = inverse_.kind() == SolverPlan::Kind::sampled || may_run_out;
+    if (needs_rows) take_probe(std::max<Index>(plan_.hessian_rows / 4, 2000));
     if (!settings_.start.empty()) {
       if (try_start(settings_.start, worst_useful_loss(), needs_rows) && !may_hide_separation())
         return;
-      result_.first_loss = at_.loss;
+      result_.start_loss = at_.loss;
     }
-    if (route_.pilot_rows > 0) {
-      take_probe(route_.pilot_rows);
+    if (plan_.pilot_rows > 0) {
+      take_probe(plan_.pilot_rows);
       const Objective rough = with_weak_prior(objective_.on(probe_), moments_);
       const double tol = 0.3 * std::sqrt(std::max(rough.row_weight(), 1.0));
       const Solution pilot =
           minimise(rough, {.tol = tol, .max_passes = 30, .seed = settings_.seed + 1});
       // A far greater loss on all rows means that the pilot missed rows which matter.
-      const double limit = objective_.model.linear() ? 10 * pilot.loss : kInfinity;
+      const double limit = !objective_.model.is_custom() ? 10 * pilot.loss : kInfinity;
       if (try_start(pilot.theta, limit, needs_rows)) return;
     }
     if (!traits_.quadratic) inverse_.use_exact_hessians();
@@ -150,7 +150,7 @@ class Minimiser {
   bool may_hide_separation() const {
     constexpr double kDrownedInflation = 1e10;
     return settings_.doubts_start && traits_.log_scale && !objective_.penalised() &&
-           settings_.max_passes > kFewPasses && inverse_.factor().inflation() > kDrownedInflation;
+           settings_.max_passes > kFewPasses && inverse_.cholesky().inflation() > kDrownedInflation;
   }
 
   void take_probe(Index rows) {
@@ -165,7 +165,7 @@ class Minimiser {
     at_ = evaluate(pass);
     if (!(at_.loss < limit)) return false;
     theta_ = theta;
-    if (std::isnan(result_.first_loss)) result_.first_loss = at_.loss;
+    if (std::isnan(result_.start_loss)) result_.start_loss = at_.loss;
     renew();
     // On a log scale, a start so wild that some rows have no curvature left leads nowhere.
     return !traits_.log_scale || inverse_.unresolved().empty();
@@ -173,7 +173,7 @@ class Minimiser {
 
   /// On a stream, the last pass also serves the covariance, if the step after it is negligible.
   bool spares_last_pass() const {
-    return settings_.wants_factor && traits_.canonical && !traits_.quadratic &&
+    return settings_.wants_cholesky && traits_.canonical && !traits_.quadratic &&
            objective_.data.streams();
   }
 
@@ -185,14 +185,14 @@ class Minimiser {
 
   void renew() {
     inverse_.renew(theta_, at_);
-    inverse_.factoriser().aliased().fold(theta_);
+    inverse_.decomposer().aliased().fold(theta_);
     drift_ = 0.0;
   }
 
   /// The variance of a row of weight 1, where the loss is `loss`.
   double unit(double loss) const {
     const double spread = 2 * loss / static_cast<double>(objective_.data.totals().rows);
-    if (!objective_.model.linear()) return std::min(std::abs(spread), objective_.row_weight());
+    if (objective_.model.is_custom()) return std::min(std::abs(spread), objective_.row_weight());
     return traits_.dispersion ? std::max(spread, 0.0) : std::min(objective_.row_weight(), 1.0);
   }
 
@@ -206,7 +206,7 @@ class Minimiser {
   /// The same, with the rounding of the gradient's sums.
   double floor() const {
     return rounding(inverse_.diagonal(), theta_) +
-           (100 * square(kEpsilon) * inverse_.factor().inflation() *
+           (100 * square(kEpsilon) * inverse_.cholesky().inflation() *
             static_cast<double>(objective_.size()) * unit(at_.loss));
   }
 
@@ -233,24 +233,25 @@ class Minimiser {
     next.ratio = last_gain_ > 0.0 ? std::sqrt(next.gain / last_gain_) : 1.0;
     if (traits_.log_scale) {
       const double guess = last_move_ * (repeats(next.step) ? 1.0 : std::min(1.0, 10 * next.ratio));
-      const bool measured = inverse_.kind() == Route::Kind::sampled || last_gain_ == 0.0;
-      next.move = measured ? inverse_.move(next.step).value_or(guess) : guess;
+      const bool measured = inverse_.kind() == SolverPlan::Kind::sampled || last_gain_ == 0.0;
+      next.move = measured ? inverse_.eta_change(next.step).value_or(guess) : guess;
     }
     return next;
   }
 
   /// The share of the distance that will be left after the step.
   double contraction(const Proposal& next) const {
-    if (inverse_.kind() == Route::Kind::diagonal) return 10;  // Its estimate runs short.
-    if (inverse_.fresh() && traits_.quadratic)
-      return 100 * kEpsilon * inverse_.factor().inflation();
+    if (inverse_.kind() == SolverPlan::Kind::diagonal) return 10;  // Its estimate runs short.
+    if (inverse_.is_current() && traits_.quadratic)
+      return 100 * kEpsilon * inverse_.cholesky().inflation();
     // Quasi-Newton steps gain unevenly, so one lucky ratio is not trusted.
-    double share = inverse_.fresh() ? 2 * next.ratio : 3 * std::max(next.ratio, last_ratio_);
+    double share = inverse_.is_current() ? 2 * next.ratio : 3 * std::max(next.ratio, last_ratio_);
     // The ratio can hide a rare column, whose curvature changes with its own rows' move.
-    if (inverse_.kind() == Route::Kind::exact) share = std::max(share, 0.5 * (drift_ + next.move));
-    if (inverse_.kind() == Route::Kind::sampled) {
+    if (inverse_.kind() == SolverPlan::Kind::exact)
+      share = std::max(share, 0.5 * (drift_ + next.move));
+    if (inverse_.kind() == SolverPlan::Kind::sampled) {
       share = std::max(share, 1.5 * std::sqrt(static_cast<double>(objective_.size()) /
-                                              static_cast<double>(route_.hessian_rows)));
+                                              static_cast<double>(plan_.hessian_rows)));
     }
     return std::min(share, 1.0);
   }
@@ -258,9 +259,9 @@ class Minimiser {
   bool is_close(const Proposal& next) const {
     // The normal equations lose digits of the step and of the least loss. One more pass, from
     // nearby, wins them back.
-    const bool cancels =
-        traits_.quadratic && inverse_.fresh() && last_gain_ == 0.0 &&
-        kEpsilon * inverse_.factor().inflation() * at_.loss > 1e-12 * (at_.loss - (next.gain / 2));
+    const bool cancels = traits_.quadratic && inverse_.is_current() && last_gain_ == 0.0 &&
+                         kEpsilon * inverse_.cholesky().inflation() * at_.loss >
+                             1e-12 * (at_.loss - (next.gain / 2));
     const double left = traits_.bounded ? std::max(contraction(next), 1.0) : contraction(next);
     return !cancels && next.distance * left <= settings_.tol;
   }
@@ -268,13 +269,13 @@ class Minimiser {
   /// Whether the passes are spent. The correcting step gets a second one if it cannot do without.
   bool spent() const {
     const bool needs_trial =
-        inverse_.kind() == Route::Kind::diagonal || !(traits_.quadratic || traits_.log_scale);
+        inverse_.kind() == SolverPlan::Kind::diagonal || !(traits_.quadratic || traits_.log_scale);
     return passes_ >= std::max<Index>(settings_.max_passes, needs_trial ? 2 : 1);
   }
 
   std::optional<Status> verdict(const Proposal& next) {
     // Under separation the steps stay long, while the gain falls by a constant factor.
-    const bool runs_away = traits_.log_scale && inverse_.fresh() && next.ratio > 0.3 &&
+    const bool runs_away = traits_.log_scale && inverse_.is_current() && next.ratio > 0.3 &&
                            last_gain_ > 0.0 && last_move_ > kSmallMove;
     runaway_steps_ = runs_away ? runaway_steps_ + 1 : 0;
     const bool lost = !inverse_.unresolved().empty() && last_move_ > kSmallMove;
@@ -288,25 +289,25 @@ class Minimiser {
     if (next.gain <= floor() || (stuck && !runs_away)) {
       // A start may lie so far along a separating direction that even long steps gain nothing.
       const bool may_separate = traits_.log_scale && !objective_.penalised() && next.gain > 0.0 &&
-                                inverse_.kind() != Route::Kind::diagonal;
+                                inverse_.kind() != SolverPlan::Kind::diagonal;
       const bool gained_nothing = last_gain_ > 0.0 && last_gain_ <= 1e6 * floor();
       if (may_separate && gained_nothing && last_move_ > kSmallMove) return Status::separated;
       if (!may_separate || gained_nothing || next.move <= kSmallMove || spent())
         return Status::converged;
     }
-    if (next.gain <= 2 * settings_.settle * (std::abs(at_.loss) - (next.gain / 2)) &&
-        inverse_.kind() != Route::Kind::diagonal) {
+    if (next.gain <= 2 * settings_.relative_loss_gap * (std::abs(at_.loss) - (next.gain / 2)) &&
+        inverse_.kind() != SolverPlan::Kind::diagonal) {
       return Status::converged;
     }
     if (is_close(next) && next.move <= kSmallMove) return Status::converged;
     if (!spent()) return std::nullopt;
-    return traits_.quadratic && inverse_.fresh() ? Status::converged : Status::out_of_passes;
+    return traits_.quadratic && inverse_.is_current() ? Status::converged : Status::out_of_passes;
   }
 
   /// Whether the next pass should bring a new Hessian.
   bool wants_renewal(const Proposal& next) {
-    if (inverse_.kind() == Route::Kind::diagonal) return false;
-    if (inverse_.kind() == Route::Kind::sampled) {
+    if (inverse_.kind() == SolverPlan::Kind::diagonal) return false;
+    if (inverse_.kind() == SolverPlan::Kind::sampled) {
       slow_steps_ += last_gain_ > 0.0 && next.ratio > 0.5 ? 1 : 0;
       if (slow_steps_ < 3) return false;
       inverse_.use_exact_hessians();
@@ -315,7 +316,7 @@ class Minimiser {
     if (traits_.quadratic) return false;
     const bool still_good =
         traits_.log_scale && drift_ + (0.3 * next.move) < kSmallMove && next.ratio < 0.1;
-    return !still_good || route_.gram_cost < 0.5;
+    return !still_good || plan_.gram_cost < 0.5;
   }
 
   bool accepts(const Evaluation& trial, const Proposal& next, double length) const {
@@ -341,13 +342,13 @@ class Minimiser {
 
   /// A backtracking line search. If it takes no step, it says why.
   std::optional<Status> advance(const Proposal& next) {
-    constexpr int kMostTries = 40;
+    constexpr int kMaxTries = 40;
     // A step this many times as long as the room that the link leaves has reached its edge.
     constexpr double kNoRoom = 1e6;
     const bool renewing = wants_renewal(next);
-    const bool guessed = traits_.log_scale && inverse_.kind() == Route::Kind::sampled;
+    const bool guessed = traits_.log_scale && inverse_.kind() == SolverPlan::Kind::sampled;
     double length = 1.0;
-    for (int tries = 0; tries < kMostTries; ++tries) {
+    for (int tries = 0; tries < kMaxTries; ++tries) {
       Vector step = next.step;
       scale(step, length);
       Vector theta = theta_;
@@ -355,7 +356,7 @@ class Minimiser {
       EvaluatePass pass = renewing ? inverse_.renewing_pass(theta) : objective_.pass(theta);
       if ((traits_.log_scale && !guessed) || traits_.bounded) pass.step = std::move(step);
       Evaluation trial = evaluate(pass);
-      const double move = guessed ? next.move : trial.move / length;
+      const double move = guessed ? next.move : trial.eta_change / length;
       if (accepts(trial, next, length)) {
         accept(std::move(trial), next, length, renewing, traits_.log_scale ? length * move : 0.0);
         return std::nullopt;
@@ -377,7 +378,7 @@ class Minimiser {
     Vector change = trial.gradient;
     add(change, at_.gradient, -1.0);
     if (const double bend = dot(step, change);
-        traits_.quadratic && !inverse_.fresh() && bend > 0.0) {
+        traits_.quadratic && !inverse_.is_current() && bend > 0.0) {
       // The gradient is linear, so the best point on the line needs no pass. With it the
       // quasi-Newton steps are those of conjugate gradients.
       const double beyond = -dot(step, trial.gradient) / bend;
@@ -389,7 +390,7 @@ class Minimiser {
     add(theta_, step);
     last_step_ = step;
     at_ = std::move(trial);
-    last_ratio_ = last_gain_ > 0.0 && !inverse_.fresh() ? next.ratio : 0.0;
+    last_ratio_ = last_gain_ > 0.0 && !inverse_.is_current() ? next.ratio : 0.0;
     last_gain_ = next.gain;
     last_move_ = move;
     drift_ += move;
@@ -397,7 +398,7 @@ class Minimiser {
     constexpr double kStaleSample = 0.4;
     const bool stale =
         traits_.log_scale ? drift_ > kStaleSample : !traits_.quadratic && passes_ <= 2;
-    if (inverse_.kind() == Route::Kind::sampled && stale) {
+    if (inverse_.kind() == SolverPlan::Kind::sampled && stale) {
       inverse_.resample_at(theta_);
       drift_ = 0.0;
     } else {
@@ -413,7 +414,7 @@ class Minimiser {
       const double typical = std::sqrt(moments.typical_square(slot, objective_.row_weight()));
       if (slot > 0) moves[slot] = std::max(moves[slot], std::abs(runaway_step_[j]) * typical);
     }
-    const double least = std::max(0.05 * largest_magnitude(moves), 1e-3);
+    const double least = std::max(0.05 * max_abs(moves), 1e-3);
     std::vector<Index> columns;
     for (Index slot = 1; slot < std::ssize(moves); ++slot) {
       if (moves[slot] >= least) columns.push_back(slot - 1);
@@ -424,9 +425,10 @@ class Minimiser {
   /// How much of the last step is taken, although no pass has tried it.
   double untried_length(const Proposal& next, Status status) const {
     // Only a pass shows whether every row stays in the link's range. A check need not.
-    if (traits_.bounded && settings_.settle == 0.0) return 0.0;
+    if (traits_.bounded && settings_.relative_loss_gap == 0.0) return 0.0;
     if (status == Status::converged) return longest_;
-    if (status != Status::out_of_passes || inverse_.kind() == Route::Kind::diagonal) return 0.0;
+    if (status != Status::out_of_passes || inverse_.kind() == SolverPlan::Kind::diagonal)
+      return 0.0;
     if (traits_.quadratic) return longest_;
     const std::optional<Dataset> drawn = inverse_.drawn_rows();
     if (!traits_.log_scale || !drawn) return 0.0;
@@ -446,24 +448,25 @@ class Minimiser {
     }
     result_.status = status;
     result_.distance = next.distance;
-    result_.resolution = floor();
+    result_.loss_rounding = floor();
     result_.loss = at_.loss - (length * (1 - (length / 2)) * next.gain);
-    if (objective_.model.linear()) result_.loss = std::max(result_.loss, 0.0);
-    result_.aliased = inverse_.factoriser().aliased();
+    if (!objective_.model.is_custom()) result_.loss = std::max(result_.loss, 0.0);
+    result_.aliased = inverse_.decomposer().aliased();
     result_.passes = passes_;
-    result_.exact = traits_.quadratic && inverse_.fresh();
+    result_.exact = traits_.quadratic && inverse_.is_current();
     add(theta_, next.step, length);
     // A start that was abandoned may still be the best that the passes reached.
     if (status == Status::out_of_passes && !settings_.start.empty() &&
-        result_.first_loss < at_.loss) {
+        result_.start_loss < at_.loss) {
       theta_ = settings_.start;
-      result_.loss = result_.first_loss;
+      result_.loss = result_.start_loss;
     }
     result_.aliased.fold(theta_);
     result_.theta = std::move(theta_);
     const bool at_optimum = spares_last_pass() && status == Status::converged &&
                             next.distance < 1e-6 * std::sqrt(at_.curvature);
-    if (inverse_.fresh() && (traits_.quadratic || at_optimum)) result_.factor = inverse_.factor();
+    if (inverse_.is_current() && (traits_.quadratic || at_optimum))
+      result_.cholesky = inverse_.cholesky();
     result_.saturated = at_.saturated;
     return std::move(result_);
   }
@@ -471,8 +474,8 @@ class Minimiser {
   const Objective& objective_;
   const LossTraits& traits_;
   const SolveSettings& settings_;
-  Route route_;
-  Preconditioner inverse_;
+  SolverPlan plan_;
+  InverseHessian inverse_;
   Solution result_;
   Dataset probe_;
   Moments moments_;

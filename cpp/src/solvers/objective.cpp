@@ -10,85 +10,87 @@ namespace {
 
 bool is_full(Curvature curvature) { return curvature >= Curvature::observed; }
 
-void add_own(const EvaluatePass& pass, const Block& block, Evaluation& sums) {
-  double* losses = block.scratch.take(block.rows);
-  const Tile gradients = pass.model.gradients(block, pass.theta.data(), losses);
-  sums.loss += dot(block.span(losses), block.span(block.w));
-  kernels().multiply_transposed(gradients, block.w, sums.gradient.data());
-  if (is_full(pass.curvature)) pass.model.add_own_hessian(block, pass.theta.data(), sums.hessian);
+void add_custom(const EvaluatePass& pass, const Batch& batch, Evaluation& sums) {
+  double* losses = batch.scratch.take(batch.rows);
+  const Tile gradients = pass.model.gradients(batch, pass.theta.data(), losses);
+  sums.loss += dot(batch.span(losses), batch.span(batch.w));
+  kernels().multiply_transposed(gradients, batch.w, sums.gradient.data());
+  if (is_full(pass.curvature)) pass.model.add_hessian(batch, pass.theta.data(), sums.hessian);
 }
 
-LossTerms response_terms(const EvaluatePass& pass, const Block& block) {
+LossTerms response_terms(const EvaluatePass& pass, const Batch& batch) {
   // Each predictor starts from its response, drawn towards the mean so that the link is finite.
   const Loss& loss = pass.model.loss();
   const double pull = loss.traits().classes > 0 ? 0.5 : 0.1;
-  double* eta = block.scratch.take(block.rows);
-  for (Index i = 0; i < block.rows; ++i) {
-    const double y = block.y[i];
+  double* eta = batch.scratch.take(batch.rows);
+  for (Index i = 0; i < batch.rows; ++i) {
+    const double y = batch.y[i];
     const double target = loss.traits().dispersion || loss.traits().classes > 0
                               ? pass.response_mean
                               : std::min(pass.response_mean, 1.0);
     eta[i] = loss.link(y + (pull * (target - y)));
   }
-  const LossTerms terms = pass.model.terms(block, eta, true);
-  for (Index i = 0; i < block.rows; ++i) {
-    const double offset = block.offset != nullptr ? block.offset[i] : 0.0;
+  const LossTerms terms = pass.model.terms(batch, eta, true);
+  for (Index i = 0; i < batch.rows; ++i) {
+    const double offset = batch.offset != nullptr ? batch.offset[i] : 0.0;
     terms.slope[i] += terms.curvature[i] * (offset - eta[i]);
   }
   return terms;
 }
 
 /// Each row's mean of the curvatures by each predictor alone.
-const double* own_curvatures(const Block& block, const double* curvature, Index predictors) {
+const double* mean_curvatures(const Batch& batch, const double* curvature, Index predictors) {
   if (predictors == 1) return curvature;
-  double* mean = block.scratch.filled(block.rows);
-  for (Index k = 0; k < predictors; curvature += (predictors - k++) * block.rows) {
-    add(std::span(mean, block.rows), block.span(curvature), 1 / static_cast<double>(predictors));
+  double* mean = batch.scratch.filled(batch.rows);
+  for (Index k = 0; k < predictors; curvature += (predictors - k++) * batch.rows) {
+    add(std::span(mean, batch.rows), batch.span(curvature), 1 / static_cast<double>(predictors));
   }
   return mean;
 }
 
-void add_statistics(const Model& model, const Block& block, const double* eta, Evaluation& sums) {
+void add_statistics(const Model& model, const Batch& batch, const double* eta, Evaluation& sums) {
   if (model.traits().dispersion) {
-    const LossTerms terms = model.terms(block, eta, true);
-    for (Index i = 0; i < block.rows; ++i) {
+    const LossTerms terms = model.terms(batch, eta, true);
+    for (Index i = 0; i < batch.rows; ++i) {
       // Where a mean is so far out that the curvature underflows, the term is nothing.
-      if (block.w[i] > 0.0 && terms.curvature[i] > 0.0)
-        sums.pearson += block.w[i] * square(terms.slope[i]) / terms.curvature[i];
+      if (batch.w[i] > 0.0 && terms.curvature[i] > 0.0)
+        sums.pearson += batch.w[i] * square(terms.slope[i]) / terms.curvature[i];
     }
     return;
   }
-  for (Index i = 0; i < block.rows; ++i) {
-    if (block.w[i] > 0.0) sums.saturated += model.loss().saturated(block.y[i], block.w[i], 1.0);
+  for (Index i = 0; i < batch.rows; ++i) {
+    if (batch.w[i] > 0.0) sums.saturated += model.loss().saturated(batch.y[i], batch.w[i], 1.0);
   }
 }
 
-double largest_move(const Model& model, const Block& block, const Vector& step, const double* eta) {
-  const double* change = model.predictors(block, step.data(), false);
+double largest_eta_change(const Model& model, const Batch& batch, const Vector& step,
+                          const double* eta) {
+  const double* change = model.linear_predictors(batch, step.data(), false);
   if (!model.traits().bounded)
-    return largest_magnitude(Values(change, model.traits().predictors * block.rows));
+    return max_abs(Values(change, model.traits().predictors * batch.rows));
   double largest = 0.0;
-  for (Index i = 0; i < block.rows; ++i) {
-    if (block.w[i] > 0.0) largest = std::max(largest, change[i] / (change[i] - eta[i]));
+  for (Index i = 0; i < batch.rows; ++i) {
+    if (batch.w[i] > 0.0) largest = std::max(largest, change[i] / (change[i] - eta[i]));
   }
   return largest;
 }
 
-void draw_rows(const HessianDraw& draw, const Block& block, const double* curvature, double* norms,
-               Draws& draws) {
+void draw_rows(const HessianDraw& draw, const Batch& batch, const double* curvature, double* norms,
+               PoissonDraws& draws) {
   const double inverse = 1 / draw.mean_curvature;
-  for (Index i = 0; i < block.rows; ++i) {
+  for (Index i = 0; i < batch.rows; ++i) {
     const double relative = std::abs(curvature[i]) * inverse;
-    norms[i] = draw.rate * block.w[i] * (relative + (0.5 * norms[i] * (1 + relative)));
+    norms[i] = draw.rate * batch.w[i] * (relative + (0.5 * norms[i] * (1 + relative)));
   }
-  draws.draw(draw.random, block.first, block.rows, norms, block.scratch);
+  draws.draw(draw.random, batch.first, batch.rows, norms, batch.scratch);
 }
 
 }  // namespace
 
 PassPlan EvaluatePass::plan(const Shape& shape) const {
-  if (!model.linear()) return model.gradients_plan(shape);
-  PassPlan result = is_full(curvature) ? gram_plan(shape) : PassPlan{.there_and_back = true};
+  if (model.is_custom()) return model.gradients_plan(shape);
+  PassPlan result =
+      is_full(curvature) ? gram_plan(shape) : PassPlan{.multiplies_then_transposes = true};
   const auto predictors = static_cast<double>(model.traits().predictors);
   result.cost_per_entry *= is_full(curvature) ? square(predictors) : predictors;
   result.cost_per_entry += 8 / (1 + shape.entries_per_row);
@@ -106,43 +108,44 @@ Evaluation EvaluatePass::start(Index cols) const {
   return sums;
 }
 
-void EvaluatePass::add(const Block& block, Summary& sums) const {
-  if (!model.linear()) return add_own(*this, block, sums);
+void EvaluatePass::add(const Batch& batch, Summary& sums) const {
+  if (model.is_custom()) return add_custom(*this, batch, sums);
   const LossTraits& traits = model.traits();
-  const Index width = block.x.cols + 1;
+  const Index width = batch.x.cols + 1;
   double* eta = nullptr;
   double* norms = nullptr;
   if (draw.rate > 0.0) {
-    norms = draw.metric.squared_norms(block, traits.predictors == 1 ? theta.data() : nullptr, &eta);
+    norms = draw.metric.squared_norms(batch, traits.predictors == 1 ? theta.data() : nullptr, &eta);
   }
   const bool from_response = !std::isnan(response_mean);
-  if (eta == nullptr && !from_response) eta = model.predictors(block, theta.data());
-  const LossTerms terms = from_response ? response_terms(*this, block)
-                                        : model.terms(block, eta, curvature == Curvature::expected);
+  if (eta == nullptr && !from_response) eta = model.linear_predictors(batch, theta.data());
+  const LossTerms terms = from_response ? response_terms(*this, batch)
+                                        : model.terms(batch, eta, curvature == Curvature::expected);
 
-  sums.loss += dot(block.span(terms.loss), block.span(block.w));
-  const double* own = terms.curvature;
-  for (Index k = 0; k < traits.predictors; own += (traits.predictors - k++) * block.rows) {
-    add_transposed(block, times_weights(block, terms.slope + (k * block.rows)),
+  sums.loss += dot(batch.span(terms.loss), batch.span(batch.w));
+  const double* curvatures = terms.curvature;
+  for (Index k = 0; k < traits.predictors; curvatures += (traits.predictors - k++) * batch.rows) {
+    add_transposed(batch, times_weights(batch, terms.slope + (k * batch.rows)),
                    &sums.gradient[k * width]);
     if (!sums.diagonal.empty()) {
-      add_squares(block, times_weights(block, own), &sums.diagonal[k * width]);
+      add_squares(batch, times_weights(batch, curvatures), &sums.diagonal[k * width]);
     }
   }
-  if (is_full(curvature) && traits.quadratic && !block.weighted) {
-    add_gram(block, nullptr, sums.hessian.row(0), width);
+  if (is_full(curvature) && traits.quadratic && !batch.weighted) {
+    add_gram(batch, nullptr, sums.hessian.row(0), width);
   } else if (is_full(curvature)) {
-    model.add_curvature(block, terms.curvature, block.w, sums.hessian);
+    model.add_curvature(batch, terms.curvature, batch.w, sums.hessian);
   }
 
-  own = own_curvatures(block, terms.curvature, traits.predictors);
-  sums.curvature += dot(block.span(own), block.span(block.w));
-  for (Index i = 0; block.offset != nullptr && i < block.rows; ++i) {
-    sums.offset_squares += block.w[i] * own[i] * square(block.offset[i]);
+  curvatures = mean_curvatures(batch, terms.curvature, traits.predictors);
+  sums.curvature += dot(batch.span(curvatures), batch.span(batch.w));
+  for (Index i = 0; batch.offset != nullptr && i < batch.rows; ++i) {
+    sums.offset_squares += batch.w[i] * curvatures[i] * square(batch.offset[i]);
   }
-  if (!step.empty()) sums.move = std::max(sums.move, largest_move(model, block, step, eta));
-  if (statistics) add_statistics(model, block, eta, sums);
-  if (norms != nullptr) draw_rows(draw, block, own, norms, sums.draws);
+  if (!step.empty())
+    sums.eta_change = std::max(sums.eta_change, largest_eta_change(model, batch, step, eta));
+  if (statistics) add_statistics(model, batch, eta, sums);
+  if (norms != nullptr) draw_rows(draw, batch, curvatures, norms, sums.draws);
 }
 
 void EvaluatePass::merge(Summary& sums, Summary& later) {
@@ -150,7 +153,7 @@ void EvaluatePass::merge(Summary& sums, Summary& later) {
   detail::add(sums.gradient, later.gradient);
   detail::add(sums.diagonal, later.diagonal);
   detail::add(sums.hessian.values, later.hessian.values);
-  sums.move = std::max(sums.move, later.move);
+  sums.eta_change = std::max(sums.eta_change, later.eta_change);
   sums.curvature += later.curvature;
   sums.offset_squares += later.offset_squares;
   sums.pearson += later.pearson;
@@ -184,7 +187,7 @@ Evaluation Objective::evaluate(const EvaluatePass& pass) const {
   for (Index j = 0; j < size(); ++j) sums.gradient[j] += penalty[j] * pass.theta[j];
   if (!sums.diagonal.empty()) add(sums.diagonal, penalty);
   if (!sums.hessian.empty()) {
-    model.complete(sums.hessian);
+    model.symmetrise(sums.hessian);
     add_to_diagonal(sums.hessian, penalty);
   }
   if (!std::isfinite(sums.loss) || !all_finite(sums.gradient) || !all_finite(sums.diagonal) ||

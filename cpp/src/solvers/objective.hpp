@@ -18,13 +18,13 @@ struct Evaluation {
   Matrix hessian;
   /// The largest change that `step` made to a linear predictor; or for a bounded one, the largest
   /// share of the way to zero.
-  double move = 0.0;
+  double eta_change = 0.0;
   double curvature = 0.0;       ///< Its weighted sum.
   double offset_squares = 0.0;  ///< The sum of w * curvature * offset^2, a source of rounding.
   double pearson = 0.0;         ///< With `statistics`.
   double saturated =
       0.0;  ///< With `statistics`: the log-likelihood of a perfect fit at dispersion 1.
-  Draws draws;
+  PoissonDraws draws;
 };
 
 /// Draws the rows for a sampled Hessian: half by curvature, and half by the standardised norm, so
@@ -51,7 +51,7 @@ struct EvaluatePass {
 
   PassPlan plan(const Shape& shape) const;
   Summary start(Index cols) const;
-  void add(const Block& block, Summary& sums) const;
+  void add(const Batch& batch, Summary& sums) const;
   static void merge(Summary& sums, Summary& later);
 };
 
@@ -68,7 +68,7 @@ struct Objective {
 
   Index width() const { return model.width(data.cols()); }
   Index size() const { return std::ssize(penalty); }
-  bool penalised() const { return largest_magnitude(penalty) > 0.0; }
+  bool penalised() const { return max_abs(penalty) > 0.0; }
   double penalty_at(Values theta) const;
   /// The mean weight of a row.
   double row_weight() const;

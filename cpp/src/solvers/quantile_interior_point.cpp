@@ -13,8 +13,8 @@ struct Direction {
   Vector up;
   Vector down;
   Vector above;  // `below` moves the other way.
-  double primal_length = 1.0;
-  double dual_length = 1.0;
+  double primal_step = 1.0;
+  double dual_step = 1.0;
 };
 
 class InteriorPoint {
@@ -28,12 +28,13 @@ class InteriorPoint {
         above_(n_),
         below_(n_) {
     const Vector fitted = program.times(theta);
-    const Index own = program.data.rows();
+    const Index data_rows = program.data.rows();
     double spread = 0.0;
-    for (Index i = 0; i < own; ++i) spread += program.w[i] * std::abs(program.y[i] - fitted[i]);
+    for (Index i = 0; i < data_rows; ++i)
+      spread += program.w[i] * std::abs(program.y[i] - fitted[i]);
     for (Index i = 0; i < n_; ++i)
       size_ += program.w[i] * (std::abs(program.y[i]) + std::abs(fitted[i]));
-    spread = std::max(spread, 1e-10 * size_) / static_cast<double>(own);
+    spread = std::max(spread, 1e-10 * size_) / static_cast<double>(data_rows);
     for (Index i = 0; i < n_; ++i) {
       const double residual = program.y[i] - fitted[i];
       const double margin = spread / program.w[i];
@@ -42,17 +43,17 @@ class InteriorPoint {
       above_[i] = (1 - program.tau) * program.w[i];
       below_[i] = program.tau * program.w[i];
     }
-    first_gap_ = spread * static_cast<double>(own);
+    first_gap_ = spread * static_cast<double>(data_rows);
   }
 
   bool run() {
-    constexpr int kMostSteps = 200;
+    constexpr int kMaxSteps = 200;
     // Three steps normally divide the gap by ten or more.
     constexpr std::size_t kRecentSteps = 3;
     constexpr double kCrawl = 0.4;
     Vector gaps;
     bool smoothed = false;
-    for (int steps = 0; steps < kMostSteps && !is_within(1e-12); ++steps) {
+    for (int steps = 0; steps < kMaxSteps && !is_within(1e-12); ++steps) {
       const bool crawls =
           gaps.size() > kRecentSteps && gap() > kCrawl * gaps[gaps.size() - kRecentSteps];
       if (crawls && !std::exchange(smoothed, true) && solve_by_smoothing(program_, theta_))
@@ -73,19 +74,20 @@ class InteriorPoint {
 
   /// The Newton direction that changes up * below by `to_up`, and down * above by `to_down`.
   /// An empty `normal` is computed on the way.
-  Direction direction(Factor& normal, const Vector& scales, const Vector& unmet,
+  Direction direction(Cholesky& normal, const Vector& scales, const Vector& infeasibility,
                       const Vector& to_up, const Vector& to_down) const {
     Direction d{{}, Vector(n_), Vector(n_), Vector(n_)};
-    Vector pull(n_);
+    Vector dual_terms(n_);
     for (Index i = 0; i < n_; ++i) {
-      d.above[i] = scales[i] * (unmet[i] - (to_up[i] / below_[i]) + (to_down[i] / above_[i]));
-      pull[i] = d.above[i] + above_[i] - ((1 - program_.tau) * program_.w[i]);
+      d.above[i] =
+          scales[i] * (infeasibility[i] - (to_up[i] / below_[i]) + (to_down[i] / above_[i]));
+      dual_terms[i] = d.above[i] + above_[i] - ((1 - program_.tau) * program_.w[i]);
     }
     Vector right;
     if (normal.empty()) {
-      normal = program_.normal_equations(scales, pull, right);
+      normal = program_.normal_equations(scales, dual_terms, right);
     } else {
-      right = program_.times_transposed(pull);
+      right = program_.times_transposed(dual_terms);
     }
     for (std::size_t j = 0; j < right.size(); ++j) right[j] -= program_.penalty[j] * theta_[j];
     d.theta = normal.solve(right);
@@ -101,44 +103,44 @@ class InteriorPoint {
     }
     if (program_.penalty.back() > 0.0) primal = dual = std::max(primal, dual);
     constexpr double kInside = 0.9995;
-    d.primal_length = kInside / primal;
-    d.dual_length = kInside / dual;
+    d.primal_step = kInside / primal;
+    d.dual_step = kInside / dual;
     return d;
   }
 
   bool step() {
-    Vector unmet = program_.times(theta_);
+    Vector infeasibility = program_.times(theta_);
     Vector scales(n_);
     Vector to_up(n_);
     Vector to_down(n_);
     for (Index i = 0; i < n_; ++i) {
-      unmet[i] = program_.y[i] - unmet[i] - up_[i] + down_[i];
+      infeasibility[i] = program_.y[i] - infeasibility[i] - up_[i] + down_[i];
       scales[i] = 1 / ((up_[i] / below_[i]) + (down_[i] / above_[i]));
       to_up[i] = -up_[i] * below_[i];
       to_down[i] = -down_[i] * above_[i];
     }
-    Factor normal;
-    Direction d = direction(normal, scales, unmet, to_up, to_down);
+    Cholesky normal;
+    Direction d = direction(normal, scales, infeasibility, to_up, to_down);
     double predicted = 0.0;
     for (Index i = 0; i < n_; ++i) {
-      const double shift = d.dual_length * d.above[i];
-      predicted += ((up_[i] + (d.primal_length * d.up[i])) * (below_[i] - shift)) +
-                   ((down_[i] + (d.primal_length * d.down[i])) * (above_[i] + shift));
+      const double shift = d.dual_step * d.above[i];
+      predicted += ((up_[i] + (d.primal_step * d.up[i])) * (below_[i] - shift)) +
+                   ((down_[i] + (d.primal_step * d.down[i])) * (above_[i] + shift));
     }
     const double centre = predicted * square(predicted / gap()) / (2 * static_cast<double>(n_));
     // The second-order term misleads when the predictor could go only a short way.
-    const double trust = std::min(1.0, 10 * d.primal_length * d.dual_length);
+    const double trust = std::min(1.0, 10 * d.primal_step * d.dual_step);
     for (Index i = 0; i < n_; ++i) {
       to_up[i] += centre + (trust * d.up[i] * d.above[i]);
       to_down[i] += centre - (trust * d.down[i] * d.above[i]);
     }
-    d = direction(normal, scales, unmet, to_up, to_down);
+    d = direction(normal, scales, infeasibility, to_up, to_down);
     if (!all_finite(d.theta) || !all_finite(d.above)) return false;
-    add(theta_, d.theta, d.primal_length);
-    add(up_, d.up, d.primal_length);
-    add(down_, d.down, d.primal_length);
-    add(above_, d.above, d.dual_length);
-    add(below_, d.above, -d.dual_length);
+    add(theta_, d.theta, d.primal_step);
+    add(up_, d.up, d.primal_step);
+    add(down_, d.down, d.primal_step);
+    add(above_, d.above, d.dual_step);
+    add(below_, d.above, -d.dual_step);
     return true;
   }
 

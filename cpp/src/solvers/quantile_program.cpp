@@ -7,7 +7,7 @@ namespace corefit::detail {
 namespace {
 
 /// Near the optimum the equations are ill-conditioned by design, so only rounding drops a column.
-constexpr double kLeastPivot = 1e-15;
+constexpr double kMinPivot = 1e-15;
 
 struct ScaledTrianglePass {
   using Summary = RunningTriangle;
@@ -15,15 +15,15 @@ struct ScaledTrianglePass {
 
   static PassPlan plan(const Shape& shape) { return TrianglePass::plan(shape); }
   static Summary start(Index cols) { return TrianglePass::start(cols); }
-  void add(const Block& block, Summary& triangle) const {
-    double* roots = block.scratch.take(block.rows);
-    for (Index i = 0; i < block.rows; ++i) roots[i] = std::sqrt(scales[block.first + i]);
-    triangle.add(block, roots, block.scratch.filled(block.rows));
+  void add(const Batch& batch, Summary& triangle) const {
+    double* roots = batch.scratch.take(batch.rows);
+    for (Index i = 0; i < batch.rows; ++i) roots[i] = std::sqrt(scales[batch.first + i]);
+    triangle.add(batch, roots, batch.scratch.filled(batch.rows));
   }
   static void merge(Summary& triangle, Summary& later) { TrianglePass::merge(triangle, later); }
 };
 
-Factor factor_by_qr(const QuantileProgram& program, Values scales) {
+Cholesky decompose_by_qr(const QuantileProgram& program, Values scales) {
   const Index size = std::ssize(program.penalty);
   RunningTriangle running = program.data.run_in_memory(ScaledTrianglePass{scales});
   Matrix more(program.extra.rows + size, size + 1);
@@ -37,7 +37,7 @@ Factor factor_by_qr(const QuantileProgram& program, Values scales) {
   for (const Index j : program.fixed) {
     for (Index i = 0; i <= j; ++i) triangle(i, j) = 0.0;
   }
-  return Factor::from_triangle(std::move(triangle), size, nullptr, nullptr, kLeastPivot);
+  return Cholesky::from_triangle(std::move(triangle), size, nullptr, nullptr, kMinPivot);
 }
 
 }  // namespace
@@ -55,10 +55,10 @@ Vector QuantileProgram::times_transposed(Values v) const {
   return result;
 }
 
-Factor QuantileProgram::normal_equations(Values scales, Values v, Vector& product) const {
+Cholesky QuantileProgram::normal_equations(Values scales, Values v, Vector& product) const {
   if (by_qr) {
     product = times_transposed(v);
-    return factor_by_qr(*this, scales);
+    return decompose_by_qr(*this, scales);
   }
   Matrix gram = weighted_gram(data, scales, v, &product);
   for (Index k = 0; k < extra.rows; ++k) {
@@ -71,14 +71,15 @@ Factor QuantileProgram::normal_equations(Values scales, Values v, Vector& produc
   for (const Index j : fixed) {
     for (Index i = 0; i < gram.rows; ++i) gram(i, j) = gram(j, i) = 0.0;
   }
-  return Factor::from_gram(gram, kLeastPivot);
+  return Cholesky::from_gram(gram, kMinPivot);
 }
 
 bool QuantileProgram::is_balanced(Values slopes, Values theta) const {
-  constexpr double kMostErrors = 1e-3;  // What is unmet would move the fit by this many.
-  Vector unmet = times_transposed(slopes);
-  for (std::size_t j = 0; j < unmet.size(); ++j) unmet[j] -= penalty[j] * theta[j];
-  return dot(unmet, design.solve(unmet)) <= square(kMostErrors) * tau * (1 - tau) * row_weight;
+  constexpr double kMaxErrors = 1e-3;  // What is unmet would move the fit by this many.
+  Vector imbalance = times_transposed(slopes);
+  for (std::size_t j = 0; j < imbalance.size(); ++j) imbalance[j] -= penalty[j] * theta[j];
+  return dot(imbalance, design.solve(imbalance)) <=
+         square(kMaxErrors) * tau * (1 - tau) * row_weight;
 }
 
 }  // namespace corefit::detail

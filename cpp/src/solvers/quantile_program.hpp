@@ -17,7 +17,7 @@ struct QuantileProgram {
   double tau;
   Vector penalty;
   std::vector<Index> fixed;  ///< Slots that stay as they start.
-  const Factor& design;      ///< Of least squares on all the rows that these stand for.
+  const Cholesky& design;    ///< Of least squares on all the rows that these stand for.
   double row_weight;         ///< Their mean weight.
   bool by_qr = false;        ///< The normal equations then keep twice the digits, at more cost.
 
@@ -26,7 +26,7 @@ struct QuantileProgram {
   Vector times_transposed(Values v) const;
   /// The factor of the Gram matrix with these weights, plus the penalty. The same pass sets
   /// `product` to `times_transposed(v)`.
-  Factor normal_equations(Values scales, Values v, Vector& product) const;
+  Cholesky normal_equations(Values scales, Values v, Vector& product) const;
   /// Whether these weighted slopes of the rows balance the penalty at `theta`, as a dual solution
   /// must. A dropped pivot would let a solver miss that, and stop short of the optimum.
   bool is_balanced(Values slopes, Values theta) const;

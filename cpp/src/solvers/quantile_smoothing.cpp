@@ -21,13 +21,13 @@ class Smoothing {
         signs_(n_),
         dual_(n_) {
     add(residuals_, program.times(theta_), -1.0);
-    const Index own = program.data.rows();
-    for (Index i = 0; i < own; ++i) scale_ += program.w[i] * std::abs(residuals_[i]);
-    mu_ = scale_ / sum(Values(program.w).first(own));
+    const Index data_rows = program.data.rows();
+    for (Index i = 0; i < data_rows; ++i) scale_ += program.w[i] * std::abs(residuals_[i]);
+    mu_ = scale_ / sum(Values(program.w).first(data_rows));
   }
 
   std::optional<Vector> run() {
-    constexpr int kMostSteps = 80;
+    constexpr int kMaxSteps = 80;
     constexpr double kShrink = 0.01;
     constexpr int kLevels = 6;
     // Mu shrinks once a step was long, had little left to gain, and kept the signs nearly in range.
@@ -35,14 +35,15 @@ class Smoothing {
     constexpr double kNearlyInRange = 0.1;
     constexpr double kProven =
         1e-10;  // Of the gap, as a share of the loss, and of a sign's excess.
-    for (int steps = 0, level = 0; mu_ > 0.0 && steps < kMostSteps; ++steps) {
+    for (int steps = 0, level = 0; mu_ > 0.0 && steps < kMaxSteps; ++steps) {
       const Progress made = step();
-      if (!std::isfinite(made.gain)) break;
+      if (!std::isfinite(made.decrement_squared)) break;
       if (level == kLevels) {
         if (made.excess < kProven && made.gap < kProven * scale_ &&
             program_.is_balanced(dual_, theta_))
           return theta_;
-      } else if (made.length > kLongStep && made.gain < made.gap && made.excess < kNearlyInRange) {
+      } else if (made.step_size > kLongStep && made.decrement_squared < made.gap &&
+                 made.excess < kNearlyInRange) {
         level += 1;
         mu_ *= kShrink;
       }
@@ -52,8 +53,8 @@ class Smoothing {
 
  private:
   struct Progress {
-    double length = 0.0;
-    double gain = 0.0;
+    double step_size = 0.0;
+    double decrement_squared = 0.0;
     double gap = 0.0;     ///< Between the loss and the dual's value.
     double excess = 0.0;  ///< The most by which a new sign passes 1 in magnitude.
   };
@@ -69,17 +70,17 @@ class Smoothing {
       dual_[i] = program_.w[i] * (tilt_ + (0.5 * sign));
     }
     Vector descent;
-    const Factor normal = program_.normal_equations(curvatures, dual_, descent);
+    const Cholesky normal = program_.normal_equations(curvatures, dual_, descent);
     for (std::size_t j = 0; j < descent.size(); ++j) descent[j] -= program_.penalty[j] * theta_[j];
     const Vector direction = normal.solve(descent);
     const Vector change = program_.times(direction);
-    Progress made{best_length(direction, change), dot(descent, direction)};
+    Progress made{best_step_size(direction, change), dot(descent, direction)};
     // The share of the way to the end of its range that a sign may go. A short step means that some
     // rows had too little curvature, and a sign that stays inside gives them more.
     constexpr double kWholeStep = 0.6;
-    const double inside = made.length > kWholeStep ? 0.999 : 0.5;
-    add(theta_, direction, made.length);
-    add(residuals_, change, -made.length);
+    const double inside = made.step_size > kWholeStep ? 0.999 : 0.5;
+    add(theta_, direction, made.step_size);
+    add(residuals_, change, -made.step_size);
     for (Index i = 0; i < n_; ++i) {
       dual_[i] -= curvatures[i] * change[i];
       const double sign = 2 * ((dual_[i] / program_.w[i]) - tilt_);
@@ -93,25 +94,25 @@ class Smoothing {
   }
 
   /// Near the least smoothed loss on the line, by bisection on its slope. It needs no pass.
-  double best_length(const Vector& direction, const Vector& change) const {
+  double best_step_size(const Vector& direction, const Vector& change) const {
     constexpr double kLongest = 64;
     constexpr double kPrecision = 0.05;
-    constexpr int kMostHalvings = 40;
+    constexpr int kMaxHalvings = 40;
     Vector slopes(n_);
-    const auto descends = [&](double length) {
+    const auto descends = [&](double step_size) {
       for (Index i = 0; i < n_; ++i) {
-        const double residual = residuals_[i] - (length * change[i]);
+        const double residual = residuals_[i] - (step_size * change[i]);
         slopes[i] = program_.w[i] * (tilt_ + (0.5 * residual / smoothed_size(residual)));
       }
       double fall = dot(slopes, change);
       for (std::size_t j = 0; j < direction.size(); ++j)
-        fall -= program_.penalty[j] * direction[j] * (theta_[j] + (length * direction[j]));
+        fall -= program_.penalty[j] * direction[j] * (theta_[j] + (step_size * direction[j]));
       return fall > 0.0;
     };
     double low = 0.0;
     double high = 1.0;
     while (high < kLongest && descends(high)) low = std::exchange(high, 2 * high);
-    for (int k = 0; k < kMostHalvings && high - low > kPrecision * high; ++k) {
+    for (int k = 0; k < kMaxHalvings && high - low > kPrecision * high; ++k) {
       const double middle = 0.5 * (low + high);
       (descends(middle) ? low : high) = middle;
     }

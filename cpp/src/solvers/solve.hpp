@@ -13,10 +13,10 @@ struct SolveSettings {
   Index max_passes = 100;
   Vector start;
   std::uint64_t seed = 0;
-  bool wants_factor = false;  ///< Least squares must leave the exact Hessian's factor.
-  bool doubts_start = false;  ///< It is the caller's, and may come from a separated fit.
+  bool wants_cholesky = false;  ///< Least squares must leave the exact Hessian's factor.
+  bool doubts_start = false;    ///< It is the caller's, and may come from a separated fit.
   /// If positive, only the least loss is wanted: stop once the gap to it is below this share of it.
-  double settle = 0.0;
+  double relative_loss_gap = 0.0;
 };
 
 enum class Status : std::uint8_t {
@@ -33,16 +33,16 @@ struct Solution {
   Status status = Status::converged;
   double distance = 0.0;       ///< The last estimate of the way left, in standard errors.
   double loss = kNaN;          ///< With the penalty. A prediction, if the last step was long.
-  double first_loss = kNaN;    ///< At `SolveSettings::start`.
-  double resolution = 0.0;     ///< A difference in the loss that is only rounding.
+  double start_loss = kNaN;    ///< At `SolveSettings::start`.
+  double loss_rounding = 0.0;  ///< A difference in the loss that is only rounding.
   Index passes = 0;            ///< Those that count towards `max_passes`.
   bool exact = false;          ///< Solved outright, so that no tolerance applies.
   bool poisson_limit = false;  ///< nu has no finite estimate.
   NullSpace aliased;
   std::vector<Index> unresolved;  ///< Slots that are not aliased, yet could not be estimated.
   std::vector<Index> diverging;   ///< Columns, if separated.
-  double saturated = 0.0;         ///< With `factor`, as in Evaluation.
-  Factor factor;                  ///< Empty unless it is the exact Hessian at theta.
+  double saturated = 0.0;         ///< With `cholesky`, as in Evaluation.
+  Cholesky cholesky;              ///< Empty unless it is the exact Hessian at theta.
 };
 
 Solution solve(const Objective& objective, const SolveSettings& settings);

@@ -13,7 +13,7 @@ namespace {
 /// The log-likelihood's first two derivatives by log(nu), and the sums for a moment estimate.
 struct NuSums {
   double slope = 0.0;
-  double bend = 0.0;
+  double second_derivative = 0.0;
   double excess_variance = 0.0;  ///< Of (y - mu)^2 - y.
   double squared_means = 0.0;
 };
@@ -27,18 +27,18 @@ struct NuPass {
     return {.cost_per_entry = 0.5 + (20 / (1 + shape.entries_per_row))};
   }
   static Summary start(Index /*cols*/) { return {}; }
-  void add(const Block& block, Summary& sums) const {
+  void add(const Batch& batch, Summary& sums) const {
     constexpr std::size_t kTabulated = 32;
     const auto gammas_at = [](double x) {
       return std::pair(digamma_less_log(x), trigamma_less_reciprocal(x));
     };
     std::array<std::pair<double, double>, kTabulated> table;
     for (std::size_t k = 0; k < kTabulated; ++k) table[k] = gammas_at(nu + static_cast<double>(k));
-    double* mu = linear_predictor(block, theta.data(), block.offset);
-    kernels().exp(mu, block.rows, mu);
-    for (Index i = 0; i < block.rows; ++i) {
-      const double y = block.y[i];
-      const double w = block.w[i];
+    double* mu = linear_predictor(batch, theta.data(), batch.offset);
+    kernels().exp(mu, batch.rows, mu);
+    for (Index i = 0; i < batch.rows; ++i) {
+      const double y = batch.y[i];
+      const double w = batch.w[i];
       if (w == 0.0) continue;
       const auto [first, second] = y < kTabulated && y == std::floor(y)
                                        ? table[static_cast<std::size_t>(y)]
@@ -48,7 +48,7 @@ struct NuPass {
           excess > -0.5 ? log1p_less_x(excess) : std::log((y + nu) / (mu[i] + nu)) - excess;
       const double slope = nu * (logs + (first - table[0].first));
       sums.slope += w * slope;
-      sums.bend +=
+      sums.second_derivative +=
           w * (slope + (nu * nu * ((square(excess) / (y + nu)) + (second - table[0].second))));
       sums.excess_variance += w * (square(y - mu[i]) - y);
       sums.squared_means += w * square(mu[i]);
@@ -56,7 +56,7 @@ struct NuPass {
   }
   static void merge(Summary& sums, Summary& later) {
     sums.slope += later.slope;
-    sums.bend += later.bend;
+    sums.second_derivative += later.second_derivative;
     sums.excess_variance += later.excess_variance;
     sums.squared_means += later.squared_means;
   }
@@ -67,8 +67,8 @@ class NegativeBinomialSolver {
   NegativeBinomialSolver(const Objective& objective, SolveSettings settings)
       : objective_(objective),
         settings_(std::move(settings)),
-        tol_(std::max(settings_.tol, kLeastTol)),
-        largest_nu_(kPoissonRatio * std::max(objective.data.totals().greatest_y, 1.0)) {}
+        tol_(std::max(settings_.tol, kMinTol)),
+        largest_nu_(kPoissonRatio * std::max(objective.data.totals().max_y, 1.0)) {}
 
   Solution run() {
     if (settings_.start.empty()) refit(std::max(settings_.tol, kRoughTol));
@@ -77,17 +77,17 @@ class NegativeBinomialSolver {
     while (passes_ < settings_.max_passes) {
       passes_ += 1;
       const NuSums sums = objective_.data.run(NuPass{settings_.start, nu_});
-      const double next = next_nu(with_profile_bend(sums));
+      const double next = next_nu(with_profile_curvature(sums));
       const double distance =
           std::abs(std::log(next / nu_)) *
-          std::sqrt(std::abs(sums.bend) / std::min(objective_.row_weight(), 1.0));
-      if (is_settled(next, distance)) return finish();
+          std::sqrt(std::abs(sums.second_derivative) / std::min(objective_.row_weight(), 1.0));
+      if (has_converged(next, distance)) return finish();
       solution_.distance = distance;
       nu_ = next;
       if (passes_ < settings_.max_passes) refit(settings_.tol);
     }
     if (solution_.status == Status::converged) solution_.status = Status::out_of_passes;
-    solution_.factor = {};
+    solution_.cholesky = {};
     return finish();
   }
 
@@ -95,11 +95,11 @@ class NegativeBinomialSolver {
   /// Where nu is this many times the largest count, the variance is Poisson's to six digits.
   static constexpr double kPoissonRatio = 1e6;
   static constexpr double kSmallestNu = 1e-8;
-  static constexpr double kLeastTol = 1e-8;  // The sums for nu resolve no more.
+  static constexpr double kMinTol = 1e-8;  // The sums for nu resolve no more.
   static constexpr double kRoughTol = 0.1;
   /// A change of log(nu) over which the likelihood is nearly quadratic.
   static constexpr double kShortStep = 0.1;
-  static constexpr double kMostFactor = 5;  // By which a step that may overshoot changes nu.
+  static constexpr double kMaxRatio = 5;  // By which a step that may overshoot changes nu.
 
   void refit(double tol) {
     Objective fixed = objective_;
@@ -117,44 +117,45 @@ class NegativeBinomialSolver {
 
   /// From a few rows, so that the passes begin near the answer.
   void start_nu() {
-    constexpr int kMostSteps = 30;
+    constexpr int kMaxSteps = 30;
     const Dataset few = objective_.data.probe(
         std::clamp<Index>(objective_.data.rows() / 8, 2000, 20000), settings_.seed);
-    for (int steps = 0; steps < kMostSteps; ++steps) {
+    for (int steps = 0; steps < kMaxSteps; ++steps) {
       const double last = std::exchange(nu_, next_nu(few.run(NuPass{settings_.start, nu_})));
       if (std::abs(std::log(nu_ / last)) < kShortStep) break;
     }
   }
 
   /// The coefficients follow nu, which flattens the likelihood. The last two slopes show how much.
-  NuSums with_profile_bend(NuSums sums) {
+  NuSums with_profile_curvature(NuSums sums) {
     constexpr double kFlattest = 0.05;
     const double step = std::log(nu_ / last_nu_);
-    const double share = (sums.slope - last_slope_) / step / sums.bend;
+    const double share = (sums.slope - last_slope_) / step / sums.second_derivative;
     last_nu_ = nu_;
     last_slope_ = sums.slope;
-    if (std::abs(step) < kShortStep && share > kFlattest && share < 1.0) sums.bend *= share;
+    if (std::abs(step) < kShortStep && share > kFlattest && share < 1.0)
+      sums.second_derivative *= share;
     return sums;
   }
 
   /// Newton's step, on whichever scale the likelihood is nearly quadratic.
   double next_nu(const NuSums& sums) const {
-    if (!std::isfinite(sums.slope + sums.bend)) return nu_;
-    const double newton = -sums.slope / sums.bend;
+    if (!std::isfinite(sums.slope + sums.second_derivative)) return nu_;
+    const double newton = -sums.slope / sums.second_derivative;
     const bool near_poisson = square(nu_) * objective_.data.totals().weight > sums.squared_means;
-    double next = nu_ * std::max(std::exp(newton), 1 / kMostFactor);
-    if (near_poisson && sums.slope + sums.bend < 0.0 && nu_ < largest_nu_) {
+    double next = nu_ * std::max(std::exp(newton), 1 / kMaxRatio);
+    if (near_poisson && sums.slope + sums.second_derivative < 0.0 && nu_ < largest_nu_) {
       // On 1 / nu, which passes zero if the counts are not overdispersed.
-      const double growth = 1 + (sums.slope / (sums.slope + sums.bend));
-      next = nu_ / std::clamp(growth, 1 / kMostFactor, kMostFactor);
-      if (growth > kMostFactor && sums.excess_variance > 0.0)
+      const double growth = 1 + (sums.slope / (sums.slope + sums.second_derivative));
+      next = nu_ / std::clamp(growth, 1 / kMaxRatio, kMaxRatio);
+      if (growth > kMaxRatio && sums.excess_variance > 0.0)
         next = std::min(next, sums.squared_means / sums.excess_variance);
       if (growth <= 0.0 && sums.excess_variance <= 0.0) next = largest_nu_;
     } else if (sums.slope > 0.0) {
       // The likelihood is nearly a log(nu) - b nu, whose maximum this is.
-      next = nu_ * (sums.bend < 0.0 ? 1 + newton : kMostFactor);
+      next = nu_ * (sums.second_derivative < 0.0 ? 1 + newton : kMaxRatio);
       if (near_poisson && sums.excess_variance <= 0.0) next = largest_nu_;
-    } else if (sums.bend >= 0.0) {
+    } else if (sums.second_derivative >= 0.0) {
       // Far above the answer, where the moments say more.
       const double by_moments = sums.squared_means / sums.excess_variance;
       next = std::min(nu_ * std::exp(-1.0), by_moments > 0.0 ? by_moments : kInfinity);
@@ -163,7 +164,7 @@ class NegativeBinomialSolver {
   }
 
   /// `distance` is in the standard errors of log(nu), which are vast where nu is.
-  bool is_settled(double next, double distance) const {
+  bool has_converged(double next, double distance) const {
     return distance <= tol_ && std::abs(std::log(next / nu_)) < kShortStep;
   }
 

@@ -23,9 +23,9 @@ class QuantileSolver {
   Solution run() {
     require_narrow(data_.cols(), "quantile regression");
     // Least squares finds the aliased columns, and gives the leverages and a start.
-    result_ = minimise({data_, Model(), objective_.penalty}, {.wants_factor = true});
+    result_ = minimise({data_, Model(), objective_.penalty}, {.wants_cholesky = true});
     if (!settings_.start.empty())
-      result_.first_loss = loss(settings_.start, residuals(settings_.start));
+      result_.start_loss = loss(settings_.start, residuals(settings_.start));
     const auto rows = static_cast<double>(data_.totals().rows);
     const double band = std::sqrt(static_cast<double>(objective_.size())) * std::pow(rows, 2.0 / 3);
     const bool solved = (4 * band < rows && solve_by_lumping(band)) ||
@@ -34,9 +34,9 @@ class QuantileSolver {
     result_.exact = true;
     result_.distance = solved ? 0.0 : kNaN;
     result_.loss = loss(result_.theta, residuals(result_.theta));
-    result_.resolution = 1e-20 * std::sqrt(dot(y_, y_) * dot(w_, w_));
+    result_.loss_rounding = 1e-20 * std::sqrt(dot(y_, y_) * dot(w_, w_));
     result_.model = with_bandwidth(objective_, result_.theta);
-    result_.factor = {};
+    result_.cholesky = {};
     return std::move(result_);
   }
 
@@ -52,8 +52,8 @@ class QuantileSolver {
 
   Vector residuals(const Vector& theta) const { return row_residuals(data_, theta); }
 
-  double loss(const Vector& theta, const Vector& left) const {
-    return objective_.penalty_at(theta) + check_loss(left, w_, tau_);
+  double loss(const Vector& theta, const Vector& residual) const {
+    return objective_.penalty_at(theta) + pinball_loss(residual, w_, tau_);
   }
 
   QuantileProgram program_on(const std::vector<Index>& rows) const {
@@ -65,9 +65,9 @@ class QuantileSolver {
                             tau_,
                             objective_.penalty,
                             result_.aliased.slots,
-                            result_.factor,
+                            result_.cholesky,
                             objective_.row_weight(),
-                            result_.factor.inflation() > kSafeInflation};
+                            result_.cholesky.inflation() > kSafeInflation};
     for (const Index i : rows) {
       program.y.push_back(y_[i]);
       program.w.push_back(w_[i]);
@@ -111,14 +111,14 @@ class QuantileSolver {
 
   /// Whether many of the kept rows share one response, or lie on the plane. Such rows change sides
   /// all at once, so no band about the plane is safe.
-  bool holds_ties(const std::vector<Side>& sides, const Vector& left, double on_plane) const {
+  bool holds_ties(const std::vector<Side>& sides, const Vector& residual, double on_plane) const {
     constexpr double kMassShare = 0.25;
     Vector responses;
     double on = 0.0;
     for (std::size_t i = 0; i < sides.size(); ++i) {
       if (sides[i] != Side::kept) continue;
       responses.push_back(y_[i]);
-      on += std::abs(left[i]) <= on_plane ? 1 : 0;
+      on += std::abs(residual[i]) <= on_plane ? 1 : 0;
     }
     std::ranges::sort(responses);
     const auto mass = static_cast<std::size_t>(kMassShare * static_cast<double>(responses.size()));
@@ -135,7 +135,7 @@ class QuantileSolver {
     const double per_weight = 0.5 * count / data_.totals().weight;
     for (std::size_t i = 0; i < q.size(); ++i)
       q[i] = w_[i] * (per_weight + (per_leverage * leverage[i]));
-    Draws draws;
+    PoissonDraws draws;
     Scratch scratch;
     draws.draw(Random(settings_.seed, Stage::hessian), 0, data_.rows(), q.data(), scratch);
     QuantileProgram program = program_on(draws.rows);
@@ -146,26 +146,27 @@ class QuantileSolver {
   }
 
   /// Keeps the `count` rows that lie nearest the plane in units of its uncertainty there.
-  std::vector<Side> split(const Vector& left, const Vector& leverage, Index count) const {
-    Vector distances(left.size());
-    for (std::size_t i = 0; i < left.size(); ++i) {
-      distances[i] = w_[i] > 0.0 && leverage[i] > 0.0 ? square(left[i]) / leverage[i] : kInfinity;
+  std::vector<Side> split(const Vector& residual, const Vector& leverage, Index count) const {
+    Vector distances(residual.size());
+    for (std::size_t i = 0; i < residual.size(); ++i) {
+      distances[i] =
+          w_[i] > 0.0 && leverage[i] > 0.0 ? square(residual[i]) / leverage[i] : kInfinity;
     }
     Vector order = distances;
     std::nth_element(order.begin(), order.begin() + count, order.end());
     std::vector<Side> sides = sides_by_weight();
-    for (std::size_t i = 0; i < left.size(); ++i) {
+    for (std::size_t i = 0; i < residual.size(); ++i) {
       if (w_[i] > 0.0 && distances[i] > order[count])
-        sides[i] = left[i] > 0.0 ? Side::above : Side::below;
+        sides[i] = residual[i] > 0.0 ? Side::above : Side::below;
     }
     return sides;
   }
 
   bool solve_by_lumping(double band) {
-    constexpr int kMostRepairs = 4;
-    const RowMetric metric = RowMetric::leverage(result_.factor, data_);
-    const Vector leverage = per_row(data_, metric.plan(data_.shape()), [&](const Block& block) {
-      return metric.squared_norms(block);
+    constexpr int kMaxRepairs = 4;
+    const RowMetric metric = RowMetric::leverage(result_.cholesky, data_);
+    const Vector leverage = per_row(data_, metric.plan(data_.shape()), [&](const Batch& batch) {
+      return metric.squared_norms(batch);
     });
     if (!(dot(w_, leverage) > 0.0)) return false;
     for (; 2 * band < static_cast<double>(data_.totals().rows); band *= 2) {
@@ -173,14 +174,14 @@ class QuantileSolver {
       const Vector first = residuals(start);
       std::vector<Side> sides = split(first, leverage, static_cast<Index>(band));
       const double on_plane = 1e-10 * loss(start, first) / data_.totals().weight;
-      for (int repairs = 0; repairs <= kMostRepairs; ++repairs) {
+      for (int repairs = 0; repairs <= kMaxRepairs; ++repairs) {
         Vector theta = start;
         if (!solve_on(sides, theta)) break;
-        const Vector left = residuals(theta);
+        const Vector residual = residuals(theta);
         double wrong = 0;
-        for (std::size_t i = 0; i < left.size(); ++i) {
-          if ((sides[i] == Side::above && left[i] < -on_plane) ||
-              (sides[i] == Side::below && left[i] > on_plane)) {
+        for (std::size_t i = 0; i < residual.size(); ++i) {
+          if ((sides[i] == Side::above && residual[i] < -on_plane) ||
+              (sides[i] == Side::below && residual[i] > on_plane)) {
             sides[i] = Side::kept;
             wrong += 1;
           }

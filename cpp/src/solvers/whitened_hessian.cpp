@@ -17,26 +17,27 @@ struct MappedHessianPass {
     return result;
   }
   Summary start(Index cols) const { return {model.size(cols), model.size(cols)}; }
-  void add(const Block& block, Summary& hessian) const {
-    const LossTerms terms = model.terms(block, model.predictors(block, theta.data()));
-    double* values = block.scratch.take(block.rows * block.x.cols);
-    map.apply(block.x, values);
-    Block mapped = block;
-    mapped.x = {.rows = block.rows, .cols = block.x.cols, .values = values, .stride = block.x.cols};
-    model.add_curvature(mapped, terms.curvature, block.w, hessian);
+  void add(const Batch& batch, Summary& hessian) const {
+    const LossTerms terms = model.terms(batch, model.linear_predictors(batch, theta.data()));
+    double* values = batch.scratch.take(batch.rows * batch.x.cols);
+    map.apply(batch.x, values);
+    Batch mapped = batch;
+    mapped.x = {.rows = batch.rows, .cols = batch.x.cols, .values = values, .stride = batch.x.cols};
+    model.add_curvature(mapped, terms.curvature, batch.w, hessian);
   }
   static void merge(Summary& hessian, Summary& later) { detail::add(hessian.values, later.values); }
 };
 
 }  // namespace
 
-Factor factor_whitened(const Objective& objective, const Vector& theta, const Factor& basis) {
+Cholesky decompose_whitened(const Objective& objective, const Vector& theta,
+                            const Cholesky& basis) {
   const Model& model = objective.model;
   const Index size = objective.size();
   const Matrix& whiten = basis.inverse_root();
   Matrix hessian = objective.data.run(MappedHessianPass{
       model, theta, RowMetric::mapped(whiten, objective.data.has_intercept(), true).map});
-  model.complete(hessian);
+  model.symmetrise(hessian);
   for (Index intercept = 0; intercept < size; intercept += objective.width()) {
     scale(std::span(hessian.row(intercept), size), whiten(0, 0));
     for (Index i = 0; i < size; ++i) hessian(i, intercept) *= whiten(0, 0);
@@ -48,9 +49,9 @@ Factor factor_whitened(const Objective& objective, const Vector& theta, const Fa
       scale(std::span(ridge.row(j), size), std::sqrt(objective.penalty[j]));
     add(hessian.values, cross_product(ridge).values);
   }
-  return Factor::from_triangle(multiply(Factor::from_gram(std::move(hessian)).root(),
-                                        repeat_on_diagonal(basis.root(), copies)),
-                               size);
+  return Cholesky::from_triangle(multiply(Cholesky::from_gram(std::move(hessian)).root(),
+                                          repeat_on_diagonal(basis.root(), copies)),
+                                 size);
 }
 
 }  // namespace corefit::detail

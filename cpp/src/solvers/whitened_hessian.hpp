@@ -9,6 +9,6 @@ namespace corefit::detail {
 /// with several predictors. `basis` is the factor of any Gram matrix of [1, X] that is about as
 /// ill-conditioned. One pass sums the Hessian of the columns that it makes orthonormal, which
 /// Cholesky then factors safely.
-Factor factor_whitened(const Objective& objective, const Vector& theta, const Factor& basis);
+Cholesky decompose_whitened(const Objective& objective, const Vector& theta, const Cholesky& basis);
 
 }  // namespace corefit::detail

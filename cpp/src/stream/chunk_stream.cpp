@@ -7,24 +7,25 @@
 
 namespace corefit::detail {
 
-void Cluster::scan(const std::function<void(const Chunk&)>& /*visit*/) const {
+void RemoteSource::scan(const std::function<void(const Chunk&)>& /*visit*/) const {
   throw std::logic_error("a cluster's chunks stay on its workers");
 }
 
 Stream::Stream(const ChunkSource& source, bool panel, std::shared_ptr<Context> context)
     : source_(source), panel_(panel), context_(std::move(context)) {
-  SurveyJob job;
+  FirstPassJob job;
   job.seed = context_->seed();
-  if (const auto* cluster = dynamic_cast<const Cluster*>(&source)) {
+  if (const auto* remote = dynamic_cast<const RemoteSource*>(&source)) {
     // Each worker would otherwise send as many rows as are kept in all.
-    const double rate = 2.0 * SurveyJob::kKeptRows / static_cast<double>(cluster->count_rows() + 1);
-    job.survey.rates.assign(2, std::min(rate, 1.0));
+    const double rate =
+        2.0 * FirstPassJob::kKeptRows / static_cast<double>(remote->count_rows() + 1);
+    job.facts.rates.assign(2, std::min(rate, 1.0));
   }
   scan(job);
   for (const ChunkRecord& record : job.records) rows_ += record.rows;
   if (rows_ == 0)
     reject("the source has no rows. It must give the same blocks each time it is read");
-  survey_ = std::move(job.survey);
+  facts_ = std::move(job.facts);
   records_ = std::move(job.records);
   kept_.push_back(std::move(job.kept));
 }
@@ -43,8 +44,8 @@ void Stream::check_unchanged(const ChunkRecord& record, std::size_t number) cons
 
 void Stream::scan(ChunkJob& job) const {
   job.frame.panel = panel_;
-  if (const auto* cluster = dynamic_cast<const Cluster*>(&source_)) {
-    run_on_cluster(job, *cluster);
+  if (const auto* remote = dynamic_cast<const RemoteSource*>(&source_)) {
+    run_remotely(job, *remote);
     for (std::size_t k = 0; k < job.records.size(); ++k) check_unchanged(job.records[k], k);
   } else {
     Index number = 0;
@@ -69,15 +70,15 @@ void Stream::scan(ChunkJob& job) const {
 }
 
 void Stream::run(ChunkJob& job) {
-  constexpr std::size_t kMostKept = 4;
+  constexpr std::size_t kMaxKept = 4;
   scan(job);
   if (job.kept.rows.empty()) return;
-  if (kept_.size() == kMostKept) kept_.erase(kept_.begin() + 1);
+  if (kept_.size() == kMaxKept) kept_.erase(kept_.begin() + 1);
   kept_.push_back(std::move(job.kept));
 }
 
-std::optional<RowStore> Stream::find(const std::vector<Index>& rows) const {
-  RowStore store{.cols = survey_.cols};
+std::optional<OwnedTable> Stream::find(const std::vector<Index>& rows) const {
+  OwnedTable store{.cols = facts_.cols};
   for (const Index row : rows) {
     const auto holder = std::ranges::find_if(
         kept_, [&](const KeptRows& kept) { return std::ranges::binary_search(kept.rows, row); });
@@ -88,18 +89,18 @@ std::optional<RowStore> Stream::find(const std::vector<Index>& rows) const {
   return store;
 }
 
-std::optional<Draws> Stream::draw_pilot(const Vector& rates) const {
+std::optional<PoissonDraws> Stream::draw_pilot(const Vector& rates) const {
   const auto is_kept = [&](double rate, int high) {
     const Index count =
-        high != 0 ? survey_.totals.high_rows : survey_.totals.rows - survey_.totals.high_rows;
-    return count == 0 || std::min(rate, 1.0) <= survey_.rates[high];
+        high != 0 ? facts_.totals.high_rows : facts_.totals.rows - facts_.totals.high_rows;
+    return count == 0 || std::min(rate, 1.0) <= facts_.rates[high];
   };
   if (!is_kept(rates[0], 0) ||
-      !is_kept(largest_magnitude(Values(rates).subspan(rates.size() > 1 ? 1 : 0)), 1))
+      !is_kept(max_abs(Values(rates).subspan(rates.size() > 1 ? 1 : 0)), 1))
     return std::nullopt;
   const KeptRows& kept = kept_.front();
   const Random random(context_->seed(), Stage::pilot);
-  Draws draws;
+  PoissonDraws draws;
   Scratch scratch;
   for (std::size_t k = 0; k < kept.rows.size(); ++k) {
     scratch.reset();

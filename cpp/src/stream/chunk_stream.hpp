@@ -13,7 +13,7 @@
 namespace corefit::detail {
 
 /// Chunks that stay on other machines.
-class Cluster : public ChunkSource {
+class RemoteSource : public ChunkSource {
  public:
   virtual Index count_rows() const = 0;
   /// Calls `run_job` on every chunk, and `merge_results` on the results in their order.
@@ -31,12 +31,12 @@ ChunkRecord record_of(const Chunk& chunk, std::string name);
 void check_schema(const ChunkRecord& record, const ChunkRecord& first);
 void add_chunk(ChunkJob& job, const Chunk& chunk, Index first,
                const std::shared_ptr<Context>& context);
-void run_on_cluster(ChunkJob& job, const Cluster& cluster);
+void run_remotely(ChunkJob& job, const RemoteSource& remote);
 
 /// What the first pass learns. It keeps the rows whose words in the pilot's random stream fall
 /// below a rate, one for y under 0.5 and one for the rest, so that a pilot needs no pass of its
 /// own.
-struct Survey {
+struct StreamFacts {
   Index cols = 0;
   Index entries = 0;
   bool sparse = false;
@@ -52,14 +52,14 @@ class Stream {
   Stream(const ChunkSource& source, bool panel, std::shared_ptr<Context> context);
 
   Index rows() const { return rows_; }
-  const Survey& survey() const { return survey_; }
+  const StreamFacts& facts() const { return facts_; }
   /// Runs the job on every chunk, and throws if one has changed.
   void run(ChunkJob& job);
 
   /// The increasing rows, if all were kept by recent passes.
-  std::optional<RowStore> find(const std::vector<Index>& rows) const;
+  std::optional<OwnedTable> find(const std::vector<Index>& rows) const;
   /// The pilot's draws at these rates, if the first pass kept them all.
-  std::optional<Draws> draw_pilot(const Vector& rates) const;
+  std::optional<PoissonDraws> draw_pilot(const Vector& rates) const;
   std::string describe_row(Index row) const;
 
  private:
@@ -70,7 +70,7 @@ class Stream {
   bool panel_;
   std::shared_ptr<Context> context_;
   Index rows_ = 0;
-  Survey survey_;
+  StreamFacts facts_;
   std::optional<std::vector<ChunkRecord>> records_;
   std::deque<KeptRows> kept_;  // The survey's, and then those of the last passes that drew rows.
 };

@@ -9,19 +9,19 @@ namespace {
 
 /// Lists the rows whose word is at most their class's rate.
 struct LowWordsPass {
-  using Summary = Draws;  // With the words in place of the probabilities.
+  using Summary = PoissonDraws;  // With the words in place of the probabilities.
   Random random;
   Vector rates;
 
   static PassPlan plan(const Shape& /*shape*/) { return {.reads_x = false}; }
   static Summary start(Index /*cols*/) { return {}; }
-  void add(const Block& block, Summary& found) const {
-    const double* limits = class_rates(block, block.y != nullptr ? rates : Vector{rates[0]});
-    const std::uint32_t* words = random.words(block.first, block.rows, block.scratch);
-    for (Index i = 0; i < block.rows; ++i) {
+  void add(const Batch& batch, Summary& found) const {
+    const double* limits = class_rates(batch, batch.y != nullptr ? rates : Vector{rates[0]});
+    const std::uint32_t* words = random.words(batch.first, batch.rows, batch.scratch);
+    for (Index i = 0; i < batch.rows; ++i) {
       const double word = words[i] * 0x1p-32;
       if (word >= limits[i]) continue;
-      found.rows.push_back(block.first + i);
+      found.rows.push_back(batch.first + i);
       found.probabilities.push_back(word);
     }
   }
@@ -30,65 +30,66 @@ struct LowWordsPass {
 
 }  // namespace
 
-double SurveyJob::capacity() const {
+double FirstPassJob::capacity() const {
   constexpr double kKeptEntries = 2e6;
   const double per_row =
-      static_cast<double>(survey.entries) / static_cast<double>(survey.totals.rows + 1);
+      static_cast<double>(facts.entries) / static_cast<double>(facts.totals.rows + 1);
   return std::clamp<double>(kKeptEntries / (per_row + 1), 4096, kKeptRows);
 }
 
-void SurveyJob::add(const Dataset& chunk) {
+void FirstPassJob::add(const Dataset& chunk) {
   chunk.check_entries();
-  SurveyJob part;
+  FirstPassJob part;
   const Shape shape = chunk.shape();
   const auto rows = static_cast<double>(chunk.rows());
-  part.survey = {shape.cols,          static_cast<Index>(shape.entries_per_row * rows),
-                 shape.sparse,        chunk.has_response(),
-                 chunk.has_weights(), chunk.totals(),
-                 survey.rates};
+  part.facts = {shape.cols,          static_cast<Index>(shape.entries_per_row * rows),
+                shape.sparse,        chunk.has_response(),
+                chunk.has_weights(), chunk.totals(),
+                facts.rates};
   // A large chunk is thinned before its rows are copied.
-  const Totals& totals = part.survey.totals;
+  const Totals& totals = part.facts.totals;
   for (const int high : {0, 1}) {
     const auto count =
         static_cast<double>(high != 0 ? totals.high_rows : totals.rows - totals.high_rows);
-    while (part.survey.rates[high] * count > 2 * part.capacity()) part.survey.rates[high] /= 2;
+    while (part.facts.rates[high] * count > 2 * part.capacity()) part.facts.rates[high] /= 2;
   }
-  Draws found = chunk.run_in_memory(LowWordsPass{Random(seed, Stage::pilot), part.survey.rates});
+  PoissonDraws found =
+      chunk.run_in_memory(LowWordsPass{Random(seed, Stage::pilot), part.facts.rates});
   part.words_ = std::move(found.probabilities);
   part.kept.keep(chunk, std::move(found.rows));
   kept.merge(part.kept);
   merge(part);
 }
 
-void SurveyJob::merge(ChunkJob& later) {
-  auto& other = static_cast<SurveyJob&>(later);
-  if (other.survey.cols == 0) return;
-  Survey merged = other.survey;
-  merged.entries += survey.entries;
-  merged.totals = survey.totals;
-  TotalsPass::merge(merged.totals, other.survey.totals);
+void FirstPassJob::merge(ChunkJob& later) {
+  auto& other = static_cast<FirstPassJob&>(later);
+  if (other.facts.cols == 0) return;
+  StreamFacts merged = other.facts;
+  merged.entries += facts.entries;
+  merged.totals = facts.totals;
+  TotalsPass::merge(merged.totals, other.facts.totals);
   for (const int high : {0, 1})
-    merged.rates[high] = std::min(merged.rates[high], survey.rates[high]);
-  survey = std::move(merged);
+    merged.rates[high] = std::min(merged.rates[high], facts.rates[high]);
+  facts = std::move(merged);
   append(words_, other.words_);
   thin();
 }
 
-void SurveyJob::thin() {
+void FirstPassJob::thin() {
   const auto class_at = [&](std::size_t k) {
     return kept.store.y.empty() ? 0 : class_of(kept.store.y[k], 2);
   };
   std::array<double, 2> counts{};
   for (std::size_t k = 0; k < words_.size(); ++k)
-    counts[class_at(k)] += words_[k] < survey.rates[class_at(k)] ? 1 : 0;
+    counts[class_at(k)] += words_[k] < facts.rates[class_at(k)] ? 1 : 0;
   for (const int high : {0, 1}) {
-    for (; counts[high] > 2 * capacity(); counts[high] /= 2) survey.rates[high] /= 2;
+    for (; counts[high] > 2 * capacity(); counts[high] /= 2) facts.rates[high] /= 2;
   }
   if (1.25 * (counts[0] + counts[1]) >= static_cast<double>(words_.size())) return;
   KeptRows fewer;
   Vector words;
   for (std::size_t k = 0; k < words_.size(); ++k) {
-    if (words_[k] >= survey.rates[class_at(k)]) continue;
+    if (words_[k] >= facts.rates[class_at(k)]) continue;
     fewer.rows.push_back(kept.rows[k]);
     fewer.store.add_row(kept.store, static_cast<Index>(k));
     words.push_back(words_[k]);

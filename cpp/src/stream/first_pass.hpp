@@ -5,19 +5,19 @@
 namespace corefit::detail {
 
 /// A stream's first pass: it checks every value, and fills a Survey.
-class SurveyJob final : public ChunkJob {
+class FirstPassJob final : public ChunkJob {
  public:
   /// About the most rows that are kept for each of the two rates.
   static constexpr Index kKeptRows = 32768;
 
   void add(const Dataset& chunk) override;
   void merge(ChunkJob& later) override;
-  void transfer_task(Archive& archive) override { archive(seed, survey); }
-  void transfer_results(Archive& archive) override { archive(survey, words_); }
-  const char* type() const override { return kJobType<SurveyJob>; }
+  void transfer_request(Archive& archive) override { archive(seed, facts); }
+  void transfer_results(Archive& archive) override { archive(facts, words_); }
+  const char* type() const override { return kJobType<FirstPassJob>; }
 
   std::uint64_t seed = 0;
-  Survey survey;
+  StreamFacts facts;
 
  private:
   double capacity() const;

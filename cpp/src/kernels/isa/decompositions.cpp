@@ -12,7 +12,7 @@ using Eigen::MatrixXd;
 
 /// The packed product, whatever the sizes: Eigen's small ones depend on the alignment too.
 template <int kLeft, int kRight>
-void add_packed_product(const Operand& a, const Operand& b, double factor, double* out,
+void add_packed_product(const Operand& a, const Operand& b, double multiplier, double* out,
                         Index stride) {
   using Eigen::Dynamic;
   Eigen::internal::gemm_blocking_space<Eigen::RowMajor, double, double, Dynamic, Dynamic, Dynamic>
@@ -22,24 +22,24 @@ void add_packed_product(const Operand& a, const Operand& b, double factor, doubl
                                                                                  a.cols, a.values,
                                                                                  a.stride, b.values,
                                                                                  b.stride, out, 1,
-                                                                                 stride, factor,
+                                                                                 stride, multiplier,
                                                                                  blocking);
 }
 
-void add_product(const Operand& a, const Operand& b, double factor, double* out, Index stride) {
+void add_product(const Operand& a, const Operand& b, double multiplier, double* out, Index stride) {
   using Eigen::ColMajor;
   using Eigen::RowMajor;
-  if (a.flipped) return add_packed_product<ColMajor, RowMajor>(a, b, factor, out, stride);
-  if (b.flipped) return add_packed_product<RowMajor, ColMajor>(a, b, factor, out, stride);
-  add_packed_product<RowMajor, RowMajor>(a, b, factor, out, stride);
+  if (a.transposed) return add_packed_product<ColMajor, RowMajor>(a, b, multiplier, out, stride);
+  if (b.transposed) return add_packed_product<RowMajor, ColMajor>(a, b, multiplier, out, stride);
+  add_packed_product<RowMajor, RowMajor>(a, b, multiplier, out, stride);
 }
 
-double lower_upper(double* a, Index size, Index* places) {
+double lu(double* a, Index size, Index* places) {
   Eigen::Map<MatrixXd> transpose(a, size, size);
-  const Eigen::PartialPivLU<MatrixXd> lu(transpose.transpose());
-  transpose = lu.matrixLU().transpose();
-  for (Index i = 0; i < size; ++i) places[i] = lu.permutationP().indices()[i];
-  return lu.matrixLU().diagonal().cwiseAbs().minCoeff() > 0.0 ? lu.rcond() : 0.0;
+  const Eigen::PartialPivLU<MatrixXd> solver(transpose.transpose());
+  transpose = solver.matrixLU().transpose();
+  for (Index i = 0; i < size; ++i) places[i] = solver.permutationP().indices()[i];
+  return solver.matrixLU().diagonal().cwiseAbs().minCoeff() > 0.0 ? solver.rcond() : 0.0;
 }
 
 void householder(double* a, Index rows, Index cols, Index stride) {
@@ -49,10 +49,10 @@ void householder(double* a, Index rows, Index cols, Index stride) {
 
 }  // namespace
 
-void install_factorisations(Kernels& table) {
-  table.add_product = add_product;
-  table.lower_upper = lower_upper;
-  table.householder = householder;
+void install_decompositions(Kernels& kernels) {
+  kernels.add_product = add_product;
+  kernels.lu = lu;
+  kernels.householder = householder;
 }
 
 }  // namespace corefit::detail::COREFIT_ISA

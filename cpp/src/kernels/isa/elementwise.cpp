@@ -57,15 +57,15 @@ double sum(const double* a, Index count) {
   return add_up(count, [=](Index k) { return load(a + k); }, [=](Index k) { return a[k]; });
 }
 
-double largest_magnitude(const double* a, Index count) {
+double max_abs(const double* a, Index count) {
   return count > 0 ? ConstArray(a, count).abs().maxCoeff() : 0.0;
 }
 
-double least(const double* a, Index count) { return ConstArray(a, count).minCoeff(); }
+double minimum(const double* a, Index count) { return ConstArray(a, count).minCoeff(); }
 
-double greatest(const double* a, Index count) { return ConstArray(a, count).maxCoeff(); }
+double maximum(const double* a, Index count) { return ConstArray(a, count).maxCoeff(); }
 
-void widen(const float* in, Index count, double* __restrict out) {
+void to_double(const float* in, Index count, double* __restrict out) {
   constexpr Index kRun = 32;
   constexpr Index kAhead = 384;  // In doubles.
   Index k = 0;
@@ -103,8 +103,8 @@ std::uint64_t checksum(const void* data, Index bytes) {
 
 // Philox4x32-10 (Salmon, Moraes, Dror and Shaw 2011).
 constexpr int kRounds = 10;
-constexpr std::uint32_t kLeftFactor = 0xD2511F53U;
-constexpr std::uint32_t kRightFactor = 0xCD9E8D57U;
+constexpr std::uint32_t kLeftMultiplier = 0xD2511F53U;
+constexpr std::uint32_t kRightMultiplier = 0xCD9E8D57U;
 constexpr std::uint32_t kLowKeyStep = 0x9E3779B9U;
 constexpr std::uint32_t kHighKeyStep = 0xBB67AE85U;
 
@@ -113,9 +113,9 @@ constexpr std::uint32_t kHighKeyStep = 0xBB67AE85U;
 EIGEN_ALWAYS_INLINE void philox_eight(std::uint64_t key, std::uint64_t stream, std::uint64_t first,
                                       std::uint32_t* words) {
   using Lanes [[gnu::vector_size(32)]] = std::uint64_t;
-  const auto times = [](Lanes words, std::uint32_t factor) {
+  const auto times = [](Lanes words, std::uint32_t multiplier) {
     return reinterpret_cast<Lanes>(
-        _mm256_mul_epu32(reinterpret_cast<__m256i>(words), _mm256_set1_epi64x(factor)));
+        _mm256_mul_epu32(reinterpret_cast<__m256i>(words), _mm256_set1_epi64x(multiplier)));
   };
   for (std::uint64_t half = 0; half < 8; half += 4) {
     Lanes c0 = Lanes{0, 1, 2, 3} + (first + half);
@@ -124,8 +124,8 @@ EIGEN_ALWAYS_INLINE void philox_eight(std::uint64_t key, std::uint64_t stream, s
     Lanes c3 = c2 >> 32U;
 #pragma GCC unroll 10
     for (std::uint64_t round = 0; round < kRounds; ++round) {
-      const Lanes left = times(c0, kLeftFactor);
-      const Lanes right = times(c2, kRightFactor);
+      const Lanes left = times(c0, kLeftMultiplier);
+      const Lanes right = times(c2, kRightMultiplier);
       c0 = (right >> 32U) ^ c1 ^ (key + (round * kLowKeyStep));
       c2 = (left >> 32U) ^ c3 ^ ((key >> 32U) + (round * kHighKeyStep));
       c1 = right;
@@ -156,8 +156,8 @@ void philox(std::uint64_t key, std::uint64_t stream, std::uint64_t first, Index 
     auto k1 = static_cast<std::uint32_t>(key >> 32U);
 #pragma GCC unroll 10
     for (int round = 0; round < kRounds; ++round) {
-      const std::uint64_t left = std::uint64_t{kLeftFactor} * c0;
-      const std::uint64_t right = std::uint64_t{kRightFactor} * c2;
+      const std::uint64_t left = std::uint64_t{kLeftMultiplier} * c0;
+      const std::uint64_t right = std::uint64_t{kRightMultiplier} * c2;
       c0 = static_cast<std::uint32_t>(right >> 32U) ^ c1 ^ k0;
       c2 = static_cast<std::uint32_t>(left >> 32U) ^ c3 ^ k1;
       c1 = static_cast<std::uint32_t>(right);
@@ -174,17 +174,17 @@ void philox(std::uint64_t key, std::uint64_t stream, std::uint64_t first, Index 
 
 }  // namespace
 
-void install_elementwise(Kernels& table) {
-  table.exp = exp_array;
-  table.log = log_array;
-  table.dot = dot;
-  table.sum = sum;
-  table.largest_magnitude = largest_magnitude;
-  table.least = least;
-  table.greatest = greatest;
-  table.checksum = checksum;
-  table.widen = widen;
-  table.philox = philox;
+void install_elementwise(Kernels& kernels) {
+  kernels.exp = exp_array;
+  kernels.log = log_array;
+  kernels.dot = dot;
+  kernels.sum = sum;
+  kernels.max_abs = max_abs;
+  kernels.minimum = minimum;
+  kernels.maximum = maximum;
+  kernels.checksum = checksum;
+  kernels.to_double = to_double;
+  kernels.philox = philox;
 }
 
 }  // namespace corefit::detail::COREFIT_ISA

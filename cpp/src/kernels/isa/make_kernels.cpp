@@ -3,17 +3,17 @@
 namespace corefit::detail::COREFIT_ISA {
 
 Kernels make_kernels() {
-  Kernels table{};
-  table.name = EIGEN_MAKESTRING(COREFIT_ISA);
-  table.eigen_version = EIGEN_MAKESTRING(EIGEN_MAJOR_VERSION) "." EIGEN_MAKESTRING(
+  Kernels kernels{};
+  kernels.name = EIGEN_MAKESTRING(COREFIT_ISA);
+  kernels.eigen_version = EIGEN_MAKESTRING(EIGEN_MAJOR_VERSION) "." EIGEN_MAKESTRING(
       EIGEN_MINOR_VERSION) "." EIGEN_MAKESTRING(EIGEN_PATCH_VERSION);
-  install_vector_products(table);
-  install_matrix_products(table);
-  install_sparse_pairs(table);
-  install_scans(table);
-  install_elementwise(table);
-  install_factorisations(table);
-  return table;
+  install_vector_products(kernels);
+  install_matrix_products(kernels);
+  install_sparse_pairs(kernels);
+  install_scans(kernels);
+  install_elementwise(kernels);
+  install_decompositions(kernels);
+  return kernels;
 }
 
 }  // namespace corefit::detail::COREFIT_ISA

@@ -11,30 +11,31 @@ constexpr Index kPanel = kPackets * kWidth;    // Its columns.
 constexpr Index kStrip = kWidth;               // Its rows.
 static_assert(kPanel <= kMaxPadding);
 
-using Block = Packet[kStrip][kPackets];
+using Accumulators = Packet[kStrip][kPackets];
 
 /// block[r][c] += sum over k < depth of left[r][k * step] * (packet c at panel + k * panel_step)
 template <int kUsed>
 EIGEN_ALWAYS_INLINE void multiply_block(const double* const* left, Index step, const double* panel,
-                                        Index panel_step, Index depth, Block& block) {
+                                        Index panel_step, Index depth, Accumulators& accumulators) {
 #pragma GCC unroll 4
   for (Index k = 0; k < depth; ++k) {
     Packet right[kUsed];
     for (int c = 0; c < kUsed; ++c) right[c] = load(panel + (k * panel_step) + (c * kWidth));
     for (int r = 0; r < kStrip; ++r) {
-      const Packet factor = splat(left[r][k * step]);
-      for (int c = 0; c < kUsed; ++c) block[r][c] = pmadd(factor, right[c], block[r][c]);
+      const Packet multiplier = splat(left[r][k * step]);
+      for (int c = 0; c < kUsed; ++c)
+        accumulators[r][c] = pmadd(multiplier, right[c], accumulators[r][c]);
     }
   }
 }
 
 /// Calls `body.operator()<packets>()`.
-template <int kMost = kPackets, class Body>
+template <int kMaxPackets = kPackets, class Body>
 EIGEN_ALWAYS_INLINE void with_packets(Index packets, Body body) {
-  if constexpr (kMost > 1) {
-    if (packets < kMost) return with_packets<kMost - 1>(packets, body);
+  if constexpr (kMaxPackets > 1) {
+    if (packets < kMaxPackets) return with_packets<kMaxPackets - 1>(packets, body);
   }
-  body.template operator()<kMost>();
+  body.template operator()<kMaxPackets>();
 }
 
 Index packets_in(Index cols) { return (cols + kWidth - 1) / kWidth; }
@@ -116,18 +117,18 @@ struct PlainRows {
 template <int kUsed, class Rows>
 void gram_block(const Rows& from, const double* strip, const double* panel, Index rows, Index cols,
                 double* out, Index stride) {
-  Block block;
+  Accumulators accumulators;
   const double* left[kStrip];
   for (int r = 0; r < kStrip; ++r) {
     left[r] = strip + r;
     prefetch(out, r * stride);
     prefetch(out, (r * stride) + kPanel - 1);
-    for (int c = 0; c < kUsed; ++c) block[r][c] = splat(0.0);
+    for (int c = 0; c < kUsed; ++c) accumulators[r][c] = splat(0.0);
   }
-  multiply_block<kUsed>(left, from.strip_step, panel, from.panel_step, from.depth, block);
+  multiply_block<kUsed>(left, from.strip_step, panel, from.panel_step, from.depth, accumulators);
   double sums[kStrip][kPanel];
   for (int r = 0; r < kStrip; ++r) {
-    for (int c = 0; c < kUsed; ++c) store(&sums[r][c * kWidth], block[r][c]);
+    for (int c = 0; c < kUsed; ++c) store(&sums[r][c * kWidth], accumulators[r][c]);
   }
   for (Index r = 0; r < rows; ++r) {
     double* line = out + (r * stride);
@@ -189,7 +190,7 @@ void pack(const double* b, Index rows, Index cols, double* packed) {
 }
 
 /// Where one panel of a product comes from and goes to.
-struct PanelTask {
+struct PanelWork {
   const double* panel;
   const double* bias;
   Index depth;
@@ -200,46 +201,47 @@ struct PanelTask {
 };
 
 template <int kUsed>
-EIGEN_ALWAYS_INLINE void emit_row(const Packet* sums, const PanelTask& task, Index row) {
-  if (task.norms_only) {
+EIGEN_ALWAYS_INLINE void emit_row(const Packet* sums, const PanelWork& work, Index row) {
+  if (work.norms_only) {
     Packet squares = pmul(sums[0], sums[0]);
     for (int c = 1; c < kUsed; ++c) squares = pmadd(sums[c], sums[c], squares);
-    task.out[row] += predux(squares);
+    work.out[row] += predux(squares);
   } else {
     double values[kPanel];
     for (int c = 0; c < kUsed; ++c) store(values + (c * kWidth), sums[c]);
-    for (Index j = 0; j < task.width; ++j) task.out[(row * task.stride) + j] = values[j];
+    for (Index j = 0; j < work.width; ++j) work.out[(row * work.stride) + j] = values[j];
   }
 }
 
 template <int kUsed>
-void dense_panel(const Tile& x, const PanelTask& task) {
+void dense_panel(const Tile& x, const PanelWork& work) {
   for (Index i = 0; i < x.rows; i += kStrip) {
-    Block block;
+    Accumulators accumulators;
     const double* left[kStrip];
     for (int r = 0; r < kStrip; ++r) {
       left[r] = x.values + (smaller(i + r, x.rows - 1) * x.stride);
-      for (int c = 0; c < kUsed; ++c) block[r][c] = load(task.bias + (c * kWidth));
+      for (int c = 0; c < kUsed; ++c) accumulators[r][c] = load(work.bias + (c * kWidth));
     }
-    multiply_block<kUsed>(left, 1, task.panel, kPanel, task.depth, block);
+    multiply_block<kUsed>(left, 1, work.panel, kPanel, work.depth, accumulators);
 #pragma GCC unroll 8
     for (int r = 0; r < kStrip; ++r) {
-      if (i + r < x.rows) emit_row<kUsed>(block[r], task, i + r);
+      if (i + r < x.rows) emit_row<kUsed>(accumulators[r], work, i + r);
     }
   }
 }
 
 template <int kUsed>
-void sparse_panel(const Tile& x, const PanelTask& task) {
+void sparse_panel(const Tile& x, const PanelWork& work) {
   for (Index i = 0; i < x.rows; ++i) {
     Packet sums[kUsed];
-    for (int c = 0; c < kUsed; ++c) sums[c] = load(task.bias + (c * kWidth));
+    for (int c = 0; c < kUsed; ++c) sums[c] = load(work.bias + (c * kWidth));
     for (Index k = x.starts[i]; k < x.starts[i + 1]; ++k) {
-      const Packet factor = splat(x.values[k]);
-      const double* right = task.panel + (x.indices[k] * kPanel);
-      for (int c = 0; c < kUsed; ++c) sums[c] = pmadd(factor, load(right + (c * kWidth)), sums[c]);
+      const Packet multiplier = splat(x.values[k]);
+      const double* right = work.panel + (x.indices[k] * kPanel);
+      for (int c = 0; c < kUsed; ++c)
+        sums[c] = pmadd(multiplier, load(right + (c * kWidth)), sums[c]);
     }
-    emit_row<kUsed>(sums, task, i);
+    emit_row<kUsed>(sums, work, i);
   }
 }
 
@@ -249,7 +251,7 @@ void product(const Tile& x, const double* packed, const double* bias, Index cols
   // The deepest panel goes first: its long run of arithmetic hides the reading of the tile.
   for (Index edge = (cols - 1) / kPanel * kPanel; edge >= 0; edge -= kPanel) {
     const Index width = smaller(kPanel, cols - edge);
-    const PanelTask task{packed + (edge * x.cols),
+    const PanelWork work{packed + (edge * x.cols),
                          bias + edge,
                          upper ? smaller(edge + width, x.cols) : x.cols,
                          width,
@@ -257,17 +259,17 @@ void product(const Tile& x, const double* packed, const double* bias, Index cols
                          norms_only ? out : out + edge,
                          cols};
     with_packets(packets_in(width), [&]<int kUsed>() {
-      x.starts != nullptr ? sparse_panel<kUsed>(x, task) : dense_panel<kUsed>(x, task);
+      x.starts != nullptr ? sparse_panel<kUsed>(x, work) : dense_panel<kUsed>(x, work);
     });
   }
 }
 
 }  // namespace
 
-void install_matrix_products(Kernels& table) {
-  table.dense_gram = dense_gram;
-  table.pack = pack;
-  table.product = product;
+void install_matrix_products(Kernels& kernels) {
+  kernels.dense_gram = dense_gram;
+  kernels.pack = pack;
+  kernels.product = product;
 }
 
 }  // namespace corefit::detail::COREFIT_ISA

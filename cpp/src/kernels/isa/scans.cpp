@@ -149,7 +149,7 @@ EIGEN_ALWAYS_INLINE void scan_sparse_rows(const Tile& x, Scan& scan) {
       hits |= scan.is_hit(x.indices[k], x.values[k]) << (k - edge);
       zeros |= static_cast<Bits>(x.values[k] == 0.0) << (k - edge);
     }
-    in_batches(
+    with_early_loads(
         edge, end, [&](Index at) { return Index{x.indices[at]}; },
         [&](Index at, Index col) {
           scan.sums[col] += x.values[at];
@@ -200,9 +200,9 @@ Index count_descents(const std::int32_t* indices, Index count, std::int32_t limi
 
 }  // namespace
 
-void install_scans(Kernels& table) {
-  table.scan = scan_tile;
-  table.count_descents = count_descents;
+void install_scans(Kernels& kernels) {
+  kernels.scan = scan_tile;
+  kernels.count_descents = count_descents;
 }
 
 }  // namespace corefit::detail::COREFIT_ISA

@@ -59,18 +59,18 @@ EIGEN_ALWAYS_INLINE void request_ahead(const Tile& x, Index place) {
 /// The columns of a sparse tile lie apart, so the start of a later one is requested early.
 EIGEN_ALWAYS_INLINE void request_later_column(const Tile& x, Index column) {
   constexpr Index kLater = 2;
-  constexpr Index kMost = 24 * kCacheLine;  // The hardware follows a longer run by itself.
+  constexpr Index kMaxRun = 24 * kCacheLine;  // The hardware follows a longer run by itself.
   if (x.by_rows || column + kLater >= x.cols) return;
   const Index begin = x.starts[column + kLater];
-  const Index end = smaller(x.ends[column + kLater], begin + kMost);
+  const Index end = smaller(x.ends[column + kLater], begin + kMaxRun);
   for (Index k = begin; k < end; k += kCacheLine) prefetch(x.values, k);
 }
 
-void install_vector_products(Kernels& table);
-void install_matrix_products(Kernels& table);
-void install_sparse_pairs(Kernels& table);
-void install_scans(Kernels& table);
-void install_elementwise(Kernels& table);
-void install_factorisations(Kernels& table);
+void install_vector_products(Kernels& kernels);
+void install_matrix_products(Kernels& kernels);
+void install_sparse_pairs(Kernels& kernels);
+void install_scans(Kernels& kernels);
+void install_elementwise(Kernels& kernels);
+void install_decompositions(Kernels& kernels);
 
 }  // namespace corefit::detail::COREFIT_ISA

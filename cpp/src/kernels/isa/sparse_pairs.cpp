@@ -55,9 +55,10 @@ void wide_sparse_gram(const Tile& x, const double* w, double* __restrict out, In
     __builtin_prefetch(indices + later);
     const Index place = scratch[2 * slot];
     const Index row = scratch[(2 * slot) + 1];
-    const double factor = values[place] * (w != nullptr ? w[row] : 1.0);
+    const double multiplier = values[place] * (w != nullptr ? w[row] : 1.0);
     double* line = out + (indices[place] * stride);
-    for (Index k = place; k < x.starts[row + 1] - base; ++k) line[indices[k]] += factor * values[k];
+    for (Index k = place; k < x.starts[row + 1] - base; ++k)
+      line[indices[k]] += multiplier * values[k];
   }
 }
 
@@ -87,10 +88,10 @@ void quadratic_forms(const Tile& x, const double* m, Index stride, double* __res
 
 }  // namespace
 
-void install_sparse_pairs(Kernels& table) {
-  table.sparse_gram = sparse_gram;
-  table.wide_sparse_gram = wide_sparse_gram;
-  table.quadratic_forms = quadratic_forms;
+void install_sparse_pairs(Kernels& kernels) {
+  kernels.sparse_gram = sparse_gram;
+  kernels.wide_sparse_gram = wide_sparse_gram;
+  kernels.quadratic_forms = quadratic_forms;
 }
 
 }  // namespace corefit::detail::COREFIT_ISA

@@ -25,9 +25,9 @@ EIGEN_ALWAYS_INLINE void dot_group(const Tile& x, Index line, const double* v, d
   Index k = 0;
   for (; k + kWidth <= length; k += kWidth) {
     request_ahead<kLines * kWidth>(x, (line * x.stride) + (k * kLines));
-    const Packet factor = load(v + k);
+    const Packet multiplier = load(v + k);
     for (int l = 0; l < kLines; ++l)
-      sums[l] = pmadd(entry<kSquare>(load(lines[l] + k)), factor, sums[l]);
+      sums[l] = pmadd(entry<kSquare>(load(lines[l] + k)), multiplier, sums[l]);
   }
   request_ahead<kLines * kWidth>(x, (line * x.stride) + (k * kLines));
   double totals[kLines];
@@ -39,13 +39,13 @@ EIGEN_ALWAYS_INLINE void dot_group(const Tile& x, Index line, const double* v, d
 }
 
 template <bool kSquare, bool kByRows, int kLines>
-EIGEN_ALWAYS_INLINE void add_group(const Tile& x, Index line, const double* factors,
+EIGEN_ALWAYS_INLINE void add_group(const Tile& x, Index line, const double* multipliers,
                                    double* __restrict out) {
   const Index length = line_length(x);
   const double* lines[kLines];
   for (int l = 0; l < kLines; ++l) lines[l] = dense_line(x, line + l);
   Packet wide[kLines];
-  for (int l = 0; l < kLines; ++l) wide[l] = splat(factors[line + l]);
+  for (int l = 0; l < kLines; ++l) wide[l] = splat(multipliers[line + l]);
   Index k = 0;
   for (; k + kWidth <= length; k += kWidth) {
     if (kByRows) {
@@ -60,7 +60,7 @@ EIGEN_ALWAYS_INLINE void add_group(const Tile& x, Index line, const double* fact
   }
   for (Index tail = 0; tail < kWidth - 1 && k < length; ++tail, ++k) {
     double sum = out[k];
-    for (int l = 0; l < kLines; ++l) sum += entry<kSquare>(lines[l][k]) * factors[line + l];
+    for (int l = 0; l < kLines; ++l) sum += entry<kSquare>(lines[l][k]) * multipliers[line + l];
     out[k] = sum;
   }
 }
@@ -93,13 +93,13 @@ void dot_lines(const Tile& tile, const double* v, double* __restrict out) {
 }
 
 template <bool kSquare, bool kByRows>
-void add_dense_lines(const Tile& tile, const double* factors, double* __restrict out) {
+void add_dense_lines(const Tile& tile, const double* multipliers, double* __restrict out) {
   const Tile x = tile;
   const Index count = line_count(x);
   Index l = 0;
   const auto take = [&]<int kLines>() {
     for (; l + kLines <= count; l += kLines)
-      add_group<kSquare, kByRows, kLines>(x, l, factors, out);
+      add_group<kSquare, kByRows, kLines>(x, l, multipliers, out);
   };
   take.template operator()<2 * kGroup>();
   take.template operator()<kGroup>();
@@ -108,23 +108,24 @@ void add_dense_lines(const Tile& tile, const double* factors, double* __restrict
 
 /// out += factor * (a sparse line)
 template <bool kSquare>
-EIGEN_ALWAYS_INLINE void add_sparse_line(const Tile& x, Index line, double factor, double* out) {
-  in_batches(
+EIGEN_ALWAYS_INLINE void add_sparse_line(const Tile& x, Index line, double multiplier,
+                                         double* out) {
+  with_early_loads(
       x.starts[line], line_ends(x)[line], [&](Index k) { return Index{x.indices[k]}; },
-      [&](Index k, Index place) { out[place] += entry<kSquare>(x.values[k]) * factor; });
+      [&](Index k, Index place) { out[place] += entry<kSquare>(x.values[k]) * multiplier; });
 }
 
 /// out += sum over l of factors[l] * (line l)
 template <bool kSquare>
-void add_lines(const Tile& tile, const double* factors, double* out) {
+void add_lines(const Tile& tile, const double* multipliers, double* out) {
   const Tile x = tile;
   if (x.starts == nullptr) {
-    return x.by_rows ? add_dense_lines<kSquare, true>(x, factors, out)
-                     : add_dense_lines<kSquare, false>(x, factors, out);
+    return x.by_rows ? add_dense_lines<kSquare, true>(x, multipliers, out)
+                     : add_dense_lines<kSquare, false>(x, multipliers, out);
   }
   for (Index l = 0; l < line_count(x); ++l) {
     request_later_column(x, l);
-    add_sparse_line<kSquare>(x, l, factors[l], indexed_by(x, out));
+    add_sparse_line<kSquare>(x, l, multipliers[l], indexed_by(x, out));
   }
 }
 
@@ -138,7 +139,7 @@ void multiply(const Tile& x, const double* v, double* out) {
 }
 
 /// The sums of a band of columns stay in registers while all the rows go by.
-void add_dense_rows(const Tile& x, const std::int32_t* rows, const double* factors, Index count,
+void add_dense_rows(const Tile& x, const std::int32_t* rows, const double* multipliers, Index count,
                     double* __restrict out) {
   const Index stride = x.stride;
   Index j = 0;
@@ -147,10 +148,10 @@ void add_dense_rows(const Tile& x, const std::int32_t* rows, const double* facto
       Packet sums[kPackets];
       for (int c = 0; c < kPackets; ++c) sums[c] = splat(0.0);
       for (Index l = 0; l < count; ++l) {
-        const Packet factor = splat(factors[l]);
+        const Packet multiplier = splat(multipliers[l]);
         const double* row = x.values + (rows[l] * stride) + j;
         for (int c = 0; c < kPackets; ++c)
-          sums[c] = pmadd(load(row + (c * kWidth)), factor, sums[c]);
+          sums[c] = pmadd(load(row + (c * kWidth)), multiplier, sums[c]);
       }
       for (int c = 0; c < kPackets; ++c)
         store(out + j + (c * kWidth), padd(load(out + j + (c * kWidth)), sums[c]));
@@ -160,14 +161,14 @@ void add_dense_rows(const Tile& x, const std::int32_t* rows, const double* facto
   take.template operator()<4>();
   take.template operator()<1>();
   for (; j < x.cols; ++j) {
-    for (Index l = 0; l < count; ++l) out[j] += x.values[(rows[l] * stride) + j] * factors[l];
+    for (Index l = 0; l < count; ++l) out[j] += x.values[(rows[l] * stride) + j] * multipliers[l];
   }
 }
 
-void add_rows(const Tile& tile, const std::int32_t* rows, const double* factors, Index count,
+void add_rows(const Tile& tile, const std::int32_t* rows, const double* multipliers, Index count,
               double* __restrict out) {
   const Tile x = tile;
-  if (x.starts == nullptr) return add_dense_rows(x, rows, factors, count, out);
+  if (x.starts == nullptr) return add_dense_rows(x, rows, multipliers, count, out);
   for (Index l = 0; l < count; ++l) {
     // The rows lie apart, so the next one is requested before this one is added.
     const Index next = rows[smaller(l + 1, count - 1)];
@@ -176,7 +177,7 @@ void add_rows(const Tile& tile, const std::int32_t* rows, const double* factors,
       prefetch(x.values, k + kCacheLine);
       prefetch(x.indices, k, sizeof(std::int32_t));
     }
-    add_sparse_line<false>(x, rows[l], factors[l], out);
+    add_sparse_line<false>(x, rows[l], multipliers[l], out);
   }
 }
 
@@ -274,13 +275,13 @@ void copy_with_residuals(const Tile& tile, const double* v, const double* y, dou
 
 }  // namespace
 
-void install_vector_products(Kernels& table) {
-  table.multiply = multiply<false, false>;
-  table.multiply_transposed = multiply<false, true>;
-  table.squares_transposed = multiply<true, true>;
-  table.multiply_with_norms = multiply_with_norms;
-  table.add_rows = add_rows;
-  table.copy_with_residuals = copy_with_residuals;
+void install_vector_products(Kernels& kernels) {
+  kernels.multiply = multiply<false, false>;
+  kernels.multiply_transposed = multiply<false, true>;
+  kernels.squares_transposed = multiply<true, true>;
+  kernels.multiply_with_norms = multiply_with_norms;
+  kernels.add_rows = add_rows;
+  kernels.copy_with_residuals = copy_with_residuals;
 }
 
 }  // namespace corefit::detail::COREFIT_ISA
