@@ -4,6 +4,7 @@ project(corefit VERSION 0.1.0 LANGUAGES CXX)
 option(COREFIT_PYTHON "Build the Python extension" OFF)
 option(COREFIT_TESTS "Build the C++ tests" OFF)
 option(COREFIT_UNITY "Compile each folder as one unit" ON)
+option(COREFIT_ASSERTIONS "Check internal contracts, as the sanitizer builds always do" OFF)
 set(COREFIT_SANITIZE "" CACHE STRING "A value for -fsanitize, such as address,undefined")
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
@@ -25,6 +26,10 @@ add_compile_options(-Wall -Wextra -Wno-missing-field-initializers)
 if(COREFIT_SANITIZE)
   add_compile_options(-fsanitize=${COREFIT_SANITIZE} -fno-sanitize-recover=all)
   add_link_options(-fsanitize=${COREFIT_SANITIZE})
+endif()
+
+if(COREFIT_ASSERTIONS OR COREFIT_SANITIZE)
+  add_compile_definitions(COREFIT_ASSERTIONS)
 endif()
 
 find_package(Threads REQUIRED)

@@ -1,6 +1,6 @@
 // Python objects as sources of chunks, and the two functions that workers call.
 #include "convert.hpp"
-#include "stream/chunk_stream.hpp"
+#include "stream/remote.hpp"
 
 namespace corefit::bindings {
 namespace {

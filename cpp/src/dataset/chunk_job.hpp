@@ -12,13 +12,12 @@ namespace corefit::detail {
 
 class Dataset;
 
-/// How a dataset sees its stream's rows.
-struct Frame {
+/// How a dataset reads its stored rows. A stream's chunks are all read alike.
+struct ReadSettings {
   bool intercept = false;
-  Vector shift;
-  std::shared_ptr<const std::vector<Index>> picks;
-  std::shared_ptr<const Vector> multipliers;
-  bool panel = false;  ///< Otherwise the chunks' keys are ignored.
+  Vector shift;  ///< Empty, or what is subtracted from each column.
+  std::shared_ptr<const std::vector<Index>> picks;  ///< The rows to read, or null for all.
+  std::shared_ptr<const Vector> multipliers;  ///< Null, or one for the weight of each row read.
 };
 
 /// What must stay the same about a chunk from one pass to the next.
@@ -32,7 +31,7 @@ struct ChunkRecord {
 /// Copies of some rows of a stream, which spare a pass when they are asked for.
 struct KeptRows {
   std::vector<Index> rows;  ///< Increasing.
-  OwnedTable store;
+  OwnedTable copy;
 
   /// `wanted` is numbered as in the whole stream.
   void keep(const Dataset& chunk, std::vector<Index> wanted);
@@ -51,13 +50,16 @@ class ChunkJob {
   /// The name under which its type is registered.
   virtual const char* type() const = 0;
 
-  Frame frame;
+  ReadSettings reading;
+  bool reads_keys = false;  ///< Only a panel does.
   std::vector<ChunkRecord> records;
   KeptRows kept;
 };
 
 using JobMaker = std::unique_ptr<ChunkJob> (*)();
 const char* register_job(const char* type, JobMaker make);
+/// Null if no such type is registered.
+std::unique_ptr<ChunkJob> make_job(const std::string& type);
 
 /// Naming this for a job's type registers that type when the library is loaded.
 template <class Job>

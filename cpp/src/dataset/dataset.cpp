@@ -5,10 +5,8 @@
 #include <numeric>
 
 #include "dataset/table_passes.hpp"
-#include "matrix/validation.hpp"
 #include "runtime/errors.hpp"
 #include "runtime/hash.hpp"
-#include "stream/chunk_stream.hpp"
 
 namespace corefit::detail {
 namespace {
@@ -25,52 +23,40 @@ std::shared_ptr<const T> share(T value) {
 
 }  // namespace
 
-void require_narrow(Index columns, const char* what) {
-  if (columns <= kMaxColumns) return;
-  reject(what, " needs a ", columns, " x ", columns, " matrix, and the limit is ", kMaxColumns,
-         " columns. Use fit with alpha > 0 and the default cov, which is matrix-free, or drop "
-         "columns");
-}
-
-void require_in_memory(const Data& data, const std::string& what) {
-  if (data.source() != nullptr)
-    reject(what,
-           " cannot stream, because it keeps a value for each row. It needs the data in memory");
-}
-
 Dataset::Dataset(const Table& table, bool intercept, std::shared_ptr<Context> context)
     : Dataset(table, intercept, std::move(context), true) {
   check_table();
   if (totals().rows == 0) reject("sample_weight is zero in every row");
   sort_panel();
-  if (intercept_) choose_shift();
+  if (reading_.intercept) choose_shift();
 }
 
-Dataset::Dataset(const ChunkSource& source, bool intercept, bool panel,
+Dataset::Dataset(std::shared_ptr<RowStream> stream, bool intercept,
                  std::shared_ptr<Context> context)
-    : Dataset({MatrixView::of(Matrix())}, intercept, std::move(context), true) {
-  stream_ = std::make_shared<Stream>(source, panel, context_);
-  table_.x = MatrixView::row_major<double>(nullptr, stream_->rows(), stream_->facts().cols);
+    : Dataset({MatrixView::row_major<double>(nullptr, stream->rows(),
+                                             stream->facts().chunk_shape.cols)},
+              intercept, std::move(context), true) {
+  stream_ = std::move(stream);
   totals_ = stream_->facts().totals;
   entries_checked_ = true;
   if (totals().rows == 0) reject("sample_weight is zero in every row");
-  if (intercept_) choose_shift();
+  if (reading_.intercept) choose_shift();
 }
 
-Dataset Dataset::of_chunk(const Table& table, const Frame& frame, Index first,
+Dataset Dataset::of_chunk(const Table& table, const ReadSettings& reading, Index first,
                           std::shared_ptr<Context> context) {
-  Dataset chunk(table, frame.intercept, std::move(context), false);
+  Dataset chunk(table, reading.intercept, std::move(context), false);
   chunk.check_table();
   chunk.sort_panel();
-  if (!frame.shift.empty()) check_length(chunk.cols(), "a row", std::ssize(frame.shift));
-  chunk.set_shift(frame.shift);
-  if (frame.picks) {
-    const auto begin = std::ranges::lower_bound(*frame.picks, first);
-    std::vector<Index> rows(begin, std::ranges::lower_bound(*frame.picks, first + chunk.rows()));
+  if (!reading.shift.empty()) check_length(chunk.cols(), "a row", std::ssize(reading.shift));
+  chunk.reading_.shift = reading.shift;
+  if (reading.picks) {
+    const auto begin = std::ranges::lower_bound(*reading.picks, first);
+    std::vector<Index> rows(begin, std::ranges::lower_bound(*reading.picks, first + chunk.rows()));
     for (Index& row : rows) row -= first;
-    first = begin - frame.picks->begin();
+    first = begin - reading.picks->begin();
     const Values multipliers =
-        frame.multipliers ? Values(*frame.multipliers).subspan(first, rows.size()) : Values();
+        reading.multipliers ? Values(*reading.multipliers).subspan(first, rows.size()) : Values();
     chunk = chunk.subset(std::move(rows), {multipliers.begin(), multipliers.end()});
   }
   chunk.first_ = first;
@@ -78,7 +64,7 @@ Dataset Dataset::of_chunk(const Table& table, const Frame& frame, Index first,
 }
 
 void Dataset::check_table() {
-  check_shape(table_.x);
+  table_.x.check_shapes();
   if (rows() == 0) reject("X has no rows");
   const PanelKeys& keys = table_.keys;
   check_length(table_.y.size(), "y", rows());
@@ -88,12 +74,7 @@ void Dataset::check_table() {
   check_length(keys.time.size(), "time", rows());
   if (keys.entity.empty() != keys.time.empty()) reject("a panel needs both entity and time");
   context_->check_names(cols());
-  if (!table_.x.sparse() || table_.x.by_rows()) return;
-  if (std::optional<CscMatrix> sorted = check_csc(table_.x, *context_)) {
-    const auto copy = share(std::move(*sorted));
-    table_.x = MatrixView::of(*copy);
-    owner_ = copy;
-  }
+  table_.x.check_structure(*context_);
 }
 
 void Dataset::sort_panel() {
@@ -102,8 +83,7 @@ void Dataset::sort_panel() {
   Index sorted = 1;
   while (sorted < std::ssize(keys.entity) && key_of(sorted - 1) <= key_of(sorted)) ++sorted;
   if (sorted >= std::ssize(keys.entity)) return;
-  if (table_.x.sparse() && !table_.x.by_rows()) {
-    // CSC alone cannot be read out of order.
+  if (!table_.x.reads_in_any_order()) {
     const auto copy = share(copy_rows());
     table_.x = copy->table().x;
     owner_ = copy;
@@ -113,15 +93,14 @@ void Dataset::sort_panel() {
   std::ranges::sort(keyed);
   std::vector<Index> order(rows());
   for (Index i = 0; i < rows(); ++i) order[i] = std::get<2>(keyed[i]);
-  picks_ = share(std::move(order));
+  reading_.picks = share(std::move(order));
 }
 
 Shape Dataset::shape() const {
-  const MatrixView& x = table_.x;
-  Index entries = x.sparse() ? index_at(x.indptr(), x.indptr().size - 1) : x.values().size;
-  if (stream_) entries = stream_->facts().entries;
-  return {cols(), static_cast<double>(entries) / static_cast<double>(std::max<Index>(x.rows(), 1)),
-          stream_ ? stream_->facts().sparse : x.sparse(), x.by_rows()};
+  if (!stream_) return table_.x.shape();
+  const StreamFacts& facts = stream_->facts();
+  return facts.chunk_shape.streamed(static_cast<double>(facts.entries) /
+                                    static_cast<double>(stream_->rows()));
 }
 
 bool Dataset::has_response() const {
@@ -139,7 +118,7 @@ const Totals& Dataset::totals() const {
 }
 
 Index Dataset::source_row(Index row) const {
-  const Index stored = picks_ ? (*picks_)[row - first_] : row - first_;
+  const Index stored = reading_.picks ? (*reading_.picks)[row - first_] : row - first_;
   return labels_ ? (*labels_)[stored] : stored + first_;
 }
 
@@ -148,7 +127,7 @@ std::string Dataset::describe_row(Index row) const {
 }
 
 void Dataset::run_on_stream(ChunkJob& job) const {
-  job.frame = {intercept_, shift_, picks_, multipliers_};
+  job.reading = reading_;
   stream_->run(job);
 }
 
@@ -157,49 +136,55 @@ Dataset Dataset::with_table(const Table& table, bool intercept) const {
 }
 
 Dataset Dataset::with_table_same_shift(const Table& table) const {
-  Dataset result = with_table(table, intercept_);
-  result.set_shift(shift_);
+  COREFIT_ASSERT(table.x.cols() == cols());
+  Dataset result = with_table(table, reading_.intercept);
+  result.reading_.shift = reading_.shift;
   return result;
 }
 
 Dataset Dataset::with_intercept() const {
   Dataset result = *this;
-  if (!std::exchange(result.intercept_, true)) result.choose_shift();
+  if (!std::exchange(result.reading_.intercept, true)) result.choose_shift();
   return result;
 }
 
 PoissonDraws Dataset::draw_pilot(std::uint64_t seed, const Vector& rates) const {
-  if (stream_ && !picks_ && seed == context_->seed()) {
+  if (stream_ && !reading_.picks && seed == context_->seed()) {
     if (std::optional<PoissonDraws> kept = stream_->draw_pilot(rates)) return std::move(*kept);
   }
   return run(ClassDrawPass{Random(seed, Stage::pilot), rates}).draws;
 }
 
 Dataset Dataset::reweighted(Vector multipliers) const {
+  COREFIT_ASSERT(std::ssize(multipliers) == rows());
   Dataset result = *this;
   result.totals_.reset();
-  for (Index i = 0; multipliers_ && i < rows(); ++i) multipliers[i] *= (*multipliers_)[i];
-  result.multipliers_ = share(std::move(multipliers));
+  for (Index i = 0; reading_.multipliers && i < rows(); ++i)
+    multipliers[i] *= (*reading_.multipliers)[i];
+  result.reading_.multipliers = share(std::move(multipliers));
   return result;
 }
 
 Dataset Dataset::subset(std::vector<Index> rows, Vector multipliers) const {
+  COREFIT_ASSERT(std::ranges::adjacent_find(rows, std::greater_equal()) == rows.end());
+  COREFIT_ASSERT(rows.empty() || (rows.front() >= 0 && rows.back() < this->rows()));
+  COREFIT_ASSERT(multipliers.empty() || multipliers.size() == rows.size());
   Dataset result = *this;
   result.totals_.reset();
   result.first_ = 0;
-  if (multipliers_) multipliers.resize(rows.size(), 1.0);
+  if (reading_.multipliers) multipliers.resize(rows.size(), 1.0);
   for (std::size_t k = 0; k < rows.size(); ++k) {
-    if (multipliers_) multipliers[k] *= (*multipliers_)[rows[k]];
-    if (picks_) rows[k] = (*picks_)[rows[k]];
+    if (reading_.multipliers) multipliers[k] *= (*reading_.multipliers)[rows[k]];
+    if (reading_.picks) rows[k] = (*reading_.picks)[rows[k]];
   }
-  result.multipliers_ = multipliers.empty() ? nullptr : share(std::move(multipliers));
-  result.picks_ = share(std::move(rows));
+  result.reading_.multipliers = multipliers.empty() ? nullptr : share(std::move(multipliers));
+  result.reading_.picks = share(std::move(rows));
   return result;
 }
 
 Dataset Dataset::unshifted() const {
   Dataset result = *this;
-  result.set_shift({});
+  result.reading_.shift.clear();
   result.counted_ = false;
   return result;
 }
@@ -207,11 +192,11 @@ Dataset Dataset::unshifted() const {
 OwnedTable Dataset::copy_rows() const { return unshifted().run(CopyPass{}); }
 
 Dataset Dataset::holding(OwnedTable rows) const {
-  const auto store = share(std::move(rows));
-  Dataset result = with_table_same_shift(store->table());
-  std::vector<Index> labels(store->rows);
-  for (Index i = 0; i < store->rows; ++i) labels[i] = source_row(i);
-  result.owner_ = store;
+  const auto copy = share(std::move(rows));
+  Dataset result = with_table_same_shift(copy->table());
+  std::vector<Index> labels(copy->rows());
+  for (Index i = 0; i < copy->rows(); ++i) labels[i] = source_row(i);
+  result.owner_ = copy;
   result.labels_ = share(std::move(labels));
   return result;
 }
@@ -220,21 +205,21 @@ Dataset Dataset::gather(std::vector<Index> rows, Vector multipliers) const {
   Dataset result = subset(std::move(rows), std::move(multipliers));
   result.counted_ = false;
   if (stream_) {
-    if (std::optional<OwnedTable> kept = stream_->find(*result.picks_)) {
+    if (std::optional<OwnedTable> kept = stream_->find(*result.reading_.picks)) {
       Dataset held = result.holding(std::move(*kept));
-      held.multipliers_ = result.multipliers_;
+      held.reading_.multipliers = result.reading_.multipliers;
       return held;
     }
-  } else if (table_.x.by_rows() || result.rows() == 0) {
-    return result;  // Rows that are stored whole are as quick to fetch again as a copy is to make.
+  } else if (table_.x.stores_whole_rows() || result.rows() == 0) {
+    return result;
   }
   return result.holding(result.copy_rows());
 }
 
 Dataset Dataset::edited(const std::function<void(OwnedTable&)>& change) const {
-  OwnedTable store = copy_rows();
-  change(store);
-  return holding(std::move(store));
+  OwnedTable copy = copy_rows();
+  change(copy);
+  return holding(std::move(copy));
 }
 
 Dataset Dataset::probe(Index count, std::uint64_t seed) const {
@@ -251,8 +236,9 @@ Dataset Dataset::probe(Index count, std::uint64_t seed) const {
   }
   count = std::min(count, rows());
   const auto has_weight = [&](Index i) {
-    return (table_.weights.empty() || table_.weights[picks_ ? (*picks_)[i] : i] > 0.0) &&
-           (!multipliers_ || (*multipliers_)[i] > 0.0);
+    return (table_.weights.empty() ||
+            table_.weights[reading_.picks ? (*reading_.picks)[i] : i] > 0.0) &&
+           (!reading_.multipliers || (*reading_.multipliers)[i] > 0.0);
   };
   // One row from each of `count` even runs: the first of positive weight from a hashed place on.
   std::vector<Index> chosen;
@@ -271,14 +257,6 @@ Dataset Dataset::probe(Index count, std::uint64_t seed) const {
   return stand_for_all(std::move(chosen));
 }
 
-void Dataset::set_shift(Vector shift) {
-  shift_ = std::move(shift);
-  shifted_columns_.clear();
-  for (Index j = 0; j < std::ssize(shift_); ++j) {
-    if (shift_[j] != 0.0) shifted_columns_.push_back(j);
-  }
-}
-
 void Dataset::choose_shift() {
   constexpr Index kProbeRows = 128;
   constexpr double kNarrow = 1.0 / 16;  // Unshifted columns then cost at most about 4 digits.
@@ -289,10 +267,10 @@ void Dataset::choose_shift() {
     if (!(range.greatest[j] - low < kNarrow * std::abs(low)) || !std::isfinite(range.first[j]))
       continue;
     shift.resize(cols());
-    shift[j] =
-        range.first[j];  // A value from the data, not a mean, so that the subtraction is exact.
+    // A value from the data, not a mean, so that the subtraction is exact.
+    shift[j] = range.first[j];
   }
-  set_shift(std::move(shift));
+  reading_.shift = std::move(shift);
 }
 
 void Dataset::check_entries() const {

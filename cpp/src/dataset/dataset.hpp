@@ -5,15 +5,13 @@
 #include <optional>
 #include <vector>
 
-#include "corefit/data.hpp"
 #include "dataset/chunk_job.hpp"
 #include "dataset/pass.hpp"
 #include "dataset/random.hpp"
+#include "dataset/row_stream.hpp"
 #include "runtime/context.hpp"
 
 namespace corefit::detail {
-
-class Stream;
 
 /// Rows on which passes run: a table or a stream of chunks, or a weighted selection from one. Cheap
 /// to copy. A panel's rows come in the order of entity and time.
@@ -24,23 +22,22 @@ class Dataset {
  public:
   /// Checks the shapes, and every value but those of X, which the passes check as they go.
   Dataset(const Table& table, bool intercept, std::shared_ptr<Context> context);
-  /// Makes a first pass, which checks every value. Only a `panel` reads the chunks' keys.
-  Dataset(const ChunkSource& source, bool intercept, bool panel, std::shared_ptr<Context> context);
+  Dataset(std::shared_ptr<RowStream> stream, bool intercept, std::shared_ptr<Context> context);
   /// The part of a stream's dataset that lies in one chunk, whose rows are numbered from `first`.
-  static Dataset of_chunk(const Table& table, const Frame& frame, Index first,
+  static Dataset of_chunk(const Table& table, const ReadSettings& reading, Index first,
                           std::shared_ptr<Context> context);
 
-  Index rows() const { return picks_ ? std::ssize(*picks_) : table_.x.rows(); }
+  Index rows() const { return reading_.picks ? std::ssize(*reading_.picks) : table_.x.rows(); }
   Index cols() const { return table_.x.cols(); }
   Index first_row() const { return first_; }
   Shape shape() const;
-  bool has_intercept() const { return intercept_; }
+  bool has_intercept() const { return reading_.intercept; }
   bool has_response() const;
   /// Whether the caller gave weights.
   bool has_weights() const;
   bool streams() const { return stream_ != nullptr; }
   /// What was subtracted from each column. Empty if nothing was.
-  const Vector& shift() const { return shift_; }
+  const Vector& shift() const { return reading_.shift; }
   const Totals& totals() const;
   Context& context() const { return *context_; }
   /// The caller's number for a row of this dataset.
@@ -55,7 +52,7 @@ class Dataset {
   /// At most about `count` rows spread over the data, weighted to stand for all of it. Which rows
   /// is left open, so they may steer the work but must not decide the answer.
   Dataset probe(Index count, std::uint64_t seed = 0) const;
-  /// Every row, with its weight times its factor.
+  /// Every row, with its weight times its multiplier.
   Dataset reweighted(Vector multipliers) const;
   /// The rows as the caller has them, with their present weights.
   OwnedTable copy_rows() const;
@@ -67,7 +64,7 @@ class Dataset {
   Dataset with_table_same_shift(const Table& table) const;
   /// The same rows, with an implicit intercept.
   Dataset with_intercept() const;
-  /// Draws each row of positive weight with the rate of its `class_of`, from the pilot's stream.
+  /// Draws each row of positive weight with the rate of its `class_of`, from the pilot's sequence.
   PoissonDraws draw_pilot(std::uint64_t seed, const Vector& rates) const;
 
   /// On a stream, the rows in a summary's member `draws` are kept for a later `gather`.
@@ -107,14 +104,14 @@ class Dataset {
  private:
   Dataset(Table table, bool intercept, std::shared_ptr<Context> context, bool counted)
       : table_(std::move(table)),
-        intercept_(intercept),
+        reading_{.intercept = intercept},
         counted_(counted),
         context_(std::move(context)) {}
 
   void check_table();
   void sort_panel();
   void choose_shift();
-  void set_shift(Vector shift);
+
   Dataset unshifted() const;
   Dataset holding(OwnedTable rows) const;
   void run_on_stream(ChunkJob& job) const;
@@ -122,20 +119,17 @@ class Dataset {
   Index max_summaries(const PassPlan& plan) const;
   int threads(const PassPlan& plan) const;
   Index stripes(const PassPlan& plan) const;
-  Index tile_rows(const PassPlan& plan) const;
+  Index batch_rows(const PassPlan& plan) const;
   void sweep(const PassPlan& plan, const std::function<void(Index, const Batch&)>& visit) const;
 
   Table table_;  // For a stream, only its shape.
-  std::shared_ptr<Stream> stream_;
+  std::shared_ptr<RowStream> stream_;
   Index first_ = 0;
   std::shared_ptr<const void> owner_;                 // Keeps a private copy of the table alive.
   std::shared_ptr<const std::vector<Index>> labels_;  // A gathered table's source rows.
-  std::shared_ptr<const std::vector<Index>> picks_;
-  std::shared_ptr<const Vector> multipliers_;
-  bool intercept_;
+  ReadSettings reading_;
   bool counted_ = true;
-  Vector shift_;
-  std::vector<Index> shifted_columns_;
+
   std::shared_ptr<Context> context_;
   mutable std::optional<Totals> totals_;
   mutable bool entries_checked_ = false;
@@ -148,7 +142,7 @@ class PassJob final : public ChunkJob {
     if (chunk.rows() == 0) return;
     typename P::Summary part = chunk.run_in_memory(pass);
     if constexpr (requires { part.draws.rows; }) {
-      if (!frame.picks) kept.keep(chunk, part.draws.rows);
+      if (!reading.picks) kept.keep(chunk, part.draws.rows);
     }
     absorb(part);
   }
@@ -177,10 +171,5 @@ typename P::Summary Dataset::run(const P& pass) const {
   run_on_stream(job);
   return job.summary ? std::move(*job.summary) : pass.start(cols());
 }
-
-/// Refuses at once if `what` would need a square matrix of more than kMaxColumns.
-void require_narrow(Index columns, const char* what);
-/// Refuses at once if the data is a stream.
-void require_in_memory(const Data& data, const std::string& what);
 
 }  // namespace corefit::detail

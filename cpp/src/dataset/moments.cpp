@@ -3,8 +3,6 @@
 #include <algorithm>
 
 #include "dataset/batch_algebra.hpp"
-#include "kernels/kernels.hpp"
-#include "matrix/tile_forms.hpp"
 
 namespace corefit::detail {
 
@@ -20,7 +18,7 @@ void GramPass::add(const Batch& batch, Summary& gram) const {
   if (with_intercept_slot) {
     add_gram(batch, w, gram.row(0), gram.cols);
   } else {
-    add_gram(batch.x, w, gram.row(0), gram.cols, batch.scratch);
+    batch.x.add_gram(w, gram.row(0), gram.cols);
   }
 }
 
@@ -46,10 +44,8 @@ double Moments::typical_square(Index slot, double row_weight) const {
 }
 
 void MomentsPass::add(const Batch& batch, Summary& moments) {
-  Scratch& scratch = batch.scratch;
-  const double* never = scratch.filled(batch.x.cols, kNaN);
-  double* plain_sums = batch.weighted ? scratch.filled(batch.x.cols) : &moments.sums[1];
-  kernels().scan(batch.x, never, never, plain_sums, &moments.nonzeros[1], nullptr);
+  double* plain_sums = batch.weighted ? batch.scratch.filled(batch.x.cols()) : &moments.sums[1];
+  batch.x.add_sums(plain_sums, &moments.nonzeros[1]);
   moments.nonzeros[0] += batch.intercept * static_cast<double>(batch.rows);
   if (batch.weighted) {
     add_transposed(batch, batch.w, moments.sums.data());

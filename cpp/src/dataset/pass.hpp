@@ -6,9 +6,8 @@
 #include <concepts>
 #include <utility>
 
-#include "kernels/tile.hpp"
-#include "linalg/dense.hpp"
-#include "runtime/scratch.hpp"
+#include "matrix/shape.hpp"
+#include "matrix/tiles.hpp"
 
 namespace corefit::detail {
 
@@ -18,7 +17,7 @@ namespace corefit::detail {
 struct Batch {
   Index first;  ///< The number of its first row within the dataset.
   Index rows;
-  Tile x;
+  Tiles x;
   double intercept;  ///< The value of the implicit column: 1 or 0.
   const double* y;   ///< Null if the dataset has none.
   const double* w;
@@ -42,10 +41,7 @@ inline Index class_of(double y, Index classes) {
 /// How a pass wants its batches.
 struct PassPlan {
   bool reads_x = true;
-  bool by_rows = false;
-  bool dense = false;
-  Index tile_entries = 12288;  ///< The default leaves a tile in the second-level cache.
-  Index min_rows = 16;
+  Tiling tiling;
   double cost_per_entry = 0.5;  ///< In nanoseconds, roughly. It decides whether threads pay.
   bool large_summary = false;   ///< Keep only one summary for each thread.
   Index summary_values = 0;     ///< Its size, if that can be large. It limits the threads.
@@ -55,31 +51,12 @@ struct PassPlan {
   Index overlap = 0;  ///< Rows to repeat from the end of the batch before.
 };
 
-/// What a plan may depend on.
-struct Shape {
-  Index cols;
-  double entries_per_row;
-  bool sparse;
-  bool by_rows = true;
-};
-
 template <class P>
 concept Pass = requires(const P& pass, const Batch& batch, typename P::Summary& summary) {
-  { pass.plan(Shape{}) } -> std::same_as<PassPlan>;
+  { pass.plan(Shape()) } -> std::same_as<PassPlan>;
   { pass.start(Index{}) } -> std::same_as<typename P::Summary>;
   pass.add(batch, summary);
   pass.merge(summary, summary);  // Adds the second, whose rows come later, and may empty it.
 };
-
-template <class T>
-void append(std::vector<T>& to, std::vector<T>& later) {
-  if (to.empty()) {
-    to = std::move(later);
-  } else {
-    if (4 * later.size() > to.size()) to.reserve(to.size() + later.size());
-    to.insert(to.end(), later.begin(), later.end());
-  }
-  later = std::vector<T>();
-}
 
 }  // namespace corefit::detail

@@ -11,7 +11,7 @@
 namespace corefit::detail {
 namespace {
 
-constexpr std::uint64_t kUniformStream = std::uint64_t{1} << 63U;
+constexpr std::uint64_t kUniformSequence = std::uint64_t{1} << 63U;
 
 double to_uniform(const std::uint32_t* pair) {
   const std::uint64_t bits = ((std::uint64_t{pair[0]} << 32U) | pair[1]) >> 12U;
@@ -23,19 +23,19 @@ double to_uniform(const std::uint32_t* pair) {
 const std::uint32_t* Random::words(Index first, Index count, Scratch& scratch) const {
   const Index counters = ((first % 4) + count + 31) / 32 * 8;  // Whole vectors are quicker.
   auto* result = scratch.take<std::uint32_t>(4 * counters);
-  kernels().philox(seed, stream, first / 4, counters, result);
+  kernels().philox(seed, sequence, first / 4, counters, result);
   return result + (first % 4);
 }
 
 double Random::uniform(Index number) const {
   std::array<std::uint32_t, 4> bits{};
-  kernels().philox(seed, stream | kUniformStream, number / 2, 1, bits.data());
+  kernels().philox(seed, sequence | kUniformSequence, number / 2, 1, bits.data());
   return to_uniform(&bits[2 * (number % 2)]);
 }
 
 Vector Random::uniforms(Index first, Index count) const {
   std::vector<std::uint32_t> bits(4 * ((count / 2) + 1));
-  kernels().philox(seed, stream | kUniformStream, first / 2, std::ssize(bits) / 4, bits.data());
+  kernels().philox(seed, sequence | kUniformSequence, first / 2, std::ssize(bits) / 4, bits.data());
   Vector result(count);
   for (Index k = 0; k < count; ++k) result[k] = to_uniform(&bits[2 * (k + (first % 2))]);
   return result;

@@ -23,13 +23,13 @@ enum class Stage : std::uint8_t {
 
 struct Random {
   std::uint64_t seed = 0;
-  std::uint64_t stream = 0;
+  std::uint64_t sequence = 0;
 
   Random() = default;
   /// `round` separates repeated uses of one stage.
   Random(std::uint64_t key, Stage stage, Index round = 0)
       : seed(key),
-        stream((static_cast<std::uint64_t>(round) << 8U) | static_cast<std::uint64_t>(stage)) {}
+        sequence((static_cast<std::uint64_t>(round) << 8U) | static_cast<std::uint64_t>(stage)) {}
 
   /// The 32-bit words numbered `first` to `first + count - 1`.
   const std::uint32_t* words(Index first, Index count, Scratch& scratch) const;

@@ -3,17 +3,8 @@
 #include <algorithm>
 
 #include "dataset/batch_algebra.hpp"
-#include "kernels/kernels.hpp"
-#include "matrix/tile_forms.hpp"
 
 namespace corefit::detail {
-namespace {
-
-bool pairs_are_cheaper(const Shape& shape) {
-  return shape.sparse && 8 * shape.entries_per_row < static_cast<double>(shape.cols) + 40;
-}
-
-}  // namespace
 
 RowMetric RowMetric::diagonal(Values multipliers, Values centre) {
   RowMetric metric;
@@ -54,7 +45,7 @@ RowMetric RowMetric::mapped(const Matrix& b, bool intercept, bool upper) {
 RowMetric RowMetric::leverage(const Cholesky& cholesky, const Dataset& data) {
   // The explicit inverse loses twice the digits that the root does.
   constexpr double kFormInflation = 1e5;
-  if (!pairs_are_cheaper(data.shape()) || cholesky.inflation() > kFormInflation) {
+  if (!data.shape().prefers_quadratic_forms() || cholesky.inflation() > kFormInflation) {
     return mapped(cholesky.inverse_root(), data.has_intercept(), true);
   }
   RowMetric metric;
@@ -65,10 +56,9 @@ RowMetric RowMetric::leverage(const Cholesky& cholesky, const Dataset& data) {
 }
 
 PassPlan RowMetric::plan(const Shape& shape) const {
-  if (!form.empty()) return {.by_rows = true, .cost_per_entry = shape.entries_per_row};
+  if (!form.empty()) return {.tiling = {Access::rows}, .cost_per_entry = shape.entries_per_row};
   if (map.outputs() == 0) return {.cost_per_entry = 1};
-  return {.by_rows = true,
-          .min_rows = 64,
+  return {.tiling = {.access = Access::rows, .min_rows = 64},
           .cost_per_entry = 1 + (0.05 * static_cast<double>(map.outputs()))};
 }
 
@@ -77,19 +67,19 @@ double* RowMetric::squared_norms(const Batch& batch, const double* theta, double
   double* norms = scratch.filled(batch.rows, constant);
   if (!quadratic.empty()) {
     double* sums = scratch.filled(batch.rows, theta != nullptr ? batch.intercept * theta[0] : 0.0);
-    kernels().multiply_with_norms(batch.x, theta != nullptr ? theta + 1 : linear.data(),
-                                  quadratic.data(), linear.data(), sums, norms);
+    batch.x.add_product_and_norms(theta != nullptr ? theta + 1 : linear.data(), quadratic.data(),
+                                  linear.data(), sums, norms);
     for (Index i = 0; batch.offset != nullptr && i < batch.rows; ++i) sums[i] += batch.offset[i];
     if (theta != nullptr) *eta = sums;
   } else if (theta != nullptr) {
     *eta = linear_predictor(batch, theta, batch.offset);
   }
   if (!form.empty()) {
-    kernels().quadratic_forms(batch.x, form.row(1) + 1, form.cols, norms);
-    if (batch.intercept != 0.0) kernels().multiply(batch.x, linear.data(), norms);
+    batch.x.add_quadratic_forms(form.row(1) + 1, form.cols, norms);
+    if (batch.intercept != 0.0) batch.x.add_product(linear.data(), norms);
   } else if (map.outputs() > 0) {
     double* mapped_norms = scratch.take(batch.rows);
-    map.squared_norms(batch.x, mapped_norms);
+    batch.x.mapped_norms(map, mapped_norms);
     for (Index i = 0; i < batch.rows; ++i) norms[i] += mapped_norms[i];
   }
   // Written so that a NaN survives.

@@ -16,7 +16,7 @@ struct RowMetric {
   /// The map's matrix times its transpose, if sparse rows may use that instead.
   Matrix form;
 
-  /// The sum of factors[j] (x_j - centre[j])^2, over slots.
+  /// The sum of multipliers[j] (x_j - centre[j])^2, over slots.
   static RowMetric diagonal(Values multipliers, Values centre);
   /// `share` times the sum of (x_j - mean)^2 / (sum of squares), which is the leverage if the
   /// columns are uncorrelated. Any departure from a column without spread is enormous.

@@ -3,7 +3,6 @@
 #include <bit>
 
 #include "dataset/batch_algebra.hpp"
-#include "matrix/tile_forms.hpp"
 #include "runtime/hash.hpp"
 
 namespace corefit::detail {
@@ -60,10 +59,9 @@ Sample distinct_rows(const Dataset& data) {
   data.for_each_batch({.cost_per_entry = 4}, [&](const Batch& batch) {
     const double* y = targets(batch);
     for (Index i = 0; i < batch.rows; ++i)
-      keyed[batch.first + i] = {hash_of(y[i], batch.x.cols), batch.first + i};
-    for_each_entry(batch.x, [&](Index i, Index j, double value) {
-      keyed[batch.first + i].first += hash_of(value, j);
-    });
+      keyed[batch.first + i] = {hash_of(y[i], batch.x.cols()), batch.first + i};
+    batch.x.for_each_entry(
+        [&](Index i, Index j, double value) { keyed[batch.first + i].first += hash_of(value, j); });
   });
   Vector w = row_weights(data);
   std::erase_if(keyed, [&](const auto& row) { return w[row.second] == 0.0; });

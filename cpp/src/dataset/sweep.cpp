@@ -4,8 +4,7 @@
 #include <cmath>
 
 #include "dataset/dataset.hpp"
-#include "matrix/tile_forms.hpp"
-#include "matrix/tile_reader.hpp"
+#include "matrix/group_reader.hpp"
 #include "runtime/parallel.hpp"
 
 namespace corefit::detail {
@@ -43,7 +42,7 @@ void neutralise_rows_of_zero_weight(Batch& batch, bool has_x) {
   if (std::none_of(batch.w, batch.w + batch.rows, [](double w) { return w == 0.0; })) return;
   double* kept = batch.scratch.take(batch.rows);
   for (Index i = 0; i < batch.rows; ++i) kept[i] = batch.w[i] != 0.0 ? 1.0 : 0.0;
-  if (has_x) batch.x = scale_rows(batch.x, kept, batch.scratch);
+  if (has_x) batch.x = batch.x.with_scaled_rows(kept);
   const auto replace = [&](const double*& values, double harmless) {
     if (values == nullptr) return;
     double* copy = batch.scratch.take(batch.rows);
@@ -79,72 +78,53 @@ Index Dataset::stripes(const PassPlan& plan) const {
   constexpr Index kPerThread = 8;  // So that a slow core or a dense stretch holds nobody up.
   const Index count = threads(plan);
   if (count == 1 || plan.large_summary) return count;
-  return std::clamp(rows() / (4 * tile_rows(plan)), count,
+  return std::clamp(rows() / (4 * batch_rows(plan)), count,
                     std::min(kPerThread * count, max_summaries(plan)));
 }
 
-Index Dataset::tile_rows(const PassPlan& plan) const {
-  constexpr Index kMaxRows = 16384;
-  if (!plan.reads_x) return 2048;
-  const Shape form = shape();
-  const double per_row = plan.dense ? static_cast<double>(cols()) : form.entries_per_row;
-  const double padded = per_row + 8;  // A row also has its response, weight and working values.
-  auto count = static_cast<Index>(static_cast<double>(plan.tile_entries) / padded);
-  if (!table_.x.by_rows()) {
-    // Each column is visited once for each tile, so its run must be long enough to stream.
-    constexpr double kSparseRun = 128;
-    constexpr Index kDenseRun = 512;
-    constexpr Index kMaxEntries = Index{1} << 19;
-    const auto run = form.sparse
-                         ? static_cast<Index>(kSparseRun * static_cast<double>(cols()) / padded)
-                         : kDenseRun;
-    count = std::max(count, std::min(run, static_cast<Index>(kMaxEntries / padded)));
-  }
-  count = std::clamp(count, std::min(plan.min_rows, kMaxRows), kMaxRows);
-  return count < 8 ? count : count - (count % 8);
+Index Dataset::batch_rows(const PassPlan& plan) const {
+  constexpr Index kRowsWithoutX = 2048;  // Their few vectors fit in the second-level cache.
+  return plan.reads_x ? shape().batch_rows(plan.tiling) : kRowsWithoutX;
 }
 
 void Dataset::sweep(const PassPlan& plan,
                     const std::function<void(Index, const Batch&)>& visit) const {
   if (streams()) throw std::logic_error("this step needs the rows in memory");
   const Index count = stripes(plan);
-  const Index height = std::max<Index>(1, std::min(tile_rows(plan), rows()));
-  const bool weighted = multipliers_ || !table_.weights.empty();
+  const Index height = std::max<Index>(1, std::min(batch_rows(plan), rows()));
+  const bool weighted = reading_.multipliers || !table_.weights.empty();
   const Vector ones(weighted ? 0 : height + plan.overlap, 1.0);
   std::atomic<bool> failed = false;
 
-  const auto read_batch = [&](Index first, Index end, Index lead, TileReader& reader,
+  const auto read_batch = [&](Index first, Index end, Index lead, GroupReader& reader,
                               Scratch& scratch) {
-    const RowRange range{first, end - first, picks_ ? picks_->data() + first : nullptr};
+    const RowRange range{first, end - first,
+                         reading_.picks ? reading_.picks->data() + first : nullptr};
     Batch batch{.first = first_ + first,
                 .rows = range.count,
                 .x = {},
-                .intercept = intercept_ ? 1.0 : 0.0,
+                .intercept = reading_.intercept ? 1.0 : 0.0,
                 .y = read_values(table_.y, range, scratch),
                 .w = weighted ? read_values(table_.weights, range, scratch) : ones.data(),
                 .offset = read_values(table_.offset, range, scratch),
                 .weighted = weighted,
                 .scratch = scratch,
                 .lead = lead};
-    if (multipliers_) {
+    if (reading_.multipliers) {
       double* w = scratch.take(batch.rows);
       for (Index i = 0; i < batch.rows; ++i)
-        w[i] = (*multipliers_)[first + i] * (batch.w != nullptr ? batch.w[i] : 1.0);
+        w[i] = (*reading_.multipliers)[first + i] * (batch.w != nullptr ? batch.w[i] : 1.0);
       batch.w = w;
     }
     if (plan.keys) read_keys(table_.keys, range, batch);
-    if (plan.reads_x) {
-      batch.x = reader.read(range, scratch);
-      if (plan.dense) batch.x = to_dense(batch.x, scratch);
-      if (plan.by_rows) batch.x = to_rows(batch.x, scratch);
-      batch.x = shift_columns(batch.x, shifted_columns_, shift_.data(), scratch);
-    }
+    if (plan.reads_x) batch.x = reader.read(range, scratch);
     if (weighted) neutralise_rows_of_zero_weight(batch, plan.reads_x);
     return batch;
   };
   parallel_for(count, threads(plan), [&](Index stripe) {
     Scratch scratch;
-    TileReader reader(table_.x, plan.multiplies_then_transposes);
+    GroupReader reader(table_.x, plan.tiling.access, plan.multiplies_then_transposes,
+                       reading_.shift);
     const Index end = rows() * (stripe + 1) / count;
     try {
       for (Index first = rows() * stripe / count; first < end && !failed; first += height) {

@@ -2,8 +2,8 @@
 
 #include <vector>
 
-#include "corefit/matrix_view.hpp"
-#include "linalg/dense.hpp"
+#include "matrix/column_groups.hpp"
+#include "matrix/owned_rows.hpp"
 
 namespace corefit::detail {
 
@@ -18,27 +18,25 @@ struct PanelKeys {
   bool empty() const { return entity.empty() && time.empty() && periods == 0; }
 };
 
-/// The caller's arrays. Any of the vectors may be empty.
+/// A view of rows in memory: X, and the fields that have a value for each row. Any of the vectors
+/// may be empty.
 struct Table {
-  MatrixView x;
+  ColumnGroups x;
   Values y;
   Values weights;
   Values offset;
   PanelKeys keys;
 };
 
-/// Owned rows: dense row-major, or CSR if `starts` is not empty.
+/// The same without keys, as a copy.
 struct OwnedTable {
-  Index rows = 0;
-  Index cols = 0;
-  Vector values;
-  std::vector<std::int32_t> indices;
-  std::vector<Index> starts;
+  OwnedRows x;
   Vector y;
   Vector weights;
   Vector offset;
 
-  Table table() const;
+  Index rows() const { return x.rows(); }
+  Table table() const { return {x.view(), y, weights, offset}; }
   void add_row(const OwnedTable& from, Index row);
   /// Empties `later`.
   void merge(OwnedTable& later);

@@ -4,7 +4,6 @@
 #include <cmath>
 
 #include "kernels/kernels.hpp"
-#include "matrix/tile_forms.hpp"
 #include "runtime/errors.hpp"
 
 namespace corefit::detail {
@@ -97,9 +96,9 @@ void TotalsPass::merge(Summary& totals, Summary& later) {
 void FindNonFinitePass::add(const Batch& batch, Summary& found) {
   // Zero times a finite number is zero, and times anything else NaN.
   double* products = batch.scratch.filled(batch.rows);
-  kernels().multiply(batch.x, batch.scratch.filled(batch.x.cols), products);
+  batch.x.add_product(batch.scratch.filled(batch.x.cols()), products);
   if (sum(batch.span(products)) == 0.0) return;
-  for_each_entry(batch.x, [&](Index i, Index j, double value) {
+  batch.x.for_each_entry([&](Index i, Index j, double value) {
     if (!std::isfinite(value) && (found.row < 0 || batch.first + i < found.row)) {
       found = {batch.first + i, j, value};
     }
@@ -111,12 +110,13 @@ void FindNonFinitePass::merge(Summary& found, Summary& later) {
 }
 
 void RangePass::add(const Batch& batch, Summary& range) {
-  const Index cols = batch.x.cols;
+  const DenseRows x = batch.x.dense_rows();
+  const Index cols = x.cols;
   double* __restrict least = range.least.data();
   double* __restrict greatest = range.greatest.data();
   for (Index i = 0; i < batch.rows; ++i) {
     if (batch.w[i] == 0.0) continue;
-    const double* row = batch.x.values + (i * batch.x.stride);
+    const double* row = x.row(i);
     if (range.first.empty()) range.first.assign(row, row + cols);
     for (Index j = 0; j < cols; ++j) {
       least[j] = row[j] < least[j] ? row[j] : least[j];
@@ -151,30 +151,14 @@ void ClassDrawPass::add(const Batch& batch, Summary& found) const {
   found.draws.draw(random, batch.first, batch.rows, class_rates(batch, rates), batch.scratch);
 }
 
-OwnedTable CopyPass::start(Index cols) {
-  OwnedTable store;
-  store.cols = cols;
-  return store;
-}
-
-void CopyPass::add(const Batch& batch, Summary& store) {
-  const Tile& x = batch.x;
-  const auto extend = [](auto& to, const auto* from, Index count) {
-    if (from != nullptr) to.insert(to.end(), from, from + count);
+void CopyPass::add(const Batch& batch, Summary& copy) {
+  const auto extend = [&](Vector& to, const double* from) {
+    if (from != nullptr) to.insert(to.end(), from, from + batch.rows);
   };
-  if (is_sparse(x)) {
-    if (store.starts.empty()) store.starts.push_back(0);
-    const Index base = std::ssize(store.values) - x.starts[0];
-    for (Index i = 1; i <= x.rows; ++i) store.starts.push_back(base + x.starts[i]);
-    extend(store.values, x.values + x.starts[0], stored_entries(x));
-    extend(store.indices, x.indices + x.starts[0], stored_entries(x));
-  } else {
-    for (Index i = 0; i < x.rows; ++i) extend(store.values, x.values + (i * x.stride), x.cols);
-  }
-  extend(store.y, batch.y, batch.rows);
-  extend(store.weights, batch.weighted ? batch.w : nullptr, batch.rows);
-  extend(store.offset, batch.offset, batch.rows);
-  store.rows += batch.rows;
+  copy.x.add_rows(batch.x);
+  extend(copy.y, batch.y);
+  extend(copy.weights, batch.weighted ? batch.w : nullptr);
+  extend(copy.offset, batch.offset);
 }
 
 }  // namespace corefit::detail

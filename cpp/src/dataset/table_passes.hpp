@@ -40,7 +40,7 @@ struct RangePass {
     Vector first;
   };
   static PassPlan plan(const Shape& /*shape*/) {
-    return {.by_rows = true, .dense = true, .min_rows = 1};
+    return {.tiling = {.access = Access::dense_rows, .min_rows = 1}};
   }
   static Summary start(Index cols) {
     return {Vector(cols, kInfinity), Vector(cols, -kInfinity), {}};
@@ -68,11 +68,11 @@ double* class_rates(const Batch& batch, const Vector& rates);
 struct CopyPass {
   using Summary = OwnedTable;
   static PassPlan plan(const Shape& /*shape*/) {
-    return {.by_rows = true, .cost_per_entry = 4, .large_summary = true};
+    return {.tiling = {Access::rows}, .cost_per_entry = 4, .large_summary = true};
   }
-  static Summary start(Index cols);
-  static void add(const Batch& batch, Summary& store);
-  static void merge(Summary& store, Summary& later) { store.merge(later); }
+  static Summary start(Index cols) { return {OwnedRows(cols)}; }
+  static void add(const Batch& batch, Summary& copy);
+  static void merge(Summary& copy, Summary& later) { copy.merge(later); }
 };
 
 }  // namespace corefit::detail

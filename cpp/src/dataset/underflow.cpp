@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "matrix/tile_forms.hpp"
 #include "runtime/errors.hpp"
 
 namespace corefit::detail {
@@ -16,9 +15,8 @@ struct MagnitudePass {
   }
   static Summary start(Index cols) { return Vector(cols); }
   static void add(const Batch& batch, Summary& sizes) {
-    for_each_entry(batch.x, [&](Index, Index j, double value) {
-      sizes[j] = std::max(sizes[j], std::abs(value));
-    });
+    batch.x.for_each_entry(
+        [&](Index, Index j, double value) { sizes[j] = std::max(sizes[j], std::abs(value)); });
   }
   static void merge(Summary& sizes, Summary& later) {
     for (std::size_t j = 0; j < sizes.size(); ++j) sizes[j] = std::max(sizes[j], later[j]);

@@ -4,18 +4,9 @@
 
 #include "dataset/batch_algebra.hpp"
 #include "dataset/moments.hpp"
-#include "kernels/kernels.hpp"
-#include "matrix/tile_forms.hpp"
 
 namespace corefit::detail {
 namespace {
-
-/// A batch's part of the selected elements, by columns, with its weights multiplied in.
-struct Selected {
-  Index* starts;
-  std::int32_t* rows;
-  double* multipliers;
-};
 
 /// Adds up, for each column, the rows in which it has a selected element.
 struct CrossPass {
@@ -25,30 +16,27 @@ struct CrossPass {
   };
   std::shared_ptr<const CscMatrix> elements;
 
-  /// Columns that are full enough are quicker to spread into dense bands than to turn into rows.
-  static bool goes_by_bands(const Shape& shape) {
-    return shape.sparse && !shape.by_rows &&
-           8 * shape.entries_per_row > static_cast<double>(shape.cols);
-  }
-
   PassPlan plan(const Shape& shape) const {
     // Each visit to a column's sums should bring several rows, from a tile that stays in cache.
     constexpr double kRowsForVisit = 12;
+    constexpr double kMinEntries = 1 << 14;
     constexpr double kMaxEntries = 1 << 17;
     const auto count = static_cast<double>(std::max<std::size_t>(elements->values.size(), 1));
     const double per_row = count / static_cast<double>(std::max<Index>(elements->rows, 1));
     const double rows = kRowsForVisit * static_cast<double>(shape.cols) / per_row;
-    return {.by_rows = !goes_by_bands(shape),
-            .tile_entries = static_cast<Index>(
-                std::clamp(rows * (shape.entries_per_row + 8), 16384.0, kMaxEntries)),
+    return {.tiling = {shape.combination_access(),
+                       static_cast<Index>(
+                           std::clamp(rows * (shape.entries_per_row + kWorkingValuesPerRow),
+                                      kMinEntries, kMaxEntries))},
             .cost_per_entry = 1 + (0.3 * per_row),
             .large_summary = true,
             .summary_values = shape.cols * (shape.cols + 2)};
   }
   static Summary start(Index cols) { return {Matrix(cols, cols + 2), {}}; }
 
-  /// Also adds the first and last columns of the products.
-  Selected select(const Batch& batch, Summary& sums) const {
+  /// The batch's part of the elements, with its weights multiplied in. Also adds the first and last
+  /// columns of the products.
+  RowCombinations select(const Batch& batch, Summary& sums) const {
     constexpr Index kColumnsAhead = 4;
     const CscMatrix& star = *elements;
     const Index* indices = star.indices.data();
@@ -69,8 +57,8 @@ struct CrossPass {
       while (k < star.indptr[j + 1] && indices[k] < batch.first + batch.rows) ++k;
       starts[j + 1] = starts[j] + (k - cursors[j]);
     }
-    const Selected selected{starts, batch.scratch.take<std::int32_t>(starts[star.cols]),
-                            batch.scratch.take(starts[star.cols])};
+    auto* rows = batch.scratch.take<std::int32_t>(starts[star.cols]);
+    double* multipliers = batch.scratch.take(starts[star.cols]);
     const double* y = targets(batch);
     for (Index j = 0; j < star.cols; ++j) {
       double total = 0.0;
@@ -79,8 +67,8 @@ struct CrossPass {
       for (Index slot = starts[j]; slot < starts[j + 1]; ++slot, ++k) {
         const Index i = indices[k] - batch.first;
         const double multiplier = star.values[k] * batch.w[i];
-        selected.rows[slot] = static_cast<std::int32_t>(i);
-        selected.multipliers[slot] = multiplier;
+        rows[slot] = static_cast<std::int32_t>(i);
+        multipliers[slot] = multiplier;
         total += multiplier;
         with_y += multiplier * y[i];
       }
@@ -88,29 +76,11 @@ struct CrossPass {
       sums.products(j, 0) += total;
       sums.products(j, star.cols + 1) += with_y;
     }
-    return selected;
+    return {star.cols, starts, rows, multipliers};
   }
 
   void add(const Batch& batch, Summary& sums) const {
-    constexpr Index kBand = 48;
-    const Selected selected = select(batch, sums);
-    const auto add_from = [&](const Tile& x, Index first_column) {
-      for (Index j = 0; j < batch.x.cols; ++j) {
-        const Index start = selected.starts[j];
-        if (start == selected.starts[j + 1]) continue;
-        kernels().add_rows(x, selected.rows + start, selected.multipliers + start,
-                           selected.starts[j + 1] - start, &sums.products(j, first_column + 1));
-      }
-    };
-    if (batch.x.by_rows) return add_from(batch.x, 0);
-    for (Index first = 0; first < batch.x.cols; first += kBand) {
-      const Scratch::Scope reused(batch.scratch);
-      Tile band = batch.x;
-      band.cols = std::min(kBand, band.cols - first);
-      band.starts += first;
-      band.ends += first;
-      add_from(to_dense(band, batch.scratch), first);
-    }
+    batch.x.add_row_combinations(select(batch, sums), &sums.products(0, 1), sums.products.cols);
   }
   static void merge(Summary& sums, Summary& later) {
     detail::add(sums.products.values, later.products.values);

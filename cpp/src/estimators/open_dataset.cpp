@@ -2,6 +2,7 @@
 
 #include "dataset/underflow.hpp"
 #include "runtime/errors.hpp"
+#include "stream/chunk_stream.hpp"
 
 namespace corefit::detail {
 
@@ -14,7 +15,8 @@ Dataset open_dataset(const Data& data, Values weights, Values offset, bool inter
   if (!weights.empty() || !offset.empty() || !keys.empty() || !keys.period_weights.empty()) {
     reject("with a source, the values for each row must come in its chunks");
   }
-  return {*data.source(), intercept, panel.has_value(), std::move(context)};
+  return {std::make_shared<ChunkStream>(*data.source(), panel.has_value(), context), intercept,
+          context};
 }
 
 Dataset open_with_response(const Data& data, Values weights, Values offset, bool intercept,
@@ -23,6 +25,12 @@ Dataset open_with_response(const Data& data, Values weights, Values offset, bool
   if (!dataset.has_response()) reject("y is missing");
   check_scales(dataset);
   return dataset;
+}
+
+void require_in_memory(const Data& data, const std::string& what) {
+  if (data.source() != nullptr)
+    reject(what,
+           " cannot stream, because it keeps a value for each row. It needs the data in memory");
 }
 
 void require_plain_rows(const Dataset& data, const char* function) {

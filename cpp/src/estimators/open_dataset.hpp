@@ -1,6 +1,7 @@
 // From the public API's input to a checked Dataset.
 #pragma once
 
+#include "corefit/data.hpp"
 #include "dataset/dataset.hpp"
 
 namespace corefit::detail {
@@ -11,6 +12,8 @@ Dataset open_dataset(const Data& data, Values weights, Values offset, bool inter
 /// The same, for rows that are to be fitted, so must have a response and a usable scale.
 Dataset open_with_response(const Data& data, Values weights, Values offset, bool intercept,
                            const RunOptions& options, const std::optional<PanelKeys>& panel = {});
+/// Refuses at once if the data is a stream.
+void require_in_memory(const Data& data, const std::string& what);
 /// For a function that takes neither weights nor an offset: a source could still bring them.
 void require_plain_rows(const Dataset& data, const char* function);
 

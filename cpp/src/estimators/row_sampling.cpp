@@ -58,18 +58,18 @@ Estimate fit_with_sampling_offset(const Problem& problem, DistinctSample drawn,
   const Dataset rows = problem.data.gather(drawn.rows);
   const auto chance_as = [&](double label) {
     return probabilities(
-        rows.edited([label](OwnedTable& store) { std::ranges::fill(store.y, label); }));
+        rows.edited([label](OwnedTable& copy) { std::ranges::fill(copy.y, label); }));
   };
   const Vector as_one = chance_as(1.0);
   const Vector as_zero = chance_as(0.0);
-  const Dataset corrected = rows.edited([&](OwnedTable& store) {
-    store.offset.resize(store.rows);
-    for (Index i = 0; i < store.rows; ++i) {
-      if (store.y[i] != 0.0 && store.y[i] != 1.0) {
-        reject("weighted=False needs a y of 0 and 1, but it is ", store.y[i], " in ",
+  const Dataset corrected = rows.edited([&](OwnedTable& copy) {
+    copy.offset.resize(copy.rows());
+    for (Index i = 0; i < copy.rows(); ++i) {
+      if (copy.y[i] != 0.0 && copy.y[i] != 1.0) {
+        reject("weighted=False needs a y of 0 and 1, but it is ", copy.y[i], " in ",
                rows.describe_row(i));
       }
-      store.offset[i] += std::log(as_one[i] / as_zero[i]);
+      copy.offset[i] += std::log(as_one[i] / as_zero[i]);
     }
   });
   drawn.drop_weights();

@@ -38,7 +38,8 @@ struct WeightedRows {
 };
 
 WeightedRows keep_rows(const Batch& batch) {
-  const Index cols = batch.x.cols;
+  const DenseRows all = batch.x.dense_rows();
+  const Index cols = all.cols;
   auto* places = batch.scratch.take<Index>(batch.rows);
   double* x = batch.scratch.take(batch.rows * cols);
   double* y = batch.scratch.take(batch.rows);
@@ -46,7 +47,7 @@ WeightedRows keep_rows(const Batch& batch) {
   Index count = 0;
   for (Index i = 0; i < batch.rows; ++i) {
     if (batch.w[i] == 0.0) continue;
-    std::copy_n(batch.x.values + (i * batch.x.stride), cols, x + (count * cols));
+    std::copy_n(all.row(i), cols, x + (count * cols));
     y[count] = batch.y[i];
     w[count] = batch.w[i];
     places[count++] = i;
@@ -54,7 +55,7 @@ WeightedRows keep_rows(const Batch& batch) {
   return {{count, cols, x, y}, places, w};
 }
 
-void check_shape(const Matrix& result, Index rows, Index cols, const char* name) {
+void check_result_shape(const Matrix& result, Index rows, Index cols, const char* name) {
   if (result.rows != rows || result.cols != cols || std::ssize(result.values) != rows * cols) {
     reject("the estimator's ", name, " must have shape (", rows, ", ", cols, "), not (",
            result.rows, ", ", result.cols, ")");
@@ -80,7 +81,7 @@ void custom_gradients(const MEstimator& estimator, const Batch& batch, Values th
   Vector row_losses(kept.rows.count);
   Matrix row_gradients(kept.rows.count, size);
   estimator.evaluate(kept.rows, theta.subspan(1), row_losses, row_gradients);
-  check_shape(row_gradients, kept.rows.count, size, "gradient");
+  check_result_shape(row_gradients, kept.rows.count, size, "gradient");
   for (Index k = 0; k < kept.rows.count; ++k) {
     if (losses != nullptr) losses[kept.places[k]] = row_losses[k];
     std::copy_n(row_gradients.row(k), size, gradients + (kept.places[k] * (size + 1)) + 1);
@@ -94,7 +95,7 @@ void add_custom_hessian(const MEstimator& estimator, const Batch& batch, Values 
   if (kept.rows.count == 0) return;
   const Matrix sum =
       estimator.hessian(kept.rows, theta.subspan(1), Values(kept.w, kept.rows.count));
-  check_shape(sum, size, size, "hessian");
+  check_result_shape(sum, size, size, "hessian");
   for (Index i = 0; i < size; ++i) {
     for (Index j = i; j < size; ++j) out(i + 1, j + 1) += 0.5 * (sum(i, j) + sum(j, i));
   }

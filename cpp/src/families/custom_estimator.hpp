@@ -1,5 +1,5 @@
-// Calls into the caller's MEstimator. Vectors have an unused slot first, and batches are dense by
-// rows.
+// Calls into the caller's MEstimator. Vectors have an unused slot first, and batches have
+// Access::dense_rows.
 #pragma once
 
 #include "corefit/family.hpp"

@@ -5,7 +5,6 @@
 #include "dataset/batch_algebra.hpp"
 #include "dataset/underflow.hpp"
 #include "families/custom_estimator.hpp"
-#include "matrix/tile_forms.hpp"
 #include "runtime/errors.hpp"
 
 namespace corefit::detail {
@@ -96,11 +95,12 @@ void Model::transfer(Archive& archive) {
 }
 
 double* Model::linear_predictors(const Batch& batch, const double* theta, bool offset) const {
+  COREFIT_ASSERT(!is_custom());
   const double* row_offset = offset ? batch.offset : nullptr;
   if (traits_.predictors == 1) return linear_predictor(batch, theta, row_offset);
   double* eta = batch.scratch.take(traits_.predictors * batch.rows);
   for (Index k = 0; k < traits_.predictors; ++k) {
-    std::copy_n(linear_predictor(batch, theta + (k * (batch.x.cols + 1)), row_offset), batch.rows,
+    std::copy_n(linear_predictor(batch, theta + (k * (batch.x.cols() + 1)), row_offset), batch.rows,
                 eta + (k * batch.rows));
   }
   return eta;
@@ -123,7 +123,8 @@ LossTerms Model::terms(const Batch& batch, const double* eta, bool expected) con
 
 void Model::add_curvature(const Batch& batch, const double* curvature, const double* w,
                           Matrix& out) const {
-  const Index width = batch.x.cols + 1;
+  COREFIT_ASSERT(out.rows == size(batch.x.cols()));
+  const Index width = batch.x.cols() + 1;
   double* product = batch.scratch.take(batch.rows);
   for (Index k = 0; k < traits_.predictors; ++k) {
     for (Index l = k; l < traits_.predictors; ++l, curvature += batch.rows) {
@@ -146,8 +147,8 @@ void Model::symmetrise(Matrix& hessian) const {
   mirror_upper(hessian);
 }
 
-Tile Model::gradients(const Batch& batch, const double* theta, double* losses) const {
-  const Index count = size(batch.x.cols);
+DenseRows Model::gradients(const Batch& batch, const double* theta, double* losses) const {
+  const Index count = size(batch.x.cols());
   double* out = batch.scratch.filled(batch.rows * count);
   if (is_custom()) {
     custom_gradients(*family_.estimator, batch, Values(theta, count), losses, out);
@@ -155,14 +156,14 @@ Tile Model::gradients(const Batch& batch, const double* theta, double* losses) c
     const LossTerms row_terms = terms(batch, linear_predictors(batch, theta));
     for (Index k = 0; k < traits_.predictors; ++k) {
       const double* slope = row_terms.slope + (k * batch.rows);
-      double* run = out + (k * (batch.x.cols + 1));
+      double* run = out + (k * (batch.x.cols() + 1));
       for (Index i = 0; i < batch.rows; ++i) run[i * count] = slope[i] * batch.intercept;
-      for_each_entry(batch.x,
-                     [&](Index i, Index j, double x) { run[(i * count) + j + 1] = slope[i] * x; });
+      batch.x.for_each_entry(
+          [&](Index i, Index j, double x) { run[(i * count) + j + 1] = slope[i] * x; });
     }
     if (losses != nullptr) std::copy_n(row_terms.loss, batch.rows, losses);
   }
-  return {.rows = batch.rows, .cols = count, .values = out, .stride = count};
+  return {out, batch.rows, count};
 }
 
 void Model::add_hessian(const Batch& batch, const double* theta, Matrix& out) const {
@@ -172,10 +173,9 @@ void Model::add_hessian(const Batch& batch, const double* theta, Matrix& out) co
 PassPlan Model::gradients_plan(const Shape& shape) const {
   // The caller's estimator may pay a high price for each call, so it gets long runs.
   constexpr Index kCustomTile = Index{1} << 18;
-  return {.by_rows = true,
-          .dense = true,
-          .tile_entries = is_custom() ? kCustomTile : PassPlan().tile_entries,
-          .min_rows = 96,
+  return {.tiling = {.access = Access::dense_rows,
+                     .entries = is_custom() ? kCustomTile : Tiling().entries,
+                     .min_rows = 96},
           .cost_per_entry = 2 + (0.03 * static_cast<double>(size(shape.cols))),
           .large_summary = true,
           .summary_values = size(shape.cols) * size(shape.cols)};

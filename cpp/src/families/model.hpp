@@ -38,7 +38,7 @@ class Model {
   void symmetrise(Matrix& hessian) const;
 
   /// Each row's unweighted gradient as a dense row; and its loss, if `losses` is given.
-  Tile gradients(const Batch& batch, const double* theta, double* losses = nullptr) const;
+  DenseRows gradients(const Batch& batch, const double* theta, double* losses = nullptr) const;
   void add_hessian(const Batch& batch, const double* theta, Matrix& out) const;
   /// A plan for passes that call `gradients`.
   PassPlan gradients_plan(const Shape& shape) const;

@@ -24,16 +24,18 @@ struct CrossingsPass {
   double on_plane;
 
   static PassPlan plan(const Shape& shape) {
+    constexpr double kMappedValues = 1e4;  // For a batch, so that they stay in the cache.
     const auto cols = static_cast<double>(shape.cols);
-    return {.by_rows = true,
-            .tile_entries = static_cast<Index>(1e4 * (shape.entries_per_row + 8) / (cols + 8)),
-            .cost_per_entry = (0.05 * cols) + (cols / (1 + shape.entries_per_row))};
+    return {
+        .tiling = {Access::rows, static_cast<Index>(kMappedValues *
+                                                    (shape.entries_per_row + kWorkingValuesPerRow) /
+                                                    (cols + kWorkingValuesPerRow))},
+        .cost_per_entry = (0.05 * cols) + (cols / (1 + shape.entries_per_row))};
   }
   static Summary start(Index cols) { return {cols + 1, 2 * kBins}; }
   void add(const Batch& batch, Summary& slopes) const {
     const double* eta = linear_predictor(batch, theta.data(), batch.offset);
-    double* changes = batch.scratch.take(batch.rows * slopes.rows);
-    moves.apply(batch.x, changes);
+    const double* changes = batch.x.mapped(moves);
     for (Index i = 0; i < batch.rows; ++i, changes += slopes.rows) {
       const double residual = batch.y[i] - eta[i];
       const double distance = std::abs(residual);

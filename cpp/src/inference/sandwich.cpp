@@ -27,13 +27,13 @@ struct MeatPass {
   void add(const Batch& batch, Summary& meat) const {
     const double* squared_weights = times_weights(batch, batch.w);
     if (is_explicit()) {
-      Tile gradients = model.gradients(batch, theta.data());
+      DenseRows gradients = model.gradients(batch, theta.data());
       if (whiten.outputs() > 0) {
         double* whitened = batch.scratch.take(batch.rows * meat.cols);
         whiten.apply(gradients, whitened);
         gradients.values = whitened;
       }
-      return add_gram(gradients, squared_weights, meat.row(0), meat.cols, batch.scratch);
+      return Tiles(gradients, batch.scratch).add_gram(squared_weights, meat.row(0), meat.cols);
     }
     const LossTerms terms = model.terms(batch, model.linear_predictors(batch, theta.data()));
     double* product = terms.curvature;
@@ -63,10 +63,10 @@ struct GroupSumPass {
   }
   Summary start(Index cols) const { return {count, model.size(cols)}; }
   void add(const Batch& batch, Summary& sums) const {
-    const Tile gradients = model.gradients(batch, theta.data());
+    const DenseRows gradients = model.gradients(batch, theta.data());
     for (Index i = 0; i < batch.rows; ++i) {
       detail::add(std::span(sums.row(groups[batch.first + i]), sums.cols),
-                  Values(gradients.values + (i * sums.cols), sums.cols), batch.w[i]);
+                  Values(gradients.row(i), sums.cols), batch.w[i]);
     }
   }
   static void merge(Summary& sums, Summary& later) { detail::add(sums.values, later.values); }

@@ -1,4 +1,4 @@
-// The table through which all vectorised code is reached. Matrices are row-major.
+// The functions through which all vectorised code is reached. Matrices are row-major.
 #pragma once
 
 #include <cstdint>
@@ -9,7 +9,7 @@ namespace corefit::detail {
 
 /// No instruction set pads a packed row by more than this many columns.
 inline constexpr Index kMaxPadding = 24;
-/// The rows that `gram` packs at a time.
+/// The rows that `dense_gram` packs at a time.
 inline constexpr Index kGramDepth = 192;
 
 struct Kernels {
@@ -23,7 +23,7 @@ struct Kernels {
   /// out += X v, and norms[i] += sum over j of x_ij (a_j x_ij + b_j).
   void (*multiply_with_norms)(const Tile& x, const double* v, const double* a, const double* b,
                               double* out, double* norms);
-  /// out += sum over k of factors[k] * (row rows[k] of X). X is by rows.
+  /// out += sum over k of multipliers[k] * (row rows[k] of X). X is by rows.
   void (*add_rows)(const Tile& x, const std::int32_t* rows, const double* multipliers, Index count,
                    double* out);
 
@@ -69,11 +69,11 @@ struct Kernels {
   double (*maximum)(const double* a, Index count);
   /// Detects accidental changes. The same for every instruction set.
   std::uint64_t (*checksum)(const void* data, Index bytes);
-  /// Philox4x32-10: four words for each of the 128-bit counters (first + k, stream).
-  void (*philox)(std::uint64_t key, std::uint64_t stream, std::uint64_t first, Index count,
+  /// Philox4x32-10: four words for each of the 128-bit counters (first + k, sequence).
+  void (*philox)(std::uint64_t key, std::uint64_t sequence, std::uint64_t first, Index count,
                  std::uint32_t* words);
 
-  /// out += factor * A B. At most one of the two is flipped.
+  /// out += multiplier * A B. At most one of the two is transposed.
   void (*add_product)(const Operand& a, const Operand& b, double multiplier, double* out,
                       Index stride);
   /// Overwrites A with L and U, where row places[i] of L U is row i of A, and returns A's
@@ -83,7 +83,7 @@ struct Kernels {
   void (*householder)(double* a, Index rows, Index cols, Index stride);
 };
 
-/// The best table that this CPU runs, or the one that COREFIT_SIMD names.
+/// The best kernels that this CPU runs, or those that COREFIT_SIMD names.
 const Kernels& kernels();
 
 }  // namespace corefit::detail

@@ -6,19 +6,22 @@ namespace corefit::detail {
 
 using Index = std::int64_t;
 
-/// A cache-sized run of rows in float64, which is all that a kernel knows of X. It is stored as
-/// *lines*: rows if `by_rows`, otherwise columns. It has no member functions, because the linker
-/// could pick a copy of one that was compiled for another instruction set.
+enum class TileKind : std::uint8_t { dense, sparse };
+
+/// One column group's part of a batch, in float64, which is all that a kernel knows of X. It is
+/// stored as *lines*: rows if `by_rows`, otherwise columns. It has no member functions, because the
+/// linker could pick a copy of one that was compiled for another instruction set.
 struct Tile {
-  Index rows = 0;
-  Index cols = 0;
-  bool by_rows = true;
-  const double* values = nullptr;          ///< Unused if `columns` is set.
+  TileKind kind;
+  bool by_rows;
+  Index rows;
+  Index cols;
+  const double* values = nullptr;          ///< Unused if it is dense by columns.
   Index stride = 0;                        ///< Dense by rows: the distance between rows.
   const double* const* columns = nullptr;  ///< Dense by columns: where each one starts.
-  /// Sparse if not null: line l holds the entries from starts[l] to ends[l].
+  /// Sparse: line l holds the entries from starts[l] to ends[l]. By rows, `ends` is starts + 1.
   const Index* starts = nullptr;
-  const Index* ends = nullptr;            ///< By rows, this is null and means starts + 1.
+  const Index* ends = nullptr;
   const std::int32_t* indices = nullptr;  ///< Strictly increasing within a line.
   Index first_row = 0;                    ///< Sparse by columns: the index that stands for row 0.
   /// Dense by rows: memory that will soon be wanted, which kernels request as they go through the

@@ -5,6 +5,7 @@
 
 #include "kernels/kernels.hpp"
 #include "runtime/context.hpp"
+#include "runtime/contract.hpp"
 #include "runtime/parallel.hpp"
 
 namespace corefit::detail {
@@ -22,11 +23,8 @@ void solve_one(const Operand& a, double pivot, const Unknowns& z, Index i, Index
   std::array<double, kBlock> multipliers;
   for (Index k = begin; k < end; ++k) multipliers[k - begin] = -*within(a, i, k, 1, 1).values;
   if (end > begin) {
-    const Tile known{.rows = end - begin,
-                     .cols = z.cols,
-                     .values = z.matrix.row(z.row + begin) + z.col,
-                     .stride = z.matrix.cols};
-    kernels().multiply_transposed(known, multipliers.data(), line.data());
+    const DenseRows known{z.matrix.row(z.row + begin) + z.col, end - begin, z.cols, z.matrix.cols};
+    add_transposed(known, multipliers.data(), line.data());
   }
   for (double& value : line) value /= pivot;
 }
@@ -76,6 +74,8 @@ Operand transposed(const Operand& a) { return {a.values, a.cols, a.rows, a.strid
 
 void add_product(Matrix& out, Index row, Index col, double multiplier, const Operand& a,
                  const Operand& b) {
+  COREFIT_ASSERT(a.cols == b.rows && !(a.transposed && b.transposed));
+  COREFIT_ASSERT(row + a.rows <= out.rows && col + b.cols <= out.cols);
   if (a.rows > 0 && a.cols > 0 && b.cols > 0)
     kernels().add_product(a, b, multiplier, out.row(row) + col, out.cols);
 }

@@ -20,7 +20,7 @@ void for_bands(Index first, Index last, double products,
 Operand rectangle_of(const Matrix& a, Index row, Index col, Index rows, Index cols);
 inline Operand whole(const Matrix& a) { return {a.values.data(), a.rows, a.cols, a.cols, false}; }
 Operand transposed(const Operand& a);
-/// Adds factor * A B to the rectangle of `out` that starts at (row, col), on this thread.
+/// Adds multiplier * A B to the rectangle of `out` that starts at (row, col), on this thread.
 void add_product(Matrix& out, Index row, Index col, double multiplier, const Operand& a,
                  const Operand& b);
 

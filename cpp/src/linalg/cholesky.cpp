@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "kernels/kernels.hpp"
+#include "runtime/contract.hpp"
 
 namespace corefit::detail {
 namespace {
@@ -17,9 +18,8 @@ void decompose_block(Matrix& r, Index begin, Index end, const Vector& squared_no
   for (Index j = begin; j < end; ++j) {
     const std::span<double> line(r.row(j) + j, end - j);
     for (Index i = begin; i < j; ++i) above[i - begin] = -r(i, j);
-    const Tile earlier{
-        .rows = j - begin, .cols = end - j, .values = r.row(begin) + j, .stride = r.cols};
-    kernels().multiply_transposed(earlier, above.data(), line.data());
+    const DenseRows earlier{r.row(begin) + j, j - begin, end - j, r.cols};
+    add_transposed(earlier, above.data(), line.data());
     if (line[0] > suspect * std::abs(squared_norms[j])) {
       scale(line, 1.0 / std::sqrt(line[0]));
     } else {
@@ -94,6 +94,7 @@ Matrix Cholesky::back_substitute(Matrix right, bool upper) const {
 }
 
 Cholesky Cholesky::from_gram(Matrix gram, double suspect) {
+  COREFIT_ASSERT(gram.rows == gram.cols);
   Vector squared_norms = diagonal(gram);
   decompose(gram, squared_norms, suspect);
   return {std::move(gram), std::move(squared_norms)};
@@ -133,6 +134,7 @@ Vector Cholesky::solve(Values right) const {
 }
 
 Vector Cholesky::null_vector(Index column) const {
+  COREFIT_ASSERT(r_(column, column) == 0.0);
   Vector above(size());
   for (Index i = 0; i < column; ++i) above[i] = -r_(i, column);
   Vector result = multiply(inverse_root_, above);

@@ -1,5 +1,5 @@
-// Triangular factors that find aliased columns in order, as R does: of two equal columns the later
-// one is dropped.
+// Cholesky decompositions that find aliased columns in order, as R does: of two equal columns the
+// later one is dropped.
 #pragma once
 
 #include <vector>
@@ -21,7 +21,7 @@ class Cholesky {
  public:
   Cholesky() = default;
 
-  /// Cholesky. The Gram matrix cannot tell an aliased column from a nearly aliased one, so the
+  /// The Gram matrix cannot tell an aliased column from a nearly aliased one, so the
   /// dropped columns are only suspects.
   static Cholesky from_gram(Matrix gram, double suspect = kSuspectPivot);
   /// From the R of an unpivoted QR of [A, B], where A has `size` columns. If `solution` is given,

@@ -4,13 +4,17 @@
 #include <cmath>
 
 #include "kernels/kernels.hpp"
+#include "runtime/contract.hpp"
 
 namespace corefit::detail {
 
 /// Rows read together, so that the strided writes of a transpose share cache lines.
 constexpr Index kMirrorBand = 16;
 
-double dot(Values a, Values b) { return kernels().dot(a.data(), b.data(), std::ssize(a)); }
+double dot(Values a, Values b) {
+  COREFIT_ASSERT(a.size() <= b.size());
+  return kernels().dot(a.data(), b.data(), std::ssize(a));
+}
 
 double sum(Values a) { return kernels().sum(a.data(), std::ssize(a)); }
 
@@ -22,6 +26,7 @@ bool all_finite(Values a) {
 }
 
 void add(std::span<double> to, Values from, double multiplier) {
+  COREFIT_ASSERT(from.size() <= to.size());
   for (std::size_t k = 0; k < from.size(); ++k) to[k] += multiplier * from[k];
 }
 
@@ -30,14 +35,22 @@ void scale(std::span<double> values, double multiplier) {
 }
 
 double median(std::span<double> values) {
+  COREFIT_ASSERT(!values.empty());
   const auto middle = values.begin() + (std::ssize(values) / 2);
   std::nth_element(values.begin(), middle, values.end());
   if (values.size() % 2 == 1) return *middle;
   return (0.5 * *middle) + (0.5 * *std::max_element(values.begin(), middle));
 }
 
-Tile tile_of(const Matrix& a) {
-  return {.rows = a.rows, .cols = a.cols, .values = a.values.data(), .stride = a.cols};
+void require_narrow(Index columns, const char* what) {
+  if (columns <= kMaxColumns) return;
+  reject(what, " needs a ", columns, " x ", columns, " matrix, and the limit is ", kMaxColumns,
+         " columns. Use fit with alpha > 0 and the default cov, which is matrix-free, or drop "
+         "columns");
+}
+
+void add_transposed(const DenseRows& a, const double* v, double* out) {
+  kernels().multiply_transposed(tile_of(a), v, out);
 }
 
 Matrix identity(Index size) {
@@ -57,6 +70,7 @@ Matrix transposed(const Matrix& a) {
 }
 
 Matrix submatrix(const Matrix& a, Index first, Index size) {
+  COREFIT_ASSERT(first + size <= std::min(a.rows, a.cols));
   Matrix result(size, size);
   for (Index i = 0; i < size; ++i) std::copy_n(a.row(first + i) + first, size, result.row(i));
   return result;
@@ -76,10 +90,12 @@ Vector diagonal(const Matrix& a) {
 }
 
 void add_to_diagonal(Matrix& a, Values values) {
+  COREFIT_ASSERT(std::ssize(values) <= std::min(a.rows, a.cols));
   for (Index j = 0; j < std::ssize(values); ++j) a(j, j) += values[j];
 }
 
 void mirror_upper(Matrix& a) {
+  COREFIT_ASSERT(a.rows == a.cols);
   for (Index first = 0; first < a.rows; first += kMirrorBand) {
     for (Index j = first + 1; j < a.cols; ++j) {
       for (Index i = first; i < std::min(first + kMirrorBand, j); ++i) a(j, i) = a(i, j);
@@ -89,13 +105,15 @@ void mirror_upper(Matrix& a) {
 
 Vector multiply(const Matrix& a, Values v) {
   Vector result(a.rows);
-  kernels().multiply(tile_of(a), v.data(), result.data());
+  COREFIT_ASSERT(a.rows == 0 || std::ssize(v) >= a.cols);
+  kernels().multiply(tile_of(DenseRows::of(a)), v.data(), result.data());
   return result;
 }
 
 Vector multiply_transposed(const Matrix& a, Values v) {
   Vector result(a.cols);
-  kernels().multiply_transposed(tile_of(a), v.data(), result.data());
+  COREFIT_ASSERT(std::ssize(v) >= a.rows);
+  add_transposed(DenseRows::of(a), v.data(), result.data());
   return result;
 }
 
@@ -110,10 +128,12 @@ PackedMap::PackedMap(const Matrix& b, Values bias, bool upper)
 }
 
 void PackedMap::apply(const Tile& x, double* out) const {
+  COREFIT_ASSERT(x.by_rows && x.cols == plain_.rows);
   kernels().product(x, packed_.data(), bias_.data(), outputs_, upper_, false, out);
 }
 
 void PackedMap::squared_norms(const Tile& x, double* out) const {
+  COREFIT_ASSERT(x.by_rows && x.cols == plain_.rows);
   kernels().product(x, packed_.data(), bias_.data(), outputs_, upper_, true, out);
 }
 

@@ -18,17 +18,55 @@ inline constexpr double kInfinity = std::numeric_limits<double>::infinity();
 inline constexpr double kNaN = std::numeric_limits<double>::quiet_NaN();
 
 inline double square(double value) { return value * value; }
+/// Over the length of `a`.
 double dot(Values a, Values b);
 double sum(Values a);
 double max_abs(Values a);
 bool all_finite(Values a);
-/// to += factor * from
+/// to += multiplier * from, over the length of `from`.
 void add(std::span<double> to, Values from, double multiplier = 1.0);
 void scale(std::span<double> values, double multiplier);
 /// Reorders `values`.
 double median(std::span<double> values);
 
-Tile tile_of(const Matrix& a);
+/// Moves `later` to the end of `to`, and leaves it empty.
+template <class T>
+void append(std::vector<T>& to, std::vector<T>& later) {
+  if (to.empty()) {
+    to = std::move(later);
+  } else {
+    if (4 * later.size() > to.size()) to.reserve(to.size() + later.size());
+    to.insert(to.end(), later.begin(), later.end());
+  }
+  later = std::vector<T>();
+}
+
+/// Refuses at once if `what` would need a square matrix of more than kMaxColumns.
+void require_narrow(Index columns, const char* what);
+
+/// A view of row-major values, whose rows are `stride` apart and may overlap.
+struct DenseRows {
+  const double* values;
+  Index rows;
+  Index cols;
+  Index stride = cols;
+
+  static DenseRows of(const Matrix& a) { return {a.values.data(), a.rows, a.cols}; }
+  const double* row(Index i) const { return values + (i * stride); }
+  DenseRows slice(Index begin, Index end) const { return {row(begin), end - begin, cols, stride}; }
+};
+
+inline Tile tile_of(const DenseRows& a) {
+  return {.kind = TileKind::dense,
+          .by_rows = true,
+          .rows = a.rows,
+          .cols = a.cols,
+          .values = a.values,
+          .stride = a.stride};
+}
+/// out += A' v
+void add_transposed(const DenseRows& a, const double* v, double* out);
+
 Matrix identity(Index size);
 Matrix transposed(const Matrix& a);
 /// The square block on the diagonal that starts at `first`.
@@ -52,8 +90,10 @@ class PackedMap {
   Index outputs() const { return outputs_; }
   /// Writes a row-major (x.rows, outputs) matrix. The tile must be by rows.
   void apply(const Tile& x, double* out) const;
+  void apply(const DenseRows& x, double* out) const { apply(tile_of(x), out); }
   /// Writes the squared norm of each mapped row.
   void squared_norms(const Tile& x, double* out) const;
+  void squared_norms(const DenseRows& x, double* out) const { squared_norms(tile_of(x), out); }
 
   /// The packed layout depends on the instruction set, so the plain one travels.
   template <class Archive>

@@ -18,11 +18,7 @@ Tile with_values(const Tile& tile, Scratch& scratch, Change change) {
   if (!is_sparse(x)) return dense_tile(values, x.rows, x.cols, x.by_rows, scratch);
   auto* starts = scratch.take<Index>(x.rows + 1);
   for (Index i = 0; i <= x.rows; ++i) starts[i] = x.starts[i] - x.starts[0];
-  return {.rows = x.rows,
-          .cols = x.cols,
-          .values = values,
-          .starts = starts,
-          .indices = x.indices + x.starts[0]};
+  return sparse_rows_tile(values, x.indices + x.starts[0], starts, x.rows, x.cols);
 }
 
 /// The columns of a sparse tile lie apart, so the hardware would not see them coming.
@@ -53,10 +49,24 @@ Tile sparse_to_rows(const Tile& tile, Scratch& scratch) {
           indices[slot] = static_cast<std::int32_t>(j);
         });
   }
-  return {.rows = x.rows, .cols = x.cols, .values = values, .starts = starts, .indices = indices};
+  return sparse_rows_tile(values, indices, starts, x.rows, x.cols);
 }
 
 }  // namespace
+
+bool is_consistent(const Tile& x) {
+  if (!is_sparse(x)) return x.starts == nullptr && x.by_rows == (x.columns == nullptr);
+  if (x.starts == nullptr || x.ends == nullptr || (x.by_rows && x.ends != x.starts + 1))
+    return false;
+  for (Index l = 0; l < line_count(x); ++l) {
+    Index previous = x.first_row - 1;
+    for (Index k = x.starts[l]; k < x.ends[l]; previous = x.indices[k++]) {
+      if (x.indices[k] <= previous) return false;
+    }
+    if (previous >= x.first_row + line_length(x)) return false;
+  }
+  return true;
+}
 
 Index stored_entries(const Tile& x) {
   if (!is_sparse(x)) return x.rows * x.cols;
@@ -66,10 +76,10 @@ Index stored_entries(const Tile& x) {
 }
 
 Tile dense_tile(const double* values, Index rows, Index cols, bool by_rows, Scratch& scratch) {
-  if (by_rows) return {.rows = rows, .cols = cols, .values = values, .stride = cols};
+  if (by_rows) return tile_of({values, rows, cols});
   auto* columns = scratch.take<const double*>(cols);
   for (Index j = 0; j < cols; ++j) columns[j] = values + (j * rows);
-  return {.rows = rows, .cols = cols, .by_rows = false, .columns = columns};
+  return dense_columns_tile(columns, rows, cols);
 }
 
 Tile to_rows(const Tile& x, Scratch& scratch) {
@@ -83,7 +93,7 @@ Tile to_rows(const Tile& x, Scratch& scratch) {
       for (Index j = first; j < last; ++j) values[(i * x.cols) + j] = x.columns[j][i];
     }
   }
-  return {.rows = x.rows, .cols = x.cols, .values = values, .stride = x.cols};
+  return tile_of({values, x.rows, x.cols});
 }
 
 Tile to_dense(const Tile& tile, Scratch& scratch) {
@@ -95,10 +105,10 @@ Tile to_dense(const Tile& tile, Scratch& scratch) {
     request_column(x, l + 2);
     double* line = values + (x.by_rows ? l * x.cols : l);
     with_early_loads(
-        x.starts[l], line_end(x, l), [&](Index k) { return (x.indices[k] - x.first_row) * step; },
+        x.starts[l], x.ends[l], [&](Index k) { return (x.indices[k] - x.first_row) * step; },
         [&](Index k, Index place) { line[place] = x.values[k]; });
   }
-  return {.rows = x.rows, .cols = x.cols, .values = values, .stride = x.cols};
+  return tile_of({values, x.rows, x.cols});
 }
 
 Tile shift_columns(const Tile& x, std::span<const Index> columns, const double* shift,
@@ -129,12 +139,33 @@ Tile shift_columns(const Tile& x, std::span<const Index> columns, const double* 
     for (; k < end; ++k) put(from.indices[k], from.values[k]);
   }
   starts[from.rows] = size;
-  return {.rows = x.rows, .cols = x.cols, .values = values, .starts = starts, .indices = indices};
+  return sparse_rows_tile(values, indices, starts, x.rows, x.cols);
 }
 
 Tile scale_rows(const Tile& x, const double* multipliers, Scratch& scratch) {
   return with_values(x, scratch,
                      [multipliers](Index i, Index, double v) { return v * multipliers[i]; });
+}
+
+Tile join(std::span<const Tile> tiles, Scratch& scratch) {
+  const Index rows = tiles.front().rows;
+  Index cols = 0;
+  // As in `sparse_to_rows`: starts[i + 1] is row i's next free place, and at last its end.
+  auto* starts = scratch.filled<Index>(rows + 2);
+  for (const Tile& x : tiles) for_each_entry(x, [&](Index i, Index, double) { ++starts[i + 2]; });
+  std::partial_sum(starts, starts + rows + 2, starts);
+  double* values = scratch.take(starts[rows + 1]);
+  auto* indices = scratch.take<std::int32_t>(starts[rows + 1]);
+  for (const Tile& x : tiles) {
+    for_each_entry(x, [&](Index i, Index j, double value) {
+      indices[starts[i + 1]] = static_cast<std::int32_t>(cols + j);
+      values[starts[i + 1]++] = value;
+    });
+    cols += x.cols;
+  }
+  return std::ranges::any_of(tiles, is_sparse)
+             ? sparse_rows_tile(values, indices, starts, rows, cols)
+             : tile_of({values, rows, cols});
 }
 
 }  // namespace corefit::detail

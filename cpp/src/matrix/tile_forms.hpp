@@ -1,19 +1,19 @@
-// Rearrangements of a tile. Results live in the scratch, or are the input if nothing changes.
+// The forms of a tile, and changes between them. Results live in the scratch, or are the input if
+// nothing changes.
 #pragma once
 
 #include <span>
 
-#include "kernels/tile.hpp"
+#include "linalg/dense.hpp"
 #include "runtime/scratch.hpp"
 
 namespace corefit::detail {
 
-inline bool is_sparse(const Tile& x) { return x.starts != nullptr; }
+inline bool is_sparse(const Tile& x) { return x.kind == TileKind::sparse; }
 inline Index line_count(const Tile& x) { return x.by_rows ? x.rows : x.cols; }
 inline Index line_length(const Tile& x) { return x.by_rows ? x.cols : x.rows; }
-inline Index line_end(const Tile& x, Index line) {
-  return x.by_rows ? x.starts[line + 1] : x.ends[line];
-}
+/// Whether it has the fields of its kind, and sparse indices that are in range and in order.
+bool is_consistent(const Tile& x);
 Index stored_entries(const Tile& x);
 /// Of a dense tile.
 inline double entry_at(const Tile& x, Index row, Index col) {
@@ -28,7 +28,7 @@ void for_each_entry(const Tile& x, Visit visit) {
       x.by_rows ? visit(l, k, value) : visit(k, l, value);
     };
     if (is_sparse(x)) {
-      for (Index k = x.starts[l], end = line_end(x, l); k < end; ++k)
+      for (Index k = x.starts[l], end = x.ends[l]; k < end; ++k)
         at(x.indices[k] - x.first_row, x.values[k]);
     } else {
       const double* line = x.by_rows ? x.values + (l * x.stride) : x.columns[l];
@@ -39,6 +39,21 @@ void for_each_entry(const Tile& x, Visit visit) {
 
 /// A dense tile over `values`, whose lines follow each other.
 Tile dense_tile(const double* values, Index rows, Index cols, bool by_rows, Scratch& scratch);
+inline Tile dense_columns_tile(const double* const* columns, Index rows, Index cols) {
+  return {
+      .kind = TileKind::dense, .by_rows = false, .rows = rows, .cols = cols, .columns = columns};
+}
+inline Tile sparse_rows_tile(const double* values, const std::int32_t* indices, const Index* starts,
+                             Index rows, Index cols) {
+  return {.kind = TileKind::sparse,
+          .by_rows = true,
+          .rows = rows,
+          .cols = cols,
+          .values = values,
+          .starts = starts,
+          .ends = starts + 1,
+          .indices = indices};
+}
 
 Tile to_rows(const Tile& x, Scratch& scratch);
 /// A sparse tile becomes dense by rows.
@@ -46,7 +61,9 @@ Tile to_dense(const Tile& tile, Scratch& scratch);
 /// Stores every entry of the sorted `columns`, zeros too, less shift[column] if `shift` is given.
 Tile shift_columns(const Tile& x, std::span<const Index> columns, const double* shift,
                    Scratch& scratch);
-/// Multiplies each row by its factor.
+/// Multiplies each row by its multiplier.
 Tile scale_rows(const Tile& x, const double* multipliers, Scratch& scratch);
+/// The tiles side by side, as one by rows. It is dense if they all are.
+Tile join(std::span<const Tile> tiles, Scratch& scratch);
 
 }  // namespace corefit::detail

@@ -7,6 +7,7 @@
 #include "kernels/kernels.hpp"
 #include "matrix/tile_forms.hpp"
 #include "matrix/validation.hpp"
+#include "runtime/contract.hpp"
 #include "runtime/errors.hpp"
 
 namespace corefit::detail {
@@ -41,7 +42,7 @@ template <class T>
 Tile read_rows(const MatrixView& x, const T* values, const RowRange& range,
                bool multiplies_then_transposes, Scratch& scratch) {
   const Index cols = x.cols();
-  Tile tile{.rows = range.count, .cols = cols, .stride = cols};
+  Tile tile = tile_of({nullptr, range.count, cols});
   if (range.picks != nullptr) {
     double* copy = scratch.take(tile.rows * cols);
     for (Index i = 0; i < tile.rows; ++i) {
@@ -74,7 +75,7 @@ Tile read_columns(const MatrixView& x, const T* values, const RowRange& range, S
     if (range.picks == nullptr) {
       auto* columns = scratch.take<const double*>(x.cols());
       for (Index j = 0; j < x.cols(); ++j) columns[j] = column_of(x, values, j) + range.first;
-      return {.rows = range.count, .cols = x.cols(), .by_rows = false, .columns = columns};
+      return dense_columns_tile(columns, range.count, x.cols());
     }
   }
   double* copy = scratch.take(range.count * x.cols());
@@ -156,7 +157,7 @@ Tile read_csr(const MatrixView& x, const T* values, const I* indices, const RowR
       copy_run(from + index_at(indptr, range[i]), starts[i + 1] - starts[i], copy + starts[i]);
     }
   };
-  Tile tile{.rows = range.count, .cols = x.cols(), .starts = starts};
+  Tile tile = sparse_rows_tile(nullptr, nullptr, starts, range.count, x.cols());
   fetch(tile.values, values, [](const T* from, Index n, double* to) { copy_values(from, n, to); });
   fetch(tile.indices, indices, copy_indices<I>);
 
@@ -273,15 +274,17 @@ class PickFinder {
 template <class T, class I>
 Tile read_csc(const MatrixView& x, const T* values, const I* indices, const RowRange& range,
               std::vector<Index>& ends, Scratch& scratch) {
+  COREFIT_ASSERT(range.picks == nullptr || std::is_sorted(range.picks, range.picks + range.count));
   const Index low = range[0];
   for (Index j = std::ssize(ends); j < x.cols(); ++j) ends.push_back(index_at(x.indptr(), j));
   auto* begins = scratch.take<Index>(x.cols());
   find_spans(x, indices, range, begins, ends.data());
-  const auto tile_of = [&](const double* stored, const Index* starts, const Index* stops,
-                           const std::int32_t* rows, Index first_row) {
-    return Tile{.rows = range.count,
-                .cols = x.cols(),
+  const auto columns_tile = [&](const double* stored, const Index* starts, const Index* stops,
+                                const std::int32_t* rows, Index first_row) {
+    return Tile{.kind = TileKind::sparse,
                 .by_rows = false,
+                .rows = range.count,
+                .cols = x.cols(),
                 .values = stored,
                 .starts = starts,
                 .ends = stops,
@@ -289,7 +292,7 @@ Tile read_csc(const MatrixView& x, const T* values, const I* indices, const RowR
                 .first_row = first_row};
   };
   if constexpr (std::is_same_v<T, double> && std::is_same_v<I, std::int32_t>) {
-    if (range.picks == nullptr) return tile_of(values, begins, ends.data(), indices, low);
+    if (range.picks == nullptr) return columns_tile(values, begins, ends.data(), indices, low);
   }
   Index most = 0;
   for (Index j = 0; j < x.cols(); ++j) most += std::min(ends[j] - begins[j], range.count);
@@ -306,7 +309,7 @@ Tile read_csc(const MatrixView& x, const T* values, const I* indices, const RowR
       __builtin_prefetch(values + places[std::min(k + 32, count - 1)]);
       copy[k] = values[places[k]];
     }
-    return tile_of(copy, starts, starts + 1, rows, 0);
+    return columns_tile(copy, starts, starts + 1, rows, 0);
   }
   double* copy = scratch.take(most);
   for (Index j = 0; j < x.cols(); ++j) {
@@ -318,12 +321,13 @@ Tile read_csc(const MatrixView& x, const T* values, const I* indices, const RowR
                    [low](I row) { return static_cast<std::int32_t>(row - low); });
     starts[j + 1] = starts[j] + count;
   }
-  return tile_of(copy, starts, starts + 1, rows, 0);
+  return columns_tile(copy, starts, starts + 1, rows, 0);
 }
 
 }  // namespace
 
 Tile TileReader::read(const RowRange& range, Scratch& scratch) {
+  COREFIT_ASSERT(range.count > 0 && range[0] >= 0 && range[range.count - 1] < x_.rows());
   const auto with_values = [&](const auto* values) {
     if (!x_.sparse()) {
       return x_.by_rows() ? read_rows(x_, values, range, multiplies_then_transposes_, scratch)

@@ -62,10 +62,14 @@ bool column_is_sorted(const MatrixView& x, Index column) {
 
 }  // namespace
 
+void check_column_count(Index cols) {
+  if (cols <= 0) reject("X has no columns");
+  if (cols > kMaxIndex) reject("X has more than ", kMaxIndex, " columns");
+}
+
 void check_shape(const MatrixView& x) {
   if (x.rows() < 0) reject("X has ", x.rows(), " rows");
-  if (x.cols() <= 0) reject("X has no columns");
-  if (x.cols() > kMaxIndex) reject("X has more than ", kMaxIndex, " columns");
+  check_column_count(x.cols());
   if (x.values().data == nullptr && x.values().size > 0) reject("X points to no values");
   if (!x.sparse()) return;
   const Index lines = x.by_rows() ? x.rows() : x.cols();
@@ -133,7 +137,7 @@ Tile sort_rows(const Tile& x, Scratch& scratch) {
     });
     starts[i + 1] = size;
   }
-  return {.rows = x.rows, .cols = x.cols, .values = values, .starts = starts, .indices = indices};
+  return sparse_rows_tile(values, indices, starts, x.rows, x.cols);
 }
 
 }  // namespace corefit::detail

@@ -20,6 +20,7 @@ inline double value_at(const MatrixView::Array& array, Index k) {
                     : static_cast<const float*>(array.data)[k];
 }
 
+void check_column_count(Index cols);
 /// Checks what takes constant time: the sizes, and both ends of `indptr`.
 void check_shape(const MatrixView& x);
 

@@ -156,7 +156,7 @@ Vector scores_within(const Pairs& pairs, Index begin, Index end, const Panel& pa
   }
   Vector leverage(z.rows);
   PackedMap(Cholesky::from_triangle(triangle_of(z), width).inverse_root(), {}, true)
-      .squared_norms(tile_of(z), leverage.data());
+      .squared_norms(DenseRows::of(z), leverage.data());
   Vector scores(z.rows);
   for (Index i = 0; i < z.rows; ++i) {
     const Index depth = pairs.depth[begin + i];

@@ -35,13 +35,12 @@ class Basis {
 
   Index rank() const { return map_.outputs(); }
 
-  Tile rows(const Batch& batch) const {
-    double* values = batch.scratch.take(batch.rows * rank());
-    map_.apply(batch.x, values);
+  DenseRows rows(const Batch& batch) const {
+    double* values = batch.x.mapped(map_);
     const double* fitted = linear_predictor(batch, best_.theta.data(), nullptr);
     for (Index i = 0; i < batch.rows; ++i)
       values[((i + 1) * rank()) - 1] += residual_scale_ * (batch.y[i] - fitted[i]);
-    return {.rows = batch.rows, .cols = rank(), .values = values, .stride = rank()};
+    return {values, batch.rows, rank()};
   }
 
  private:
@@ -50,7 +49,7 @@ class Basis {
   PackedMap map_;
 };
 
-constexpr PassPlan kBasisPlan{.by_rows = true, .cost_per_entry = 4, .large_summary = true};
+constexpr PassPlan kBasisPlan{.tiling = {Access::rows}, .cost_per_entry = 4, .large_summary = true};
 
 /// The weighted Gram matrix of the basis rows, packed, for each run of `length` rows.
 struct RunGramPass {
@@ -62,17 +61,13 @@ struct RunGramPass {
   static PassPlan plan(const Shape& /*shape*/) { return kBasisPlan; }
   Summary start(Index /*cols*/) const { return {runs, basis.rank() * (basis.rank() + 1) / 2}; }
   void add(const Batch& batch, Summary& grams) const {
-    const Tile all = basis.rows(batch);
+    const DenseRows all = basis.rows(batch);
     for (Index begin = 0, end = 0; begin < batch.rows; begin = end) {
       const Index run = (batch.first + begin) / length;
       end = std::min(batch.rows, ((run + 1) * length) - batch.first);
       const Scratch::Scope reused(batch.scratch);
       double* gram = batch.scratch.filled(all.cols * all.cols);
-      add_gram({.rows = end - begin,
-                .cols = all.cols,
-                .values = all.values + (begin * all.cols),
-                .stride = all.cols},
-               batch.w + begin, gram, all.cols, batch.scratch);
+      Tiles(all.slice(begin, end), batch.scratch).add_gram(batch.w + begin, gram, all.cols);
       double* out = grams.row(run);
       for (Index i = 0; i < all.cols; ++i) {
         for (Index j = i; j < all.cols; ++j) *out++ += gram[(i * all.cols) + j];
@@ -126,10 +121,10 @@ Sample spectral_coreset(const Dataset& data, const Basis& basis, Index size) {
 
 Sample sensitivity_coreset(const Dataset& data, const Basis& basis, Index size) {
   const Vector scores = per_row(data, kBasisPlan, [&](const Batch& batch) {
-    const Tile rows = basis.rows(batch);
+    const DenseRows rows = basis.rows(batch);
     double* norms = batch.scratch.take(batch.rows);
     for (Index i = 0; i < batch.rows; ++i) {
-      const Values row(rows.values + (i * rows.cols), rows.cols);
+      const Values row(rows.row(i), rows.cols);
       norms[i] = dot(row, row);
     }
     return norms;

@@ -169,18 +169,18 @@ PairTable::PairTable(const PanelCoreset& coreset, bool by_pair) {
       std::ranges::all_of(coreset.depth,
                           [&](Index depth) { return depth >= 0 && depth <= coreset.ar_order; });
   if (!consistent) reject("the coreset is empty, or its arrays do not agree with one another");
-  rows_.cols = width - 1;
+  const Index cols = width - 1;
   for (Index k = 0; k < count; ++k) {
-    for (Index back = coreset.depth[k]; back >= 0; --back, ++rows_.rows) {
+    for (Index back = coreset.depth[k]; back >= 0; --back) {
       const double* row = coreset.rows.row(k) + (back * width);
-      rows_.values.insert(rows_.values.end(), row, row + rows_.cols);
-      rows_.y.push_back(row[rows_.cols]);
       entity_.push_back(by_pair ? k : coreset.entity[k]);
-      time_.push_back(rows_.rows + k);  // This leaves a gap before each pair's lags.
+      time_.push_back(rows_.rows() + k);  // This leaves a gap before each pair's lags.
+      rows_.x.add_rows(DenseRows{row, 1, cols});
+      rows_.y.push_back(row[cols]);
     }
-    places_.push_back(rows_.rows - 1);
+    places_.push_back(rows_.rows() - 1);
   }
-  period_weights_.resize(rows_.rows);
+  period_weights_.resize(rows_.rows());
   set_weights(coreset.weights);
 }
 

@@ -1,5 +1,6 @@
 #include "panel/sensitivity.hpp"
 
+#include "estimators/open_dataset.hpp"
 #include "linalg/spectrum.hpp"
 #include "panel/clustering.hpp"
 #include "runtime/errors.hpp"
@@ -36,10 +37,7 @@ PairScorer PairScorer::of(const Stacking& stacking, const Matrix& unlagged, doub
 
 double* PairScorer::scores(const StackedBatch& batch, Scratch& scratch) const {
   double* leverage = scratch.take(batch.order + batch.rows);
-  whiten.squared_norms({.rows = batch.order + batch.rows,
-                        .cols = batch.width,
-                        .values = batch.lag(0, batch.order),
-                        .stride = batch.width},
+  whiten.squared_norms(DenseRows{batch.lag(0, batch.order), batch.order + batch.rows, batch.width},
                        leverage);
   leverage += batch.order;
   double* result = scratch.take(batch.rows);
@@ -109,7 +107,7 @@ PanelCoreset Pairs::weighted(Values weights, Index order) const {
 
 void PairPass::add(const Batch& batch, Summary& pairs) const {
   const StackedBatch stacked(batch, scorer.stacking);
-  const Index cols = batch.x.cols;
+  const Index cols = batch.x.cols();
   const auto take = [&](Index i) {
     pairs.rows.rows += 1;
     pairs.rows.values.resize(pairs.rows.rows * pairs.rows.cols);

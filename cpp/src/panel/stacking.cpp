@@ -36,13 +36,13 @@ double add_full_rows(const StackedBatch& batch, Index begin, std::span<const Ind
     double* w = scratch.take(count);
     std::copy_n(batch.w + begin, count, w);
     for (const Index row : early.first(early.size() - 1)) w[row - begin] = 0.0;
-    add_gram(batch.stacked(begin, early.back()), w, full.row(0), full.cols, scratch);
+    Tiles(batch.stacked(begin, early.back()), scratch).add_gram(w, full.row(0), full.cols);
     return sum(Values(w, count));
   }
   for (const Index stop : early) {
     const Scratch::Scope reused(scratch);
     if (stop > begin)
-      add_gram(batch.stacked(begin, stop), nullptr, full.row(0), full.cols, scratch);
+      Tiles(batch.stacked(begin, stop), scratch).add_gram(nullptr, full.row(0), full.cols);
     begin = stop + 1;
   }
   return static_cast<double>(count + 1 - std::ssize(early));
@@ -51,11 +51,9 @@ double add_full_rows(const StackedBatch& batch, Index begin, std::span<const Ind
 }  // namespace
 
 PassPlan Stacking::plan(double cost_per_entry) const {
-  return {.by_rows = true,
-          .dense = true,
-          .min_rows = 192,
+  return {.tiling = {.access = Access::dense_rows, .min_rows = kGramDepth},
           .cost_per_entry = cost_per_entry,
-          .large_summary = size() > 128,
+          .large_summary = size() > kLargeGram,
           .summary_values = 3 * size() * size(),
           .keys = true,
           .overlap = order};
@@ -90,16 +88,13 @@ StackedBatch::StackedBatch(const Batch& batch, const Stacking& stacking)
   const double level = one * stacking.centre[0];
   for (Index i = 0; i < batch.rows; ++i) rest[i] = y[i] - level;
   for (Index i = 0; i < batch.rows; ++i) values[i * width] = one;
-  kernels().copy_with_residuals(batch.x, &stacking.centre[1], rest, values + 1, width);
+  batch.x.copy_with_residuals(&stacking.centre[1], rest, values + 1, width);
   z = values + (batch.lead * width);
   depth = lag_depths(batch, order, stacking.step) + batch.lead;
 }
 
-Tile StackedBatch::stacked(Index begin, Index end) const {
-  return {.rows = end - begin,
-          .cols = (order + 1) * width,
-          .values = lag(begin, order),
-          .stride = width};
+DenseRows StackedBatch::stacked(Index begin, Index end) const {
+  return {lag(begin, order), end - begin, (order + 1) * width, width};
 }
 
 Index StackedBatch::entity_end(Index begin) const {
@@ -149,9 +144,8 @@ void StackedGrams::add(const StackedBatch& batch, Index begin, Index end, Scratc
             .weight_with_every_lag = full_weight});
   const auto add_rows = [&](const Vector& kept, const Vector& weights, Matrix& out) {
     if (kept.empty()) return;
-    add_gram(
-        {.rows = std::ssize(weights), .cols = out.cols, .values = kept.data(), .stride = out.cols},
-        weights.data(), out.row(0), out.cols, scratch);
+    Tiles(DenseRows{kept.data(), std::ssize(weights), out.cols}, scratch)
+        .add_gram(weights.data(), out.row(0), out.cols);
   };
   add_rows(padded, padded_weights, partial);
   add_rows(lone, lone_weights, first);

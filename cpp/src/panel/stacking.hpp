@@ -37,7 +37,7 @@ struct StackedBatch {
 
   const double* lag(Index row, Index back) const { return z + ((row - back) * width); }
   /// Stacked rows, without a copy. Those of less than full depth hold other runs' values.
-  Tile stacked(Index begin, Index end) const;
+  DenseRows stacked(Index begin, Index end) const;
   /// The end of the entity that row `begin` belongs to.
   Index entity_end(Index begin) const;
 };

@@ -94,6 +94,7 @@ class Archive {
   template <class T>
   void transfer_fields(T& value) {
     constexpr int kCount = count_fields<T>();
+    static_assert(kCount >= 1 && kCount <= 10, "give it a member `transfer`");
     // clang-format off
     if constexpr (kCount == 1) { auto& [a] = value; (*this)(a); }
     else if constexpr (kCount == 2) { auto& [a, b] = value; (*this)(a, b); }

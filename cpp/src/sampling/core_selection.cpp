@@ -51,9 +51,8 @@ bool choose(const ExtremesPass& pass, ExtremesPass::Summary& found, Index column
 Index probe_rows(const Dataset& data, Index size) {
   const auto rows = static_cast<double>(data.rows());
   const auto kept = static_cast<double>(size);
-  // A value fetched from a column brings a whole cache line, and in CSC it must be found first.
   const Shape shape = data.shape();
-  const double entries = rows * (shape.entries_per_row + 1) * (shape.by_rows ? 1 : 5);
+  const double entries = rows * (shape.entries_per_row + 1) * shape.fetch_overhead();
   const double expected =
       std::pow(15 * square(kept) * static_cast<double>(data.cols()) / entries, 2.0 / 3);
   return static_cast<Index>(std::max(512.0, rows * std::min(expected / kept, 1.0 / 12)));

@@ -5,8 +5,6 @@
 
 #include "dataset/batch_algebra.hpp"
 #include "kernels/early_loads.hpp"
-#include "kernels/kernels.hpp"
-#include "matrix/tile_forms.hpp"
 
 namespace corefit::detail {
 namespace {
@@ -21,15 +19,6 @@ void trim_tail(const ExtremesPass& pass, Tail& tail, double& bound, double sign,
 }
 
 Index crowded(const ExtremesPass& pass) { return (2 * pass.keep) + 16; }
-
-/// The columns whose unstored zeros are candidates too.
-std::vector<Index> columns_that_admit_zero(const Vector& low, const Vector& high) {
-  std::vector<Index> columns;
-  for (Index j = 0; j < std::ssize(low); ++j) {
-    if (low[j] >= 0.0 || high[j] <= 0.0) columns.push_back(j);
-  }
-  return columns;
-}
 
 /// Moves the keys that pass to the front, without a branch that could be mispredicted.
 template <class Passes>
@@ -69,7 +58,11 @@ double select_greatest(Vector& keys, Index count) {
 
 PassPlan ExtremesPass::plan(const Shape& shape) const {
   const auto filled = static_cast<double>(columns_that_admit_zero(low, high).size());
-  return {.dense = filled > 4 * shape.entries_per_row, .cost_per_entry = 1, .large_summary = true};
+  constexpr double kZerosToGoDense = 4;  // For each stored entry: then filling them in costs more.
+  const bool dense = filled > kZerosToGoDense * shape.entries_per_row;
+  return {.tiling = {dense ? Access::dense : Access::products},
+          .cost_per_entry = 1,
+          .large_summary = true};
 }
 
 ExtremesPass::Summary ExtremesPass::start(Index cols) const {
@@ -78,15 +71,9 @@ ExtremesPass::Summary ExtremesPass::start(Index cols) const {
 }
 
 void ExtremesPass::add(const Batch& batch, Summary& found) const {
-  Scratch& scratch = batch.scratch;
-  const Tile x = !is_sparse(batch.x)
-                     ? batch.x
-                     : shift_columns(batch.x, columns_that_admit_zero(found.low, found.high),
-                                     nullptr, scratch);
-  auto* hits = scratch.take<Hit>(stored_entries(x));
-  double* plain_sums = batch.weighted ? scratch.filled(x.cols) : &found.sums[1];
-  const Index count = kernels().scan(x, found.low.data(), found.high.data(), plain_sums,
-                                     found.nonzeros.data(), hits);
+  double* plain_sums = batch.weighted ? batch.scratch.filled(batch.x.cols()) : &found.sums[1];
+  const std::span<const Hit> hits =
+      batch.x.scan(found.low, found.high, plain_sums, found.nonzeros.data());
   if (batch.weighted) {
     add_transposed(batch, batch.w, found.sums.data());
   } else {
@@ -109,7 +96,7 @@ void ExtremesPass::add(const Batch& batch, Summary& found) const {
     if (std::ssize(entries) >= crowded(*this))
       trim_tail(*this, tail, bound, (2 * side) - 1, hit.col);
   };
-  for (const Hit& hit : std::span(hits, count)) {
+  for (const Hit& hit : hits) {
     if (batch.w[hit.row] == 0.0) continue;
     // Which side is a coin toss, so it is not a branch.
     const int low_side = hit.value <= found.low[hit.col] ? 1 : 0;

@@ -25,9 +25,10 @@ class Signatures {
       multipliers[j] = half > 0.0 ? 1 / half : 0.0;
     }
     data.for_each_batch(
-        {.by_rows = true, .dense = true, .cost_per_entry = 2}, [&](const Batch& batch) {
+        {.tiling = {Access::dense_rows}, .cost_per_entry = 2}, [&](const Batch& batch) {
+          const DenseRows x = batch.x.dense_rows();
           for (Index i = 0; i < batch.rows; ++i) {
-            const double* row = batch.x.values + (i * batch.x.stride);
+            const double* row = x.row(i);
             std::uint64_t* bits = &bits_[(batch.first + i) * 2 * words_];
             double norm = 0.0;
             for (Index j = 0; j < cols_; ++j) {

@@ -1,11 +1,9 @@
 #include "sampling/sketch.hpp"
 
-#include "kernels/kernels.hpp"
-
 namespace corefit::detail {
 
 PassPlan SketchPass::plan(const Shape& shape) const {
-  return {.by_rows = true,
+  return {.tiling = {Access::rows},
           .cost_per_entry = 2,
           .large_summary = true,
           .summary_values = band * copies * (shape.cols + 2)};
@@ -26,7 +24,7 @@ void SketchPass::add(const Batch& batch, Summary& sketch) const {
       double* row = sketch.row((copy * band) + static_cast<Index>(((word >> 1U) * band) >> 31U));
       const double multiplier = std::copysign(root, 0.5 - static_cast<double>(word & 1U));
       row[0] += multiplier * batch.intercept;
-      kernels().add_rows(batch.x, &i, &multiplier, 1, row + 1);
+      batch.x.add_row(i, multiplier, row + 1);
       row[sketch.cols - 1] += multiplier * residual;
     }
   }

@@ -4,7 +4,6 @@
 #include <cmath>
 #include <numeric>
 
-#include "kernels/kernels.hpp"
 #include "linalg/blocked.hpp"
 #include "linalg/spectrum.hpp"
 #include "runtime/context.hpp"
@@ -39,11 +38,11 @@ struct Tableau {
     std::swap(vectors[column], vectors[waiting]);
     for (Index i = 0; i < entries.rows; ++i) std::swap(entries(i, column), entries(i, waiting));
     scale(chosen, 1 / chosen[0]);
-    const Tile source{.rows = 1, .cols = rest, .values = chosen.data(), .stride = rest};
+    const DenseRows pivot_line{chosen.data(), 1, rest};
     for (Index i = 0; i < entries.rows; ++i) {
       const double multiplier = -entries(i, waiting);
       if (i != line && multiplier != 0.0)
-        kernels().multiply_transposed(source, &multiplier, entries.row(i) + waiting);
+        add_transposed(pivot_line, &multiplier, entries.row(i) + waiting);
     }
     basis[line] = vectors[waiting++];
   }

@@ -16,13 +16,8 @@ Costs costs_of(const Objective& objective) {
   const Shape shape = objective.data.shape();
   const LossTraits& traits = objective.model.traits();
   const auto predictors = static_cast<double>(traits.predictors);
-  const auto cols = static_cast<double>(shape.cols);
-  const double entries = shape.entries_per_row;
-  const double dense_gram = (0.023 * cols * cols) + (0.7 * cols);
-  const double gram =
-      shape.sparse ? std::min(dense_gram + entries, (0.45 * entries * entries) + (2 * entries) + 4)
-                   : dense_gram;
-  const double read = entries * (shape.sparse ? 2.2 : 0.55);
+  const double gram = shape.gram_cost();
+  const double read = shape.read_cost();
   return {(read * (0.4 + (0.6 * predictors))) + (traits.quadratic ? 3 : 8 * predictors),
           gram * predictors * (predictors + 1) / 2, 30 + read};
 }

@@ -4,8 +4,6 @@
 
 #include "dataset/batch_algebra.hpp"
 #include "dataset/underflow.hpp"
-#include "kernels/kernels.hpp"
-#include "matrix/tile_forms.hpp"
 #include "solvers/whitened_hessian.hpp"
 
 namespace corefit::detail {
@@ -20,18 +18,15 @@ struct NullNormsPass {
   PackedMap map;
 
   PassPlan plan(const Shape& /*shape*/) const {
-    return {.by_rows = map.outputs() > 0,
+    return {.tiling = {map.outputs() > 0 ? Access::rows : Access::products},
             .cost_per_entry = 1 + (0.1 * static_cast<double>(map.outputs()))};
   }
   Summary start(Index cols) const { return {Vector(map.outputs()), Vector(cols + 1)}; }
   void add(const Batch& batch, Summary& norms) const {
     add_squares(batch, batch.w, norms.column_squares.data());
     if (map.outputs() == 0) return;
-    double* values = batch.scratch.take(batch.rows * map.outputs());
-    map.apply(batch.x, values);
-    const Tile mapped{
-        .rows = batch.rows, .cols = map.outputs(), .values = values, .stride = map.outputs()};
-    kernels().squares_transposed(mapped, batch.w, norms.squares.data());
+    const DenseRows mapped{batch.x.mapped(map), batch.rows, map.outputs()};
+    Tiles(mapped, batch.scratch).add_squares(batch.w, norms.squares.data());
   }
   static void merge(Summary& norms, Summary& later) {
     detail::add(norms.squares, later.squares);
@@ -44,8 +39,8 @@ void precise_slopes(const Batch& batch, const Vector& theta, double* slopes) {
   for (Index i = 0; i < batch.rows; ++i) {
     long double total = static_cast<long double>(batch.intercept * theta[0]) - batch.y[i];
     if (batch.offset != nullptr) total += batch.offset[i];
-    for (Index j = 0; j < batch.x.cols; ++j) {
-      total += static_cast<long double>(entry_at(batch.x, i, j)) * theta[j + 1];
+    for (Index j = 0; j < batch.x.cols(); ++j) {
+      total += static_cast<long double>(batch.x.at(i, j)) * theta[j + 1];
     }
     slopes[i] = static_cast<double>(total);
   }
@@ -112,7 +107,7 @@ bool NullNorms::vanishes(const NullSpace& space, Index k) const {
 
 PassPlan TrianglePass::plan(const Shape& shape) {
   const auto cols = static_cast<double>(shape.cols);
-  return {.dense = true,
+  return {.tiling = {Access::dense},
           .cost_per_entry = (2 + (0.2 * cols)) * cols / (1 + shape.entries_per_row),
           .large_summary = true,
           .summary_values = (shape.cols + 2) * RunningTriangle::capacity(shape.cols + 2)};

@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "dataset/batch_algebra.hpp"
+#include "dataset/running_triangle.hpp"
 #include "linalg/cholesky.hpp"
 #include "solvers/objective.hpp"
 

@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "dataset/batch_algebra.hpp"
-#include "kernels/kernels.hpp"
 
 namespace corefit::detail {
 namespace {
@@ -12,9 +11,9 @@ bool is_full(Curvature curvature) { return curvature >= Curvature::observed; }
 
 void add_custom(const EvaluatePass& pass, const Batch& batch, Evaluation& sums) {
   double* losses = batch.scratch.take(batch.rows);
-  const Tile gradients = pass.model.gradients(batch, pass.theta.data(), losses);
+  const DenseRows gradients = pass.model.gradients(batch, pass.theta.data(), losses);
   sums.loss += dot(batch.span(losses), batch.span(batch.w));
-  kernels().multiply_transposed(gradients, batch.w, sums.gradient.data());
+  add_transposed(gradients, batch.w, sums.gradient.data());
   if (is_full(pass.curvature)) pass.model.add_hessian(batch, pass.theta.data(), sums.hessian);
 }
 
@@ -95,7 +94,7 @@ PassPlan EvaluatePass::plan(const Shape& shape) const {
   result.cost_per_entry *= is_full(curvature) ? square(predictors) : predictors;
   result.cost_per_entry += 8 / (1 + shape.entries_per_row);
   const Index size = model.size(shape.cols);
-  result.large_summary = size > (is_full(curvature) ? 128 : kMaxColumns);
+  result.large_summary = size > (is_full(curvature) ? kLargeGram : kMaxColumns);
   result.summary_values = size * (is_full(curvature) ? size : 2);
   return result;
 }
@@ -111,7 +110,7 @@ Evaluation EvaluatePass::start(Index cols) const {
 void EvaluatePass::add(const Batch& batch, Summary& sums) const {
   if (model.is_custom()) return add_custom(*this, batch, sums);
   const LossTraits& traits = model.traits();
-  const Index width = batch.x.cols + 1;
+  const Index width = batch.x.cols() + 1;
   double* eta = nullptr;
   double* norms = nullptr;
   if (draw.rate > 0.0) {
@@ -182,6 +181,7 @@ EvaluatePass Objective::pass(Vector theta, Curvature curvature) const {
 }
 
 Evaluation Objective::evaluate(const EvaluatePass& pass) const {
+  COREFIT_ASSERT(std::ssize(pass.theta) == size() && size() == model.size(data.cols()));
   Evaluation sums = data.run(pass);
   sums.loss += penalty_at(pass.theta);
   for (Index j = 0; j < size(); ++j) sums.gradient[j] += penalty[j] * pass.theta[j];

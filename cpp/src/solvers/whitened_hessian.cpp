@@ -11,18 +11,16 @@ struct MappedHessianPass {
   PackedMap map;
 
   PassPlan plan(const Shape& shape) const {
-    const Shape mapped{shape.cols, static_cast<double>(shape.cols), false};
-    PassPlan result = EvaluatePass{.model = model, .curvature = Curvature::observed}.plan(mapped);
-    result.by_rows = result.dense = true;
+    PassPlan result =
+        EvaluatePass{.model = model, .curvature = Curvature::observed}.plan(Shape(shape.cols));
+    result.tiling.access = Access::dense_rows;
     return result;
   }
   Summary start(Index cols) const { return {model.size(cols), model.size(cols)}; }
   void add(const Batch& batch, Summary& hessian) const {
     const LossTerms terms = model.terms(batch, model.linear_predictors(batch, theta.data()));
-    double* values = batch.scratch.take(batch.rows * batch.x.cols);
-    map.apply(batch.x, values);
     Batch mapped = batch;
-    mapped.x = {.rows = batch.rows, .cols = batch.x.cols, .values = values, .stride = batch.x.cols};
+    mapped.x = Tiles(DenseRows{batch.x.mapped(map), batch.rows, map.outputs()}, batch.scratch);
     model.add_curvature(mapped, terms.curvature, batch.w, hessian);
   }
   static void merge(Summary& hessian, Summary& later) { detail::add(hessian.values, later.values); }

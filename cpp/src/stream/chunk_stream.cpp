@@ -3,15 +3,13 @@
 #include <algorithm>
 
 #include "runtime/errors.hpp"
+#include "stream/chunk.hpp"
 #include "stream/first_pass.hpp"
+#include "stream/remote.hpp"
 
 namespace corefit::detail {
 
-void RemoteSource::scan(const std::function<void(const Chunk&)>& /*visit*/) const {
-  throw std::logic_error("a cluster's chunks stay on its workers");
-}
-
-Stream::Stream(const ChunkSource& source, bool panel, std::shared_ptr<Context> context)
+ChunkStream::ChunkStream(const ChunkSource& source, bool panel, std::shared_ptr<Context> context)
     : source_(source), panel_(panel), context_(std::move(context)) {
   FirstPassJob job;
   job.seed = context_->seed();
@@ -30,7 +28,7 @@ Stream::Stream(const ChunkSource& source, bool panel, std::shared_ptr<Context> c
   kept_.push_back(std::move(job.kept));
 }
 
-void Stream::check_unchanged(const ChunkRecord& record, std::size_t number) const {
+void ChunkStream::check_unchanged(const ChunkRecord& record, std::size_t number) const {
   if (!records_) return;
   if (number >= records_->size())
     reject("the source changed between passes: ", record.name, " is new");
@@ -42,8 +40,8 @@ void Stream::check_unchanged(const ChunkRecord& record, std::size_t number) cons
   }
 }
 
-void Stream::scan(ChunkJob& job) const {
-  job.frame.panel = panel_;
+void ChunkStream::scan(ChunkJob& job) const {
+  job.reads_keys = panel_;
   if (const auto* remote = dynamic_cast<const RemoteSource*>(&source_)) {
     run_remotely(job, *remote);
     for (std::size_t k = 0; k < job.records.size(); ++k) check_unchanged(job.records[k], k);
@@ -69,7 +67,7 @@ void Stream::scan(ChunkJob& job) const {
   context_->count_read(1.0);
 }
 
-void Stream::run(ChunkJob& job) {
+void ChunkStream::run(ChunkJob& job) {
   constexpr std::size_t kMaxKept = 4;
   scan(job);
   if (job.kept.rows.empty()) return;
@@ -77,19 +75,18 @@ void Stream::run(ChunkJob& job) {
   kept_.push_back(std::move(job.kept));
 }
 
-std::optional<OwnedTable> Stream::find(const std::vector<Index>& rows) const {
-  OwnedTable store{.cols = facts_.cols};
+std::optional<OwnedTable> ChunkStream::find(const std::vector<Index>& rows) const {
+  OwnedTable copy{OwnedRows(facts_.chunk_shape.cols)};
   for (const Index row : rows) {
     const auto holder = std::ranges::find_if(
         kept_, [&](const KeptRows& kept) { return std::ranges::binary_search(kept.rows, row); });
     if (holder == kept_.end()) return std::nullopt;
-    store.add_row(holder->store,
-                  std::ranges::lower_bound(holder->rows, row) - holder->rows.begin());
+    copy.add_row(holder->copy, std::ranges::lower_bound(holder->rows, row) - holder->rows.begin());
   }
-  return store;
+  return copy;
 }
 
-std::optional<PoissonDraws> Stream::draw_pilot(const Vector& rates) const {
+std::optional<PoissonDraws> ChunkStream::draw_pilot(const Vector& rates) const {
   const auto is_kept = [&](double rate, int high) {
     const Index count =
         high != 0 ? facts_.totals.high_rows : facts_.totals.rows - facts_.totals.high_rows;
@@ -105,13 +102,12 @@ std::optional<PoissonDraws> Stream::draw_pilot(const Vector& rates) const {
   for (std::size_t k = 0; k < kept.rows.size(); ++k) {
     scratch.reset();
     draws.draw(random, kept.rows[k], 1,
-               &rates[rates.size() > 1 ? class_of(kept.store.y[k], std::ssize(rates)) : 0],
-               scratch);
+               &rates[rates.size() > 1 ? class_of(kept.copy.y[k], std::ssize(rates)) : 0], scratch);
   }
   return draws;
 }
 
-std::string Stream::describe_row(Index row) const {
+std::string ChunkStream::describe_row(Index row) const {
   for (const ChunkRecord& record : records_.value_or(std::vector<ChunkRecord>())) {
     if (row < record.rows) return text("row ", row, " of ", record.name);
     row -= record.rows;

@@ -42,9 +42,11 @@ void FirstPassJob::add(const Dataset& chunk) {
   FirstPassJob part;
   const Shape shape = chunk.shape();
   const auto rows = static_cast<double>(chunk.rows());
-  part.facts = {shape.cols,          static_cast<Index>(shape.entries_per_row * rows),
-                shape.sparse,        chunk.has_response(),
-                chunk.has_weights(), chunk.totals(),
+  part.facts = {shape,
+                static_cast<Index>(shape.entries_per_row * rows),
+                chunk.has_response(),
+                chunk.has_weights(),
+                chunk.totals(),
                 facts.rates};
   // A large chunk is thinned before its rows are copied.
   const Totals& totals = part.facts.totals;
@@ -63,7 +65,7 @@ void FirstPassJob::add(const Dataset& chunk) {
 
 void FirstPassJob::merge(ChunkJob& later) {
   auto& other = static_cast<FirstPassJob&>(later);
-  if (other.facts.cols == 0) return;
+  if (other.facts.chunk_shape.cols == 0) return;
   StreamFacts merged = other.facts;
   merged.entries += facts.entries;
   merged.totals = facts.totals;
@@ -77,7 +79,7 @@ void FirstPassJob::merge(ChunkJob& later) {
 
 void FirstPassJob::thin() {
   const auto class_at = [&](std::size_t k) {
-    return kept.store.y.empty() ? 0 : class_of(kept.store.y[k], 2);
+    return kept.copy.y.empty() ? 0 : class_of(kept.copy.y[k], 2);
   };
   std::array<double, 2> counts{};
   for (std::size_t k = 0; k < words_.size(); ++k)
@@ -91,7 +93,7 @@ void FirstPassJob::thin() {
   for (std::size_t k = 0; k < words_.size(); ++k) {
     if (words_[k] >= facts.rates[class_at(k)]) continue;
     fewer.rows.push_back(kept.rows[k]);
-    fewer.store.add_row(kept.store, static_cast<Index>(k));
+    fewer.copy.add_row(kept.copy, static_cast<Index>(k));
     words.push_back(words_[k]);
   }
   kept = std::move(fewer);

@@ -1,10 +1,10 @@
 #pragma once
 
-#include "stream/chunk_stream.hpp"
+#include "dataset/row_stream.hpp"
 
 namespace corefit::detail {
 
-/// A stream's first pass: it checks every value, and fills a Survey.
+/// A stream's first pass: it checks every value, and gathers the facts.
 class FirstPassJob final : public ChunkJob {
  public:
   /// About the most rows that are kept for each of the two rates.

@@ -110,8 +110,8 @@ constexpr std::uint32_t kHighKeyStep = 0xBB67AE85U;
 
 #ifdef __AVX2__
 /// Eight counters. Each word is the low half of a 64-bit lane, whose high half is ignored.
-EIGEN_ALWAYS_INLINE void philox_eight(std::uint64_t key, std::uint64_t stream, std::uint64_t first,
-                                      std::uint32_t* words) {
+EIGEN_ALWAYS_INLINE void philox_eight(std::uint64_t key, std::uint64_t sequence,
+                                      std::uint64_t first, std::uint32_t* words) {
   using Lanes [[gnu::vector_size(32)]] = std::uint64_t;
   const auto times = [](Lanes words, std::uint32_t multiplier) {
     return reinterpret_cast<Lanes>(
@@ -120,7 +120,7 @@ EIGEN_ALWAYS_INLINE void philox_eight(std::uint64_t key, std::uint64_t stream, s
   for (std::uint64_t half = 0; half < 8; half += 4) {
     Lanes c0 = Lanes{0, 1, 2, 3} + (first + half);
     Lanes c1 = c0 >> 32U;
-    Lanes c2 = Lanes{} + stream;
+    Lanes c2 = Lanes{} + sequence;
     Lanes c3 = c2 >> 32U;
 #pragma GCC unroll 10
     for (std::uint64_t round = 0; round < kRounds; ++round) {
@@ -140,18 +140,18 @@ EIGEN_ALWAYS_INLINE void philox_eight(std::uint64_t key, std::uint64_t stream, s
 }
 #endif
 
-void philox(std::uint64_t key, std::uint64_t stream, std::uint64_t first, Index count,
+void philox(std::uint64_t key, std::uint64_t sequence, std::uint64_t first, Index count,
             std::uint32_t* __restrict words) {
   Index k = 0;
 #ifdef __AVX2__
-  for (; k + 8 <= count; k += 8) philox_eight(key, stream, first + k, words + (4 * k));
+  for (; k + 8 <= count; k += 8) philox_eight(key, sequence, first + k, words + (4 * k));
 #endif
   for (; k < count; ++k) {
     const std::uint64_t counter = first + k;
     auto c0 = static_cast<std::uint32_t>(counter);
     auto c1 = static_cast<std::uint32_t>(counter >> 32U);
-    auto c2 = static_cast<std::uint32_t>(stream);
-    auto c3 = static_cast<std::uint32_t>(stream >> 32U);
+    auto c2 = static_cast<std::uint32_t>(sequence);
+    auto c3 = static_cast<std::uint32_t>(sequence >> 32U);
     auto k0 = static_cast<std::uint32_t>(key);
     auto k1 = static_cast<std::uint32_t>(key >> 32U);
 #pragma GCC unroll 10

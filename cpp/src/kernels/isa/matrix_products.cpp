@@ -259,7 +259,7 @@ void product(const Tile& x, const double* packed, const double* bias, Index cols
                          norms_only ? out : out + edge,
                          cols};
     with_packets(packets_in(width), [&]<int kUsed>() {
-      x.starts != nullptr ? sparse_panel<kUsed>(x, work) : dense_panel<kUsed>(x, work);
+      is_sparse(x) ? sparse_panel<kUsed>(x, work) : dense_panel<kUsed>(x, work);
     });
   }
 }

@@ -169,8 +169,8 @@ Index scan_tile(const Tile& tile, const double* low, const double* high, double*
   Scan scan{low, high, sums, nonzeros, hits};
   if (!x.by_rows) {
     for (Index j = 0; j < x.cols; ++j)
-      x.starts != nullptr ? scan_column<true>(x, j, scan) : scan_column<false>(x, j, scan);
-  } else if (x.starts != nullptr) {
+      is_sparse(x) ? scan_column<true>(x, j, scan) : scan_column<false>(x, j, scan);
+  } else if (is_sparse(x)) {
     scan_sparse_rows(x, scan);
   } else {
     constexpr int kRows = 4;

@@ -34,11 +34,9 @@ EIGEN_ALWAYS_INLINE void prefetch(const void* from, Index distance, Index size =
   __builtin_prefetch(reinterpret_cast<const void*>(address), 0, 2);
 }
 
+EIGEN_ALWAYS_INLINE bool is_sparse(const Tile& x) { return x.kind == TileKind::sparse; }
 EIGEN_ALWAYS_INLINE Index line_count(const Tile& x) { return x.by_rows ? x.rows : x.cols; }
 EIGEN_ALWAYS_INLINE Index line_length(const Tile& x) { return x.by_rows ? x.cols : x.rows; }
-EIGEN_ALWAYS_INLINE const Index* line_ends(const Tile& x) {
-  return x.by_rows ? x.starts + 1 : x.ends;
-}
 /// A vector along the lines of a sparse tile, moved so that the tile's own indices address it.
 template <class T>
 EIGEN_ALWAYS_INLINE T* indexed_by(const Tile& x, T* vector) {

@@ -70,14 +70,14 @@ template <bool kSquare>
 void dot_lines(const Tile& tile, const double* v, double* __restrict out) {
   const Tile x = tile;
   const Index count = line_count(x);
-  if (x.starts != nullptr) {
+  if (is_sparse(x)) {
     v = indexed_by(x, v);
     for (Index l = 0; l < count; ++l) {
       request_later_column(x, l);
       double even = 0.0;
       double odd = 0.0;
       Index k = x.starts[l];
-      const Index end = line_ends(x)[l];
+      const Index end = x.ends[l];
       for (; k + 1 < end; k += 2) {
         even += entry<kSquare>(x.values[k]) * v[x.indices[k]];
         odd += entry<kSquare>(x.values[k + 1]) * v[x.indices[k + 1]];
@@ -111,7 +111,7 @@ template <bool kSquare>
 EIGEN_ALWAYS_INLINE void add_sparse_line(const Tile& x, Index line, double multiplier,
                                          double* out) {
   with_early_loads(
-      x.starts[line], line_ends(x)[line], [&](Index k) { return Index{x.indices[k]}; },
+      x.starts[line], x.ends[line], [&](Index k) { return Index{x.indices[k]}; },
       [&](Index k, Index place) { out[place] += entry<kSquare>(x.values[k]) * multiplier; });
 }
 
@@ -119,7 +119,7 @@ EIGEN_ALWAYS_INLINE void add_sparse_line(const Tile& x, Index line, double multi
 template <bool kSquare>
 void add_lines(const Tile& tile, const double* multipliers, double* out) {
   const Tile x = tile;
-  if (x.starts == nullptr) {
+  if (!is_sparse(x)) {
     return x.by_rows ? add_dense_lines<kSquare, true>(x, multipliers, out)
                      : add_dense_lines<kSquare, false>(x, multipliers, out);
   }
@@ -168,7 +168,7 @@ void add_dense_rows(const Tile& x, const std::int32_t* rows, const double* multi
 void add_rows(const Tile& tile, const std::int32_t* rows, const double* multipliers, Index count,
               double* __restrict out) {
   const Tile x = tile;
-  if (x.starts == nullptr) return add_dense_rows(x, rows, multipliers, count, out);
+  if (!is_sparse(x)) return add_dense_rows(x, rows, multipliers, count, out);
   for (Index l = 0; l < count; ++l) {
     // The rows lie apart, so the next one is requested before this one is added.
     const Index next = rows[smaller(l + 1, count - 1)];
@@ -231,7 +231,7 @@ void multiply_with_norms(const Tile& tile, const double* v, const double* a, con
     multiply<false, false>(x, v, out);
     multiply<true, false>(x, a, norms);
     multiply<false, false>(x, b, norms);
-  } else if (x.starts != nullptr) {
+  } else if (is_sparse(x)) {
     for (Index i = 0; i < x.rows; ++i) {
       double dot = 0.0;
       double norm = 0.0;

@@ -1,0 +1,67 @@
+// What the rest of the library may know of X's storage: its size, and what work on it costs.
+#pragma once
+
+#include <cstdint>
+
+#include "corefit/types.hpp"
+
+namespace corefit::detail {
+
+/// What a pass will do with X, which decides the form of its tiles.
+enum class Access : std::uint8_t {
+  products,     ///< Products with vectors, scans and Gram matrices. Each group stays as stored.
+  sparse_gram,  ///< The same, with the sparse groups turned to rows once for all of those.
+  rows,         ///< Those, and work on whole rows. The groups are joined, and zeros stay unstored.
+  dense,        ///< Products, and `Tiles::at`.
+  dense_rows,   ///< Anything, and `Tiles::dense_rows`.
+};
+
+/// Beside its entries, a row brings this many values to the cache: its response, weight and terms.
+inline constexpr Index kWorkingValuesPerRow = 8;
+
+/// How a pass wants X cut into batches.
+struct Tiling {
+  Access access = Access::products;
+  Index entries = 12288;  ///< The default leaves a batch in the second-level cache.
+  Index min_rows = 16;    ///< Fewer would not repay the calls that each batch makes.
+};
+
+class Shape {
+ public:
+  Shape() = default;
+  /// Dense, by rows.
+  explicit Shape(Index col_count)
+      : cols(col_count), entries_per_row(static_cast<double>(col_count)) {}
+
+  /// That of a stream of such chunks, which is seen through copies of its rows.
+  Shape streamed(double mean_entries_per_row) const;
+
+  Index batch_rows(const Tiling& tiling) const;
+  /// For passes that call `Tiles::add_gram`.
+  Tiling gram_tiling() const;
+  /// For passes that call `Tiles::add_row_combinations`.
+  Access combination_access() const;
+
+  /// Rough nanoseconds on one core: to read a row, and to add it to a Gram matrix.
+  double read_cost() const;
+  double gram_cost() const;
+  /// As `PassPlan::cost_per_entry`, for a Gram matrix.
+  double gram_cost_per_entry() const;
+  /// The cost of a row that is fetched alone, as a multiple of its cost where rows are stored
+  /// whole.
+  double fetch_overhead() const;
+  /// Whether `Tiles::add_quadratic_forms` serves, and is quicker than mapping each row.
+  bool prefers_quadratic_forms() const;
+
+  Index cols = 0;
+  double entries_per_row = 0.0;  ///< Stored ones, on average.
+
+ private:
+  friend class ColumnGroups;
+  bool has_dense_gram() const;
+
+  bool sparse_ = false;  // Some group is.
+  bool by_rows_ = true;  // Every group is.
+};
+
+}  // namespace corefit::detail

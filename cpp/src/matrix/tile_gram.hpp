@@ -1,0 +1,21 @@
+// Weighted Gram matrices of one tile, and between two. Null `w` means ones.
+#pragma once
+
+#include "kernels/tile.hpp"
+#include "runtime/scratch.hpp"
+
+namespace corefit::detail {
+
+/// Above this share of stored entries, the dense kernel's speed outweighs its wasted work.
+inline constexpr double kDenseGramShare = 0.22;
+/// From this many columns on, a Gram matrix is so far beyond the cache that it pays to sort a long
+/// sparse tile by column.
+inline constexpr Index kWideGram = 900;
+
+/// Adds X' diag(w) X to the upper triangle of `out`, and may spoil the lower one.
+void add_tile_gram(const Tile& x, const double* w, double* out, Index stride, Scratch& scratch);
+/// out += A' diag(w) B
+void add_cross_gram(const Tile& a, const Tile& b, const double* w, double* out, Index stride,
+                    Scratch& scratch);
+
+}  // namespace corefit::detail

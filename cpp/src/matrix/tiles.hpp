@@ -1,0 +1,121 @@
+// A batch's rows of X, and all that a pass can do with them.
+#pragma once
+
+#include <span>
+
+#include "kernels/kernels.hpp"
+#include "linalg/dense.hpp"
+#include "matrix/tile_forms.hpp"
+#include "runtime/contract.hpp"
+
+namespace corefit::detail {
+
+/// For each k below `count`: the sum of multipliers[e] * (row rows[e]), for e from starts[k] to
+/// starts[k + 1].
+struct RowCombinations {
+  Index count;
+  const Index* starts;
+  const std::int32_t* rows;
+  const double* multipliers;
+};
+
+/// A tile for each column group, side by side. A view: the tiles and any results live in the
+/// scratch.
+class Tiles {
+ public:
+  /// For a pass that does not read X.
+  Tiles() = default;
+  Tiles(std::span<const Tile> tiles, Scratch& scratch);
+  /// Values that a pass has computed.
+  Tiles(const DenseRows& values, Scratch& scratch);
+
+  Index rows() const { return tiles_.front().rows; }
+  Index cols() const { return cols_; }
+
+  // With any access.
+
+  /// out += X v
+  void add_product(const double* v, double* out) const;
+  /// out += X' v
+  void add_transposed(const double* v, double* out) const;
+  /// out += the diagonal of X' diag(w) X
+  void add_squares(const double* w, double* out) const;
+  /// Adds X' diag(w) X to the upper triangle of `out`, and may spoil the lower one. Null `w` means
+  /// ones.
+  void add_gram(const double* w, double* out, Index stride) const;
+  /// out += X v, and norms[i] += sum over j of x_ij (a_j x_ij + b_j).
+  void add_product_and_norms(const double* v, const double* a, const double* b, double* out,
+                             double* norms) const;
+  /// Adds each column's sum and count of non-zeros.
+  void add_sums(double* sums, double* nonzeros) const;
+  /// The same, and lists the entries with x <= low[col] or x >= high[col], zeros too, in row order
+  /// within a column.
+  std::span<const Hit> scan(Values low, Values high, double* sums, double* nonzeros) const;
+  /// Adds combination k to row k of `out`.
+  void add_row_combinations(const RowCombinations& combinations, double* out, Index stride) const;
+  /// Calls visit(row, col, value) for each entry that may be non-zero, in order within a row.
+  template <class Visit>
+  void for_each_entry(Visit visit) const {
+    for_each_tile([&](const Tile& x, Index first) {
+      detail::for_each_entry(x,
+                             [&](Index i, Index j, double value) { visit(i, first + j, value); });
+    });
+  }
+  Tiles with_scaled_rows(const double* multipliers) const;
+
+  // With Access::rows or Access::dense_rows.
+
+  /// out += multiplier * (that row)
+  void add_row(std::int32_t row, double multiplier, double* out) const {
+    kernels().add_rows(joined_rows(), &row, &multiplier, 1, out);
+  }
+  /// The rows after the map, in memory that the caller may change.
+  double* mapped(const PackedMap& map) const;
+  /// Writes their squared norms.
+  void mapped_norms(const PackedMap& map, double* out) const {
+    map.squared_norms(joined_rows(), out);
+  }
+  /// out[i] += x_i' M x_i, from the upper triangle of M. Only if `Shape::prefers_quadratic_forms`.
+  void add_quadratic_forms(const double* m, Index stride, double* out) const;
+
+  // With Access::dense or Access::dense_rows.
+
+  double at(Index row, Index col) const {
+    COREFIT_ASSERT(tiles_.size() == 1 && !is_sparse(tiles_[0]));
+    return entry_at(tiles_[0], row, col);
+  }
+
+  // With Access::dense_rows.
+
+  DenseRows dense_rows() const;
+  /// Writes the rows of [X, y - X v], `stride` apart.
+  void copy_with_residuals(const double* v, const double* y, double* out, Index stride) const;
+
+ private:
+  friend class OwnedRows;
+
+  /// Calls visit(tile, the number of its first column).
+  template <class Visit>
+  void for_each_tile(Visit visit) const {
+    COREFIT_ASSERT(!tiles_.empty());
+    Index first = 0;
+    for (const Tile& tile : tiles_) {
+      visit(tile, first);
+      first += tile.cols;
+    }
+  }
+
+  const Tile& joined_rows() const {
+    COREFIT_ASSERT(tiles_.size() == 1 && tiles_[0].by_rows);
+    return tiles_[0];
+  }
+
+  std::span<const Tile> tiles_;
+  Scratch* scratch_ = nullptr;
+  Index cols_ = 0;
+};
+
+/// The columns in which `Tiles::scan` lists zeros.
+std::vector<Index> columns_that_admit_zero(Values low, Values high);
+
+}  // namespace corefit::detail

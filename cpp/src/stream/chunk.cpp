@@ -1,0 +1,48 @@
+#include "stream/chunk.hpp"
+
+#include "dataset/dataset.hpp"
+#include "runtime/errors.hpp"
+
+namespace corefit::detail {
+namespace {
+
+std::uint64_t checksum_of(const Chunk& chunk) {
+  std::uint64_t total = ColumnGroups(chunk.x).checksum();
+  for (const Values values : {chunk.y, chunk.sample_weight, chunk.offset})
+    total = extend_checksum(total, values.data(), 8 * std::ssize(values));
+  for (const std::span<const Index> keys : {chunk.entity, chunk.time})
+    total = extend_checksum(total, keys.data(), 8 * std::ssize(keys));
+  return total;
+}
+
+}  // namespace
+
+ChunkRecord record_of(const Chunk& chunk, std::string name) {
+  const auto with = [](bool present, const char* what) { return present ? what : ""; };
+  return {std::move(name),
+          text(ColumnGroups(chunk.x).describe(), with(!chunk.y.empty(), ", y"),
+               with(!chunk.sample_weight.empty(), ", sample_weight"),
+               with(!chunk.offset.empty(), ", offset"), with(!chunk.entity.empty(), ", entity"),
+               with(!chunk.time.empty(), ", time")),
+          chunk.x.rows(), checksum_of(chunk)};
+}
+
+void add_chunk(ChunkJob& job, const Chunk& chunk, Index first,
+               const std::shared_ptr<Context>& context) {
+  Table table{chunk.x, chunk.y, chunk.sample_weight, chunk.offset};
+  if (job.reads_keys) table.keys = {chunk.entity, chunk.time, 0, std::exchange(table.weights, {})};
+  try {
+    job.add(Dataset::of_chunk(table, job.reading, first, context));
+  } catch (const std::invalid_argument& error) {
+    reject("in ", job.records.back().name, first > 0 ? text(", which starts at row ", first) : "",
+           ": ", error.what());
+  }
+}
+
+void check_schema(const ChunkRecord& record, const ChunkRecord& first) {
+  if (record.schema == first.schema) return;
+  reject("the schema changes: ", record.name, " has ", record.schema, ", but ", first.name, " has ",
+         first.schema);
+}
+
+}  // namespace corefit::detail
