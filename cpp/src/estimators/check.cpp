@@ -91,7 +91,7 @@ std::optional<Solution> quantile_optimum(const Problem& problem, const Objective
 void record_optimum(const Objective& objective, Solution optimum, Estimate& estimate) {
   const double gap = optimum.start_loss - optimum.loss;
   estimate.excess = gap > 0.0 ? gap / (std::abs(optimum.loss) + loss_floor(optimum)) : 0.0;
-  estimate.inference.loss = optimum.start_loss - objective.penalty_at(estimate.solution.theta);
+  estimate.inference.loss = optimum.start_loss - objective.penalty.value(estimate.solution.theta);
   estimate.optimum = std::move(optimum);
 }
 
@@ -176,8 +176,8 @@ void measure_excess(const Problem& problem, Estimate& estimate) {
 void check_against_optimum(const Problem& problem, Estimate& estimate, const char* advice) {
   if (estimate.exact) {
     estimate.excess = 0.0;
-    estimate.inference.loss =
-        estimate.solution.loss - on_all_rows(problem, estimate).penalty_at(estimate.solution.theta);
+    estimate.inference.loss = estimate.solution.loss -
+                              on_all_rows(problem, estimate).penalty.value(estimate.solution.theta);
     return;
   }
   if (!estimate.excess) measure_excess(problem, estimate);

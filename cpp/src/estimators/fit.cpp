@@ -59,13 +59,13 @@ Fit fit(const Data& data, const FitOptions& options) {
     estimate.inference =
         infer_on_all_rows(objective, solution, options.cov == Covariance::robust, options.groups);
   } else if (solution.status != Status::out_of_passes) {
-    estimate.inference.loss = solution.loss - objective.penalty_at(solution.theta);
+    estimate.inference.loss = solution.loss - objective.penalty.value(solution.theta);
   }
 
   diagnose(problem, false, estimate);
   if (problem.check) measure_excess(problem, estimate);
   // A correcting step is not meant to converge, only to lower the loss.
-  const double measured = estimate.inference.loss + objective.penalty_at(solution.theta);
+  const double measured = estimate.inference.loss + objective.penalty.value(solution.theta);
   if (options.max_passes == 1 && !options.start.empty() &&
       solution.status == Status::out_of_passes && solution.theta != settings.start &&
       !(measured > solution.start_loss + (kLossRounding * std::abs(measured)))) {

@@ -43,9 +43,10 @@ std::optional<Estimate> sketched_step(const Problem& problem, const Model& model
     std::copy_n(sketch.row(i), size, x.row(i));
     y[i] = sketch(i, size) + dot(Values(x.row(i), size), theta);
   }
-  Objective objective =
-      Objective::of(problem.data.with_table({MatrixView::of(x), y, {}, {}}, false), Model(), 0.0);
-  std::ranges::copy(problem.objective().penalty, objective.penalty.begin() + 1);
+  Vector strengths = problem.objective().penalty.strengths();
+  strengths.insert(strengths.begin(), 0.0);
+  const Objective objective{problem.data.with_table({MatrixView::of(x), y, {}, {}}, false), Model(),
+                            Penalty(std::move(strengths))};
   Estimate step{.solution = minimise(objective, {.wants_cholesky = true})};
   if (problem.cov != Covariance::none)
     step.inference = infer_on_sample(objective, step.solution, true, Vector(sketch.rows, 1.0), {});

@@ -2,8 +2,8 @@
 
 #include "estimators/problem.hpp"
 #include "families/coordinates.hpp"
-#include "inference/quantile_density.hpp"
 #include "runtime/errors.hpp"
+#include "solvers/quantile_bandwidth.hpp"
 
 namespace corefit::detail {
 namespace {

@@ -80,7 +80,7 @@ PilotFit fit_pilot(const Problem& problem, Index size, Pilot kind, Sampling samp
     rows = data.gather(drawn.rows, drawn.multipliers);
 
   Moments moments = column_moments(rows);
-  Objective objective = with_weak_prior(Objective::of(rows, problem.model, problem.alpha), moments);
+  Objective objective = Objective::of(rows, problem.model, problem.alpha).with_weak_prior(moments);
   // Tight, so that the scores, and with them the rows drawn, do not depend on the solver's route.
   Solution solution = solve(objective, {.tol = 1e-8, .seed = problem.seed, .wants_cholesky = true});
   objective.model = solution.model;

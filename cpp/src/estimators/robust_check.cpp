@@ -26,7 +26,7 @@ double trimmed_loss(const Objective& objective, const Vector& theta) {
   });
   const auto cut = losses.begin() + std::llround(kKeptShare * static_cast<double>(losses.size()));
   std::nth_element(losses.begin(), cut, losses.end());
-  return std::accumulate(losses.begin(), cut, objective.penalty_at(theta));
+  return std::accumulate(losses.begin(), cut, objective.penalty.value(theta));
 }
 
 /// Whether over half of the rows have one response, so that the few others are the signal.

@@ -73,7 +73,7 @@ Model::Model(Family family, double bandwidth) : family_(std::move(family)), band
     return;
   }
   loss_ = make_loss(family_);
-  if (bandwidth > 0.0) loss_ = make_smoothed_quantile(family_.parameter.value_or(0.5), bandwidth);
+  if (bandwidth > 0.0) loss_ = make_smoothed_quantile(tau(), bandwidth);
   traits_ = loss_->traits();
 }
 

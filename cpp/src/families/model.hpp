@@ -17,7 +17,8 @@ class Model {
   static Model for_data(Family family, const Dataset& data);
 
   const Family& family() const { return family_; }
-  /// Of a quantile's kernel.
+  /// Of a quantile, and of its kernel.
+  double tau() const { return family_.parameter.value_or(kNaN); }
   double bandwidth() const { return bandwidth_; }
   const LossTraits& traits() const { return traits_; }
   /// Whether it is the caller's MEstimator, and not a loss of linear predictors.

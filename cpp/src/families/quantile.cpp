@@ -1,4 +1,4 @@
-// The check loss. Its curvature, which only scores use, is Powell's kernel estimate.
+// The pinball loss. Its curvature, which only scores use, is Powell's kernel estimate.
 #include <algorithm>
 #include <numbers>
 

@@ -34,7 +34,7 @@ struct Bread {
 
 Bread bread_at(const Objective& objective, const Solution& solution, bool robust) {
   if (!solution.cholesky.empty()) {
-    const double loss = std::max(solution.loss - objective.penalty_at(solution.theta), 0.0);
+    const double loss = std::max(solution.loss - objective.penalty.value(solution.theta), 0.0);
     return {solution.cholesky,
             {.loss = loss, .pearson = 2 * loss, .saturated = solution.saturated}};
   }
@@ -42,7 +42,7 @@ Bread bread_at(const Objective& objective, const Solution& solution, bool robust
     QuantileHessian density = quantile_hessian(objective, solution);
     const double loss = objective.evaluate(objective.pass(solution.theta)).loss;
     return {density.cholesky,
-            {.loss = loss - objective.penalty_at(solution.theta)},
+            {.loss = loss - objective.penalty.value(solution.theta)},
             std::move(density)};
   }
   EvaluatePass pass =
@@ -51,7 +51,7 @@ Bread bread_at(const Objective& objective, const Solution& solution, bool robust
   Evaluation sums = objective.evaluate(pass);
   if (std::isinf(sums.loss))
     return {Cholesky::from_gram(Matrix(objective.size(), objective.size())), sums};
-  sums.loss -= objective.penalty_at(solution.theta);
+  sums.loss -= objective.penalty.value(solution.theta);
   Cholesky cholesky = HessianDecomposer(objective, solution.aliased)
                           .decompose(sums.hessian, pass.theta, pass.curvature);
   return {std::move(cholesky), std::move(sums)};
@@ -62,7 +62,7 @@ double residual_degrees(const Objective& objective, const Cholesky& cholesky, do
   double degrees_left = rows - static_cast<double>(cholesky.rank());
   if (degrees_left > 0.0) return degrees_left;
   for (Index j = 0; j < cholesky.size(); ++j)
-    degrees_left += objective.penalty[j] * cholesky.inverse_diagonal(j);
+    degrees_left += objective.penalty.strengths()[j] * cholesky.inverse_diagonal(j);
   return degrees_left;
 }
 
@@ -79,11 +79,8 @@ Inference with_statistics(const Objective& objective, const Bread& bread, double
 /// dispersion * B (H - penalty) B, where B is the inverse of the penalised Hessian H.
 Matrix model_based(const Objective& objective, const Cholesky& cholesky, double dispersion) {
   Matrix cov = cholesky.inverse();
-  if (objective.penalised()) {
-    Matrix scaled = cov;
-    for (Index j = 0; j < cov.rows; ++j)
-      scale(std::span(scaled.row(j), cov.cols), std::sqrt(objective.penalty[j]));
-    add(cov.values, cross_product(scaled).values, -1.0);
+  if (!objective.penalty.is_zero()) {
+    add(cov.values, cross_product(objective.penalty.root_times(cov)).values, -1.0);
   }
   scale(cov.values, dispersion);
   return cov;

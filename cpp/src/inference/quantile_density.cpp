@@ -1,52 +1,13 @@
 #include "inference/quantile_density.hpp"
 
 #include <algorithm>
-#include <numbers>
 
 #include "dataset/row_vectors.hpp"
 #include "linalg/special.hpp"
+#include "solvers/quantile_bandwidth.hpp"
 
 namespace corefit::detail {
 namespace {
-
-double normal_density(double z) { return std::exp(-0.5 * z * z) / std::sqrt(2 * std::numbers::pi); }
-
-double tau_of(const Objective& objective) {
-  return objective.model.family().parameter.value_or(0.5);
-}
-
-/// Hall and Sheather's (1988) rule: the standard deviation of a kernel for standard normal errors.
-double normal_bandwidth(const Objective& objective) {
-  const double tau = tau_of(objective);
-  const double z = normal_quantile(tau);
-  const auto rows = static_cast<double>(objective.data.totals().rows);
-  const double width =
-      std::min(std::cbrt(square(1.96 * normal_density(z)) * 1.5 / ((2 * z * z) + 1) / rows),
-               0.9 * std::min(tau, 1 - tau));
-  return (normal_quantile(tau + width) - normal_quantile(tau - width)) / (2 * std::numbers::sqrt3);
-}
-
-/// The standard deviation of a normal distribution with these residuals' quartiles.
-double robust_spread(const Vector& residuals, const Vector& w, Index rows) {
-  constexpr Index kMaxRows = 20000;
-  constexpr double kNormalQuartileRange = 1.349;
-  std::vector<std::pair<double, double>> sorted;
-  const Index stride = (rows / kMaxRows) + 1;
-  double weight = 0.0;
-  for (Index i = 0, seen = 0; i < std::ssize(w); ++i) {
-    if (w[i] == 0.0 || seen++ % stride != 0) continue;
-    sorted.emplace_back(residuals[i], w[i]);
-    weight += w[i];
-  }
-  std::ranges::sort(sorted);
-  const auto quantile = [&](double share) {
-    double below = 0.0;
-    return std::ranges::find_if(
-               sorted, [&](const auto& row) { return (below += row.second) >= share * weight; })
-        ->first;
-  };
-  return (quantile(0.75) - quantile(0.25)) / kNormalQuartileRange;
-}
 
 /// A row's bandwidth is a multiple of the sparsity, 1 / density, about it. That is estimated as
 /// x' inverse(H) x / x' inverse(G) x, where G is the Gram matrix and H the Hessian itself, so the
@@ -57,7 +18,7 @@ class LocalKernel {
       : objective_(objective),
         data_(objective.data),
         aliased_(solution.aliased),
-        tau_(tau_of(objective)),
+        tau_(objective.model.tau()),
         w_(row_weights(data_)),
         residuals_(row_residuals(data_, solution.theta)),
         per_sparsity_(normal_bandwidth(objective) * normal_density(normal_quantile(tau_))) {
@@ -100,7 +61,7 @@ class LocalKernel {
             change, std::abs(std::log(cholesky.inverse_diagonal(j) / before.inverse_diagonal(j))));
       if (change < kConvergedChange) break;
     }
-    if (objective_.penalised()) cholesky = cholesky_with(densities, true);
+    if (!objective_.penalty.is_zero()) cholesky = cholesky_with(densities, true);
     return {std::move(cholesky), !tied_ && largest_leverage_ < kThinLeverage, balance_,
             dominant_row()};
   }
@@ -122,7 +83,7 @@ class LocalKernel {
       if (!is_on_plane(i)) slopes[i] = w_[i] * (residuals_[i] < 0.0 ? 1 - tau_ : -tau_);
     }
     Vector gradient = multiply_transposed(data_, slopes);
-    for (std::size_t j = 0; j < theta.size(); ++j) gradient[j] += objective_.penalty[j] * theta[j];
+    objective_.penalty.add_gradient(theta, gradient);
     const Cholesky cholesky = cholesky_with(std::move(ties), false);
     balance_ = multiply(data_, cholesky.solve(gradient));
     const Vector norms = norms_by(cholesky);
@@ -153,9 +114,9 @@ class LocalKernel {
 
   Cholesky cholesky_with(Vector densities, bool penalised) const {
     const Objective squares{data_.reweighted(std::move(densities)), Model(),
-                            penalised ? objective_.penalty : Vector(objective_.size())};
+                            penalised ? objective_.penalty : Penalty::none(objective_.size())};
     Matrix gram = gram_matrix(squares.data);
-    add_to_diagonal(gram, squares.penalty);
+    add_to_diagonal(gram, squares.penalty.strengths());
     return HessianDecomposer(squares, aliased_)
         .decompose(gram, Vector(gram.rows), Curvature::expected);
   }
@@ -216,18 +177,6 @@ class LocalKernel {
 };
 
 }  // namespace
-
-Model with_bandwidth(const Objective& objective, const Vector& theta) {
-  constexpr double kTiedSpread = 1e-6;  // Of the mean loss: both quartiles lie in one mass of ties.
-  constexpr double kPerfectSpread = 1e-100;
-  const Totals& totals = objective.data.totals();
-  const Vector residuals = row_residuals(objective.data, theta);
-  const Vector w = row_weights(objective.data);
-  const double mean_loss = pinball_loss(residuals, w, tau_of(objective)) / totals.weight;
-  double spread = robust_spread(residuals, w, totals.rows);
-  if (!(spread > kTiedSpread * mean_loss)) spread = mean_loss > 0.0 ? mean_loss : kPerfectSpread;
-  return Model(objective.model.family(), spread * normal_bandwidth(objective));
-}
 
 QuantileHessian quantile_hessian(const Objective& objective, const Solution& solution) {
   return LocalKernel(objective, solution).hessian();

@@ -5,9 +5,6 @@
 
 namespace corefit::detail {
 
-/// The quantile model, with one kernel for all rows that suits the residuals at `theta`.
-Model with_bandwidth(const Objective& objective, const Vector& theta);
-
 struct QuantileHessian {
   Cholesky cholesky;
   /// The residuals have no mass of ties, and no direction rests on few rows. A Newton step with

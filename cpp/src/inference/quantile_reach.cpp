@@ -83,13 +83,12 @@ Vector reach_along(Matrix moves, const Objective& objective, const Vector& theta
   const Matrix slopes = objective.data.run_in_memory(
       CrossingsPass{theta, hessian.balance,
                     RowMetric::mapped(transposed(moves), objective.data.has_intercept()).map,
-                    objective.model.family().parameter.value_or(0.5),
-                    kOnQuantilePlane * objective.model.bandwidth()});
+                    objective.model.tau(), kOnQuantilePlane * objective.model.bandwidth()});
   const Matrix whitened = multiply(moves, transposed(hessian.cholesky.root()));
   Vector reach(moves.rows);
   for (Index j = 0; j < moves.rows; ++j) {
     const Values root(whitened.row(j), moves.cols);
-    const double ridge = 2 * objective.penalty_at(Values(moves.row(j), moves.cols));
+    const double ridge = 2 * objective.penalty.value(Values(moves.row(j), moves.cols));
     reach[j] = std::hypot(length_to_reach(slopes.row(j), ridge, dot(root, root)),
                           length_to_reach(slopes.row(j) + kBins, ridge, dot(root, root))) /
                std::numbers::sqrt2;

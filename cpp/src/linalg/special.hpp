@@ -1,6 +1,9 @@
 // Special functions that the standard library lacks.
 #pragma once
 
+#include <cmath>
+#include <numbers>
+
 namespace corefit::detail {
 
 /// std::lgamma, without its write to a global.
@@ -17,6 +20,9 @@ double log1p_less_x(double x);
 double two_sided_tail(double t, double degrees);
 /// The t whose `two_sided_tail` is `tail`.
 double critical_value(double tail, double degrees);
+inline double normal_density(double z) {
+  return std::exp(-0.5 * z * z) / std::sqrt(2 * std::numbers::pi);
+}
 double normal_quantile(double probability);
 
 }  // namespace corefit::detail

@@ -3,6 +3,8 @@
 #include <array>
 #include <cmath>
 
+#include "solvers/penalty.hpp"
+
 namespace corefit::detail {
 namespace {
 
@@ -96,8 +98,8 @@ ArFit fit_beta(const PanelSums& sums, const Stacking& stacking, double alpha, Ve
   ArFit fit{.rho = std::move(rho)};
   const Matrix filtered = sums.filtered(fit.rho);
   const Index size = filtered.rows - 1;
-  Vector penalty(size, alpha * sums.weight);
-  penalty[0] = 0.0;
+  const Penalty ridge = Penalty::ridge(alpha * sums.weight, size, size);
+  const Vector& penalty = ridge.strengths();
   Matrix left = submatrix(filtered, 0, size);
   add_to_diagonal(left, penalty);
   fit.cholesky = Cholesky::from_gram(left);

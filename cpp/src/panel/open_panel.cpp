@@ -131,8 +131,10 @@ void Panel::fit_centre() {
   const Moments moments = few.run(MomentsPass{});
   data.require_finite(moments.squares);
   // A slight ridge keeps the coefficients modest where these rows are nearly aliased.
-  Objective objective = Objective::of(few, Model(), 0.0);
-  for (Index j = 1; j < objective.size(); ++j) objective.penalty[j] = 1e-7 * moments.spread(j);
+  constexpr double kRidgeShare = 1e-7;
+  Vector strengths(data.cols() + 1);
+  for (Index j = 1; j <= data.cols(); ++j) strengths[j] = kRidgeShare * moments.spread(j);
+  const Objective objective{few, Model(), Penalty(std::move(strengths))};
   const Evaluation sums = objective.evaluate(objective.pass(stacking.centre, Curvature::observed));
   data.require_finite(Vector{sums.loss});
   stacking.centre = Cholesky::from_gram(sums.hessian).solve(sums.gradient);

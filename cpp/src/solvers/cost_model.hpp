@@ -1,19 +1,23 @@
+// Chooses where the Hessian and the start come from, for the least estimated time.
 #pragma once
 
 #include "solvers/solve.hpp"
 
 namespace corefit::detail {
 
-/// Where the Hessian and the start come from.
+enum class HessianKind : std::uint8_t { exact, sampled, diagonal };
+
 struct SolverPlan {
-  enum class Kind : std::uint8_t { exact, sampled, diagonal };
-  Kind kind = Kind::exact;
-  Index hessian_rows = 0;  ///< For Kind::sampled.
+  HessianKind hessian = HessianKind::exact;
+  Index hessian_rows = 0;  ///< If it is sampled.
   Index pilot_rows = 0;    ///< 0 if a pilot fit would not pay.
   double gram_cost = 0.0;  ///< Of the exact Hessian, in gradient passes.
 };
 
-/// The route of least estimated time.
 SolverPlan plan_solver(const Objective& objective, const SolveSettings& settings);
+
+/// The share of the distance that a step leaves, if its Hessian comes from that many rows, is about
+/// sqrt(size / rows). This is the margin on that.
+inline constexpr double kSampledHessianSlack = 1.5;
 
 }  // namespace corefit::detail

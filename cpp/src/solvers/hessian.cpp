@@ -162,7 +162,7 @@ std::optional<Cholesky> HessianDecomposer::try_cholesky(Matrix hessian) {
   if (result.inflation() > kSafeInflation) return std::nullopt;
   if (unresolved(result).empty()) return result;
   // A penalised column is never aliased: if one is dropped, the factor is inaccurate.
-  const auto is_penalised = [&](Index slot) { return objective_.penalty[slot] > 0.0; };
+  const auto is_penalised = [&](Index slot) { return objective_.penalty.strengths()[slot] > 0.0; };
   if (objective_.model.is_custom() || std::ranges::any_of(result.dropped(), is_penalised))
     return std::nullopt;
   confirm(NullSpace::of(result, objective_.width(), aliased_));
@@ -192,8 +192,8 @@ Cholesky HessianDecomposer::decompose(const Matrix& hessian, const Vector& theta
 
 const Cholesky& HessianDecomposer::design_cholesky() {
   if (!design_.empty()) return design_;
-  const auto penalty = objective_.penalty.begin();
-  const Objective squares{objective_.data, Model(), {penalty, penalty + objective_.width()}};
+
+  const Objective squares{objective_.data, Model(), objective_.penalty.first(objective_.width())};
   HessianDecomposer decomposer(squares, aliased_);
   design_ = decomposer.decompose_by_qr(Vector(squares.size()), Curvature::expected);
   aliased_ = decomposer.aliased();
@@ -214,14 +214,7 @@ Cholesky HessianDecomposer::decompose_by_qr(const Vector& theta, Curvature curva
   const Index size = objective_.size();
   RunningTriangle running =
       objective_.data.run(TrianglePass{objective_.model, theta, curvature == Curvature::expected});
-  if (objective_.penalised()) {
-    Matrix ridge(size, size + 1);
-    for (Index j = 0; j < size; ++j) {
-      ridge(j, j) = std::sqrt(objective_.penalty[j]);
-      ridge(j, size) = -ridge(j, j) * theta[j];
-    }
-    running.add(ridge);
-  }
+  if (!objective_.penalty.is_zero()) running.add(objective_.penalty.as_rows(theta));
   Matrix triangle = running.triangle();
   objective_.data.require_finite(Vector{dot(triangle.values, triangle.values)});
   // A rare column escapes the check of a few rows.
@@ -247,16 +240,20 @@ Cholesky HessianDecomposer::decompose_by_qr(const Vector& theta, Curvature curva
 }
 
 Cholesky HessianDecomposer::decompose_damped(const Matrix& hessian) const {
+  // The damping starts as a share of the diagonal, and grows until it dwarfs any finite matrix.
+  constexpr double kFirstDamping = 1e-7;
+  constexpr double kGrowth = 10;
   constexpr int kMaxTries = 24;
+  constexpr double kEmptySlotShare = 1e-8;  // Of the largest entry, where the diagonal is zero.
   const Matrix base = masked(hessian);
   Vector sizes = diagonal(base);
-  const double fallback = 1e-8 * max_abs(sizes);
+  const double fallback = kEmptySlotShare * max_abs(sizes);
   for (Index j = 0; j < base.rows; ++j) {
     sizes[j] = std::abs(sizes[j]);
     if (sizes[j] == 0.0 && !is_known(j)) sizes[j] = fallback > 0.0 ? fallback : 1.0;
   }
-  scale(sizes, 1e-7);
-  for (int tries = 1;; ++tries, scale(sizes, 10)) {
+  scale(sizes, kFirstDamping);
+  for (int tries = 1;; ++tries, scale(sizes, kGrowth)) {
     Matrix damped = base;
     add_to_diagonal(damped, sizes);
     Cholesky result = Cholesky::from_gram(damped);

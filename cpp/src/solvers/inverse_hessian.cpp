@@ -5,18 +5,19 @@
 
 namespace corefit::detail {
 
+/// The drawn rows on which `eta_change` is measured: enough to hold the far ones, at no real cost.
 constexpr Index kExtremeRows = 1000;
 
 InverseHessian::InverseHessian(const Objective& objective, const SolverPlan& plan,
                                std::uint64_t seed)
     : objective_(objective),
       decomposer_(objective),
-      kind_(plan.kind),
+      kind_(plan.hessian),
       rows_wanted_(std::max(plan.hessian_rows, kExtremeRows)),
       seed_(seed) {}
 
 void InverseHessian::use_exact_hessians() {
-  if (kind_ == SolverPlan::Kind::sampled) kind_ = SolverPlan::Kind::exact;
+  if (kind_ == HessianKind::sampled) kind_ = HessianKind::exact;
   sample_.reset();
 }
 
@@ -27,8 +28,8 @@ Curvature InverseHessian::curvature() const {
 }
 
 EvaluatePass InverseHessian::renewing_pass(Vector theta) const {
-  Curvature wanted = kind_ == SolverPlan::Kind::exact ? curvature() : Curvature::none;
-  if (kind_ == SolverPlan::Kind::diagonal) wanted = Curvature::diagonal;
+  Curvature wanted = kind_ == HessianKind::exact ? curvature() : Curvature::none;
+  if (kind_ == HessianKind::diagonal) wanted = Curvature::diagonal;
   return objective_.pass(std::move(theta), wanted);
 }
 
@@ -49,15 +50,16 @@ void InverseHessian::take_rows(PoissonDraws draws) {
     const auto cut = order.begin() + (std::min(kExtremeRows, std::ssize(order)) - 1);
     std::nth_element(order.begin(), cut, order.end(), std::greater<>());
     // Where the rows are all alike, thousands tie for the last place.
+    constexpr Index kMaxTied = 16 * kExtremeRows;
     std::vector<Index> rows;
     Index tied = 0;
     for (std::size_t k = 0; k < draws.rows.size(); ++k) {
       const double q = draws.probabilities[k];
-      if (q > *cut || (q == *cut && ++tied < 16 * kExtremeRows)) rows.push_back(draws.rows[k]);
+      if (q > *cut || (q == *cut && ++tied < kMaxTied)) rows.push_back(draws.rows[k]);
     }
     extreme_rows_ = objective_.data.gather(std::move(rows));
   }
-  if (kind_ == SolverPlan::Kind::sampled)
+  if (kind_ == HessianKind::sampled)
     sample_ = objective_.data.subset(draws.rows, draws.inverse_probabilities());
   draws_ = std::move(draws);
 }
@@ -89,13 +91,14 @@ void InverseHessian::take_exact(const Vector& theta, const Matrix& hessian) {
 void InverseHessian::renew(const Vector& theta, Evaluation& sums) {
   corrections_.clear();
   if (!sums.draws.rows.empty()) take_rows(std::move(sums.draws));
-  if (kind_ == SolverPlan::Kind::sampled) return resample_at(theta);
-  if (kind_ == SolverPlan::Kind::exact) return take_exact(theta, std::exchange(sums.hessian, {}));
+  if (kind_ == HessianKind::sampled) return resample_at(theta);
+  if (kind_ == HessianKind::exact) return take_exact(theta, std::exchange(sums.hessian, {}));
   diagonal_ = std::move(sums.diagonal);
-  if (!objective_.penalised() || objective_.data.totals().rows > objective_.size()) return;
+  if (objective_.penalty.is_zero() || objective_.data.totals().rows > objective_.size()) return;
   // With fewer rows than columns, most eigenvalues equal the penalty, and should stay together.
+  constexpr double kDataShare = 0.01;
   for (std::size_t j = 0; j < diagonal_.size(); ++j)
-    diagonal_[j] = objective_.penalty[j] + (0.01 * diagonal_[j]);
+    diagonal_[j] = objective_.penalty.strengths()[j] + (kDataShare * diagonal_[j]);
 }
 
 void InverseHessian::resample_at(const Vector& theta) {
@@ -122,14 +125,14 @@ void InverseHessian::record(Vector step, Vector gradient_change) {
 
 Vector InverseHessian::step(const Vector& gradient) const {
   const auto inverse = [this](Values v) {
-    if (kind_ != SolverPlan::Kind::diagonal) return cholesky_.solve(v);
+    if (kind_ != HessianKind::diagonal) return cholesky_.solve(v);
     Vector result(v.size());
     for (std::size_t j = 0; j < v.size(); ++j) {
       if (diagonal_[j] != 0.0) result[j] = v[j] / std::abs(diagonal_[j]);
     }
     return result;
   };
-  Vector result = corrections_.apply(gradient, inverse, kind_ == SolverPlan::Kind::diagonal);
+  Vector result = corrections_.apply(gradient, inverse, kind_ == HessianKind::diagonal);
   scale(result, -1.0);
   return result;
 }

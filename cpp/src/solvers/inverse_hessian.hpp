@@ -13,11 +13,11 @@ class InverseHessian {
  public:
   InverseHessian(const Objective& objective, const SolverPlan& plan, std::uint64_t seed);
 
-  SolverPlan::Kind kind() const { return kind_; }
+  HessianKind kind() const { return kind_; }
   /// Whether it is the Hessian at the present point.
   bool is_current() const { return current_; }
   /// Least squares only: Cholesky is unsafe. The solver then takes the step itself from a QR.
-  bool needs_qr() const { return kind_ == SolverPlan::Kind::exact && cholesky_.empty(); }
+  bool needs_qr() const { return kind_ == HessianKind::exact && cholesky_.empty(); }
   const Cholesky& cholesky() const { return cholesky_; }
   HessianDecomposer& decomposer() { return decomposer_; }
   const Vector& diagonal() const { return diagonal_; }
@@ -48,7 +48,7 @@ class InverseHessian {
 
   const Objective& objective_;
   HessianDecomposer decomposer_;
-  SolverPlan::Kind kind_;
+  HessianKind kind_;
   Index rows_wanted_;
   std::uint64_t seed_;
   bool current_ = false;

@@ -20,7 +20,9 @@ void add_custom(const EvaluatePass& pass, const Batch& batch, Evaluation& sums) 
 LossTerms response_terms(const EvaluatePass& pass, const Batch& batch) {
   // Each predictor starts from its response, drawn towards the mean so that the link is finite.
   const Loss& loss = pass.model.loss();
-  const double pull = loss.traits().classes > 0 ? 0.5 : 0.1;
+  constexpr double kPullOfLabels = 0.5;  // A label lies at the very end of the range.
+  constexpr double kPullOfAmounts = 0.1;
+  const double pull = loss.traits().classes > 0 ? kPullOfLabels : kPullOfAmounts;
   double* eta = batch.scratch.take(batch.rows);
   for (Index i = 0; i < batch.rows; ++i) {
     const double y = batch.y[i];
@@ -92,7 +94,8 @@ PassPlan EvaluatePass::plan(const Shape& shape) const {
       is_full(curvature) ? gram_plan(shape) : PassPlan{.multiplies_then_transposes = true};
   const auto predictors = static_cast<double>(model.traits().predictors);
   result.cost_per_entry *= is_full(curvature) ? square(predictors) : predictors;
-  result.cost_per_entry += 8 / (1 + shape.entries_per_row);
+  constexpr double kLossCost = 8;  // Nanoseconds for a row's exp and log.
+  result.cost_per_entry += kLossCost / (1 + shape.entries_per_row);
   const Index size = model.size(shape.cols);
   result.large_summary = size > (is_full(curvature) ? kLargeGram : kMaxColumns);
   result.summary_values = size * (is_full(curvature) ? size : 2);
@@ -161,15 +164,14 @@ void EvaluatePass::merge(Summary& sums, Summary& later) {
 }
 
 Objective Objective::of(Dataset data, Model model, double alpha) {
-  Vector penalty(model.size(data.cols()), alpha > 0.0 ? alpha * data.totals().weight : 0.0);
-  for (Index j = 0; j < std::ssize(penalty); j += model.width(data.cols())) penalty[j] = 0.0;
+  Penalty penalty = Penalty::ridge(alpha > 0.0 ? alpha * data.totals().weight : 0.0,
+                                   model.size(data.cols()), model.width(data.cols()));
   return {std::move(data), std::move(model), std::move(penalty)};
 }
 
-double Objective::penalty_at(Values theta) const {
-  double total = 0.0;
-  for (Index j = 0; j < size(); ++j) total += 0.5 * penalty[j] * theta[j] * theta[j];
-  return total;
+Objective Objective::with_weak_prior(const Moments& moments) const {
+  if (!model.traits().log_scale) return *this;
+  return {data, model, penalty.with_weak_prior(moments, row_weight())};
 }
 
 double Objective::row_weight() const {
@@ -183,12 +185,12 @@ EvaluatePass Objective::pass(Vector theta, Curvature curvature) const {
 Evaluation Objective::evaluate(const EvaluatePass& pass) const {
   COREFIT_ASSERT(std::ssize(pass.theta) == size() && size() == model.size(data.cols()));
   Evaluation sums = data.run(pass);
-  sums.loss += penalty_at(pass.theta);
-  for (Index j = 0; j < size(); ++j) sums.gradient[j] += penalty[j] * pass.theta[j];
-  if (!sums.diagonal.empty()) add(sums.diagonal, penalty);
+  sums.loss += penalty.value(pass.theta);
+  penalty.add_gradient(pass.theta, sums.gradient);
+  if (!sums.diagonal.empty()) add(sums.diagonal, penalty.strengths());
   if (!sums.hessian.empty()) {
     model.symmetrise(sums.hessian);
-    add_to_diagonal(sums.hessian, penalty);
+    add_to_diagonal(sums.hessian, penalty.strengths());
   }
   if (!std::isfinite(sums.loss) || !all_finite(sums.gradient) || !all_finite(sums.diagonal) ||
       !all_finite(diagonal(sums.hessian))) {

@@ -6,6 +6,7 @@
 #include "dataset/random.hpp"
 #include "dataset/row_metric.hpp"
 #include "families/model.hpp"
+#include "solvers/penalty.hpp"
 
 namespace corefit::detail {
 
@@ -55,21 +56,22 @@ struct EvaluatePass {
   static void merge(Summary& sums, Summary& later);
 };
 
-/// The sum of w * loss, plus half the sum of penalty * theta^2.
+/// The sum of w * loss, plus the penalty.
 struct Objective {
   Dataset data;
   Model model;
-  Vector penalty;
+  Penalty penalty;
 
   /// With the ridge penalty alpha * (total weight) on all but the intercepts.
   static Objective of(Dataset data, Model model, double alpha);
   /// The same model and penalty on rows that stand for the same population.
   Objective on(Dataset other) const { return {std::move(other), model, penalty}; }
+  /// On a log scale, with a penalty that keeps a pilot fit finite where its rows are separated.
+  Objective with_weak_prior(const Moments& moments) const;
 
   Index width() const { return model.width(data.cols()); }
-  Index size() const { return std::ssize(penalty); }
-  bool penalised() const { return max_abs(penalty) > 0.0; }
-  double penalty_at(Values theta) const;
+  Index size() const { return penalty.size(); }
+
   /// The mean weight of a row.
   double row_weight() const;
 

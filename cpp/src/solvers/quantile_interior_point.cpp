@@ -89,7 +89,7 @@ class InteriorPoint {
     } else {
       right = program_.times_transposed(dual_terms);
     }
-    for (std::size_t j = 0; j < right.size(); ++j) right[j] -= program_.penalty[j] * theta_[j];
+    program_.penalty.add_gradient(theta_, right, -1.0);
     d.theta = normal.solve(right);
     const Vector change = program_.times(d.theta);
     double primal = 1.0;  // The reciprocals of the longest steps.
@@ -101,7 +101,7 @@ class InteriorPoint {
       primal = std::max({primal, -d.up[i] / up_[i], -d.down[i] / down_[i]});
       dual = std::max({dual, -d.above[i] / above_[i], d.above[i] / below_[i]});
     }
-    if (program_.penalty.back() > 0.0) primal = dual = std::max(primal, dual);
+    if (!program_.penalty.is_zero()) primal = dual = std::max(primal, dual);
     constexpr double kInside = 0.9995;
     d.primal_step = kInside / primal;
     d.dual_step = kInside / dual;

@@ -24,15 +24,15 @@ struct ScaledTrianglePass {
 };
 
 Cholesky decompose_by_qr(const QuantileProgram& program, Values scales) {
-  const Index size = std::ssize(program.penalty);
+  const Index size = program.penalty.size();
   RunningTriangle running = program.data.run_in_memory(ScaledTrianglePass{scales});
-  Matrix more(program.extra.rows + size, size + 1);
+  Matrix more(program.extra.rows, size + 1);
   for (Index k = 0; k < program.extra.rows; ++k) {
     add(std::span(more.row(k), size), Values(program.extra.row(k), size),
         std::sqrt(scales[program.data.rows() + k]));
   }
-  for (Index j = 0; j < size; ++j) more(program.extra.rows + j, j) = std::sqrt(program.penalty[j]);
   running.add(more);
+  running.add(program.penalty.as_rows(Vector(size)));
   Matrix triangle = running.triangle();
   for (const Index j : program.fixed) {
     for (Index i = 0; i <= j; ++i) triangle(i, j) = 0.0;
@@ -67,7 +67,7 @@ Cholesky QuantileProgram::normal_equations(Values scales, Values v, Vector& prod
     for (Index j = 0; j < gram.rows; ++j)
       add(std::span(gram.row(j), gram.cols), row, scales[data.rows() + k] * row[j]);
   }
-  add_to_diagonal(gram, penalty);
+  add_to_diagonal(gram, penalty.strengths());
   for (const Index j : fixed) {
     for (Index i = 0; i < gram.rows; ++i) gram(i, j) = gram(j, i) = 0.0;
   }
@@ -77,7 +77,7 @@ Cholesky QuantileProgram::normal_equations(Values scales, Values v, Vector& prod
 bool QuantileProgram::is_balanced(Values slopes, Values theta) const {
   constexpr double kMaxErrors = 1e-3;  // What is unmet would move the fit by this many.
   Vector imbalance = times_transposed(slopes);
-  for (std::size_t j = 0; j < imbalance.size(); ++j) imbalance[j] -= penalty[j] * theta[j];
+  penalty.add_gradient(theta, imbalance, -1.0);
   return dot(imbalance, design.solve(imbalance)) <=
          square(kMaxErrors) * tau * (1 - tau) * row_weight;
 }

@@ -4,10 +4,11 @@
 
 #include "dataset/dataset.hpp"
 #include "linalg/cholesky.hpp"
+#include "solvers/penalty.hpp"
 
 namespace corefit::detail {
 
-/// Minimise the sum of w * check(y - [1, x] theta), plus half the sum of penalty * theta^2, over
+/// Minimise the sum of w * pinball(y - [1, x] theta), plus the penalty, over
 /// the rows of `data` and then those of `extra`.
 struct QuantileProgram {
   Dataset data;
@@ -15,7 +16,7 @@ struct QuantileProgram {
   Vector y;
   Vector w;  ///< Positive.
   double tau;
-  Vector penalty;
+  Penalty penalty;
   std::vector<Index> fixed;  ///< Slots that stay as they start.
   const Cholesky& design;    ///< Of least squares on all the rows that these stand for.
   double row_weight;         ///< Their mean weight.

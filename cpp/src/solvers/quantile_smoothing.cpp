@@ -1,4 +1,4 @@
-// The check loss is (tau - 1/2) r + |r| / 2. Here |r| becomes sqrt(r^2 + mu^2), and mu shrinks.
+// The pinball loss is (tau - 1/2) r + |r| / 2. Here |r| becomes sqrt(r^2 + mu^2), and mu shrinks.
 // Each row keeps its own estimate of the sign of r, as in Chan, Golub and Mulet (1999), and takes
 // its own step towards the next one. So no row can block the others, as it can in an interior-point
 // method.
@@ -71,7 +71,7 @@ class Smoothing {
     }
     Vector descent;
     const Cholesky normal = program_.normal_equations(curvatures, dual_, descent);
-    for (std::size_t j = 0; j < descent.size(); ++j) descent[j] -= program_.penalty[j] * theta_[j];
+    program_.penalty.add_gradient(theta_, descent, -1.0);
     const Vector direction = normal.solve(descent);
     const Vector change = program_.times(direction);
     Progress made{best_step_size(direction, change), dot(descent, direction)};
@@ -106,7 +106,8 @@ class Smoothing {
       }
       double fall = dot(slopes, change);
       for (std::size_t j = 0; j < direction.size(); ++j)
-        fall -= program_.penalty[j] * direction[j] * (theta_[j] + (step_size * direction[j]));
+        fall -= program_.penalty.strengths()[j] * direction[j] *
+                (theta_[j] + (step_size * direction[j]));
       return fall > 0.0;
     };
     double low = 0.0;

@@ -52,7 +52,4 @@ Solution minimise(const Objective& objective, const SolveSettings& settings);
 Solution solve_negative_binomial(const Objective& objective, SolveSettings settings);
 Solution solve_quantile(const Objective& objective, const SolveSettings& settings);
 
-/// Adds a weak prior, which keeps a pilot fit finite where its sample is separated.
-Objective with_weak_prior(Objective objective, const Moments& moments);
-
 }  // namespace corefit::detail

@@ -4,8 +4,9 @@
 #include <algorithm>
 
 #include "dataset/row_vectors.hpp"
-#include "inference/quantile_density.hpp"
+#include "solvers/quantile_bandwidth.hpp"
 #include "solvers/quantile_program.hpp"
+#include "solvers/solve.hpp"
 
 namespace corefit::detail {
 namespace {
@@ -16,7 +17,7 @@ class QuantileSolver {
       : objective_(objective),
         data_(objective.data),
         settings_(settings),
-        tau_(objective.model.family().parameter.value_or(0.5)),
+        tau_(objective.model.tau()),
         y_(row_targets(data_)),
         w_(row_weights(data_)) {}
 
@@ -53,7 +54,7 @@ class QuantileSolver {
   Vector residuals(const Vector& theta) const { return row_residuals(data_, theta); }
 
   double loss(const Vector& theta, const Vector& residual) const {
-    return objective_.penalty_at(theta) + pinball_loss(residual, w_, tau_);
+    return objective_.penalty.value(theta) + pinball_loss(residual, w_, tau_);
   }
 
   QuantileProgram program_on(const std::vector<Index>& rows) const {

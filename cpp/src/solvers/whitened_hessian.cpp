@@ -41,10 +41,8 @@ Cholesky decompose_whitened(const Objective& objective, const Vector& theta,
     for (Index i = 0; i < size; ++i) hessian(i, intercept) *= whiten(0, 0);
   }
   const Index copies = model.traits().predictors;
-  if (objective.penalised()) {
-    Matrix ridge = repeat_on_diagonal(whiten, copies);
-    for (Index j = 0; j < size; ++j)
-      scale(std::span(ridge.row(j), size), std::sqrt(objective.penalty[j]));
+  if (!objective.penalty.is_zero()) {
+    const Matrix ridge = objective.penalty.root_times(repeat_on_diagonal(whiten, copies));
     add(hessian.values, cross_product(ridge).values);
   }
   return Cholesky::from_triangle(multiply(Cholesky::from_gram(std::move(hessian)).root(),

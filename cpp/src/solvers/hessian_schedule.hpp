@@ -1,0 +1,22 @@
+// The rule: an exact Hessian is taken anew at each step, unless it is dear and eta has hardly
+// moved. A sampled one is kept, and corrected by quasi-Newton updates, until eta has moved far. It
+// gives way to the exact one if the steps are slow.
+#pragma once
+
+#include "solvers/search.hpp"
+
+namespace corefit::detail {
+
+class HessianSchedule {
+ public:
+  /// Whether the step's passes should bring a new exact Hessian. Once for each step.
+  bool plan_step(Search& search, const NewtonStep& step);
+  /// After the search has moved by `search.last`, over which the gradient changed by `change`.
+  void update(Search& search, Vector change, int rejections);
+
+ private:
+  bool renews_ = false;
+  int slow_steps_ = 0;
+};
+
+}  // namespace corefit::detail

@@ -1,0 +1,78 @@
+#include "solvers/search.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace corefit::detail {
+namespace {
+
+/// Whether some slot moves as it did in the last step. A separated one does, however little it
+/// gains.
+bool repeats(const Vector& direction, const Vector& last) {
+  constexpr double kAlike = 0.2;  // A converging slot's steps shrink by far more than this share.
+  for (std::size_t j = 0; j < last.size(); ++j) {
+    if (std::abs(direction[j] - last[j]) < kAlike * std::abs(direction[j])) return true;
+  }
+  return false;
+}
+
+}  // namespace
+
+Search::Search(const Objective& to_minimise, const SolveSettings& solve_settings)
+    : objective(to_minimise),
+      traits(objective.model.traits()),
+      settings(solve_settings),
+      plan(plan_solver(objective, settings)),
+      inverse(objective, plan, settings.seed) {
+  COREFIT_ASSERT(traits.smooth);
+  COREFIT_ASSERT(settings.start.empty() || std::ssize(settings.start) == objective.size());
+}
+
+Evaluation Search::evaluate(EvaluatePass pass) {
+  ++passes;
+  pass.statistics = last_pass_may_serve_covariance();
+  return objective.evaluate(pass);
+}
+
+void Search::renew_hessian() {
+  inverse.renew(theta, here);
+  inverse.decomposer().aliased().fold(theta);
+  drift = 0.0;
+}
+
+NewtonStep Search::propose() const {
+  // The change of eta shrinks with the decrement, but in a rare column by this much less.
+  constexpr double kEtaChangeMargin = 10;
+  NewtonStep step{.direction = inverse.step(here.gradient)};
+  const double squared = step.decrement_squared =
+      std::max(-dot(here.gradient, step.direction), 0.0);
+  if (squared > 0.0) step.distance = std::sqrt(squared / unit_variance(here.loss - (squared / 2)));
+  if (last.exists()) step.ratio = std::sqrt(squared / last.decrement_squared);
+  if (traits.log_scale) {
+    const double guess =
+        last.eta_change *
+        (repeats(step.direction, last.change) ? 1.0 : std::min(1.0, kEtaChangeMargin * step.ratio));
+    const bool measurable = uses(HessianKind::sampled) || !last.exists();
+    step.eta_change = measurable ? inverse.eta_change(step.direction).value_or(guess) : guess;
+  }
+  return step;
+}
+
+bool Search::is_out_of_passes() const {
+  // A single correcting step gets a second pass if nothing else can show that it descends.
+  const bool needs_trial = uses(HessianKind::diagonal) || !(traits.quadratic || traits.log_scale);
+  return passes >= std::max<Index>(settings.max_passes, needs_trial ? 2 : 1);
+}
+
+bool Search::last_pass_may_serve_covariance() const {
+  return settings.wants_cholesky && traits.canonical && !traits.quadratic &&
+         objective.data.streams();
+}
+
+double Search::unit_variance(double loss) const {
+  const double spread = 2 * loss / static_cast<double>(objective.data.totals().rows);
+  if (objective.model.is_custom()) return std::min(std::abs(spread), objective.row_weight());
+  return traits.dispersion ? std::max(spread, 0.0) : std::min(objective.row_weight(), 1.0);
+}
+
+}  // namespace corefit::detail

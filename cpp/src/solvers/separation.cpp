@@ -1,0 +1,63 @@
+#include "solvers/separation.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "solvers/rounding.hpp"
+
+namespace corefit::detail {
+
+bool SeparationWatch::observe(const Search& search, const NewtonStep& step) {
+  // A separated row's loss falls by e with each step, so the ratio is about 0.6. Newton's method
+  // near an optimum gives far less.
+  constexpr double kRunawayRatio = 0.3;
+  constexpr int kRunawaySteps = 2;  // One can be a slow start.
+  // In standard errors. A finite optimum that is merely far out would have been reached by then.
+  constexpr double kSpentDistance = 1e-5;
+  const bool moved = search.traits.log_scale && search.last.eta_change > kSmallEtaChange;
+  const bool was_running_away = runaway_steps_ >= kRunawaySteps;
+  const bool runs =
+      moved && search.inverse.is_current() && search.last.exists() && step.ratio > kRunawayRatio;
+  runaway_steps_ = runs ? runaway_steps_ + 1 : 0;
+  const bool is_running_away = runaway_steps_ >= kRunawaySteps;
+  if (is_running_away && search.objective.penalty.is_zero() && step.distance <= kSpentDistance)
+    return true;
+  if (was_running_away && moved && !search.inverse.unresolved().empty()) return true;
+  if (is_running_away) runaway_direction_ = step.direction;
+  return false;
+}
+
+std::vector<Index> SeparationWatch::diverging_columns(const Objective& objective,
+                                                      const NewtonStep& step) const {
+  // By its change of eta in a typical row, a column counts if it reaches this share of the largest,
+  // and this size. The others only follow.
+  constexpr double kMinShare = 0.05;
+  constexpr double kMinEtaChange = 1e-3;
+  const Vector& direction = runaway_direction_.empty() ? step.direction : runaway_direction_;
+  const Moments moments = column_moments(objective.data);
+  Vector changes(objective.width());
+  for (Index j = 0; j < objective.size(); ++j) {
+    const Index slot = j % objective.width();
+    const double typical = std::sqrt(moments.typical_square(slot, objective.row_weight()));
+    if (slot > 0) changes[slot] = std::max(changes[slot], std::abs(direction[j]) * typical);
+  }
+  const double least = std::max(kMinShare * max_abs(changes), kMinEtaChange);
+  std::vector<Index> columns;
+  for (Index slot = 1; slot < std::ssize(changes); ++slot) {
+    if (changes[slot] >= least) columns.push_back(slot - 1);
+  }
+  return columns;
+}
+
+std::optional<Status> status_at_rounding(const Search& search, const NewtonStep& step) {
+  const bool may_separate = search.traits.log_scale && search.objective.penalty.is_zero() &&
+                            step.decrement_squared > 0.0 && !search.uses(HessianKind::diagonal);
+  if (!may_separate) return Status::converged;
+  const TakenStep& last = search.last;
+  if (last.exists() && last.decrement_squared <= near_decrement_rounding(search))
+    return last.eta_change > kSmallEtaChange ? Status::separated : Status::converged;
+  if (step.eta_change <= kSmallEtaChange || search.is_out_of_passes()) return Status::converged;
+  return std::nullopt;
+}
+
+}  // namespace corefit::detail

@@ -1,0 +1,32 @@
+// The rule: under separation, Newton's steps keep changing some rows' eta by about 1, while their
+// decrement falls by a constant ratio. Steps that do so *run away*. The rows are separated if that
+// goes on until the steps gain nothing, or until the Hessian loses a column.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "solvers/search.hpp"
+
+namespace corefit::detail {
+
+class SeparationWatch {
+ public:
+  /// Must see every step that is proposed. Returns whether they now show separation.
+  bool observe(const Search& search, const NewtonStep& step);
+  /// Of the last step that it saw.
+  bool runs_away() const { return runaway_steps_ > 0; }
+  /// The columns that carry the steps which ran away, or else this one. It takes a pass.
+  std::vector<Index> diverging_columns(const Objective& objective, const NewtonStep& step) const;
+
+ private:
+  int runaway_steps_ = 0;  // In a row.
+  Vector runaway_direction_;
+};
+
+/// A step that shows only rounding means convergence, unless the start lay so far along a
+/// separating direction that even long steps gain nothing. Nothing, if that takes one more step to
+/// tell.
+std::optional<Status> status_at_rounding(const Search& search, const NewtonStep& step);
+
+}  // namespace corefit::detail

@@ -1,0 +1,164 @@
+#include "solvers/start.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "runtime/errors.hpp"
+
+namespace corefit::detail {
+namespace {
+
+/// A search with no more passes than this will probably run out, so it draws rows on which to judge
+/// its last step.
+constexpr Index kFewPasses = 4;
+
+/// Kept inside the family's range, which a sample with one class would reach the end of.
+double response_mean(const Objective& objective) {
+  constexpr double kPseudoCount = 0.5;  // Half an event, as in the usual continuity correction.
+  const LossTraits& traits = objective.model.traits();
+  const Totals& totals = objective.data.totals();
+  const double mean = totals.y / totals.weight;
+  const double margin = kPseudoCount / static_cast<double>(totals.rows);
+  if (mean <= traits.min_y) return traits.min_y + margin;
+  return mean >= traits.max_y ? traits.max_y - margin : mean;
+}
+
+class Starter {
+ public:
+  explicit Starter(Search& search)
+      : search_(search),
+        objective_(search.objective),
+        traits_(search.traits),
+        settings_(search.settings),
+        may_run_out_(traits_.log_scale && settings_.max_passes <= kFewPasses),
+        needs_rows_(search.uses(HessianKind::sampled) || may_run_out_),
+        start_{.probe = objective_.data} {}
+
+  Start run() {
+    // The probe only scales the columns for the Hessian's draw, so it may be smaller than that.
+    constexpr Index kHessianRowsPerProbeRow = 4;
+    constexpr Index kMinProbeRows = 2000;  // They give a scale to a few percent.
+    if (needs_rows_)
+      take_probe(std::max(search_.plan.hessian_rows / kHessianRowsPerProbeRow, kMinProbeRows));
+    if (!from_caller() && !from_pilot()) {
+      // A sample's Hessian serves only near the optimum.
+      if (!traits_.quadratic) search_.inverse.use_exact_hessians();
+      if (!from_response()) from_constant();
+    }
+    return std::move(start_);
+  }
+
+ private:
+  bool from_caller() {
+    if (settings_.start.empty()) return false;
+    if (try_at(settings_.start, worst_useful_loss(), needs_rows_) && !may_hide_separation())
+      return true;
+    start_.loss = search_.here.loss;
+    return false;
+  }
+
+  /// On a log scale, Newton's method takes many steps to come back from a far greater loss than a
+  /// constant has.
+  double worst_useful_loss() const {
+    constexpr Index kProbeRows = 256;
+    constexpr double kTimesConstant = 25;  // Far beyond the error of so few rows.
+    if (!traits_.log_scale || settings_.max_passes == 1) return kInfinity;
+    return kTimesConstant * objective_.data.probe(kProbeRows, settings_.seed)
+                                .run(objective_.pass(constant_start(objective_)))
+                                .loss;
+  }
+
+  /// Far along a separating combination of columns, rounding drowns the steps that would show it.
+  bool may_hide_separation() const {
+    constexpr double kDrownedInflation = 1e10;  // A step then keeps 6 digits at best.
+    return settings_.doubts_start && traits_.log_scale && objective_.penalty.is_zero() &&
+           settings_.max_passes > kFewPasses &&
+           search_.inverse.cholesky().inflation() > kDrownedInflation;
+  }
+
+  bool from_pilot() {
+    constexpr double kTol = 0.3;      // Of the pilot's own standard errors, which swamp the rest.
+    constexpr Index kMaxPasses = 30;  // A pilot that needs more is no good as a start.
+    // A loss on all rows this many times the pilot's own means that it missed rows which matter.
+    constexpr double kTimesPilot = 10;
+    if (search_.plan.pilot_rows == 0) return false;
+    take_probe(search_.plan.pilot_rows);
+    const Objective rough = objective_.on(start_.probe).with_weak_prior(moments_);
+    const Solution pilot =
+        minimise(rough, {.tol = kTol * std::sqrt(std::max(rough.row_weight(), 1.0)),
+                         .max_passes = kMaxPasses,
+                         .seed = settings_.seed + 1});
+    // A custom loss has no known zero, so its ratios mean nothing.
+    return try_at(pilot.theta, objective_.model.is_custom() ? kInfinity : kTimesPilot * pilot.loss,
+                  needs_rows_);
+  }
+
+  bool from_response() {
+    const bool has_offset = objective_.data.totals().offset != 0.0;
+    if (objective_.model.is_custom() || traits_.quadratic || traits_.predictors > 1 ||
+        (traits_.classes > 0 && !has_offset) || search_.uses(HessianKind::diagonal)) {
+      return false;
+    }
+    EvaluatePass pass = objective_.pass(Vector(objective_.size()), Curvature::expected);
+    pass.response_mean = response_mean(objective_);
+    Evaluation sums = search_.evaluate(pass);
+    if (std::isinf(sums.loss)) return false;
+    Vector theta = Cholesky::from_gram(std::move(sums.hessian)).solve(sums.gradient);
+    scale(theta, -1.0);
+    return try_at(theta, kInfinity, may_run_out_);
+  }
+
+  void from_constant() {
+    if (try_at(constant_start(objective_), kInfinity, needs_rows_) ||
+        std::isfinite(search_.here.loss))
+      return;
+    if (traits_.quadratic) objective_.data.require_finite(Vector{search_.here.loss});
+    reject(
+        "the loss or its derivatives are not finite at any starting point: they overflow, or "
+        "are undefined there. Rescale X, y or the offset, or give a start");
+  }
+
+  void take_probe(Index rows) {
+    start_.probe = objective_.data.probe(rows, settings_.seed);
+    moments_ = start_.probe.run(MomentsPass{});
+    objective_.data.require_finite(moments_.squares);
+  }
+
+  /// One pass. The search moves to `theta` if its loss is below `limit`.
+  bool try_at(const Vector& theta, double limit, bool draws_rows) {
+    EvaluatePass pass = search_.inverse.renewing_pass(theta);
+    if (draws_rows) search_.inverse.ask_for_rows(pass, start_.probe, moments_);
+    search_.here = search_.evaluate(pass);
+    if (!(search_.here.loss < limit)) return false;
+    search_.theta = theta;
+    if (std::isnan(start_.loss)) start_.loss = search_.here.loss;
+    search_.renew_hessian();
+    // On a log scale, a start so wild that some rows have no curvature left leads nowhere.
+    return !traits_.log_scale || search_.inverse.unresolved().empty();
+  }
+
+  Search& search_;
+  const Objective& objective_;
+  const LossTraits& traits_;
+  const SolveSettings& settings_;
+  bool may_run_out_;
+  bool needs_rows_;  // The first pass must draw some.
+  Start start_;
+  Moments moments_;  // Of the probe.
+};
+
+}  // namespace
+
+Start start_search(Search& search) { return Starter(search).run(); }
+
+Vector constant_start(const Objective& objective) {
+  const Model& model = objective.model;
+  if (model.is_custom()) return model.start();
+  Vector theta(objective.size());
+  if (!objective.data.has_intercept()) return theta;
+  const Totals& totals = objective.data.totals();
+  theta[0] = model.loss().link(response_mean(objective)) - (totals.offset / totals.weight);
+  return theta;
+}
+
+}  // namespace corefit::detail
