@@ -1,6 +1,6 @@
 // A Fit crosses into Python as a dict of plain values, which is also what a pickle holds.
 #include "convert.hpp"
-#include "estimators/report.hpp"
+#include "inference/report.hpp"
 
 namespace corefit::bindings {
 namespace {

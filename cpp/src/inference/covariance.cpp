@@ -1,29 +1,15 @@
 #include "inference/covariance.hpp"
 
 #include <algorithm>
-#include <numbers>
 
 #include "dataset/row_vectors.hpp"
+#include "inference/clusters.hpp"
+#include "inference/fit_statistics.hpp"
 #include "inference/quantile_reach.hpp"
 #include "inference/sandwich.hpp"
 
 namespace corefit::detail {
 namespace {
-
-struct SaturatedPass {
-  using Summary = double;
-  Model model;
-  double dispersion = 1.0;
-
-  static PassPlan plan(const Shape& /*shape*/) { return {.reads_x = false}; }
-  static Summary start(Index /*cols*/) { return 0.0; }
-  void add(const Batch& batch, Summary& total) const {
-    for (Index i = 0; i < batch.rows; ++i) {
-      if (batch.w[i] > 0.0) total += model.loss().saturated(batch.y[i], batch.w[i], dispersion);
-    }
-  }
-  static void merge(Summary& total, Summary& later) { total += later; }
-};
 
 /// The Hessian's factor at the solution, and the sums that come with it.
 struct Bread {
@@ -57,23 +43,11 @@ Bread bread_at(const Objective& objective, const Solution& solution, bool robust
   return {std::move(cholesky), std::move(sums)};
 }
 
-/// The rows less the rank; or if that leaves none, less the trace of a ridge's hat matrix.
-double residual_degrees(const Objective& objective, const Cholesky& cholesky, double rows) {
-  double degrees_left = rows - static_cast<double>(cholesky.rank());
-  if (degrees_left > 0.0) return degrees_left;
-  for (Index j = 0; j < cholesky.size(); ++j)
-    degrees_left += objective.penalty.strengths()[j] * cholesky.inverse_diagonal(j);
-  return degrees_left;
-}
-
 Inference with_statistics(const Objective& objective, const Bread& bread, double degrees_left) {
-  const Model& model = objective.model;
-  Inference result{
-      .loss = bread.sums.loss, .dropped = bread.cholesky.dropped(), .density = bread.density};
-  if (model.is_custom() || !model.traits().smooth) return result;
-  result.dispersion = degrees_left > 0.0 ? bread.sums.pearson / degrees_left : kNaN;
-  if (!model.traits().dispersion) result.dispersion = 1.0;
-  return result;
+  return {.dispersion = dispersion_of(objective.model, bread.sums, degrees_left),
+          .loss = bread.sums.loss,
+          .dropped = bread.cholesky.dropped(),
+          .density = bread.density};
 }
 
 /// dispersion * B (H - penalty) B, where B is the inverse of the penalised Hessian H.
@@ -84,20 +58,6 @@ Matrix model_based(const Objective& objective, const Cholesky& cholesky, double 
   }
   scale(cov.values, dispersion);
   return cov;
-}
-
-double log_likelihood(const Objective& objective, const Bread& bread, double dispersion) {
-  const Model& model = objective.model;
-  const Totals& totals = objective.data.totals();
-  if (std::isnan(dispersion) && !model.traits().quadratic) return kNaN;
-  if (!model.traits().dispersion) return bread.sums.saturated - bread.sums.loss;
-  if (model.traits().quadratic) {
-    const auto rows = static_cast<double>(totals.rows);
-    return 0.5 * (totals.log_weight -
-                  (rows * (1 + std::log(4 * std::numbers::pi * bread.sums.loss / rows))));
-  }
-  if (!(dispersion > 0.0)) return kInfinity;
-  return objective.data.run(SaturatedPass{model, dispersion}) - (bread.sums.loss / dispersion);
 }
 
 bool needs_sandwich(const Model& model) { return model.is_custom() || !model.traits().smooth; }
@@ -168,7 +128,7 @@ Inference infer_on_all_rows(const Objective& objective, const Solution& solution
   const auto rows = static_cast<double>(objective.data.totals().rows);
   const double degrees_left = residual_degrees(objective, bread.cholesky, rows);
   Inference result = with_statistics(objective, bread, degrees_left);
-  result.log_likelihood = log_likelihood(objective, bread, result.dispersion);
+  result.log_likelihood = log_likelihood(objective, bread.sums, result.dispersion);
   if (objective.model.traits().quadratic) result.degrees = degrees_left;
   if (!robust) {
     result.cov_type = "model-based";
@@ -178,9 +138,9 @@ Inference infer_on_all_rows(const Objective& objective, const Solution& solution
     result.cov = row_sandwich(objective.data, objective.model, solution.theta, bread.cholesky);
   } else {
     result.cov_type = "clustered";
-    double clusters = 0;
-    result.cov = cluster_sandwich(objective.data, objective.model, solution.theta, bread.cholesky,
-                                  groups, clusters);
+    auto [cov, clusters] =
+        cluster_sandwich(objective.data, objective.model, solution.theta, bread.cholesky, groups);
+    result.cov = std::move(cov);
     scale(result.cov.values, clusters / (clusters - 1) * (rows - 1) / degrees_left);
     if (objective.model.traits().quadratic) result.degrees = clusters - 1;
   }

@@ -189,12 +189,12 @@ class PanelFitter {
     double multiplier = ar_fit.objective / degrees;
     if (search_.cov == Covariance::robust) {
       const Matrix each = scores(cluster);
-      const auto groups = static_cast<double>(each.rows);
-      if (groups < 2 && clusters_ == 1)
+      const auto entities = static_cast<double>(each.rows);
+      if (entities < 2 && clusters_ == 1)
         reject("a covariance clustered by entity needs at least 2 entities");
       cov = cross_product(multiply(each, cov));
-      multiplier = groups / (groups - 1) * (rows - 1) / degrees;
-      degrees = std::min(degrees, groups - 1);
+      multiplier = entities / (entities - 1) * (rows - 1) / degrees;
+      degrees = std::min(degrees, entities - 1);
     } else if (search_.alpha > 0.0) {
       cov = sandwich(cov, submatrix(found_.sums[cluster].filtered(ar_fit.rho), 0, cov.rows));
     }

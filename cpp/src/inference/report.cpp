@@ -1,4 +1,4 @@
-#include "estimators/report.hpp"
+#include "inference/report.hpp"
 
 #include <array>
 #include <cmath>

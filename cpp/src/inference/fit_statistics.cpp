@@ -1,0 +1,54 @@
+#include "inference/fit_statistics.hpp"
+
+#include <cmath>
+#include <numbers>
+
+namespace corefit::detail {
+namespace {
+
+struct SaturatedPass {
+  using Summary = double;
+  Model model;
+  double dispersion = 1.0;
+
+  static PassPlan plan(const Shape& /*shape*/) { return {.reads_x = false}; }
+  static Summary start(Index /*cols*/) { return 0.0; }
+  void add(const Batch& batch, Summary& total) const {
+    for (Index i = 0; i < batch.rows; ++i) {
+      if (batch.w[i] > 0.0) total += model.loss().saturated(batch.y[i], batch.w[i], dispersion);
+    }
+  }
+  static void merge(Summary& total, Summary& later) { total += later; }
+};
+
+}  // namespace
+
+double residual_degrees(const Objective& objective, const Cholesky& cholesky, double rows) {
+  double degrees_left = rows - static_cast<double>(cholesky.rank());
+  if (degrees_left > 0.0) return degrees_left;
+  for (Index j = 0; j < cholesky.size(); ++j)
+    degrees_left += objective.penalty.strengths()[j] * cholesky.inverse_diagonal(j);
+  return degrees_left;
+}
+
+double dispersion_of(const Model& model, const Evaluation& sums, double degrees) {
+  if (model.is_custom() || !model.traits().smooth) return kNaN;
+  if (!model.traits().dispersion) return 1.0;
+  return degrees > 0.0 ? sums.pearson / degrees : kNaN;
+}
+
+double log_likelihood(const Objective& objective, const Evaluation& sums, double dispersion) {
+  const Model& model = objective.model;
+  const Totals& totals = objective.data.totals();
+  if (std::isnan(dispersion) && !model.traits().quadratic) return kNaN;
+  if (!model.traits().dispersion) return sums.saturated - sums.loss;
+  if (model.traits().quadratic) {
+    const auto rows = static_cast<double>(totals.rows);
+    return 0.5 *
+           (totals.log_weight - (rows * (1 + std::log(4 * std::numbers::pi * sums.loss / rows))));
+  }
+  if (!(dispersion > 0.0)) return kInfinity;
+  return objective.data.run(SaturatedPass{model, dispersion}) - (sums.loss / dispersion);
+}
+
+}  // namespace corefit::detail
