@@ -1,4 +1,4 @@
-// The rows that a function works on: in memory, or a block at a time.
+// The rows that a function works on: in memory, or a chunk at a time.
 #pragma once
 
 #include <functional>

@@ -21,7 +21,7 @@ struct RunOptions {
   int n_threads = 0;                       ///< 0 means every usable core.
   std::uint64_t rng = 0;                   ///< The seed of every random choice.
   std::vector<std::string> feature_names;  ///< For messages. Empty, or one for each column.
-  /// Called on the calling thread between blocks, about every 50 ms. Throw from it to cancel.
+  /// Called on the calling thread between batches, about every 50 ms. Throw from it to cancel.
   std::function<void()> poll;
   /// Called on the calling thread after each pass over X.
   std::function<void()> progress;

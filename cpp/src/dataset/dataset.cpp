@@ -117,13 +117,13 @@ const Totals& Dataset::totals() const {
   return *totals_;
 }
 
-Index Dataset::source_row(Index row) const {
+Index Dataset::callers_row(Index row) const {
   const Index stored = reading_.picks ? (*reading_.picks)[row - first_] : row - first_;
-  return labels_ ? (*labels_)[stored] : stored + first_;
+  return callers_rows_ ? (*callers_rows_)[stored] : stored + first_;
 }
 
 std::string Dataset::describe_row(Index row) const {
-  return stream_ ? stream_->describe_row(source_row(row)) : text("row ", source_row(row));
+  return stream_ ? stream_->describe_row(callers_row(row)) : text("row ", callers_row(row));
 }
 
 void Dataset::run_on_stream(ChunkJob& job) const {
@@ -194,10 +194,10 @@ OwnedTable Dataset::copy_rows() const { return unshifted().run(CopyPass{}); }
 Dataset Dataset::holding(OwnedTable rows) const {
   const auto copy = share(std::move(rows));
   Dataset result = with_table_same_shift(copy->table());
-  std::vector<Index> labels(copy->rows());
-  for (Index i = 0; i < copy->rows(); ++i) labels[i] = source_row(i);
+  std::vector<Index> numbers(copy->rows());
+  for (Index i = 0; i < copy->rows(); ++i) numbers[i] = callers_row(i);
   result.owner_ = copy;
-  result.labels_ = share(std::move(labels));
+  result.callers_rows_ = share(std::move(numbers));
   return result;
 }
 

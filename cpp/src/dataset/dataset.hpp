@@ -41,7 +41,7 @@ class Dataset {
   const Totals& totals() const;
   Context& context() const { return *context_; }
   /// The caller's number for a row of this dataset.
-  Index source_row(Index row) const;
+  Index callers_row(Index row) const;
   /// "row 17", in the caller's numbering.
   std::string describe_row(Index row) const;
 
@@ -125,8 +125,9 @@ class Dataset {
   Table table_;  // For a stream, only its shape.
   std::shared_ptr<RowStream> stream_;
   Index first_ = 0;
-  std::shared_ptr<const void> owner_;                 // Keeps a private copy of the table alive.
-  std::shared_ptr<const std::vector<Index>> labels_;  // A gathered table's source rows.
+  std::shared_ptr<const void> owner_;  // Keeps a private copy of the table alive.
+  std::shared_ptr<const std::vector<Index>>
+      callers_rows_;  // A gathered table's rows in the caller's numbering.
   ReadSettings reading_;
   bool counted_ = true;
 

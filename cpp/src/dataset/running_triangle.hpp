@@ -6,7 +6,7 @@
 
 namespace corefit::detail {
 
-/// The R of a QR factorisation that takes its rows a batch at a time.
+/// The R of a QR decomposition that takes its rows a batch at a time.
 class RunningTriangle {
  public:
   RunningTriangle() = default;

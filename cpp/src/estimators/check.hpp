@@ -19,7 +19,7 @@ inline Objective on_all_rows(const Problem& problem, const Estimate& estimate) {
 /// Fills the estimate's `excess`, its `optimum`, and its loss on all rows. Usually one pass.
 void measure_excess(const Problem& problem, Estimate& estimate);
 /// Warns if the loss is far above the optimum, or a coefficient many of its own standard errors
-/// from it. The estimate has a covariance. `advice` is the method's own advice.
+/// from it. The estimate has a covariance. `advice` is what the method suggests then.
 void check_against_optimum(const Problem& problem, Estimate& estimate, const char* advice);
 /// Warns if the loss is far above that of another fit, on all rows but those that fit worst. It
 /// serves estimates that are meant to resist outliers, which spoil the optimum.

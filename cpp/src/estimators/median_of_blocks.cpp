@@ -67,7 +67,7 @@ Estimate median_of_blocks(const Problem& problem, Index blocks, Median kind, con
     Estimate block = method.estimate(part);
     Solution& solution = fits.emplace_back(std::move(block.solution));
     solution.cholesky = {};
-    for (Index& row : block.sample.indices) row = part.data.source_row(row);
+    for (Index& row : block.sample.indices) row = part.data.callers_row(row);
     samples.push_back(std::move(block.sample));
     nus.push_back(solution.model.family().parameter.value_or(kNaN));
     // The median survives trouble in fewer than half of the blocks.

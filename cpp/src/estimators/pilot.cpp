@@ -81,7 +81,7 @@ PilotFit fit_pilot(const Problem& problem, Index size, Pilot kind, Sampling samp
 
   Moments moments = column_moments(rows);
   Objective objective = Objective::of(rows, problem.model, problem.alpha).with_weak_prior(moments);
-  // Tight, so that the scores, and with them the rows drawn, do not depend on the solver's route.
+  // Tight, so that the scores, and with them the rows drawn, do not depend on the solver's plan.
   Solution solution = solve(objective, {.tol = 1e-8, .seed = problem.seed, .wants_cholesky = true});
   objective.model = solution.model;
   return {std::move(scheme), std::move(drawn), std::move(objective), std::move(moments),

@@ -39,7 +39,7 @@ struct Estimate {
 };
 
 /// Warns of what the solver and the covariance met. `on_sample` says that they saw only some rows
-/// of the task's data.
+/// of the problem's data.
 void diagnose(const Problem& problem, bool on_sample, Estimate& estimate);
 /// Adds a warning if the fit has fewer standard errors than its rank.
 void diagnose_errors(Fit& fit);

@@ -22,7 +22,7 @@ Fit fit_subsample(const Data& data, const SubsampleOptions& options, const Famil
 /// The median of the method's estimates on random blocks of the rows.
 Estimate median_of_blocks(const Problem& problem, Index blocks, Median kind, const Method& method);
 
-/// Fits `rows`, which were gathered from `drawn` with its multiples. `weighted` is false if those
+/// Fits `rows`, which were gathered from `drawn` with its multipliers. `weighted` is false if those
 /// are plain counts of draws, so that the covariance may be model-based.
 Estimate fit_rows(const Problem& problem, const Dataset& rows, DistinctSample drawn, bool weighted,
                   Vector start = {});

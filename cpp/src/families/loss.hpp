@@ -35,7 +35,7 @@ struct LossTraits {
   bool smooth = true;
   bool log_scale = false;   ///< A change of 1 in eta is large whatever the units of y.
   bool bounded = false;     ///< eta must be positive.
-  bool dispersion = false;  ///< The variance has a factor to estimate.
+  bool dispersion = false;  ///< The variance has a scale to estimate.
   double min_y = -kInfinity;
   double max_y = kInfinity;
   bool open_below = false;  ///< y must exceed `min_y`.

@@ -15,7 +15,7 @@ class Quantile final : public Loss {
       : Loss({.smooth = false}), tau_(tau), bandwidth_(bandwidth) {}
 
   void evaluate(const LossRows& rows, const LossTerms& out) const override {
-    // A row on the plane counts for the rarer side, which a small group may have no other row on.
+    // A row on the plane counts for the rarer side, which a rare level may have no other row on.
     const double divide = std::copysign(kOnQuantilePlane * bandwidth_, tau_ < 0.5 ? 1.0 : -1.0);
     const double height = 1 / (bandwidth_ * std::sqrt(2 * std::numbers::pi));
     for (Index i = 0; i < rows.count; ++i) {

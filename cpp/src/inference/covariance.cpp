@@ -11,7 +11,7 @@
 namespace corefit::detail {
 namespace {
 
-/// The Hessian's factor at the solution, and the sums that come with it.
+/// The Hessian's Cholesky at the solution, and the sums that come with it.
 struct Bread {
   Cholesky cholesky;
   Evaluation sums;
@@ -98,7 +98,7 @@ Matrix hidden_variance(const Objective& objective, const Vector& theta, const Ch
   return sandwich_of_root(submatrix(root, 0, bread.size()), bread);
 }
 
-/// For each row, the factor by which fitting has shrunk its squared gradient.
+/// For each row, the ratio by which fitting has shrunk its squared gradient.
 Vector shrinkage(const Objective& objective, const Vector& theta, const Cholesky& cholesky) {
   constexpr double kMinShrinkage = 0.02;
   const Model& model = objective.model;
@@ -157,7 +157,7 @@ Inference infer_on_sample(const Objective& objective, const Solution& solution, 
   const auto degrees_left =
       residual_degrees(objective, bread.cholesky, static_cast<double>(data.rows()));
   const double total = sum(multipliers);
-  // The rank is charged at the mean multiple, since each drawn row stands for that many.
+  // The rank is charged at the mean multiplier, since each drawn row stands for that many.
   Inference result =
       with_statistics(objective, bread, total * degrees_left / static_cast<double>(data.rows()));
   result.loss = kNaN;

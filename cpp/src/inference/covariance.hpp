@@ -28,7 +28,7 @@ Inference infer_on_all_rows(const Objective& objective, const Solution& solution
                             std::span<const Index> groups = {});
 
 /// For a solution on drawn rows, whose weights include `multipliers`. `variances` estimates the
-/// sampling variance of each multiple, and is empty if the rows were not drawn at random.
+/// sampling variance of each multiplier, and is empty if the rows were not drawn at random.
 Inference infer_on_sample(const Objective& objective, const Solution& solution, bool robust,
                           const Vector& multipliers, const Vector& variances);
 

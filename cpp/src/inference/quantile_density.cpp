@@ -11,7 +11,7 @@ namespace {
 
 /// A row's bandwidth is a multiple of the sparsity, 1 / density, about it. That is estimated as
 /// x' inverse(H) x / x' inverse(G) x, where G is the Gram matrix and H the Hessian itself, so the
-/// two are found by turns. Within a group of a factor, it is that group's own sparsity.
+/// two are found by turns. Within a level of a factor, it is that level's own sparsity.
 class LocalKernel {
  public:
   LocalKernel(const Objective& objective, const Solution& solution)
@@ -129,7 +129,7 @@ class LocalKernel {
 
   Vector densities_for(const Vector& sparsities) const {
     constexpr double kAlone = 1 - 1e-6;  // The leverage of a row that has a direction to itself.
-    // A faint, long tail, so that a group whose rows all lie beyond their kernels can widen them.
+    // A faint, long tail, so that a level whose rows all lie beyond their kernels can widen them.
     constexpr double kTail = 1e-4;
     const double pooled = objective_.model.bandwidth();
     Vector densities(w_.size());

@@ -26,7 +26,8 @@ struct PanelSums {
 
   /// Then rho must stay in the unit ball, outside which their cost is negative.
   bool has_first_periods() const { return max_abs(first.values) > 0.0; }
-  /// The Gram matrix of the sum of z at each lag times its factor, from the longest lag to lag 0.
+  /// The Gram matrix of the sum of z at each lag times its coefficient, from the longest lag to lag
+  /// 0.
   Matrix combined(Values filter) const;
   /// The Gram matrix of z after the autoregressive filter: the objective is b' filtered b.
   Matrix filtered(Values rho) const;

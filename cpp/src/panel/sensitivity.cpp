@@ -168,7 +168,7 @@ std::vector<double> panel_sensitivities(const Data& data, const SensitivityOptio
   const Vector sorted =
       PairScorer::of(panel.stacking, unlagged, options.lambda).all_scores(panel.data);
   Vector scores(sorted.size());
-  for (Index i = 0; i < panel.data.rows(); ++i) scores[panel.data.source_row(i)] = sorted[i];
+  for (Index i = 0; i < panel.data.rows(); ++i) scores[panel.data.callers_row(i)] = sorted[i];
   return scores;
 }
 

@@ -1,4 +1,4 @@
-// The factor c for which min(1, c * score) sums to a given size (Wang and Zou 2021, Theorem 4).
+// The multiplier c for which min(1, c * score) sums to a given size (Wang and Zou 2021, Theorem 4).
 // Only the few scores that might be capped are kept, and they are never sorted.
 #pragma once
 

@@ -87,7 +87,7 @@ ExtremesPass guess_bounds(const Dataset& data, Index size, std::uint64_t seed) {
     // The true mean may lie a few standard errors from the probe's.
     const double doubt =
         centred(j) ? 3 * std::sqrt(moments.spread(j + 1) / (moments.sums[0] * probed)) : 0.0;
-    // The last factor keeps a tied value inside its bound despite rounding.
+    // The last term keeps a tied value inside its bound despite rounding.
     const double reach = (cut.key - doubt) * (1 - 1e-9);
     if (!(reach > 0.0)) return;
     pass.low[j] = centre - reach;

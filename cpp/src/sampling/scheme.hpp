@@ -7,7 +7,7 @@
 
 namespace corefit::detail {
 
-/// A row of positive weight has the probability min(factor * (score + base), ceiling), plus the
+/// A row of positive weight has the probability min(multiplier * (score + base), ceiling), plus the
 /// uniform rate of its class.
 struct SamplingScheme {
   std::optional<RowScorer> scorer;
@@ -32,7 +32,7 @@ Sample merged(const std::vector<Sample>& parts);
 struct DistinctSample {
   std::vector<Index> rows;
   Vector multipliers;
-  Vector variances;  ///< An estimate of each multiple's sampling variance.
+  Vector variances;  ///< An estimate of each multiplier's sampling variance.
   Sample sample;
 
   static DistinctSample of(PoissonDraws draws);

@@ -101,7 +101,7 @@ Vector spectral_multipliers(const Matrix& rows, Index size) {
       lower_rise += (1 / (value - lower - 1)) - (1 / (value - lower));
       upper_fall += (1 / (upper - value)) - (1 / (upper + upper_step - value));
     }
-    // A row may be added with any multiple whose reciprocal lies between its two barrier terms.
+    // A row may be added with any multiplier whose reciprocal lies between its two barrier terms.
     Matrix barriers(dims, 2);
     for (Index k = 0; k < dims; ++k) {
       const double below = 1 / (values[k] - lower - 1);

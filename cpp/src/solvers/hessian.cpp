@@ -161,7 +161,7 @@ std::optional<Cholesky> HessianDecomposer::try_cholesky(Matrix hessian) {
   Cholesky result = Cholesky::from_gram(masked(std::move(hessian)));
   if (result.inflation() > kSafeInflation) return std::nullopt;
   if (unresolved(result).empty()) return result;
-  // A penalised column is never aliased: if one is dropped, the factor is inaccurate.
+  // A penalised column is never aliased: if one is dropped, the result is inaccurate.
   const auto is_penalised = [&](Index slot) { return objective_.penalty.strengths()[slot] > 0.0; };
   if (objective_.model.is_custom() || std::ranges::any_of(result.dropped(), is_penalised))
     return std::nullopt;

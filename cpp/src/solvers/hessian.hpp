@@ -1,4 +1,4 @@
-// Factors of the Hessian that know which columns are aliased.
+// Cholesky decompositions of the Hessian that know which columns are aliased.
 #pragma once
 
 #include <optional>
@@ -15,7 +15,7 @@ struct NullSpace {
   std::vector<Index> slots;
   std::vector<Vector> vectors;
 
-  /// The factor's dropped columns among the first `width`, bar the intercept and those of `known`.
+  /// The dropped columns among the first `width`, bar the intercept and those of `known`.
   static NullSpace of(const Cholesky& cholesky, Index width, const NullSpace& known = {});
   /// The vectors as the columns of a matrix.
   Matrix matrix() const;
@@ -47,15 +47,16 @@ struct TrianglePass {
   static void merge(Summary& triangle, Summary& later) { triangle.add(later.triangle()); }
 };
 
-/// Factors one objective's Hessians, and remembers the aliased columns that it has found.
+/// Decomposes one objective's Hessians, and remembers the aliased columns that it has found.
 class HessianDecomposer {
  public:
   explicit HessianDecomposer(const Objective& objective, NullSpace aliased = {})
       : objective_(objective), aliased_(std::move(aliased)) {}
 
-  /// Cholesky, if that is accurate and every column that it drops proves aliased on all rows.
+  /// From the Hessian, if that is accurate and every column that it drops proves aliased on all
+  /// rows.
   std::optional<Cholesky> try_cholesky(Matrix hessian);
-  /// Cholesky if it is safe, and otherwise a stable factor from more passes, unless the model is a
+  /// From the Hessian if that is safe, and otherwise from more passes, unless the model is a
   /// custom one. An observed Hessian that is not positive definite gives way to the expected one.
   Cholesky decompose(const Matrix& hessian, const Vector& theta, Curvature curvature);
   /// Whether it did, in the last call of `decompose`.
@@ -63,11 +64,11 @@ class HessianDecomposer {
   /// QR. For least squares it can also give the step to the optimum, and the loss there.
   Cholesky decompose_by_qr(const Vector& theta, Curvature curvature, Vector* step = nullptr,
                            double* loss = nullptr);
-  /// Cholesky after adding to the diagonal as much as positive definiteness needs.
+  /// After adding to the diagonal as much as positive definiteness needs.
   Cholesky decompose_damped(const Matrix& hessian) const;
 
   const NullSpace& aliased() const { return aliased_; }
-  /// The slots that the factor dropped although their columns are not aliased.
+  /// The slots that it dropped although their columns are not aliased.
   std::vector<Index> unresolved(const Cholesky& cholesky) const;
 
  private:

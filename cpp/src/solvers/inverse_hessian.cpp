@@ -22,7 +22,7 @@ void InverseHessian::use_exact_hessians() {
 }
 
 Curvature InverseHessian::curvature() const {
-  // The first factor finds the aliased columns, for which it must be positive semi-definite.
+  // The first decomposition finds the aliased columns, for which it must be positive semi-definite.
   return !objective_.model.traits().convex && cholesky_.empty() ? Curvature::expected
                                                                 : Curvature::observed;
 }

@@ -16,7 +16,8 @@ class InverseHessian {
   HessianKind kind() const { return kind_; }
   /// Whether it is the Hessian at the present point.
   bool is_current() const { return current_; }
-  /// Least squares only: Cholesky is unsafe. The solver then takes the step itself from a QR.
+  /// Least squares only: the normal equations are unsafe. The solver then takes the step itself
+  /// from a QR.
   bool needs_qr() const { return kind_ == HessianKind::exact && cholesky_.empty(); }
   const Cholesky& cholesky() const { return cholesky_; }
   HessianDecomposer& decomposer() { return decomposer_; }

@@ -25,7 +25,7 @@ struct QuantileProgram {
   /// Products with the matrix of all its rows.
   Vector times(Values theta) const;
   Vector times_transposed(Values v) const;
-  /// The factor of the Gram matrix with these weights, plus the penalty. The same pass sets
+  /// The Cholesky of the Gram matrix with these weights, plus the penalty. The same pass sets
   /// `product` to `times_transposed(v)`.
   Cholesky normal_equations(Values scales, Values v, Vector& product) const;
   /// Whether these weighted slopes of the rows balance the penalty at `theta`, as a dual solution

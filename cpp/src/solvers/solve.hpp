@@ -13,7 +13,7 @@ struct SolveSettings {
   Index max_passes = 100;
   Vector start;
   std::uint64_t seed = 0;
-  bool wants_cholesky = false;  ///< Least squares must leave the exact Hessian's factor.
+  bool wants_cholesky = false;  ///< Least squares must leave the exact Hessian's Cholesky.
   bool doubts_start = false;    ///< It is the caller's, and may come from a separated fit.
   /// If positive, only the least loss is wanted: stop once the gap to it is below this share of it.
   double relative_loss_gap = 0.0;

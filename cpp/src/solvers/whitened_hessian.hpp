@@ -5,10 +5,10 @@
 
 namespace corefit::detail {
 
-/// The factor of the observed Hessian where QR cannot give it: with curvatures of both signs, or
-/// with several predictors. `basis` is the factor of any Gram matrix of [1, X] that is about as
+/// The Cholesky of the observed Hessian where QR cannot give it: with curvatures of both signs, or
+/// with several predictors. `basis` is that of any Gram matrix of [1, X] that is about as
 /// ill-conditioned. One pass sums the Hessian of the columns that it makes orthonormal, which
-/// Cholesky then factors safely.
+/// can then be decomposed safely.
 Cholesky decompose_whitened(const Objective& objective, const Vector& theta, const Cholesky& basis);
 
 }  // namespace corefit::detail

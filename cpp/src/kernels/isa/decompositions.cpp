@@ -1,4 +1,4 @@
-// Eigen's matrix product and pivoting factorisations. The last bits of a factorisation depend on
+// Eigen's matrix product and pivoting decompositions. The last bits of a decomposition depend on
 // the alignment, so those work on Eigen's aligned copies.
 #include "kernels/isa/simd.hpp"
 

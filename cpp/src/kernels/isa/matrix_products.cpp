@@ -13,7 +13,8 @@ static_assert(kPanel <= kMaxPadding);
 
 using Accumulators = Packet[kStrip][kPackets];
 
-/// block[r][c] += sum over k < depth of left[r][k * step] * (packet c at panel + k * panel_step)
+/// accumulators[r][c] += sum over k < depth of left[r][k * step] * (packet c at panel + k *
+/// panel_step)
 template <int kUsed>
 EIGEN_ALWAYS_INLINE void multiply_block(const double* const* left, Index step, const double* panel,
                                         Index panel_step, Index depth, Accumulators& accumulators) {

@@ -106,7 +106,7 @@ void add_dense_lines(const Tile& tile, const double* multipliers, double* __rest
   take.template operator()<1>();
 }
 
-/// out += factor * (a sparse line)
+/// out += multiplier * (a sparse line)
 template <bool kSquare>
 EIGEN_ALWAYS_INLINE void add_sparse_line(const Tile& x, Index line, double multiplier,
                                          double* out) {
@@ -115,7 +115,7 @@ EIGEN_ALWAYS_INLINE void add_sparse_line(const Tile& x, Index line, double multi
       [&](Index k, Index place) { out[place] += entry<kSquare>(x.values[k]) * multiplier; });
 }
 
-/// out += sum over l of factors[l] * (line l)
+/// out += sum over l of multipliers[l] * (line l)
 template <bool kSquare>
 void add_lines(const Tile& tile, const double* multipliers, double* out) {
   const Tile x = tile;
