@@ -111,7 +111,6 @@ class Dataset {
   void check_table();
   void sort_panel();
   void choose_shift();
-
   Dataset unshifted() const;
   Dataset holding(OwnedTable rows) const;
   void run_on_stream(ChunkJob& job) const;
@@ -126,11 +125,9 @@ class Dataset {
   std::shared_ptr<RowStream> stream_;
   Index first_ = 0;
   std::shared_ptr<const void> owner_;  // Keeps a private copy of the table alive.
-  std::shared_ptr<const std::vector<Index>>
-      callers_rows_;  // A gathered table's rows in the caller's numbering.
+  std::shared_ptr<const std::vector<Index>> callers_rows_;  // Of a gathered table.
   ReadSettings reading_;
   bool counted_ = true;
-
   std::shared_ptr<Context> context_;
   mutable std::optional<Totals> totals_;
   mutable bool entries_checked_ = false;

@@ -45,10 +45,10 @@ struct PassPlan {
   double cost_per_entry = 0.5;  ///< In nanoseconds, roughly. It decides whether threads pay.
   bool large_summary = false;   ///< Keep only one summary for each thread.
   Index summary_values = 0;     ///< Its size, if that can be large. It limits the threads.
-  bool multiplies_then_transposes =
-      false;  ///< A product with X is followed by one with its transpose.
-  bool keys = false;
-  Index overlap = 0;  ///< Rows to repeat from the end of the batch before.
+  /// A product with X is followed by one with its transpose.
+  bool multiplies_then_transposes = false;
+  bool reads_keys = false;  ///< A panel's.
+  Index overlap = 0;        ///< Rows to repeat from the end of the batch before.
 };
 
 template <class P>

@@ -67,7 +67,7 @@ Index Dataset::max_summaries(const PassPlan& plan) const {
 }
 
 int Dataset::threads(const PassPlan& plan) const {
-  constexpr double kCostPerRow = 4.0;
+  constexpr double kCostPerRow = 4.0;  // Nanoseconds, whatever X holds.
   const double entries = plan.reads_x ? shape().entries_per_row : 0.0;
   const int useful = context_->threads_for(static_cast<double>(rows()) *
                                            (kCostPerRow + (entries * plan.cost_per_entry)));
@@ -75,10 +75,11 @@ int Dataset::threads(const PassPlan& plan) const {
 }
 
 Index Dataset::stripes(const PassPlan& plan) const {
-  constexpr Index kPerThread = 8;  // So that a slow core or a dense stretch holds nobody up.
+  constexpr Index kPerThread = 8;   // So that a slow core or a dense stretch holds nobody up.
+  constexpr Index kMinBatches = 4;  // For a stripe, to repay its summary.
   const Index count = threads(plan);
   if (count == 1 || plan.large_summary) return count;
-  return std::clamp(rows() / (4 * batch_rows(plan)), count,
+  return std::clamp(rows() / (kMinBatches * batch_rows(plan)), count,
                     std::min(kPerThread * count, max_summaries(plan)));
 }
 
@@ -116,7 +117,7 @@ void Dataset::sweep(const PassPlan& plan,
         w[i] = (*reading_.multipliers)[first + i] * (batch.w != nullptr ? batch.w[i] : 1.0);
       batch.w = w;
     }
-    if (plan.keys) read_keys(table_.keys, range, batch);
+    if (plan.reads_keys) read_keys(table_.keys, range, batch);
     if (plan.reads_x) batch.x = reader.read(range, scratch);
     if (weighted) neutralise_rows_of_zero_weight(batch, plan.reads_x);
     return batch;

@@ -17,7 +17,8 @@ struct EntityCostPass {
   Initial initial = Initial::drop;
 
   PassPlan plan(const Shape& /*shape*/) const {
-    return {.cost_per_entry = static_cast<double>(theta.rows), .keys = true, .overlap = rho.cols};
+    return {
+        .cost_per_entry = static_cast<double>(theta.rows), .reads_keys = true, .overlap = rho.cols};
   }
   Summary start(Index /*cols*/) const { return {{}, Matrix(0, theta.rows)}; }
   void add(const Batch& batch, Summary& costs) const {

@@ -19,7 +19,7 @@ struct KeysPass {
   Index step = 0;
 
   static PassPlan plan(const Shape& /*shape*/) {
-    return {.reads_x = false, .keys = true, .overlap = 1};
+    return {.reads_x = false, .reads_keys = true, .overlap = 1};
   }
   static Summary start(Index /*cols*/) { return {}; }
   void add(const Batch& batch, Summary& keys) const {
@@ -62,7 +62,7 @@ struct FullDepthPass {
   Index step = 1;
 
   PassPlan plan(const Shape& /*shape*/) const {
-    return {.reads_x = false, .keys = true, .overlap = order};
+    return {.reads_x = false, .reads_keys = true, .overlap = order};
   }
   static Summary start(Index /*cols*/) { return 0.0; }
   void add(const Batch& batch, Summary& rows) const {

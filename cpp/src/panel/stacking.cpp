@@ -55,7 +55,7 @@ PassPlan Stacking::plan(double cost_per_entry) const {
           .cost_per_entry = cost_per_entry,
           .large_summary = size() > kLargeGram,
           .summary_values = 3 * size() * size(),
-          .keys = true,
+          .reads_keys = true,
           .overlap = order};
 }
 

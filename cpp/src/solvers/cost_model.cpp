@@ -75,7 +75,7 @@ double log_reduction(const Workload& work, double tol) {
 double rows_to_converge(const Workload& work, double tol) {
   constexpr double kFirstNewtonReduction = 4;  // Of the log. Each later step doubles it.
   constexpr double kCholeskyCost = 0.15;       // Nanoseconds, times size^3, with the inverse.
-  constexpr double kSampledHessians = 1.5;     // Half of the GLMs drift so far that they take two.
+  constexpr double kSampledHessians = 1.5;     // A GLM takes a second one if it drifts far.
   // The sizes tried. Fewer rows give steps that crawl, and more save little beside all rows.
   constexpr double kMinRowsPerParameter = 20;
   constexpr double kMinRows = 2000;

@@ -23,8 +23,8 @@ struct Evaluation {
   double curvature = 0.0;       ///< Its weighted sum.
   double offset_squares = 0.0;  ///< The sum of w * curvature * offset^2, a source of rounding.
   double pearson = 0.0;         ///< With `statistics`.
-  double saturated =
-      0.0;  ///< With `statistics`: the log-likelihood of a perfect fit at dispersion 1.
+  /// With `statistics`: the log-likelihood of a perfect fit at dispersion 1.
+  double saturated = 0.0;
   PoissonDraws draws;
 };
 
