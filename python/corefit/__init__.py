@@ -1,9 +1,28 @@
 """Fit large regressions from the part of the data that matters, or exactly and sooner."""
 
 import importlib as _importlib
+import sys as _sys
+from types import ModuleType as _ModuleType
 
 from . import _threadpool, families, plot
-from ._blocks import (
+from ._api.fits import (
+    fit,
+    fit_core_elements,
+    fit_leverage,
+    fit_optimal,
+    fit_sketch,
+    fit_subdata,
+    fit_uniform,
+)
+from ._api.panels import (
+    entity_sensitivities,
+    fit_panel,
+    lstsq_coreset,
+    panel_coreset,
+    panel_objective,
+    panel_sensitivities,
+)
+from ._api.scores import (
     CoreElementsBound,
     build_info,
     core_elements_bound,
@@ -15,27 +34,10 @@ from ._blocks import (
     sample_poisson,
     select_core_elements,
 )
-from ._chunks import Chunks
-from ._fits import (
-    fit,
-    fit_core_elements,
-    fit_leverage,
-    fit_optimal,
-    fit_sketch,
-    fit_subdata,
-    fit_uniform,
-)
-from ._panel_result import PanelCoreset, PanelFit
-from ._panels import (
-    entity_sensitivities,
-    fit_panel,
-    lstsq_coreset,
-    panel_coreset,
-    panel_objective,
-    panel_sensitivities,
-)
-from ._result import Fit, Sample
-from ._summary import Summary
+from ._results.fit import Fit, Sample
+from ._results.panel import PanelCoreset, PanelFit
+from ._results.summary import Summary
+from ._sources.chunks import Chunks
 from ._warnings import (
     AccuracyWarning,
     ConvergenceWarning,
@@ -85,15 +87,19 @@ __all__ = [
 
 __version__: str = build_info()["version"]
 
-# Pickles name the public place of a class, so that private modules are free to move.
+# Pickles name the public place of a class or function, so that private modules are free to move.
 for _name in __all__:
-    if isinstance(globals()[_name], type):
+    if callable(globals()[_name]):
         globals()[_name].__module__ = __name__
+
+# Release 0.1 pickled a function, as in partial(fit_uniform, size=100), by one of these modules.
+for _name in ("_blocks", "_fits", "_panels"):
+    _sys.modules[f"{__name__}.{_name}"] = _sys.modules[__name__]
 
 _threadpool.register_when_imported()
 
 
-def __getattr__(name: str) -> object:
+def __getattr__(name: str) -> _ModuleType:
     """`corefit.sklearn` is imported on use, because it needs scikit-learn."""
     if name != "sklearn":
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")

@@ -31,11 +31,14 @@ class SeparationWarning(CorefitWarning):
 # In the order of the C++ enumeration.
 _KINDS = (AccuracyWarning, RankWarning, ConvergenceWarning, SeparationWarning)
 
+# With the dot, so that a user's package such as corefit_tools is not taken for ours.
+_PACKAGE_PREFIX = f"{__name__.rpartition('.')[0]}."
+
 
 def calling_frame() -> tuple[FrameType, int]:
     """The nearest frame outside this package, and its stack level for the caller."""
     frame, level = sys._getframe(1), 1
-    while frame.f_back and frame.f_globals.get("__package__") == __package__:
+    while frame.f_back and f"{frame.f_globals.get('__name__')}.".startswith(_PACKAGE_PREFIX):
         frame, level = frame.f_back, level + 1
     return frame, level
 

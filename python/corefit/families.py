@@ -10,7 +10,7 @@ from typing import Any, ClassVar
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ._arrays import Floats, as_vector
+from ._inputs.arrays import Floats, as_vector
 
 __all__ = [
     "Binomial",

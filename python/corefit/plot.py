@@ -8,11 +8,12 @@ from typing import Any
 
 import numpy as np
 
-from . import _arrays, _fits
-from ._blocks import leverage_scores
+from ._api import fits as _fits
+from ._api.scores import leverage_scores
 from ._extras import require
-from ._result import Fit
-from ._tables import Table, is_table
+from ._inputs import arrays as _arrays
+from ._inputs.tables import Table, is_table
+from ._results.fit import Fit
 from ._warnings import CorefitWarning
 
 __all__ = ["coefficients", "error_by_size", "subsample"]

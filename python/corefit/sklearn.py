@@ -8,9 +8,10 @@ import numpy as np
 import scipy.special
 from numpy.typing import ArrayLike, NDArray
 
-from . import _fits, families
-from ._arrays import Floats
+from . import families
+from ._api import fits as _fits
 from ._extras import require
+from ._inputs.arrays import Floats
 
 require("sklearn", "sklearn")
 

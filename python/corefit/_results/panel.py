@@ -8,13 +8,14 @@ from typing import Any, Literal
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from . import _core, _coreset_file
-from ._arrays import Floats, Integers
-from ._calls import call
-from ._keywords import Cov, Seed, checked
-from ._panel_calls import parameters
-from ._result import Field, Fit, Frozen
-from ._warnings import emit
+from .. import _core
+from .._api.panel_calls import parameters
+from .._api.prepare import call
+from .._inputs.arrays import Floats, Integers
+from .._inputs.keywords import Cov, Seed, checked
+from .._warnings import emit
+from . import coreset_file as _coreset_file
+from .fit import Field, Fit, Frozen
 
 
 class PanelFit(Fit):

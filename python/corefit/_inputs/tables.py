@@ -9,8 +9,8 @@ from typing import Any
 import numpy as np
 import scipy.sparse
 
-from ._arrays import Floats, Integers, View, as_vector, as_view
-from ._extras import comes_from, require
+from .._extras import comes_from, require
+from .arrays import Floats, Integers, View, as_vector, as_view
 
 _NUMBERS_AS_OBJECTS = ("floating", "integer", "mixed-integer-float", "decimal", "boolean")
 

@@ -11,12 +11,12 @@ from typing import Any
 
 import numpy as np
 
-from . import _factors
-from ._arrays import View, as_view
-from ._extras import require
-from ._factors import Context, categorical_values, columns_used, frame_for
-from ._tables import Table
-from ._warnings import AccuracyWarning, calling_frame, warn
+from .._extras import require
+from .._inputs.arrays import View, as_view
+from .._inputs.tables import Table
+from .._warnings import AccuracyWarning, calling_frame, warn
+from . import factors as _factors
+from .factors import Context, categorical_values, columns_used, frame_for
 
 
 def callers_variables() -> dict[str, Any]:

@@ -8,13 +8,13 @@ import numpy as np
 import scipy.sparse
 from numpy.typing import ArrayLike
 
-from . import _core
-from ._arrays import Floats, as_matrix, as_vector
-from ._calls import call, prepare
-from ._inputs import named_columns
-from ._keywords import Seed, checked
-from ._result import Fit, Sample
-from ._tables import Table, is_table
+from .. import _core
+from .._inputs.arrays import Floats, as_matrix, as_vector
+from .._inputs.keywords import Seed, checked
+from .._inputs.rows import named_columns
+from .._inputs.tables import Table, is_table
+from .._results.fit import Fit, Sample
+from .prepare import call, prepare
 
 
 def build_info() -> dict[str, Any]:

@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import Any
 
-from . import families
-from ._extras import require
-from ._inputs import Inputs, read_inputs
-from ._keywords import checked
-from ._sources import has_source, read_source
+from .. import families
+from .._extras import require
+from .._inputs.keywords import checked
+from .._inputs.rows import Inputs, read_inputs
+from .._sources.opening import has_source, read_source
 
 
 def prepare(arguments: dict[str, Any]) -> Inputs:

@@ -7,14 +7,14 @@ from typing import Any, Literal, TypeAlias
 import numpy as np
 from numpy.typing import ArrayLike
 
-from . import _core
-from ._arrays import Floats
-from ._calls import call, prepare
-from ._keywords import Cov, Missing, PerRow, Sampling, Seed
-from ._panel_calls import call_panel, parameters
-from ._panel_result import PanelCoreset, PanelFit
-from ._result import Sample, completed
-from ._warnings import emit
+from .. import _core
+from .._inputs.arrays import Floats
+from .._inputs.keywords import Cov, Missing, PerRow, Sampling, Seed
+from .._results.fit import Sample, completed
+from .._results.panel import PanelCoreset, PanelFit
+from .._warnings import emit
+from .panel_calls import call_panel, parameters
+from .prepare import call, prepare
 
 Initial: TypeAlias = Literal["drop", "keep"]
 

@@ -5,15 +5,15 @@ from __future__ import annotations
 from functools import partial
 from typing import Any
 
-from . import _survey
-from ._blockwise import BlockReader, is_dask
-from ._chunks import ArrowSource, Chunks, IteratorSource
-from ._clock import positions
-from ._dask import DaskSource
-from ._extras import comes_from
-from ._formula import callers_variables
-from ._inputs import LABELS, NUMBERS, Inputs, formula_for, named_columns, wants_drop
-from ._tables import Table
+from .._extras import comes_from
+from .._formula.formula import callers_variables
+from .._inputs.rows import LABELS, NUMBERS, Inputs, formula_for, named_columns, wants_drop
+from .._inputs.tables import Table
+from .._inputs.times import positions
+from . import survey as _survey
+from .chunks import ArrowSource, Chunks, IteratorSource
+from .dask import DaskSource
+from .reader import BlockReader, is_dask
 
 
 def _is_source(value: Any) -> bool:

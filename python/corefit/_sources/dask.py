@@ -9,9 +9,10 @@ from typing import Any
 import numpy as np
 import scipy.sparse
 
-from . import _arrays, _core
-from ._blockwise import BlockReader, is_dask
-from ._extras import comes_from, require
+from .. import _core
+from .._extras import comes_from, require
+from .._inputs import arrays as _arrays
+from .reader import BlockReader, is_dask
 
 _FAN_IN = 8
 

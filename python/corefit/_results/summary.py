@@ -6,8 +6,8 @@ from collections.abc import Sequence
 from html import escape
 from typing import Any
 
-from . import _core
-from ._extras import require
+from .. import _core
+from .._extras import require
 
 
 class Summary(str):

@@ -10,7 +10,7 @@ from typing import Any, Literal, TypeAlias
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ._arrays import as_array, as_vector
+from .arrays import as_array, as_vector
 
 PerRow: TypeAlias = ArrayLike | str | None
 Cov: TypeAlias = Literal["auto", "robust"] | None

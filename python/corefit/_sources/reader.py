@@ -9,11 +9,11 @@ from typing import Any
 
 import numpy as np
 
-from . import _arrays
-from ._extras import comes_from
-from ._formula import Design, Formula
-from ._inputs import LABELS, NUMBERS, Inputs, check_rows, complete_rows, read_matrix
-from ._tables import Table
+from .._extras import comes_from
+from .._formula.formula import Design, Formula
+from .._inputs import arrays as _arrays
+from .._inputs.rows import LABELS, NUMBERS, Inputs, check_rows, complete_rows, read_matrix
+from .._inputs.tables import Table
 
 _POSITIONS = ("X", "y", "sample_weight", "offset")
 

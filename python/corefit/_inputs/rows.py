@@ -7,12 +7,12 @@ from typing import Any
 
 import numpy as np
 
-from . import _arrays
-from ._arrays import Integers
-from ._clock import positions
-from ._extras import comes_from
-from ._formula import Design, Formula, callers_variables
-from ._tables import Table, is_table
+from .._extras import comes_from
+from .._formula.formula import Design, Formula, callers_variables
+from . import arrays as _arrays
+from .arrays import Integers
+from .tables import Table, is_table
+from .times import positions
 
 NUMBERS = ("y", "sample_weight", "offset")
 LABELS = ("groups", "entity", "time")

@@ -9,8 +9,8 @@ from typing import Any
 
 import numpy as np
 
-from ._extras import require
-from ._tables import Table
+from .._extras import require
+from .._inputs.tables import Table
 
 Context = Mapping[str, Any]
 

@@ -10,7 +10,7 @@ from functools import partial, reduce
 from itertools import islice
 from typing import Any
 
-from ._blockwise import BlockReader, naming
+from .reader import BlockReader, naming
 
 #: A block's name, and a function that loads the block.
 Loader = tuple[str, Callable[[], Any]]

@@ -8,13 +8,13 @@ from typing import Any, Literal
 import numpy as np
 from numpy.typing import ArrayLike
 
-from . import _core
-from ._arrays import as_array, as_vector
-from ._calls import call, prepare
-from ._keywords import Cov, Median, Missing, PerRow, Sampling, Seed
-from ._result import Fit, completed
-from ._warnings import emit
-from .families import Family
+from .. import _core
+from .._inputs.arrays import as_array, as_vector
+from .._inputs.keywords import Cov, Median, Missing, PerRow, Sampling, Seed
+from .._results.fit import Fit, completed
+from .._warnings import emit
+from ..families import Family
+from .prepare import call, prepare
 
 _SHARED = """
     X, y

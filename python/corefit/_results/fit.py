@@ -8,15 +8,16 @@ from typing import Any, Generic, NoReturn, TypeVar
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from . import _arrays, _core, families
-from ._arrays import Floats, Integers
-from ._calls import call
-from ._formula import Design, callers_variables
-from ._inputs import incomplete_rows
-from ._keywords import checked, real
-from ._summary import Summary
-from ._tables import Table, is_table
-from ._warnings import CorefitWarning, as_warnings, warn
+from .. import _core, families
+from .._api.prepare import call
+from .._formula.formula import Design, callers_variables
+from .._inputs import arrays as _arrays
+from .._inputs.arrays import Floats, Integers
+from .._inputs.keywords import checked, real
+from .._inputs.rows import incomplete_rows
+from .._inputs.tables import Table, is_table
+from .._warnings import CorefitWarning, as_warnings, warn
+from .summary import Summary
 
 T = TypeVar("T")
 

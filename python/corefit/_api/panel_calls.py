@@ -8,9 +8,9 @@ from typing import Any
 
 import numpy as np
 
-from ._arrays import as_array, as_vector
-from ._calls import call, prepare
-from ._inputs import Inputs
+from .._inputs.arrays import as_array, as_vector
+from .._inputs.rows import Inputs
+from .prepare import call, prepare
 
 
 def _flatten(arguments: dict[str, Any]) -> dict[str, Any]:

@@ -12,10 +12,10 @@ from typing import Any
 
 import numpy as np
 
-from . import _arrays
-from ._blockwise import BlockReader, naming
-from ._extras import require
-from ._factors import categorical_values
+from .._extras import require
+from .._formula.factors import categorical_values
+from .._inputs import arrays as _arrays
+from .reader import BlockReader, naming
 
 SAMPLED_ROWS = 100_000
 

@@ -10,8 +10,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ._arrays import Integers
-from ._extras import comes_from
+from .._extras import comes_from
+from .arrays import Integers
 
 _UNITS = "Y|Q|M|W|D|h|m|s|ms|us|ns"
 

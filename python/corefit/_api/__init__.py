@@ -1,0 +1,1 @@
+"""The public functions, and the path of their arguments into the extension."""

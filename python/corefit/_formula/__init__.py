@@ -1,0 +1,1 @@
+"""Formulas: their terms, levels and transforms."""

@@ -1,0 +1,1 @@
+"""From the caller's arrays, tables and keywords to what the extension takes."""
