@@ -96,7 +96,7 @@ for _name in __all__:
 for _name in ("_blocks", "_fits", "_panels"):
     _sys.modules[f"{__name__}.{_name}"] = _sys.modules[__name__]
 
-_threadpool.register_when_imported()
+_threadpool.register()
 
 
 def __getattr__(name: str) -> _ModuleType:

@@ -1,17 +1,19 @@
-"""Lets threadpoolctl limit our threads, whichever of the two is imported first."""
+"""Lets threadpoolctl limit our threads."""
 
 from __future__ import annotations
-
-import importlib.util
-import sys
-from importlib.machinery import ModuleSpec
-from types import ModuleType
-from typing import Any
 
 from . import _core
 
 
-def _register(threadpoolctl: Any) -> None:
+def register() -> None:
+    """Call it on import: a limit reaches only the libraries that were registered when it was set.
+
+    So a first fit inside ``with threadpool_limits(1)`` would be too late.
+    """
+    try:
+        import threadpoolctl
+    except ImportError:
+        return
     if not hasattr(threadpoolctl, "register"):
         return
 
@@ -33,36 +35,3 @@ def _register(threadpoolctl: Any) -> None:
             """There are none."""
 
     threadpoolctl.register(Controller)
-
-
-class _Finder:
-    """Finds nothing itself. It adds the registration to the end of threadpoolctl's import."""
-
-    searching = False
-
-    def find_spec(self, name: str, path: Any = None, target: Any = None) -> ModuleSpec | None:
-        if name != "threadpoolctl" or self.searching:
-            return None
-        self.searching = True
-        try:
-            spec = importlib.util.find_spec(name)
-        finally:
-            self.searching = False
-        if spec is None or spec.loader is None:
-            return spec
-        execute = spec.loader.exec_module
-
-        def execute_and_register(module: ModuleType) -> None:
-            execute(module)
-            if module.__name__ == name:
-                _register(module)
-
-        spec.loader.exec_module = execute_and_register  # type: ignore[method-assign]
-        return spec
-
-
-def register_when_imported() -> None:
-    if "threadpoolctl" in sys.modules:
-        _register(sys.modules["threadpoolctl"])
-    else:
-        sys.meta_path.insert(0, _Finder())
