@@ -35,7 +35,7 @@ from ._api.scores import (
     select_core_elements,
 )
 from ._results.fit import Fit, Sample
-from ._results.panel import PanelCoreset, PanelFit
+from ._results.panel_fit import PanelCoreset, PanelFit
 from ._results.summary import Summary
 from ._sources.chunks import Chunks
 from ._warnings import (

@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike
 
 from .. import _core
 from .._inputs.arrays import as_array, as_vector
-from .._inputs.keywords import Cov, Median, Missing, PerRow, Sampling, Seed
+from .._inputs.options import Cov, Median, Missing, PerRow, Sampling, Seed
 from .._results.fit import Fit, completed
 from .._warnings import emit
 from ..families import Family

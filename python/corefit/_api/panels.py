@@ -9,9 +9,9 @@ from numpy.typing import ArrayLike
 
 from .. import _core
 from .._inputs.arrays import Floats
-from .._inputs.keywords import Cov, Missing, PerRow, Sampling, Seed
+from .._inputs.options import Cov, Missing, PerRow, Sampling, Seed
 from .._results.fit import Sample, completed
-from .._results.panel import PanelCoreset, PanelFit
+from .._results.panel_fit import PanelCoreset, PanelFit
 from .._warnings import emit
 from .panel_calls import call_panel, parameters
 from .prepare import call, prepare

@@ -7,7 +7,7 @@ from typing import Any
 
 from .. import families
 from .._extras import require
-from .._inputs.keywords import checked
+from .._inputs.options import checked
 from .._inputs.rows import Inputs, read_inputs
 from .._sources.opening import has_source, read_source
 

@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike
 
 from .. import _core
 from .._inputs.arrays import Floats, as_matrix, as_vector
-from .._inputs.keywords import Seed, checked
+from .._inputs.options import Seed, checked
 from .._inputs.rows import named_columns
 from .._inputs.tables import Table, is_table
 from .._results.fit import Fit, Sample

@@ -13,7 +13,7 @@ from .._api.prepare import call
 from .._formula.formula import Design, callers_variables
 from .._inputs import arrays as _arrays
 from .._inputs.arrays import Floats, Integers
-from .._inputs.keywords import checked, real
+from .._inputs.options import checked, real
 from .._inputs.rows import incomplete_rows
 from .._inputs.tables import Table, is_table
 from .._warnings import CorefitWarning, as_warnings, warn

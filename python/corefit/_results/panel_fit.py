@@ -12,7 +12,7 @@ from .. import _core
 from .._api.panel_calls import parameters
 from .._api.prepare import call
 from .._inputs.arrays import Floats, Integers
-from .._inputs.keywords import Cov, Seed, checked
+from .._inputs.options import Cov, Seed, checked
 from .._warnings import emit
 from . import coreset_file as _coreset_file
 from .fit import Field, Fit, Frozen
