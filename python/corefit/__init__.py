@@ -5,6 +5,9 @@ import sys as _sys
 from types import ModuleType as _ModuleType
 
 from . import _threadpool, families, plot
+from ._api.build_info import build_info
+from ._api.core_elements import CoreElementsBound, core_elements_bound, select_core_elements
+from ._api.coresets import entity_sensitivities, lstsq_coreset, panel_coreset, panel_sensitivities
 from ._api.fits import (
     fit,
     fit_core_elements,
@@ -14,28 +17,14 @@ from ._api.fits import (
     fit_subdata,
     fit_uniform,
 )
-from ._api.panels import (
-    entity_sensitivities,
-    fit_panel,
-    lstsq_coreset,
-    panel_coreset,
-    panel_objective,
-    panel_sensitivities,
-)
-from ._api.scores import (
-    CoreElementsBound,
-    build_info,
-    core_elements_bound,
-    gram,
-    inclusion_probabilities,
-    leverage_scores,
-    optimal_scores,
-    sample_multinomial,
-    sample_poisson,
-    select_core_elements,
-)
-from ._results.fit import Fit, Sample
-from ._results.panel_fit import PanelCoreset, PanelFit
+from ._api.gram import gram
+from ._api.panels import fit_panel, panel_objective
+from ._api.samplers import inclusion_probabilities, sample_multinomial, sample_poisson
+from ._api.scores import leverage_scores, optimal_scores
+from ._results.fit import Fit
+from ._results.panel_coreset import PanelCoreset
+from ._results.panel_fit import PanelFit
+from ._results.sample import Sample
 from ._results.summary import Summary
 from ._sources.chunks import Chunks
 from ._warnings import (

@@ -43,8 +43,8 @@ def calling_frame() -> tuple[FrameType, int]:
     return frame, level
 
 
-def as_warnings(found: Iterable[tuple[int, str]]) -> tuple[CorefitWarning, ...]:
-    return tuple(_KINDS[kind](message) for kind, message in found)
+def as_warnings(coded: Iterable[tuple[int, str]]) -> tuple[CorefitWarning, ...]:
+    return tuple(_KINDS[kind](message) for kind, message in coded)
 
 
 def warn(warning: CorefitWarning) -> None:
@@ -52,6 +52,6 @@ def warn(warning: CorefitWarning) -> None:
     warnings.warn(warning, stacklevel=calling_frame()[1])
 
 
-def emit(found: Iterable[tuple[int, str]]) -> None:
-    for warning in as_warnings(found):
+def warn_all(coded: Iterable[tuple[int, str]]) -> None:
+    for warning in as_warnings(coded):
         warn(warning)

@@ -5,12 +5,13 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import dataclass, fields
 from numbers import Real
-from typing import Any, ClassVar
+from typing import ClassVar
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ._inputs.arrays import Floats, as_vector
+from ._core_types import CustomEstimator, FamilySpec, Floats
+from ._inputs.arrays import as_floats_like, as_vector
 
 __all__ = [
     "Binomial",
@@ -33,8 +34,8 @@ class Family:
 
     name: ClassVar[str]
 
-    def _spec(self) -> Any:
-        """(name, link, parameter), as the extension takes it."""
+    def _spec(self) -> FamilySpec | CustomEstimator:
+        """The family as the extension takes it."""
         values = {field.name: getattr(self, field.name) for field in fields(self)}
         link = values.pop("link", "")
         if not isinstance(link, str):
@@ -152,7 +153,7 @@ class MEstimator(Family):
             raise TypeError("loss and gradient must be callable")
         object.__setattr__(self, "start", tuple(as_vector(self.start, "start").tolist()))
 
-    def _spec(self) -> Any:
+    def _spec(self) -> CustomEstimator:
         return self
 
     def _call(self, name: str, shape: tuple[int, ...], *arguments: Floats) -> Floats:
@@ -161,7 +162,7 @@ class MEstimator(Family):
             result = np.asarray(getattr(self, name)(*arguments))
         if result.shape != shape:
             raise ValueError(f"the estimator's {name} must have shape {shape}, not {result.shape}")
-        return as_vector(result.ravel(), f"the estimator's {name}").reshape(shape)
+        return as_floats_like(result, f"the estimator's {name}")
 
     def _evaluate(self, params: Floats, X: Floats, y: Floats) -> tuple[Floats, Floats]:
         for array in (params, X, y):

@@ -4,21 +4,31 @@ from __future__ import annotations
 
 import warnings
 from collections.abc import Callable, Sequence
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from ._api import fits as _fits
+from ._api import fits
+from ._api.arguments import DataOrFormula, ResponseOrData
 from ._api.scores import leverage_scores
+from ._core_types import Array
 from ._extras import require
-from ._inputs import arrays as _arrays
+from ._inputs import arrays
 from ._inputs.tables import Table, is_table
 from ._results.fit import Fit
+from ._types import MatrixLike, PerRow
 from ._warnings import CorefitWarning
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+    from matplotlib.axis import Axis
+else:
+    Axes = Any  # For get_type_hints, since matplotlib is optional.
 
 __all__ = ["coefficients", "error_by_size", "subsample"]
 
-_PLAIN = {"parse_math": False}  # A column's name is text, even with dollar signs in it.
+#: A column's name is text, even with dollar signs in it.
+_PLAIN: dict[str, Any] = {"parse_math": False}
 
 
 def _new_axes(columns: int = 1, size: tuple[float, float] = (6.4, 4.4)) -> Any:
@@ -26,7 +36,7 @@ def _new_axes(columns: int = 1, size: tuple[float, float] = (6.4, 4.4)) -> Any:
     return pyplot.subplots(1, columns, figsize=size, layout="constrained")[1]
 
 
-def _label_plainly(axis: Any) -> None:
+def _label_plainly(axis: Axis) -> None:
     """For a log scale, whose own labels crowd each other when it spans little."""
     ticker = require("matplotlib.ticker", "plot")
     low, high = axis.get_view_interval()
@@ -35,12 +45,12 @@ def _label_plainly(axis: Any) -> None:
     axis.set_minor_formatter(ticker.NullFormatter())
 
 
-def coefficients(fit: Fit, *, level: float = 0.95, ax: Any = None) -> Any:
+def coefficients(fit: Fit, *, level: float = 0.95, ax: Axes | None = None) -> Axes:
     """Each coefficient with its interval. Intercepts are left out."""
     shown = np.zeros(fit.params.shape, dtype=bool)
     shown[..., -fit.coef.shape[-1] :] = True
     values, (lower, upper) = fit.params[shown], fit.conf_int(level)[shown].T
-    names = np.array(fit.summary()._names())[shown.ravel()]
+    names = np.array(fit.summary()._parameter_names())[shown.ravel()]
     ax = ax or _new_axes(size=(6.4, min(1.2 + 0.22 * len(values), 40)))
     places, estimated = np.arange(len(values)), ~np.isnan(lower)
     ax.axvline(0, color="0.6", linewidth=0.8)
@@ -57,8 +67,14 @@ def coefficients(fit: Fit, *, level: float = 0.95, ax: Any = None) -> Any:
 
 
 def subsample(
-    fit: Fit, X: Any, y: Any, *, column: int | str = 0, offset: Any = None, axes: Any = None
-) -> Any:
+    fit: Fit,
+    X: MatrixLike,
+    y: PerRow,
+    *,
+    column: int | str = 0,
+    offset: PerRow = None,
+    axes: Sequence[Axes] | Array | None = None,
+) -> Sequence[Axes] | Array:
     """The fit's weighted sample, as a stand-in for data too large to plot (Ma and Sun 2015).
 
     On the left is y against one column, and on the right the residuals against leverage. A
@@ -68,31 +84,31 @@ def subsample(
     if fit.sample is None or fit.params.ndim > 1:
         raise ValueError("this needs a fit that drew rows and has one mean, such as fit_leverage's")
     rows, weights = fit.sample.indices, fit.sample.weights
-    if (count := np.shape(X)[0]) < max(fit.n_obs, rows[-1] + 1):
+    if (count := arrays.given_shape(X)[0]) < max(fit.n_obs, rows[-1] + 1):
         raise ValueError(f"X has only {count} rows. Pass the whole data that was fitted")
     if is_table(X):
         table = Table(X)
         y, offset = (table.column(v) if isinstance(v, str) else v for v in (y, offset))
         X = table.take(rows, table.names).native
     else:
-        X = _arrays.as_matrix(_arrays.take_rows(_arrays.as_view(X), rows))
-    response = _arrays.as_vector(y, "y")[rows]
-    offset = _arrays.as_vector(offset, "offset")[rows] if np.ndim(offset) else offset
+        X = arrays.as_matrix(arrays.take_rows(arrays.as_view(X), rows))
+    response = arrays.as_vector(y, "y")[rows]
+    offset = arrays.as_vector(offset, "offset")[rows] if arrays.given_shape(offset) else offset
     residuals = response - fit.predict(X, offset=offset)
-    design = _arrays.as_matrix(fit._view(X))
+    matrix = arrays.as_matrix(fit._matrix_view(X))
     # Under the sample's weights, a row's leverage is that of all the rows that it stands for.
     leverage = (
-        leverage_scores(design, fit_intercept=fit._state["has_intercept"], sample_weight=weights)
+        leverage_scores(matrix, fit_intercept=fit._state["has_intercept"], sample_weight=weights)
         / weights
     )
-    names = fit.feature_names or [f"x{j}" for j in range(design.shape[1])]
+    names = fit.feature_names or [f"x{j}" for j in range(matrix.shape[1])]
     if column not in (names if isinstance(column, str) else range(len(names))):
         raise ValueError(f"the fit has no column {column!r}")
     place = names.index(column) if isinstance(column, str) else column
 
     left, right = axes = _new_axes(2, (10, 4.2)) if axes is None else axes
     style = {"s": np.clip(14 * weights / weights.mean(), 1.5, 200), "alpha": 0.4, "linewidths": 0}
-    left.scatter(design @ (np.arange(design.shape[1]) == place), response, **style)
+    left.scatter(matrix @ (np.arange(matrix.shape[1]) == place), response, **style)
     left.set_xlabel(names[place], **_PLAIN)
     left.set(ylabel="response", title=f"{len(rows):,} rows that stand for {fit.n_obs:,}")
     right.scatter(leverage, residuals, **style)
@@ -103,15 +119,15 @@ def subsample(
 
 
 def error_by_size(
-    X: Any,
-    y: Any,
+    X: DataOrFormula,
+    y: ResponseOrData,
     sizes: Sequence[int],
     *,
-    methods: Sequence[Callable[..., Fit]] = (_fits.fit_uniform, _fits.fit_optimal),
+    methods: Sequence[Callable[..., Fit]] = (fits.fit_uniform, fits.fit_optimal),
     repeats: int = 10,
-    ax: Any = None,
+    ax: Axes | None = None,
     **keywords: Any,
-) -> Any:
+) -> Axes:
     """Each method's distance from the exact fit, in that fit's standard errors.
 
     The line is the median over ``repeats`` seeds of the root mean square over the parameters, and
@@ -119,7 +135,7 @@ def error_by_size(
     """
     if len(sizes) == 0 or repeats < 1:
         raise ValueError("sizes must not be empty, and repeats must be at least 1")
-    exact = _fits.fit(X, y, **keywords)
+    exact = fits.fit(X, y, **keywords)
     if (stderr := exact.stderr) is None:
         raise ValueError("the exact fit has no standard errors to measure by")
     ax = ax or _new_axes()

@@ -2,34 +2,40 @@
 
 from __future__ import annotations
 
-from typing import Any
+import inspect
+from collections.abc import Callable, Mapping
+from typing import TypeAlias
 
 import numpy as np
 import scipy.special
-from numpy.typing import ArrayLike, NDArray
 
 from . import families
-from ._api import fits as _fits
+from ._api import fits
+from ._core_types import Array, Floats
 from ._extras import require
-from ._inputs.arrays import Floats
+from ._inputs.rows import NamedMatrix
+from ._results.fit import Fit
+from ._types import DenseLike, MatrixLike, Seed
 
 require("sklearn", "sklearn")
 
 from sklearn.base import BaseEstimator, ClassifierMixin, RegressorMixin  # noqa: E402
-from sklearn.utils import check_random_state  # noqa: E402
+from sklearn.utils import Tags, check_random_state  # noqa: E402
 from sklearn.utils.multiclass import check_classification_targets  # noqa: E402
 from sklearn.utils.validation import _check_sample_weight, check_is_fitted, validate_data  # noqa: E402
 
 __all__ = ["Classifier", "Regressor"]
 
-_METHODS: dict[str, Any] = {
-    "exact": _fits.fit,
-    "core-elements": _fits.fit_core_elements,
-    "uniform": _fits.fit_uniform,
-    "leverage": _fits.fit_leverage,
-    "optimal": _fits.fit_optimal,
-    "subdata": _fits.fit_subdata,
-    "sketch": _fits.fit_sketch,
+_RandomState: TypeAlias = Seed | np.random.RandomState
+
+_METHODS: dict[str, Callable[..., Fit]] = {
+    "exact": fits.fit,
+    "core-elements": fits.fit_core_elements,
+    "uniform": fits.fit_uniform,
+    "leverage": fits.fit_leverage,
+    "optimal": fits.fit_optimal,
+    "subdata": fits.fit_subdata,
+    "sketch": fits.fit_sketch,
 }
 _STORAGE = {"accept_sparse": ["csr", "csc"], "dtype": [np.float64, np.float32]}
 
@@ -39,21 +45,19 @@ class _Estimator(BaseEstimator):
     size: int | None
     alpha: float
     fit_intercept: bool
-    cov: Any
-    method_params: dict[str, Any] | None
-    random_state: Any
+    cov: str | None
+    method_params: Mapping[str, object] | None
+    random_state: _RandomState
     n_threads: int | None
 
-    def _keep(self, parameters: dict[str, Any]) -> None:
-        for name in self._get_param_names():
-            setattr(self, name, parameters[name])
-
-    def __sklearn_tags__(self) -> Any:
+    def __sklearn_tags__(self) -> Tags:
         tags = super().__sklearn_tags__()
         tags.input_tags.sparse = True
         return tags
 
-    def _fit(self, X: Any, y: Any, family: str | families.Family, weights: Any) -> None:
+    def _fit(
+        self, X: MatrixLike, y: DenseLike, family: str | families.Family, weights: Floats | None
+    ) -> None:
         if self.method not in _METHODS:
             raise ValueError(
                 f"method must be one of {', '.join(map(repr, _METHODS))}, not {self.method!r}"
@@ -70,18 +74,14 @@ class _Estimator(BaseEstimator):
         seed = self.random_state
         if not isinstance(seed, int | np.integer | np.random.Generator):
             seed = check_random_state(seed).randint(2**31)
+        keywords |= {"sample_weight": weights, "rng": seed}
         if hasattr(self, "feature_names_in_"):
-            keywords["feature_names"] = list(self.feature_names_in_)
+            X = NamedMatrix(X, list(self.feature_names_in_))
         function = _METHODS[self.method]
-        self.result_ = _fits.call_with(
-            function,
-            X,
-            y,
-            {**keywords, "sample_weight": weights, "rng": seed},
-            self.method_params or {},
-        )
+        bound = inspect.signature(function).bind(X, y, **keywords, **(self.method_params or {}))
+        self.result_ = function(*bound.args, **bound.kwargs)
 
-    def _mean(self, X: Any) -> Floats:
+    def _mean(self, X: MatrixLike) -> Floats:
         check_is_fitted(self)
         return self.result_.predict(
             validate_data(self, X, reset=False, **_STORAGE), n_threads=self.n_threads
@@ -114,14 +114,22 @@ class Regressor(RegressorMixin, _Estimator):
         size: int | None = None,
         alpha: float = 0.0,
         fit_intercept: bool = True,
-        cov: Any = None,
-        method_params: dict[str, Any] | None = None,
-        random_state: Any = 0,
+        cov: str | None = None,
+        method_params: Mapping[str, object] | None = None,
+        random_state: _RandomState = 0,
         n_threads: int | None = None,
     ) -> None:
-        self._keep(locals())
+        self.method = method
+        self.family = family
+        self.size = size
+        self.alpha = alpha
+        self.fit_intercept = fit_intercept
+        self.cov = cov
+        self.method_params = method_params
+        self.random_state = random_state
+        self.n_threads = n_threads
 
-    def fit(self, X: Any, y: ArrayLike, sample_weight: ArrayLike | None = None) -> Regressor:
+    def fit(self, X: MatrixLike, y: DenseLike, sample_weight: DenseLike | None = None) -> Regressor:
         X, y = validate_data(self, X, y, y_numeric=True, **_STORAGE)
         if families._resolve(self.family).name in ("multinomial", "custom"):
             raise ValueError("Regressor needs a family with one mean. For classes, use Classifier")
@@ -134,7 +142,7 @@ class Regressor(RegressorMixin, _Estimator):
         self.coef_, self.intercept_ = self.result_.coef.copy(), self.result_.intercept
         return self
 
-    def predict(self, X: Any) -> Floats:
+    def predict(self, X: MatrixLike) -> Floats:
         return self._mean(X)
 
 
@@ -159,19 +167,28 @@ class Classifier(ClassifierMixin, _Estimator):
         size: int | None = None,
         alpha: float = 0.0,
         fit_intercept: bool = True,
-        cov: Any = None,
-        method_params: dict[str, Any] | None = None,
-        random_state: Any = 0,
+        cov: str | None = None,
+        method_params: Mapping[str, object] | None = None,
+        random_state: _RandomState = 0,
         n_threads: int | None = None,
     ) -> None:
-        self._keep(locals())
+        self.method = method
+        self.size = size
+        self.alpha = alpha
+        self.fit_intercept = fit_intercept
+        self.cov = cov
+        self.method_params = method_params
+        self.random_state = random_state
+        self.n_threads = n_threads
 
-    def __sklearn_tags__(self) -> Any:
+    def __sklearn_tags__(self) -> Tags:
         tags = super().__sklearn_tags__()
         tags.classifier_tags.multi_class = self.method not in ("leverage", "sketch")
         return tags
 
-    def fit(self, X: Any, y: ArrayLike, sample_weight: ArrayLike | None = None) -> Classifier:
+    def fit(
+        self, X: MatrixLike, y: DenseLike, sample_weight: DenseLike | None = None
+    ) -> Classifier:
         X, labels = validate_data(self, X, y, **_STORAGE)
         check_classification_targets(labels)
         weights = None if sample_weight is None else _check_sample_weight(sample_weight, X)
@@ -189,25 +206,25 @@ class Classifier(ClassifierMixin, _Estimator):
         self.intercept_ = np.pad(np.atleast_1d(self.result_.intercept), (baseline, 0))
         return self
 
-    def decision_function(self, X: Any) -> Floats:
+    def decision_function(self, X: MatrixLike) -> Floats:
         check_is_fitted(self)
         scores: Floats = (
             validate_data(self, X, reset=False, **_STORAGE) @ self.coef_.T + self.intercept_
         )
         return scores[:, 0] if len(self.classes_) == 2 else scores
 
-    def predict_proba(self, X: Any) -> Floats:
+    def predict_proba(self, X: MatrixLike) -> Floats:
         mean = self._mean(X)
         return np.column_stack([1 - mean, mean]) if mean.ndim == 1 else mean
 
-    def predict_log_proba(self, X: Any) -> Floats:
+    def predict_log_proba(self, X: MatrixLike) -> Floats:
         scores = self.decision_function(X)
         if scores.ndim == 1:
             scores = np.column_stack([np.zeros_like(scores), scores])
         result: Floats = scipy.special.log_softmax(scores, axis=1)
         return result
 
-    def predict(self, X: Any) -> NDArray[Any]:
+    def predict(self, X: MatrixLike) -> Array:
         best = self.predict_proba(X).argmax(axis=1)
-        labels: NDArray[Any] = self.classes_[best]
+        labels: Array = self.classes_[best]
         return labels

@@ -2,49 +2,27 @@
 
 from __future__ import annotations
 
-import inspect
-from typing import Any, Literal
+from collections.abc import Callable, Sequence
+from typing import Literal
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from .. import _core
+from .._core_types import FitOutput, Keywords
 from .._inputs.arrays import as_array, as_vector
-from .._inputs.options import Cov, Median, Missing, PerRow, Sampling, Seed
-from .._results.fit import Fit, completed
-from .._warnings import emit
+from .._inputs.fields import Fields
+from .._inputs.options import Options
+from .._results.fit import Fit
+from .._types import Cov, Median, Missing, PerRow, Sampling, Seed
+from .._warnings import warn_all
 from ..families import Family
-from .prepare import call, prepare
-
-_SHARED = """
-    X, y
-        An (n, p) array, sparse matrix or table, and (n,) responses; or a formula and a table; or
-        a `Chunks` source alone.
-    fit_intercept : bool
-        An implicit, unpenalised intercept.
-    sample_weight, offset : (n,) or a column name
-        Integer weights give the coefficients of repeated rows.
-    alpha : float
-        Minimise the mean loss plus ``alpha / 2 * |coef|**2``.
-    cov : "auto", "robust" or None
-        "auto" is model-based for unweighted fits and a sandwich for sampled ones.
-    check : bool
-        Spend one more pass to measure ``excess_loss``. A subsample fit then warns if that is above
-        0.1, or if a coefficient is about 5 of its standard errors from the full-data one. With
-        ``blocks`` it judges by a trimmed loss instead.
-    missing : "raise" or "drop"
-    rng : int, Generator or None
-    n_threads : int, optional
-    progress : bool
-        Show a tqdm bar over the passes.
-
-    Returns
-    -------
-    Fit
-"""
+from .arguments import Arguments, DataOrFormula, ResponseOrData
+from .prepare import fit_state, prepare
+from .shared_docs import with_shared_docs
 
 
-def _start_values(start: Fit | ArrayLike, names: list[str] | None) -> list[float]:
+def _start_values(start: Fit | ArrayLike, names: Sequence[str] | None) -> list[float]:
     if isinstance(start, Fit):
         if names and start.feature_names and tuple(names) != start.feature_names:
             raise ValueError("start was fitted on other columns, or on the same in another order")
@@ -55,27 +33,23 @@ def _start_values(start: Fit | ArrayLike, names: list[str] | None) -> list[float
     return list(values)
 
 
-def _run(function: Any, arguments: dict[str, Any]) -> Fit:
-    inputs = prepare(arguments)
-    keywords = inputs.keywords
-    if keywords.get("start") is not None:
-        keywords["start"] = _start_values(keywords["start"], keywords.get("feature_names"))
-    state = call(function, keywords)
-    emit(state["warnings"])
-    return Fit._of(completed(state, arguments, inputs))
+def _run_fit(
+    function: Callable[[Keywords], FitOutput],
+    arguments: Arguments,
+    start: Fit | ArrayLike | None = None,
+) -> Fit:
+    prepared, more = prepare(arguments), Keywords()
+    if start is not None:
+        more["start"] = _start_values(start, prepared.keywords["feature_names"])
+    output = prepared.run(function, more)
+    warn_all(output["warnings"])
+    return Fit._from_state(fit_state(output, arguments, prepared))
 
 
-def call_with(function: Any, X: Any, y: Any, keywords: dict[str, Any], more: dict[str, Any]) -> Fit:
-    """Calls one of the fits below. `keywords` may also hold the names of an array's columns."""
-    names = {"feature_names": keywords.pop("feature_names", None)}
-    bound = inspect.signature(function).bind(X, y, **keywords, **more)
-    bound.apply_defaults()
-    return _run(getattr(_core, function.__name__), bound.arguments | names)
-
-
+@with_shared_docs
 def fit(
-    X: Any,
-    y: Any = None,
+    X: DataOrFormula,
+    y: ResponseOrData = None,
     *,
     family: str | Family = "gaussian",
     tol: float = 1e-6,
@@ -111,12 +85,26 @@ def fit(
     >>> fit([[0.0], [1.0], [2.0]], [1.0, 3.0, 5.0]).params.round(6)
     array([1., 2.])
     """
-    return _run(_core.fit, locals())
+    fields: Fields = {"y": y, "sample_weight": sample_weight, "offset": offset, "groups": groups}
+    options = Options(
+        tol=tol,
+        max_passes=max_passes,
+        fit_intercept=fit_intercept,
+        alpha=alpha,
+        cov=cov,
+        check=check,
+        missing=missing,
+        rng=rng,
+        n_threads=n_threads,
+        progress=progress,
+    )
+    return _run_fit(_core.fit, Arguments(X, fields, options, family), start)
 
 
+@with_shared_docs
 def fit_core_elements(
-    X: Any,
-    y: Any = None,
+    X: DataOrFormula,
+    y: ResponseOrData = None,
     size: int | None = None,
     *,
     blocks: int = 1,
@@ -143,12 +131,27 @@ def fit_core_elements(
     {blocks}
     {shared}
     """
-    return _run(_core.fit_core_elements, locals())
+    fields: Fields = {"y": y, "sample_weight": sample_weight, "offset": offset}
+    options = Options(
+        size=size,
+        blocks=blocks,
+        median=median,
+        fit_intercept=fit_intercept,
+        alpha=alpha,
+        cov=cov,
+        check=check,
+        missing=missing,
+        rng=rng,
+        n_threads=n_threads,
+        progress=progress,
+    )
+    return _run_fit(_core.fit_core_elements, Arguments(X, fields, options))
 
 
+@with_shared_docs
 def fit_uniform(
-    X: Any,
-    y: Any = None,
+    X: DataOrFormula,
+    y: ResponseOrData = None,
     size: int | None = None,
     *,
     family: str | Family = "gaussian",
@@ -176,12 +179,30 @@ def fit_uniform(
     {rare}
     {shared}
     """
-    return _run(_core.fit_uniform, locals())
+    fields: Fields = {"y": y, "sample_weight": sample_weight, "offset": offset}
+    options = Options(
+        size=size,
+        sampling=sampling,
+        blocks=blocks,
+        median=median,
+        keep_positives=keep_positives,
+        weighted=weighted,
+        fit_intercept=fit_intercept,
+        alpha=alpha,
+        cov=cov,
+        check=check,
+        missing=missing,
+        rng=rng,
+        n_threads=n_threads,
+        progress=progress,
+    )
+    return _run_fit(_core.fit_uniform, Arguments(X, fields, options, family))
 
 
+@with_shared_docs
 def fit_leverage(
-    X: Any,
-    y: Any = None,
+    X: DataOrFormula,
+    y: ResponseOrData = None,
     size: int | None = None,
     *,
     family: str | Family = "gaussian",
@@ -216,12 +237,31 @@ def fit_leverage(
         As in `leverage_scores`.
     {shared}
     """
-    return _run(_core.fit_leverage, locals())
+    fields: Fields = {"y": y, "sample_weight": sample_weight, "offset": offset}
+    options = Options(
+        size=size,
+        sampling=sampling,
+        blocks=blocks,
+        median=median,
+        uniform_mix=uniform_mix,
+        weighted=weighted,
+        method=method,
+        fit_intercept=fit_intercept,
+        alpha=alpha,
+        cov=cov,
+        check=check,
+        missing=missing,
+        rng=rng,
+        n_threads=n_threads,
+        progress=progress,
+    )
+    return _run_fit(_core.fit_leverage, Arguments(X, fields, options, family))
 
 
+@with_shared_docs
 def fit_optimal(
-    X: Any,
-    y: Any = None,
+    X: DataOrFormula,
+    y: ResponseOrData = None,
     size: int | None = None,
     *,
     family: str | Family = "gaussian",
@@ -277,12 +317,38 @@ def fit_optimal(
     {rare}
     {shared}
     """
-    return _run(_core.fit_optimal, locals())
+    fields: Fields = {"y": y, "sample_weight": sample_weight, "offset": offset}
+    options = Options(
+        size=size,
+        sampling=sampling,
+        blocks=blocks,
+        median=median,
+        criterion=criterion,
+        pilot_size=pilot_size,
+        pilot=pilot,
+        uniform_mix=uniform_mix,
+        standardize=standardize,
+        combine=combine,
+        cap=cap,
+        cap_factor=cap_factor,
+        keep_positives=keep_positives,
+        weighted=weighted,
+        fit_intercept=fit_intercept,
+        alpha=alpha,
+        cov=cov,
+        check=check,
+        missing=missing,
+        rng=rng,
+        n_threads=n_threads,
+        progress=progress,
+    )
+    return _run_fit(_core.fit_optimal, Arguments(X, fields, options, family))
 
 
+@with_shared_docs
 def fit_subdata(
-    X: Any,
-    y: Any = None,
+    X: DataOrFormula,
+    y: ResponseOrData = None,
     size: int | None = None,
     *,
     design: Literal["iboss", "oss", "d-optimal", "d-optimal-diagonal"] = "iboss",
@@ -309,12 +375,28 @@ def fit_subdata(
     {blocks}
     {shared}
     """
-    return _run(_core.fit_subdata, locals())
+    fields: Fields = {"y": y, "sample_weight": sample_weight, "offset": offset}
+    options = Options(
+        size=size,
+        design=design,
+        blocks=blocks,
+        median=median,
+        fit_intercept=fit_intercept,
+        alpha=alpha,
+        cov=cov,
+        check=check,
+        missing=missing,
+        rng=rng,
+        n_threads=n_threads,
+        progress=progress,
+    )
+    return _run_fit(_core.fit_subdata, Arguments(X, fields, options))
 
 
+@with_shared_docs
 def fit_sketch(
-    X: Any,
-    y: Any = None,
+    X: DataOrFormula,
+    y: ResponseOrData = None,
     size: int | None = None,
     *,
     family: str | Family = "gaussian",
@@ -343,41 +425,18 @@ def fit_sketch(
     {blocks}
     {shared}
     """
-    return _run(_core.fit_sketch, locals())
-
-
-_BLOCKS = """blocks : int
-        Above 1, the median of the fits on that many random blocks, which resists outliers.
-    median : "decorrelated" or "coordinatewise"
-        The axes of that median. The second is Li et al.'s, which predicts badly if the columns are
-        correlated."""
-
-_ROWS = (
-    """size : int, optional
-        Rows to draw. The default is ``max(10000, 50 * p)``.
-    family : str or corefit.families.Family
-    sampling : "poisson" or "multinomial"
-        Each row independently, or ``size`` draws with replacement.
-    """
-    + _BLOCKS
-)
-
-_RARE = """keep_positives : bool
-        For a rare binary event: take every positive row, and about ``size`` of the others.
-    weighted : bool
-        False fits a logistic model without weights, with the log-odds of being drawn as an offset
-        (Wang, Zhang and Wang 2021). It is more efficient if the model is right."""
-
-for _function in (
-    fit,
-    fit_core_elements,
-    fit_uniform,
-    fit_leverage,
-    fit_optimal,
-    fit_subdata,
-    fit_sketch,
-):
-    _parts = {"shared": _SHARED[5:], "rows": _ROWS, "blocks": _BLOCKS, "rare": _RARE}
-    _function.__doc__ = inspect.cleandoc(_function.__doc__ or "").format_map(
-        {name: part.replace("\n    ", "\n") for name, part in _parts.items()}
+    fields: Fields = {"y": y, "sample_weight": sample_weight, "offset": offset}
+    options = Options(
+        size=size,
+        blocks=blocks,
+        median=median,
+        fit_intercept=fit_intercept,
+        alpha=alpha,
+        cov=cov,
+        check=check,
+        missing=missing,
+        rng=rng,
+        n_threads=n_threads,
+        progress=progress,
     )
+    return _run_fit(_core.fit_sketch, Arguments(X, fields, options, family))

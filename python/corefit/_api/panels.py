@@ -1,27 +1,24 @@
-"""Panel regression and coresets (Huang, Sudhir and Vishnoi 2020)."""
+"""Panel regression (Huang, Sudhir and Vishnoi 2020)."""
 
 from __future__ import annotations
 
-from typing import Any, Literal, TypeAlias
-
-import numpy as np
 from numpy.typing import ArrayLike
 
 from .. import _core
-from .._inputs.arrays import Floats
-from .._inputs.options import Cov, Missing, PerRow, Sampling, Seed
-from .._results.fit import Sample, completed
-from .._results.panel_fit import PanelCoreset, PanelFit
-from .._warnings import emit
-from .panel_calls import call_panel, parameters
-from .prepare import call, prepare
-
-Initial: TypeAlias = Literal["drop", "keep"]
+from .._inputs.fields import Fields
+from .._inputs.options import Options
+from .._inputs.panels import panel_parameters
+from .._results.panel_fit import PanelFit, PanelFitState
+from .._types import Cov, Initial, Missing, PerRow, Seed, TimeStep
+from .._warnings import warn_all
+from .arguments import Arguments, DataOrFormula, ResponseOrData
+from .panel_calls import run_panel
+from .prepare import fit_state
 
 
 def panel_objective(
-    X: Any,
-    y: Any,
+    X: DataOrFormula,
+    y: ResponseOrData,
     coef: ArrayLike,
     rho: ArrayLike,
     *,
@@ -29,7 +26,7 @@ def panel_objective(
     initial: Initial = "drop",
     entity: PerRow = None,
     time: PerRow = None,
-    time_step: Any = None,
+    time_step: TimeStep = None,
     missing: Missing = "raise",
     n_threads: int | None = None,
 ) -> float:
@@ -43,17 +40,20 @@ def panel_objective(
     >>> panel_objective([[[0.0], [0.0], [0.0]]], [[2.0, 4.0, 4.0]], [1.0], [0.5])
     13.0
     """
-    arguments = {**locals(), **parameters(coef, rho, intercept)}
-    return float(call_panel(_core.panel_objective, arguments)[0])
+    parameters = panel_parameters(coef, rho, intercept)
+    fields: Fields = {"y": y, "entity": entity, "time": time}
+    options = Options(initial=initial, missing=missing, n_threads=n_threads)
+    arguments = Arguments(X, fields, options, time_step=time_step)
+    return run_panel(_core.panel_objective, arguments, parameters)[0]
 
 
 def fit_panel(
-    X: Any,
-    y: Any = None,
+    X: DataOrFormula,
+    y: ResponseOrData = None,
     *,
     entity: PerRow = None,
     time: PerRow = None,
-    time_step: Any = None,
+    time_step: TimeStep = None,
     ar_order: int = 1,
     clusters: int = 1,
     initial: Initial = "drop",
@@ -96,120 +96,33 @@ def fit_panel(
 
     The other keywords are those of `fit`.
     """
-    arguments = dict(locals())
-    state, inputs = call_panel(_core.fit_panel, arguments)
-    emit(state["warnings"])
-    entities = inputs.label("entity", state["entities"])
-    return PanelFit._of({**completed(state, arguments, inputs), "entities": entities})
-
-
-def panel_sensitivities(
-    X: Any,
-    y: Any,
-    *,
-    entity: PerRow = None,
-    time: PerRow = None,
-    time_step: Any = None,
-    ar_order: int = 1,
-    lam: float = 0.2,
-    fit_intercept: bool = False,
-    n_threads: int | None = None,
-) -> Floats:
-    """Algorithm 1's score for each row, shaped as y.
-
-    It is ``min(1, 2 / lam * s)``, where s sums the leverages of (x, y) at the row and its lags.
-    ``lam`` is the paper's lambda. The scores sample well, but are not the bound that it claims.
-    """
-    scores, inputs = call_panel(_core.panel_sensitivities, dict(locals()))
-    periods = inputs.keywords.get("periods")
-    result: Floats = scores.reshape(-1, periods) if periods else scores
-    return result
-
-
-def entity_sensitivities(
-    X: Any,
-    y: Any,
-    *,
-    entity: PerRow = None,
-    time: PerRow = None,
-    time_step: Any = None,
-    ar_order: int = 1,
-    lam: float = 0.2,
-    fit_intercept: bool = False,
-    n_threads: int | None = None,
-) -> Floats:
-    """Algorithm 2's score for each entity, (N,), in the order of their sorted labels.
-
-    If no entity has more periods than X has columns, every score is 1.
-    """
-    result: Floats = call_panel(_core.entity_sensitivities, dict(locals()))[0]
-    return result
-
-
-def panel_coreset(
-    X: Any,
-    y: Any = None,
-    size: int | None = None,
-    *,
-    epsilon: float | None = None,
-    entity: PerRow = None,
-    time: PerRow = None,
-    time_step: Any = None,
-    ar_order: int = 1,
-    clusters: int = 1,
-    entities: int | None = None,
-    sampling: Sampling = "poisson",
-    lam: float = 0.2,
-    fit_intercept: bool = True,
-    missing: Missing = "raise",
-    rng: Seed = None,
-    n_threads: int | None = None,
-    progress: bool = False,
-) -> PanelCoreset:
-    """A weighted sample of (entity, time) pairs that stands for the panel at every parameter.
-
-    Parameters
-    ----------
-    size : int, optional
-        The pairs to draw.
-    epsilon : float, optional
-        In place of ``size``: grow until this relative error is certified. The default is 0.1.
-    clusters : int
-        Above 1, Algorithm 2 draws ``entities`` entities and then periods within each. There is no
-        certificate then.
-    fit_intercept : bool
-        Whether the coreset also serves models that have an intercept.
-
-    The other arguments are those of `fit_panel` and `panel_sensitivities`.
-    """
-    state, inputs = call_panel(_core.panel_coreset, dict(locals()))
-    emit(state.pop("warnings"))
-    # The labels of the entities that were not drawn stay out of it.
-    present, state["entity"] = np.unique(state["entity"], return_inverse=True)
-    return PanelCoreset._of({**state, "entities": inputs.label("entity", present)})
-
-
-def lstsq_coreset(
-    X: Any,
-    y: Any,
-    size: int | None = None,
-    *,
-    method: Literal["sensitivity", "spectral", "caratheodory"] = "sensitivity",
-    fit_intercept: bool = True,
-    rng: Seed = None,
-    n_threads: int | None = None,
-) -> Sample:
-    """Weighted rows whose residual sum of squares follows that of all rows, for every coefficient.
-
-    Below, m is the rank of the intercept, X and y together.
-
-    Parameters
-    ----------
-    method
-        "sensitivity" draws about ``size`` rows (400 m by default) by leverage, for a relative error
-        near ``2 * sqrt(m / size)``. It takes up to 5,000 columns.
-        "spectral" picks at most ``size`` rows (8 m by default), for a relative error of at most
-        ``2 * sqrt(m * size) / (m + size)``. It takes up to 40 columns.
-        "caratheodory" is exact, with at most ``m * (m + 1) / 2`` rows. It takes up to 40 columns.
-    """
-    return Sample(*call(_core.lstsq_coreset, prepare(dict(locals())).keywords))
+    fields: Fields = {
+        "y": y,
+        "sample_weight": sample_weight,
+        "offset": offset,
+        "entity": entity,
+        "time": time,
+    }
+    options = Options(
+        ar_order=ar_order,
+        clusters=clusters,
+        initial=initial,
+        restarts=restarts,
+        fit_intercept=fit_intercept,
+        alpha=alpha,
+        cov=cov,
+        missing=missing,
+        rng=rng,
+        n_threads=n_threads,
+        progress=progress,
+    )
+    arguments = Arguments(X, fields, options, time_step=time_step)
+    output, prepared = run_panel(_core.fit_panel, arguments)
+    warn_all(output["warnings"])
+    entities = prepared.decode("entity", output["entities"])
+    state: PanelFitState = {
+        **output,
+        **fit_state(output, arguments, prepared),
+        "entities": entities,
+    }
+    return PanelFit._from_state(state)

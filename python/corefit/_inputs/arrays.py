@@ -2,22 +2,21 @@
 
 from __future__ import annotations
 
-from typing import Any, TypeAlias
+from typing import TYPE_CHECKING, TypeGuard, cast
 
 import numpy as np
 import scipy.sparse
-from numpy.typing import NDArray
 
+from .._core_types import Array, Floats, Integers, Mask, MatrixView, SparseView
 from .._extras import comes_from
 
-Floats: TypeAlias = NDArray[np.float64]
-Integers: TypeAlias = NDArray[np.int64]
-#: A dense array, a list of columns, or (by_rows, data, indices, indptr, rows, cols).
-View: TypeAlias = NDArray[Any] | list[Floats] | tuple[Any, ...]
+if TYPE_CHECKING:
+    import pandas
+
 _LABELS_CURE = ". For labels, name the event, as in y == 'yes', or use family='multinomial'"
 
 
-def as_array(values: Any, name: str) -> NDArray[Any]:
+def as_array(values: object, name: str) -> Array:
     if isinstance(values, np.ma.MaskedArray):
         raise TypeError(
             f"{name} is a masked array, and its mask would be ignored. "
@@ -31,7 +30,17 @@ def as_array(values: Any, name: str) -> NDArray[Any]:
         raise ValueError(f"{name} is not a rectangular array: {error}") from None
 
 
-def is_missing(values: NDArray[Any]) -> NDArray[np.bool_]:
+def given_shape(values: object) -> tuple[int, ...]:
+    """Of anything that the caller passed. A table or a sparse matrix is not converted."""
+    return np.shape(cast(Array, values))
+
+
+def is_pandas_vector(values: object) -> TypeGuard[pandas.Series]:
+    """A series, an index or one of pandas' arrays."""
+    return comes_from(values, "pandas") and getattr(values, "ndim", 0) == 1
+
+
+def is_missing(values: Array) -> Mask:
     """Where the values are NaN, NaT, None or pandas' NA."""
     if values.dtype.kind == "O":
         flags = [v is None or type(v).__name__ == "NAType" or v != v for v in values.flat]
@@ -39,7 +48,7 @@ def is_missing(values: NDArray[Any]) -> NDArray[np.bool_]:
     return np.asarray(values != values)
 
 
-def _as_floats(array: NDArray[Any], name: str, keep_single: bool) -> NDArray[Any]:
+def _as_floats(array: Array, name: str, keep_float32: bool) -> Array:
     kind = array.dtype.kind
     cure = _LABELS_CURE if name == "y" and kind in "OUST" else ""
     if kind == "O":
@@ -50,17 +59,17 @@ def _as_floats(array: NDArray[Any], name: str, keep_single: bool) -> NDArray[Any
     if kind not in "biuf":
         what = "complex numbers" if kind == "c" else f"values of type {array.dtype}"
         raise TypeError(f"{name} must hold real numbers, but has {what}{cure}")
-    single = keep_single and kind == "f" and array.itemsize == 4
-    return array.astype(np.float32 if single else np.float64, copy=False)
+    float32 = keep_float32 and kind == "f" and array.itemsize == 4
+    return array.astype(np.float32 if float32 else np.float64, copy=False)
 
 
-def _contiguous(array: NDArray[Any]) -> NDArray[Any]:
+def _contiguous(array: Array) -> Array:
     if array.flags.aligned and (array.flags.c_contiguous or array.flags.f_contiguous):
         return array
     return array.copy(order="K")
 
 
-def as_column(values: Any, name: str) -> NDArray[Any]:
+def as_column(values: object, name: str) -> Array:
     """One dimension, of any type."""
     array = as_array(values, name)
     if array.ndim == 2 and array.shape[1] == 1:
@@ -70,13 +79,18 @@ def as_column(values: Any, name: str) -> NDArray[Any]:
     return array
 
 
-def as_vector(values: Any, name: str) -> Floats:
-    return _contiguous(_as_floats(as_column(values, name), name, keep_single=False))
+def as_vector(values: object, name: str) -> Floats:
+    return _contiguous(_as_floats(as_column(values, name), name, keep_float32=False))
 
 
-def encode(values: Any, name: str) -> tuple[NDArray[Any], Integers]:
+def as_floats_like(array: Array, name: str) -> Floats:
+    """Of the same shape, in C order."""
+    return as_vector(array.ravel(), name).reshape(array.shape)
+
+
+def encode_labels(values: object, name: str) -> tuple[Array, Integers]:
     """The sorted distinct labels, and each row's number among them."""
-    if comes_from(values, "pandas") and getattr(values, "ndim", 0) == 1:
+    if is_pandas_vector(values):
         codes, labels = values.factorize(sort=True)
         if not (codes < 0).any():
             return np.asarray(labels), codes.astype(np.int64, copy=False)
@@ -100,30 +114,30 @@ def encode(values: Any, name: str) -> tuple[NDArray[Any], Integers]:
     return labels, np.searchsorted(labels, column).astype(np.int64, copy=False)
 
 
-def _index_array(values: Any, name: str) -> NDArray[Any]:
+def _index_array(values: object, name: str) -> Array:
     array = as_column(values, name)
     if array.dtype.kind not in "iu":
         raise TypeError(f"{name} must hold integers, not {array.dtype}")
     return _contiguous(array if array.dtype == np.int32 else array.astype(np.int64, copy=False))
 
 
-def _sparse_view(X: Any) -> View:
+def _sparse_view(X: scipy.sparse.sparray) -> SparseView:
     if X.format not in ("csr", "csc"):
         coo = X.tocoo()
-        values = _as_floats(coo.data, "X", keep_single=True)
+        values = _as_floats(coo.data, "X", keep_float32=True)
         try:
             # The constructor checks the coordinates, which the conversion would trust.
             X = scipy.sparse.coo_array((values, (coo.row, coo.col)), shape=coo.shape).tocsr()
         except ValueError as error:
             raise ValueError(f"the coordinates of X are corrupt: {error}") from None
-    data = _contiguous(_as_floats(as_column(X.data, "X.data"), "X", keep_single=True))
+    data = _contiguous(_as_floats(as_column(X.data, "X.data"), "X", keep_float32=True))
     indices, indptr = _index_array(X.indices, "X.indices"), _index_array(X.indptr, "X.indptr")
-    return (X.format == "csr", data, indices, indptr, *X.shape)
+    return SparseView(X.format == "csr", data, indices, indptr, *X.shape)
 
 
-def as_view(X: Any) -> View:
+def as_view(X: object) -> MatrixView:
     sparse = scipy.sparse.issparse(X)
-    array = X if sparse else as_array(X, "X")
+    array: scipy.sparse.sparray | Array = X if sparse else as_array(X, "X")
     if array.ndim != 2:
         if array.ndim == 0 and array.dtype.kind not in "biuf":
             raise TypeError(
@@ -131,29 +145,35 @@ def as_view(X: Any) -> View:
             )
         cure = ". For one column, pass X.reshape(-1, 1)" if array.ndim == 1 else ""
         raise ValueError(f"X must have 2 dimensions, but has shape {array.shape}{cure}")
-    return _sparse_view(X) if sparse else _contiguous(_as_floats(array, "X", keep_single=True))
+    return _sparse_view(X) if sparse else _contiguous(_as_floats(array, "X", keep_float32=True))
 
 
-def shape_of(view: View) -> tuple[int, int]:
+def shape_of(view: MatrixView) -> tuple[int, int]:
     if isinstance(view, list):
         return (len(view[0]) if view else 0, len(view))
-    return (view[4], view[5]) if isinstance(view, tuple) else (view.shape[0], view.shape[1])
+    if isinstance(view, SparseView):
+        return view.n_rows, view.n_columns
+    return view.shape[0], view.shape[1]
 
 
-def as_matrix(view: View) -> Any:
-    """The view as a NumPy array, or as a checked SciPy matrix with arrays of its own."""
-    if not isinstance(view, tuple):
-        return np.array(view).T if isinstance(view, list) else view
-    make = scipy.sparse.csr_array if view[0] else scipy.sparse.csc_array
-    matrix = make(view[1:4], shape=view[4:], copy=True)
+def _as_scipy(view: SparseView) -> scipy.sparse.sparray:
+    make = scipy.sparse.csr_array if view.by_rows else scipy.sparse.csc_array
+    matrix = make((view.data, view.indices, view.indptr), shape=shape_of(view), copy=True)
     matrix.check_format(full_check=True)
     return matrix
 
 
-def rows_with_nan(view: View) -> NDArray[np.bool_]:
+def as_matrix(view: MatrixView) -> Array | scipy.sparse.sparray:
+    """The view as a NumPy array, or as a checked SciPy matrix with arrays of its own."""
+    if not isinstance(view, SparseView):
+        return np.array(view).T if isinstance(view, list) else view
+    return _as_scipy(view)
+
+
+def rows_with_nan(view: MatrixView) -> Mask:
     found = np.zeros(shape_of(view)[0], dtype=bool)
-    if isinstance(view, tuple):
-        entries = as_matrix(view).tocoo()
+    if isinstance(view, SparseView):
+        entries = _as_scipy(view).tocoo()
         found[entries.row[np.isnan(entries.data)]] = True
     elif isinstance(view, list):
         for column in view:
@@ -163,7 +183,7 @@ def rows_with_nan(view: View) -> NDArray[np.bool_]:
     return found
 
 
-def take_rows(view: View, rows: Integers) -> View:
-    if isinstance(view, tuple):
-        return _sparse_view(as_matrix(view)[rows])
+def take_rows(view: MatrixView, rows: Integers) -> MatrixView:
+    if isinstance(view, SparseView):
+        return _sparse_view(_as_scipy(view)[rows])
     return [column[rows] for column in view] if isinstance(view, list) else view[rows]

@@ -4,13 +4,18 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Sequence
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 import scipy.sparse
 
+from .._core_types import Floats, Integers, Mask, MatrixView
 from .._extras import comes_from, require
-from .arrays import Floats, Integers, View, as_vector, as_view
+from .._types import DenseLike
+from .arrays import as_vector, as_view
+
+if TYPE_CHECKING:
+    import pandas
 
 _NUMBERS_AS_OBJECTS = ("floating", "integer", "mixed-integer-float", "decimal", "boolean")
 
@@ -22,7 +27,7 @@ def is_table(value: object) -> bool:
 
 
 class Table:
-    """A data frame in memory, whose columns have text names."""
+    """The caller's data frame, in memory, whose columns have text names."""
 
     def __init__(self, native: Any) -> None:
         self._narwhals = require("narwhals", "tables")
@@ -66,10 +71,11 @@ class Table:
             return column.dtype.kind in "biuf"
         return require("pandas", "tables").api.types.infer_dtype(column) in _NUMBERS_AS_OBJECTS
 
-    def column(self, name: str) -> Any:
+    def column(self, name: str) -> DenseLike:
         """The column as its own library has it."""
         self.require_columns([name])
-        return self._frame.get_column(name).to_native()
+        column: DenseLike = self._frame.get_column(name).to_native()
+        return column
 
     def floats(self, name: str) -> Floats:
         """A missing value becomes NaN."""
@@ -88,7 +94,7 @@ class Table:
     def _is_sparse(self, name: str) -> bool:
         return self._schema[name] == self._narwhals.Unknown and hasattr(self.column(name), "sparse")
 
-    def view(self, names: Sequence[str]) -> View:
+    def view(self, names: Sequence[str]) -> MatrixView:
         self.require_columns(names)
         if not names:
             return np.empty((len(self), 0))
@@ -111,15 +117,16 @@ class Table:
         """A NaN need not count."""
         return bool(self._frame.get_column(name).null_count())
 
-    def missing(self, name: str) -> Any:
+    def is_missing(self, name: str) -> Mask:
         if self.is_numeric(name):
             return np.isnan(self.floats(name))
-        return self._frame.get_column(name).is_null().to_numpy()
+        nulls: Mask = self._frame.get_column(name).is_null().to_numpy()
+        return nulls
 
     def take(self, rows: Integers, names: Sequence[str]) -> Table:
         return Table(self._frame.select(names)[rows].to_native())
 
-    def to_pandas(self, names: Sequence[str]) -> Any:
+    def to_pandas(self, names: Sequence[str]) -> pandas.DataFrame:
         """Nullable numbers become plain ones."""
         pandas = require("pandas", "formula")
         columns = {}

@@ -5,18 +5,17 @@ from __future__ import annotations
 import datetime
 import numbers
 import re
-from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
+from .._core_types import Array, Integers
 from .._extras import comes_from
-from .arrays import Integers
+from .._types import TimeStep
 
 _UNITS = "Y|Q|M|W|D|h|m|s|ms|us|ns"
 
 
-def _as_datetimes(times: NDArray[Any]) -> NDArray[Any]:
+def _as_datetimes(times: Array) -> Array:
     if times.dtype.kind in "Mm":
         return times
     zoned = [time for time in times if getattr(time, "tzinfo", None)]
@@ -27,7 +26,7 @@ def _as_datetimes(times: NDArray[Any]) -> NDArray[Any]:
     return np.array([getattr(time, "asm8", time) for time in plain], dtype="datetime64")
 
 
-def _parse_step(step: Any) -> np.timedelta64:
+def _parse_step(step: TimeStep) -> np.timedelta64:
     if isinstance(step, str) and (match := re.fullmatch(rf"(\d*)({_UNITS})", step)):
         count, unit = int(match[1] or 1), match[2]
         unit, count = {"Q": ("M", 3 * count), "Y": ("M", 12 * count)}.get(unit, (unit, count))
@@ -40,11 +39,15 @@ def _parse_step(step: Any) -> np.timedelta64:
     )
 
 
-def _from_dates(dates: NDArray[Any], step: Any) -> tuple[Integers, int]:
+def _from_dates(dates: Array, step: TimeStep) -> tuple[Integers, int]:
     length = None if step is None else _parse_step(step)
     if length is None:
         months = dates.astype("M8[M]") if dates.dtype.kind == "M" else None
-        if months is not None and np.unique(months).size == dates.size and not _is_even(dates):
+        if (
+            months is not None
+            and np.unique(months).size == dates.size
+            and not _evenly_spaced(dates)
+        ):
             return months.astype(np.int64), 0
         return _ticks(dates), 0
     unit = np.datetime_data(length.dtype)[0]
@@ -57,17 +60,17 @@ def _from_dates(dates: NDArray[Any], step: Any) -> tuple[Integers, int]:
     )
 
 
-def _ticks(dates: NDArray[Any]) -> Integers:
+def _ticks(dates: Array) -> Integers:
     return np.asarray(dates - dates[0]).astype(np.int64)
 
 
-def _is_even(dates: NDArray[Any]) -> bool:
+def _evenly_spaced(dates: Array) -> bool:
     """Whether the gaps are multiples of the shortest, as those of calendar months are not."""
     gaps = np.diff(_ticks(dates))
     return gaps.size > 0 and not (gaps % gaps.min()).any()
 
 
-def positions(times: NDArray[Any], step: Any) -> tuple[Integers, int]:
+def time_positions(times: Array, step: TimeStep) -> tuple[Integers, int]:
     """For sorted, distinct times. A step of 0 leaves it to the greatest common divisor."""
     if isinstance(step, str) and step == "rank":
         return np.arange(len(times)), 1
@@ -76,17 +79,21 @@ def positions(times: NDArray[Any], step: Any) -> tuple[Integers, int]:
     if comes_from(times[0], "pandas") and hasattr(times[0], "ordinal"):
         times = np.array([period.ordinal for period in times])
     if times.dtype.kind in "Mm" or isinstance(times[0], datetime.date):
-        places, length = _from_dates(_as_datetimes(times), step)
+        positions, length = _from_dates(_as_datetimes(times), step)
     else:
-        places, length = _from_numbers(times), 0 if step is None else step
-        if isinstance(length, bool) or not isinstance(length, numbers.Integral):
-            raise TypeError(f"time_step must be an integer or 'rank', not {step!r}")
+        positions, length = _from_numbers(times), 0 if step is None else _whole_step(step)
     if step is not None and length < 1:
         raise ValueError(f"time_step must be positive, not {step!r}")
-    return places, int(length)
+    return positions, length
 
 
-def _from_numbers(times: NDArray[Any]) -> Integers:
+def _whole_step(step: object) -> int:
+    if isinstance(step, bool) or not isinstance(step, numbers.Integral):
+        raise TypeError(f"time_step must be an integer or 'rank', not {step!r}")
+    return int(step)
+
+
+def _from_numbers(times: Array) -> Integers:
     if all(
         isinstance(time, int | float) and abs(time) < 2**62 and time % 1 == 0
         for time in times.tolist()

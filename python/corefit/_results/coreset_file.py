@@ -8,10 +8,11 @@ import os
 import secrets
 import zipfile
 from pathlib import Path
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
-from numpy.typing import NDArray
+
+from .._core_types import Array, CoresetArrays
 
 #: A change to the arrays needs a new number, and a migration in `read`.
 VERSION = 1
@@ -31,7 +32,12 @@ _ARRAYS = {
 }
 
 
-def _storable(labels: NDArray[Any]) -> NDArray[Any]:
+class CoresetState(CoresetArrays):
+    #: The labels, in which `entity` holds places.
+    entities: Array
+
+
+def _storable(labels: Array) -> Array:
     """Labels that NumPy could only pickle become text."""
     if labels.dtype.kind in _ARRAYS["entities"][0]:
         return labels
@@ -40,8 +46,9 @@ def _storable(labels: NDArray[Any]) -> NDArray[Any]:
     return np.array(values if whole else [str(value) for value in values])
 
 
-def write(path: str | os.PathLike[str], state: dict[str, Any]) -> None:
-    arrays = {name: state[name] for name in _ARRAYS} | {
+def write(path: str | os.PathLike[str], state: CoresetState) -> None:
+    entries: dict[str, Any] = dict(state)
+    arrays = {name: entries[name] for name in _ARRAYS} | {
         _VERSION_NAME: VERSION,
         "epsilon": np.nan if state["epsilon"] is None else state["epsilon"],
         "entities": _storable(state["entities"]),
@@ -65,7 +72,7 @@ def write(path: str | os.PathLike[str], state: dict[str, Any]) -> None:
             partial.unlink()
 
 
-def _read_array(archive: zipfile.ZipFile, name: str, kinds: str, dimensions: int) -> NDArray[Any]:
+def _read_array(archive: zipfile.ZipFile, name: str, kinds: str, dimensions: int) -> Array:
     """Unlike numpy.load, it allocates only for the bytes that are there."""
     with archive.open(f"{name}.npy") as member:
         major, _ = np.lib.format.read_magic(member)
@@ -85,7 +92,13 @@ def _read_array(archive: zipfile.ZipFile, name: str, kinds: str, dimensions: int
     return array.astype(wanted, order="C")
 
 
-def _check(state: dict[str, Any]) -> None:
+def _read_state(archive: zipfile.ZipFile) -> CoresetState:
+    arrays = {name: _read_array(archive, name, *form) for name, form in _ARRAYS.items()}
+    entries = {name: array if array.ndim else array.item() for name, array in arrays.items()}
+    return cast(CoresetState, entries | {"feature_names": arrays["feature_names"].tolist()})
+
+
+def _check(state: CoresetState) -> None:
     rows, depth, entity, order = state["rows"], state["depth"], state["entity"], state["ar_order"]
     if not (0 <= order <= 50 and 1 <= state["clusters"] <= 1000):
         raise ValueError("ar_order or clusters is out of range")
@@ -108,24 +121,19 @@ def _check(state: dict[str, Any]) -> None:
     ):
         raise ValueError("the entities are out of range, or out of order")
     epsilon = state["epsilon"]
-    if not (0 <= epsilon < np.inf if state["clusters"] == 1 else np.isnan(epsilon)):
+    if epsilon is None or not (
+        0 <= epsilon < np.inf if state["clusters"] == 1 else np.isnan(epsilon)
+    ):
         raise ValueError("epsilon is out of range")
 
 
-def read(path: str | os.PathLike[str]) -> dict[str, Any]:
+def read(path: str | os.PathLike[str]) -> CoresetState:
     with open(path, "rb") as file:
         try:
             with zipfile.ZipFile(file) as archive:
                 version = int(_read_array(archive, _VERSION_NAME, "i", 0))
                 if version <= VERSION:
-                    arrays = {
-                        name: _read_array(archive, name, *form) for name, form in _ARRAYS.items()
-                    }
-                    state = {
-                        name: array if array.ndim else array.item()
-                        for name, array in arrays.items()
-                    }
-                    state["feature_names"] = state["feature_names"].tolist()
+                    state = _read_state(archive)
                     _check(state)
         except MemoryError:
             raise
@@ -139,4 +147,4 @@ def read(path: str | os.PathLike[str]) -> dict[str, Any]:
             f"{os.fspath(path)!r} has format version {version}, and this corefit reads version "
             f"{VERSION}. If it is newer, upgrade corefit"
         )
-    return state | {"epsilon": None if state["clusters"] > 1 else state["epsilon"]}
+    return {**state, "epsilon": None if state["clusters"] > 1 else state["epsilon"]}

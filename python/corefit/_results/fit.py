@@ -1,42 +1,42 @@
-"""What fits and samplers return."""
+"""What a fit returns."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-from typing import Any, Generic, NoReturn, TypeVar
+from typing import Any, TypedDict
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
 
 from .. import _core, families
-from .._api.prepare import call
-from .._formula.formula import Design, callers_variables
-from .._inputs import arrays as _arrays
-from .._inputs.arrays import Floats, Integers
-from .._inputs.options import checked, real
+from .._core_types import Array, Fact, FitOutput, Floats, MatrixView
+from .._formula.formula import callers_variables
+from .._formula.plan import Plan, apply_plan
+from .._inputs.arrays import as_vector, as_view, given_shape, shape_of
+from .._inputs.options import as_real, check_options
 from .._inputs.rows import incomplete_rows
 from .._inputs.tables import Table, is_table
+from .._types import MatrixLike, PerRow
 from .._warnings import CorefitWarning, as_warnings, warn
+from .sample import Sample
+from .stored import StateEntry, StoredResult
 from .summary import Summary
 
-T = TypeVar("T")
 
-#: Of every pickled result. A change to a state needs a new number, and a migration in `_current`.
-FORMAT_VERSION = 1
+class FitOrigin(TypedDict):
+    """What only Python knows of a fit."""
 
-
-def _current(state: dict[str, Any], owner: object) -> dict[str, Any]:
-    if state.get("format") != FORMAT_VERSION:
-        raise ValueError(
-            f"this {type(owner).__name__} was stored in format {state.get('format')}, and this "
-            f"corefit reads up to {FORMAT_VERSION}. Upgrade corefit"
-        )
-    return state
+    classes: Array | None
+    #: The formula's plan.
+    design: Plan | None
+    estimator: families.MEstimator | None
 
 
-def _confidence(level: float) -> float:
+class FitState(FitOutput, FitOrigin):
+    """What a pickle holds."""
+
+
+def _checked_level(level: float) -> float:
     """statsmodels takes alpha where we take the level, and its habit would pass unseen."""
-    level = real("level", level)
+    level = as_real("level", level)
     if 0 < level < 0.5:
         warn(
             CorefitWarning(
@@ -47,72 +47,7 @@ def _confidence(level: float) -> float:
     return level
 
 
-@dataclass(frozen=True, eq=False)
-class Sample:
-    """Drawn rows. ``sum(weights * f[indices])`` estimates ``sum(f)``.
-
-    Attributes
-    ----------
-    indices : (m,) int
-        Sorted, with one entry for each draw.
-    weights : (m,) float
-    """
-
-    indices: Integers
-    weights: Floats
-
-    def __len__(self) -> int:
-        return len(self.indices)
-
-    def __getstate__(self) -> dict[str, Any]:
-        return {**vars(self), "format": FORMAT_VERSION}
-
-    def __setstate__(self, state: dict[str, Any]) -> None:
-        state = _current(state, self)
-        vars(self).update(indices=state["indices"], weights=state["weights"])
-
-
-class Field(Generic[T]):
-    """An attribute that reads the entry of the same name in its owner's state."""
-
-    def __set_name__(self, owner: type, name: str) -> None:
-        self._name = name
-
-    def __get__(self, instance: Any, owner: type | None = None) -> T:
-        return self if instance is None else instance._state[self._name]  # type: ignore[return-value]
-
-
-class Frozen:
-    """An immutable object whose whole state is a versioned dict of plain values."""
-
-    _state: dict[str, Any]
-
-    def __init__(self) -> None:
-        raise TypeError(f"a {type(self).__name__} comes from one of corefit's functions")
-
-    @classmethod
-    def _of(cls: type[T], state: dict[str, Any]) -> T:
-        instance = object.__new__(cls)
-        instance.__setstate__({**state, "format": FORMAT_VERSION})  # type: ignore[attr-defined]
-        return instance
-
-    def __getstate__(self) -> dict[str, Any]:
-        return self._state
-
-    def __setstate__(self, state: dict[str, Any]) -> None:
-        state = _current(state, self)
-        for value in state.values():
-            if isinstance(value, np.ndarray):
-                value.flags.writeable = False
-        self.__dict__["_state"] = state
-
-    def __setattr__(self, name: str, value: object = None) -> NoReturn:
-        raise AttributeError(f"a {type(self).__name__} cannot be changed")
-
-    __delattr__ = __setattr__
-
-
-class Fit(Frozen):
+class Fit(StoredResult[FitState]):
     """The result of a fit. It is immutable, pickles, and holds no reference to X.
 
     With K classes, ``params``, ``coef``, ``intercept`` and ``stderr`` have a first axis of
@@ -136,19 +71,19 @@ class Fit(Frozen):
         The labels of a multinomial fit. The first is the baseline.
     """
 
-    method = Field[str]()
-    cov = Field[Floats | None]()
-    subsampling_cov = Field[Floats | None]()
-    excess_loss = Field[float | None]()
-    deviance = Field[float | None]()
-    log_likelihood = Field[float | None]()
-    aic = Field[float | None]()
-    dispersion = Field[float | None]()
-    n_obs = Field[int]()
-    rank = Field[int]()
-    passes = Field[int]()
-    converged = Field[bool]()
-    classes = Field[NDArray[Any] | None]()
+    method = StateEntry[str]()
+    cov = StateEntry[Floats | None]()
+    subsampling_cov = StateEntry[Floats | None]()
+    excess_loss = StateEntry[float | None]()
+    deviance = StateEntry[float | None]()
+    log_likelihood = StateEntry[float | None]()
+    aic = StateEntry[float | None]()
+    dispersion = StateEntry[float | None]()
+    n_obs = StateEntry[int]()
+    rank = StateEntry[int]()
+    passes = StateEntry[int]()
+    converged = StateEntry[bool]()
+    classes = StateEntry[Array | None]()
 
     def _shaped(self, values: Floats) -> Floats:
         several = self._state["predictors"] > 1 or self.classes is not None
@@ -166,7 +101,7 @@ class Fit(Frozen):
         return self.params[..., int(self._state["has_intercept"]) :]
 
     @property
-    def intercept(self) -> Any:
+    def intercept(self) -> Any:  # With float | Floats, every caller would have to narrow it.
         """0.0 if none was fitted."""
         first = (
             self.params[..., 0]
@@ -183,8 +118,8 @@ class Fit(Frozen):
     @property
     def family(self) -> families.Family:
         """With ``nu`` filled in, if it was estimated."""
-        own: families.Family | None = self._state["estimator"]
-        return own or families._from_spec(*self._state["family"])
+        custom = self._state["estimator"]
+        return custom or families._from_spec(*self._state["family"])
 
     @property
     def feature_names(self) -> tuple[str, ...] | None:
@@ -203,58 +138,62 @@ class Fit(Frozen):
 
     def conf_int(self, level: float = 0.95) -> Floats:
         """Lower and upper limits for ``params``, along a last axis of length 2."""
-        return self._shaped(_core.conf_int(self._state, _confidence(level)))
+        return self._shaped(_core.conf_int(self._state, _checked_level(level)))
 
     def summary(self, level: float = 0.95) -> Summary:
         """The facts of the fit and a table of its coefficients."""
         labels = [] if self.classes is None else [str(label) for label in self.classes[1:]]
-        return Summary._of(self._state, _confidence(level), labels, self._more_facts())
+        return Summary._from_state(self._state, _checked_level(level), labels, self._more_facts())
 
-    def _more_facts(self) -> list[tuple[str, str]]:
+    def _more_facts(self) -> list[Fact]:
         return []
 
-    def _view(self, X: Any) -> _arrays.View:
+    def _matrix_view(self, X: object) -> MatrixView:
         """X as the fit saw it: through its formula, or with the columns matched by name."""
-        if (design := self._state["design"]) is not None:
+        if (plan := self._state["design"]) is not None:
             table = Table(X)
-            table.require_columns(design["columns"])
-            incomplete_rows(table, design["columns"], drop=False)
-            return Design(**design).view(table, callers_variables())
+            table.require_columns(plan["columns"])
+            incomplete_rows(table, plan["columns"], drop=False)
+            return apply_plan(plan, table, callers_variables())
         if not is_table(X):
-            return _arrays.as_view(X)
+            return as_view(X)
         table = Table(X)
         return table.view(self.feature_names or table.names)
 
+    def _offset_for(self, X: object, offset: PerRow, n_rows: int) -> Floats | None:
+        if offset is None and (fitted := self._state["offset"]) is not None:
+            if fitted is True or not is_table(X):
+                raise ValueError("the fit had an offset. Pass one to predict too, or offset=0")
+            offset = fitted
+        if offset is None:
+            return None
+        if isinstance(offset, str):
+            offset = Table(X).column(offset)
+        values = as_vector(offset if given_shape(offset) else np.full(n_rows, offset), "offset")
+        if len(values) != n_rows:
+            raise ValueError(f"offset has {len(values)} values, but X has {n_rows} rows")
+        return values
+
     def predict(
-        self, X: Any, *, offset: ArrayLike | str | None = None, n_threads: int | None = None
+        self, X: MatrixLike, *, offset: PerRow = None, n_threads: int | None = None
     ) -> Floats:
         """The mean response, (n,); or each class's probability, (n, K).
 
         The columns of a table are matched by name. If the fit had an offset, so must this call:
         pass ``offset=0`` to predict without it. A column name is remembered.
         """
-        view = self._view(X)
-        if offset is None and self._state["offset"] is not None:
-            offset = self._state["offset"]
-            if offset is True or not is_table(X):
-                raise ValueError("the fit had an offset. Pass one to predict too, or offset=0")
-        if isinstance(offset, str):
-            offset = Table(X).column(offset)
-        if offset is not None:
-            rows = _arrays.shape_of(view)[0]
-            offset = _arrays.as_vector(
-                np.full(rows, offset) if np.ndim(offset) == 0 else offset, "offset"
-            )
-            if len(offset) != rows:
-                raise ValueError(f"offset has {len(offset)} values, but X has {rows} rows")
-        names = self._state["feature_names"]
-        keywords = {
-            "fit": {**self._state, "cov": None},
-            "X": view,
-            "offset": offset,
-            "n_threads": n_threads,
-        }
-        means: Floats = call(_core.predict, checked({**keywords, "feature_names": names}))
+        view = self._matrix_view(X)
+        offsets = self._offset_for(X, offset, shape_of(view)[0])
+        without_cov: FitState = {**self._state, "cov": None}
+        means = _core.predict(
+            {
+                **check_options({"n_threads": n_threads}).keywords,
+                "fit": without_cov,
+                "X": view,
+                "offset": offsets,
+                "feature_names": self._state["feature_names"],
+            }
+        )
         return means if self.params.ndim == 2 else means[:, 0]
 
     def __repr__(self) -> str:
@@ -262,16 +201,3 @@ class Fit(Frozen):
             f"<{type(self).__name__}: {self.method}, {self._state['family'][0]}, "
             f"{self.n_obs} rows, {self.params.size} parameters>"
         )
-
-
-def completed(state: dict[str, Any], arguments: dict[str, Any], inputs: Any) -> dict[str, Any]:
-    """Adds what only Python knows to the state that the extension returned."""
-    offset, family = arguments.get("offset"), arguments.get("family")
-    return {
-        **state,
-        "sample_indices": inputs.source_rows(state["sample_indices"]),
-        "classes": inputs.labels.get("y"),
-        "design": inputs.design and inputs.design.state(),
-        "offset": offset if isinstance(offset, str) else state["offset"],
-        "estimator": family if isinstance(family, families.MEstimator) else None,
-    }

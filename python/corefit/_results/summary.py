@@ -4,26 +4,33 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from html import escape
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from .. import _core
+from .._core_types import Fact, FitOutput
 from .._extras import require
+
+if TYPE_CHECKING:
+    from pandas import DataFrame
+else:
+    DataFrame = Any  # For get_type_hints, since pandas is optional.
 
 
 class Summary(str):
     """The text of a summary. A notebook shows it as HTML, and `to_frame` gives its numbers."""
 
-    _parts: tuple[Any, ...]
-    _state: dict[str, Any]
+    #: The title, facts, cells and notes. A plain tuple, since a pickle holds it.
+    _parts: tuple[str, list[Fact], list[list[str]], list[str]]
+    _state: FitOutput
     _level: float
 
     @classmethod
-    def _of(
-        cls, state: dict[str, Any], level: float, labels: list[str], facts: list[tuple[str, str]]
+    def _from_state(
+        cls, state: FitOutput, level: float, labels: list[str], facts: list[Fact]
     ) -> Summary:
-        text, *parts = _core.report(state, level, labels, facts)
-        summary = cls(text)
-        summary._parts, summary._state, summary._level = tuple(parts), state, level
+        report = _core.report(state, level, labels, facts)
+        summary = cls(report[0])
+        summary._parts, summary._state, summary._level = report[1:], state, level
         return summary
 
     def __repr__(self) -> str:
@@ -31,7 +38,7 @@ class Summary(str):
 
     def to_html(self) -> str:
         """Names and labels are escaped, so they stay text."""
-        title, facts, table, notes = self._parts
+        title, facts, lines, notes = self._parts
 
         def row(cells: Sequence[str], tag: str = "td") -> str:
             rest = "".join(f"<{tag}>{escape(cell)}</{tag}>" for cell in cells[1:])
@@ -41,17 +48,17 @@ class Summary(str):
         return (
             '<div class="tex2jax_ignore mathjax_ignore">'
             f"<table><caption>{escape(title)}</caption>{''.join(map(row, facts))}</table>"
-            f"<table><thead>{row(table[0], 'th')}</thead>"
-            f"<tbody>{''.join(map(row, table[1:]))}</tbody></table>"
+            f"<table><thead>{row(lines[0], 'th')}</thead>"
+            f"<tbody>{''.join(map(row, lines[1:]))}</tbody></table>"
             f"{''.join(f'<p>{escape(note)}</p>' for note in notes)}</div>"
         )
 
     _repr_html_ = to_html
 
-    def _names(self) -> list[str]:
+    def _parameter_names(self) -> list[str]:
         return [cells[0] for cells in self._parts[2][1:]]
 
-    def to_frame(self) -> Any:
+    def to_frame(self) -> DataFrame:
         """A pandas frame with a row for each parameter, at full precision."""
         pandas = require("pandas", "tables")
         state = self._state
@@ -60,4 +67,4 @@ class Summary(str):
             columns["stderr"] = _core.standard_errors(state)
             columns["p_value"] = _core.p_values(state)
             columns["lower"], columns["upper"] = _core.conf_int(state, self._level).T
-        return pandas.DataFrame(columns, index=self._names())
+        return pandas.DataFrame(columns, index=self._parameter_names())

@@ -1,37 +1,52 @@
-"""Dask collections as a source. The blocks stay on the workers, and summaries merge in a tree."""
+"""Dask collections as a source. The chunks stay on the workers, and summaries merge in a tree."""
 
 from __future__ import annotations
 
 from collections.abc import Callable
 from functools import partial
-from typing import Any
+from typing import TYPE_CHECKING, Any, TypeAlias
 
 import numpy as np
 import scipy.sparse
 
 from .. import _core
+from .._core_types import Workers
 from .._extras import comes_from, require
-from .._inputs import arrays as _arrays
-from .reader import BlockReader, is_dask
+from .._inputs.arrays import as_column, shape_of
+from .._inputs.fields import Fields
+from .source import Merge, Reader, Summarise, T
+
+if TYPE_CHECKING:
+    from dask.delayed import Delayed
+
+#: An array, a series or a data frame. Their attributes tell them apart, so as to import neither.
+_Collection: TypeAlias = Any
 
 _FAN_IN = 8
 
 
-def _plain(block: Any) -> Any:
-    """A block of the `sparse` package becomes SciPy's."""
-    return scipy.sparse.csr_array(block.to_scipy_sparse()) if comes_from(block, "sparse") else block
+def is_dask(value: object) -> bool:
+    return comes_from(value, "dask", "dask_expr")
 
 
-def _assemble(names: list[str], *parts: Any) -> dict[str, Any]:
-    return dict(zip(names, map(_plain, parts), strict=True))
+def _as_scipy_if_sparse(part: Any) -> object:
+    """An array of the `sparse` package becomes SciPy's."""
+    return scipy.sparse.csr_array(part.to_scipy_sparse()) if comes_from(part, "sparse") else part
 
 
-def _row_chunks(collection: Any) -> tuple[int, ...] | None:
-    chunks: Any = getattr(collection, "chunks", ((np.nan,),))[0]
-    return None if np.isnan(chunks).any() else chunks
+def _raw_chunk(names: list[str], *parts: object) -> dict[str, object]:
+    return dict(zip(names, map(_as_scipy_if_sparse, parts), strict=True))
 
 
-def _partitions(collection: Any) -> list[Any]:
+def _chunk_lengths(collection: _Collection) -> tuple[int, ...] | None:
+    """None if they are not known."""
+    if not hasattr(collection, "chunks"):
+        return None
+    lengths: tuple[int, ...] = collection.chunks[0]
+    return None if np.isnan(lengths).any() else lengths
+
+
+def _partitions(collection: _Collection) -> list[Delayed]:
     if not hasattr(collection, "chunks"):
         return list(collection.to_delayed())
     if collection.ndim == 2 and collection.numblocks[1] > 1:
@@ -39,106 +54,116 @@ def _partitions(collection: Any) -> list[Any]:
     return list(collection.to_delayed().ravel())
 
 
-def _aligned(X: Any, values: Any, name: str) -> Any:
+def _aligned(X: _Collection, values: object, name: str) -> _Collection:
     """The values, cut into the same rows as X."""
-    array = require("dask.array", "dask")
-    if is_dask(values) and _row_chunks(values) is None and _row_chunks(X) is None:
-        return values  # They must come from one frame or mask. Each block checks its lengths.
-    rows = _row_chunks(X) or _row_chunks(_with_known_rows(X)) or ()
-    values = (
-        _with_known_rows(values)
+    dask_array = require("dask.array", "dask")
+    if is_dask(values) and _chunk_lengths(values) is None and _chunk_lengths(X) is None:
+        return values  # They must come from one frame or mask. Each chunk checks its lengths.
+    lengths = _chunk_lengths(X) or _chunk_lengths(_with_known_lengths(X)) or ()
+    array = (
+        _with_known_lengths(values)
         if is_dask(values)
-        else array.from_array(_arrays.as_column(values, name), name=False)
+        else dask_array.from_array(as_column(values, name), name=False)
     )
-    if len(values) != sum(rows):
-        raise ValueError(f"{name} has {len(values)} values, but X has {sum(rows)} rows")
-    return values.rechunk({0: rows})
+    if len(array) != sum(lengths):
+        raise ValueError(f"{name} has {len(array)} values, but X has {sum(lengths)} rows")
+    return array.rechunk({0: lengths})
 
 
-def _with_known_rows(collection: Any) -> Any:
+def _with_known_lengths(collection: _Collection) -> _Collection:
     if not hasattr(collection, "chunks"):
         return collection.to_dask_array(lengths=True)
-    return collection if _row_chunks(collection) else collection.copy().compute_chunk_sizes()
+    return collection if _chunk_lengths(collection) else collection.copy().compute_chunk_sizes()
 
 
-def _count(reader: BlockReader, name: str, block: Any) -> int:
-    chunk = reader.read(name, block)
-    return 0 if chunk is None else _arrays.shape_of(chunk["X"])[0]
+def _count_rows(reader: Reader, name: str, raw: object) -> int:
+    chunk = reader.read(name, raw)
+    return 0 if chunk is None else shape_of(chunk["X"])[0]
 
 
-def _run(job: bytes, reader: BlockReader, name: str, first: int, block: Any) -> bytes | None:
+def _run_job(job: bytes, reader: Reader, name: str, first_row: int, raw: object) -> bytes | None:
     # One thread: Dask already runs a task on each core.
-    chunk = reader.read(name, block)
-    return None if chunk is None else _core.run_job(job, chunk, first)
+    chunk = reader.read(name, raw)
+    return None if chunk is None else _core.run_job(job, chunk, first_row)
 
 
-def _merge(job: bytes, results: list[bytes | None]) -> bytes:
+def _merge_results(job: bytes, results: list[bytes | None]) -> bytes:
     return _core.merge_results(job, [result for result in results if result is not None])
 
 
 class DaskSource:
-    reader: BlockReader
-
-    def __init__(self, X: Any, vectors: dict[str, Any]) -> None:
-        self._dask = require("dask", "dask")
-        self._X, self._vectors = X, vectors
-        self._blocks: list[Any] = []
-        self._counts: list[int] = []
+    def __init__(self, X: _Collection, fields: Fields) -> None:
+        """`fields` are those that were given as values, and not by name."""
+        self.dask = require("dask", "dask")
+        self.X, self._fields = X, fields
+        self._chunks: list[Delayed] = []
         if getattr(X, "ndim", 2) != 2:
             raise ValueError(f"a Dask X must have 2 dimensions, not {X.ndim}")
 
-    def sample(self) -> Any:
-        """An empty block that shows the columns and their types, if X is a data frame."""
-        return self._X._meta if hasattr(self._X, "columns") else None
+    def preview(self) -> object:
+        """Only a data frame has one."""
+        return self.X._meta if hasattr(self.X, "columns") else None
 
-    def _named_blocks(self) -> list[tuple[str, Any]]:
-        if not self._blocks and self.reader.columns is not None:
-            self._blocks = _partitions(self._X[self.reader.columns])
-        elif not self._blocks:
-            parts = {"X": _partitions(self._X)}
-            for name, values in self._vectors.items():
-                parts[name] = _partitions(_aligned(self._X, values, name))
+    def named_chunks(self, columns: list[str] | None) -> list[tuple[str, Delayed]]:
+        """They are cut once, so `columns` must be the same in each call."""
+        if not self._chunks and columns is not None:
+            self._chunks = _partitions(self.X[columns])
+        elif not self._chunks:
+            parts = {"X": _partitions(self.X)}
+            for name, values in self._fields.items():
+                parts[name] = _partitions(_aligned(self.X, values, name))
                 if len(parts[name]) != len(parts["X"]):
                     raise ValueError(
                         f"{name} has {len(parts[name])} chunks of unknown length, "
                         f"but X has {len(parts['X'])}"
                     )
-            assemble = self._dask.delayed(partial(_assemble, list(parts)))
-            self._blocks = [assemble(*block) for block in zip(*parts.values(), strict=True)]
-        return [(f"chunk {number}", block) for number, block in enumerate(self._blocks)]
+            assemble = self.dask.delayed(partial(_raw_chunk, list(parts)))
+            self._chunks = [assemble(*chunk) for chunk in zip(*parts.values(), strict=True)]
+        return [(f"chunk {number}", chunk) for number, chunk in enumerate(self._chunks)]
 
-    def _in_tree(self, merge: Callable[[list[Any]], Any], parts: list[Any]) -> Any:
-        step = self._dask.delayed(merge)
+    def merge_in_tree(self, merge: Callable[..., T], parts: list[Delayed]) -> T:
+        step = self.dask.delayed(merge)
         while True:
             parts = [step(parts[k : k + _FAN_IN]) for k in range(0, len(parts), _FAN_IN)]
             if len(parts) == 1:
-                return parts[0].compute()
+                total: T = parts[0].compute()
+                return total
 
     def reduce(
-        self, summarise: Callable[[int, str, Any], Any], merge: Callable[[list[Any]], Any]
-    ) -> Any:
-        task = self._dask.delayed(summarise)
-        return self._in_tree(
-            merge, [task(k, *block) for k, block in enumerate(self._named_blocks())]
-        )
+        self, columns: list[str] | None, summarise: Summarise[T], merge: Merge[T]
+    ) -> T | None:
+        task = self.dask.delayed(summarise)
+        chunks = self.named_chunks(columns)
+        return self.merge_in_tree(merge, [task(k, *chunk) for k, chunk in enumerate(chunks)])
+
+    def for_extension(self, reader: Reader) -> Workers:
+        return _DaskWorkers(self, reader)
+
+
+class _DaskWorkers:
+    def __init__(self, source: DaskSource, reader: Reader) -> None:
+        self._source, self._reader = source, reader
+        self._lengths: list[int] = []
 
     def count_rows(self) -> int:
-        """Random numbers are keyed by the row's number, so each block must know its first."""
-        known = None if self.reader.drop else _row_chunks(self._X)
-        if known is None:
-            task = self._dask.delayed(partial(_count, self.reader))
-            known = self._dask.compute(*(task(*block) for block in self._named_blocks()))
-        self._counts = list(known)
-        return sum(self._counts)
+        """Random numbers are keyed by the row's number, so each chunk must know its first."""
+        source, reader = self._source, self._reader
+        lengths = None if reader.drop else _chunk_lengths(source.X)
+        if lengths is None:
+            task = source.dask.delayed(partial(_count_rows, reader))
+            chunks = source.named_chunks(reader.columns)
+            lengths = source.dask.compute(*(task(*chunk) for chunk in chunks))
+        self._lengths = list(lengths)
+        return sum(self._lengths)
 
     def map_reduce(self, job: bytes) -> bytes:
-        delayed = self._dask.delayed
+        delayed = self._source.dask.delayed
         # As nodes of their own, these two travel once to each worker.
-        shared, reader = delayed(job, traverse=False), delayed(self.reader, traverse=False)
-        firsts = np.cumsum([0, *self._counts]).tolist()
+        shared, reader = delayed(job, traverse=False), delayed(self._reader, traverse=False)
+        first_rows = np.cumsum([0, *self._lengths]).tolist()
+        chunks = self._source.named_chunks(self._reader.columns)
         parts = [
-            delayed(_run)(shared, reader, name, first, block)
-            for (name, block), first in zip(self._named_blocks(), firsts, strict=False)
+            delayed(_run_job)(shared, reader, name, first_row, raw)
+            for (name, raw), first_row in zip(chunks, first_rows, strict=False)
         ]
-        result: bytes = self._in_tree(partial(_merge, job), parts)
-        return result
+        return self._source.merge_in_tree(partial(_merge_results, job), parts)

@@ -1,47 +1,38 @@
-"""Recognises data that is not in memory, and readies it for the extension."""
+"""Recognises data that is not in memory, and fixes how its chunks are read."""
 
 from __future__ import annotations
 
-from functools import partial
-from typing import Any
+from dataclasses import replace
 
-from .._extras import comes_from
-from .._formula.formula import callers_variables
-from .._inputs.rows import LABELS, NUMBERS, Inputs, formula_for, named_columns, wants_drop
+from .._formula.formula import Formula, callers_variables
+from .._formula.plan import learn_plan
+from .._inputs.fields import Fields, given
 from .._inputs.tables import Table
-from .._inputs.times import positions
-from . import survey as _survey
-from .chunks import ArrowSource, Chunks, IteratorSource
-from .dask import DaskSource
-from .reader import BlockReader, is_dask
+from .arrow import ArrowSource, is_arrow_dataset
+from .chunks import Chunks, IteratorSource
+from .dask import DaskSource, is_dask
+from .reader import ChunkReader
+from .source import Source
+from .survey import survey
 
 
-def _is_source(value: Any) -> bool:
-    arrow_dataset = comes_from(value, "pyarrow") and hasattr(value, "get_fragments")
-    return isinstance(value, Chunks) or arrow_dataset or is_dask(value)
+def is_source(value: object) -> bool:
+    return isinstance(value, Chunks) or is_arrow_dataset(value) or is_dask(value)
 
 
-def has_source(keywords: dict[str, Any]) -> bool:
-    X = keywords["X"]
-    return _is_source(keywords.get("y") if isinstance(X, str) else X)
-
-
-def _make_source(keywords: dict[str, Any], data: Any, has_formula: bool) -> Any:
-    given = {name: keywords.get(name) for name in NUMBERS + LABELS}
-    vectors = {
-        name: values
-        for name, values in given.items()
-        if values is not None and not isinstance(values, str)
+def open_source(data: object, fields: Fields, has_formula: bool) -> Source:
+    unnamed = {
+        name: values for name, values in given(fields).items() if not isinstance(values, str)
     }
-    if keywords.get("groups") is not None:
+    if fields.get("groups") is not None:
         raise ValueError(
             "a covariance clustered by groups cannot stream. It needs the data in memory"
         )
-    if is_dask(data) and not (has_formula and vectors):
-        return DaskSource(data, vectors)
-    if vectors:
+    if is_dask(data) and not (has_formula and unnamed):
+        return DaskSource(data, unnamed)
+    if unnamed:
         where = "be a column name" if has_formula else "come in the blocks"
-        raise TypeError(f"with a source, {next(iter(vectors))} must {where}. Pass size by keyword")
+        raise TypeError(f"with a source, {next(iter(unnamed))} must {where}. Pass size by keyword")
     if isinstance(data, Chunks):
         return IteratorSource(data)
     if not has_formula:
@@ -49,39 +40,34 @@ def _make_source(keywords: dict[str, Any], data: Any, has_formula: bool) -> Any:
     return ArrowSource(data)
 
 
-def read_source(keywords: dict[str, Any], *, classes: bool) -> Inputs:
-    text = keywords["X"] if isinstance(keywords["X"], str) else None
-    data = keywords.pop("y") if text else keywords["X"]
-    source = _make_source(keywords, data, text is not None)
-    encoded = ("entity", "time") * ("entity" in keywords) + ("y",) * classes
-    reader = source.reader = BlockReader(named_columns(keywords), wants_drop(keywords), encoded)
-    sample = source.sample()
-    if text:
-        table = Table(data if sample is None else sample)
-        reader.formula = formula = formula_for(text, table, keywords)
-        table.require_columns(reader.columns or [])
-        reader.context = formula.variables_in(callers_variables())
-        keywords["fit_intercept"] = formula.has_intercept
-        if formula.is_plain(table):
-            reader.design, reader.feature_names, _ = formula.build(table, reader.context)
-    elif sample is not None:
-        reader.feature_names = reader.open(sample)[0].keywords.get("feature_names")
+def with_feature_names(reader: ChunkReader, preview: object) -> ChunkReader:
+    """For a source with no formula."""
+    if preview is None:
+        return reader
+    return replace(reader, feature_names=reader.open_matrix(preview).feature_names)
 
-    if encoded or (text and reader.design is None):
-        found = source.reduce(partial(_survey.summarise, reader), partial(_survey.merge, reader))
-        if found is None:
-            raise ValueError("the source has no rows")
-        reader.labels = found.labels
-        if text and reader.design is None:
-            reader.design, reader.feature_names, _ = formula.build(
-                Table(found.frame), reader.context
-            )
-        if "time" in found.labels:
-            reader.time_positions, keywords["time_step"] = positions(
-                found.labels["time"], keywords.get("time_step")
-            )
-    keywords |= dict.fromkeys(NUMBERS + LABELS) | {
-        "source": source,
-        "feature_names": reader.feature_names,
-    }
-    return Inputs(keywords, reader.design, reader.labels, time_positions=reader.time_positions)
+
+def with_formula(
+    reader: ChunkReader, text: str, preview: Table, fit_intercept: bool
+) -> ChunkReader:
+    """It has its plan too, if the columns' types are enough to learn it."""
+    formula = Formula(text, preview.names, fit_intercept, reserved=reader.named.values())
+    reader = replace(reader, formula=formula)
+    preview.require_columns(reader.columns or [])
+    reader = replace(reader, variables=formula.variables_used(callers_variables()))
+    return _with_plan(reader, formula, preview) if formula.numeric_columns(preview) else reader
+
+
+def with_survey(reader: ChunkReader, source: Source) -> ChunkReader:
+    """Spends a pass, if there are labels or a plan still to be learnt."""
+    if not reader.label_fields and (reader.formula is None or reader.plan is not None):
+        return reader
+    found = survey(source, reader)
+    if reader.formula is not None and found.reference is not None:
+        reader = _with_plan(reader, reader.formula, Table(found.reference.frame))
+    return replace(reader, labels=found.labels)
+
+
+def _with_plan(reader: ChunkReader, formula: Formula, table: Table) -> ChunkReader:
+    plan, feature_names, _ = learn_plan(formula, table, reader.variables)
+    return replace(reader, plan=plan, feature_names=feature_names)

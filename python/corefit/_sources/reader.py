@@ -1,130 +1,126 @@
-"""Turns each block of a source into a chunk for the extension, the same way for all blocks."""
+"""Turns each raw chunk of a source into a chunk for the extension, the same way for all."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from contextlib import contextmanager
 from dataclasses import dataclass, field
-from typing import Any
 
 import numpy as np
 
-from .._extras import comes_from
-from .._formula.formula import Design, Formula
-from .._inputs import arrays as _arrays
-from .._inputs.rows import LABELS, NUMBERS, Inputs, check_rows, complete_rows, read_matrix
+from .._core_types import Array, Chunk, Integers
+from .._formula.formula import Formula
+from .._formula.formulaic_adapter import Variables
+from .._formula.plan import Plan, apply_plan
+from .._inputs.arrays import as_vector, encode_labels, shape_of
+from .._inputs.fields import NUMBER_FIELDS, Field, Fields, Labels, as_keywords
+from .._inputs.rows import Rows, TableRows, check_rows, complete_rows, read_matrix
 from .._inputs.tables import Table
+from .source import errors_in
 
-_POSITIONS = ("X", "y", "sample_weight", "offset")
-
-
-@contextmanager
-def naming(name: str) -> Iterator[None]:
-    """Adds the block's name to an error about its content."""
-    try:
-        yield
-    except (ValueError, TypeError, OSError) as error:
-        kind = next(kind for kind in (TypeError, OSError, ValueError) if isinstance(error, kind))
-        raise kind(f"in {name}: {error}") from error
+#: What a dict may hold beside X. A tuple holds only the numbers.
+_CHUNK_FIELDS: tuple[Field, ...] = (*NUMBER_FIELDS, "entity", "time")
 
 
-def _as_keywords(block: Any) -> dict[str, Any]:
-    if isinstance(block, dict):
-        if "X" not in block or set(block) - {*_POSITIONS, "entity", "time"}:
+def _unpack(raw: object) -> tuple[object, Fields]:
+    """X and the fields."""
+    if isinstance(raw, dict):
+        if "X" not in raw or set(raw) - {"X", *_CHUNK_FIELDS}:
             raise ValueError(
                 f"a block's keys must be X and any of y, sample_weight, offset, entity and time, "
-                f"not {list(block)}"
+                f"not {list(raw)}"
             )
-        return dict(block)
-    if not isinstance(block, tuple):
-        return {"X": block}
-    if not 1 <= len(block) <= len(_POSITIONS):
+        return raw["X"], {name: raw[name] for name in _CHUNK_FIELDS if name in raw}
+    if not isinstance(raw, tuple):
+        return raw, {}
+    if not 1 <= len(raw) <= 1 + len(NUMBER_FIELDS):
         raise ValueError(
             f"a block must be (X, y, sample_weight, offset) or the start of that, "
-            f"but has {len(block)} parts"
+            f"but has {len(raw)} parts"
         )
-    return dict(zip(_POSITIONS, block, strict=False))
+    return raw[0], dict(zip(NUMBER_FIELDS, raw[1:], strict=False))
 
 
-@dataclass
-class BlockReader:
+@dataclass(frozen=True)
+class ChunkReader:
     """All that was fixed for the whole source. It pickles, so workers get a copy."""
 
-    #: The keywords that are column names.
-    named: dict[str, str]
+    #: The column of each field that names one.
+    named: dict[Field, str]
     drop: bool
-    #: The keywords whose values are labels.
-    encoded: tuple[str, ...]
+    #: The fields whose values are labels.
+    label_fields: tuple[Field, ...]
     formula: Formula | None = None
-    context: dict[str, Any] = field(default_factory=dict)
-    design: Design | None = None
+    variables: Variables = field(default_factory=dict)
+    plan: Plan | None = None
     feature_names: list[str] | None = None
-    labels: dict[str, Any] = field(default_factory=dict)
-    time_positions: Any = None
+    labels: Labels = field(default_factory=dict)
+    #: The number that stands for each of the distinct times.
+    time_positions: Integers | None = None
 
     @property
     def columns(self) -> list[str] | None:
-        """Those that must be read."""
-        return (
-            None
-            if self.formula is None
-            else list(dict.fromkeys([*self.formula.columns, *self.named.values()]))
-        )
-
-    def open(self, block: Any) -> tuple[Inputs, Table | None]:
-        """The values for each row; and the table, if X is still to be made from it."""
         if self.formula is None:
-            inputs = Inputs({**_as_keywords(block), **self.named})
-            read_matrix(inputs.keywords)
-            return inputs, None
-        inputs = Inputs(dict(self.named))
-        table = complete_rows(
-            inputs, Table(block), self.formula.columns, self.drop, numbers_too=False
-        )
-        self.formula.require_row_wise(table, self.context)
-        inputs.keywords["y"] = (
-            self.formula.response(table, self.context) if len(table) else np.empty(0)
-        )
-        return inputs, table
+            return None
+        return list(dict.fromkeys([*self.formula.columns, *self.named.values()]))
 
-    def read(self, name: str, block: Any) -> dict[str, Any] | None:
-        """None for an empty block."""
-        with naming(name):
-            inputs, table = self.open(block)
-            keywords = inputs.keywords
-            if table is not None and self.design is not None:
-                if not len(table):
-                    return None
-                keywords["X"] = self.design.view(table, self.context)
-            elif keywords.get("feature_names") != self.feature_names and len(keywords["X"]):
-                raise ValueError(
-                    f"the schema changes: its columns are {keywords.get('feature_names')}, "
-                    f"not {self.feature_names}"
-                )
-            check_rows(inputs, self.drop)
-            if _arrays.shape_of(keywords["X"])[0] == 0:
+    def open_matrix(self, raw: object) -> Rows:
+        """For a source with no formula."""
+        X, fields = _unpack(raw)
+        return read_matrix(X, {**fields, **self.named})
+
+    def open_table(self, formula: Formula, raw: object) -> TableRows:
+        """The complete rows, with the response as y."""
+        table, fields, kept = complete_rows(
+            Table(raw), formula.columns, self.named, self.drop, find_nan=False
+        )
+        formula.require_row_wise(table, self.variables)
+        y = formula.response(table, self.variables) if len(table) else np.empty(0)
+        return TableRows(table, {**fields, "y": y}, kept)
+
+    def read(self, name: str, raw: object) -> Chunk | None:
+        with errors_in(name):
+            if (rows := self._rows(raw)) is None:
                 return None
-            for key in self.encoded:
-                if keywords.get(key) is not None:
-                    keywords[key] = self._codes(key, keywords[key])
-            for key in NUMBERS:
-                if keywords.get(key) is not None:
-                    keywords[key] = _arrays.as_vector(keywords[key], key)
-            kept = {
-                key: keywords.get(key)
-                for key in ("X", *NUMBERS, *(set(LABELS) & set(self.encoded)))
+            rows = check_rows(rows, self.drop)
+            if shape_of(rows.X)[0] == 0:
+                return None
+            arrays = {
+                key: self._codes(key, rows.fields[key])
+                for key in self.label_fields
+                if key in rows.fields
             }
-            return {**kept, "name": name, "feature_names": self.feature_names, "n_threads": 1}
+            for key in NUMBER_FIELDS:
+                if key in rows.fields:
+                    arrays[key] = as_vector(arrays.get(key, rows.fields[key]), key)
+            return {
+                **as_keywords(arrays),
+                "X": rows.X,
+                "name": name,
+                "feature_names": self.feature_names,
+                "n_threads": 1,
+            }
 
-    def _codes(self, key: str, values: Any) -> Any:
-        own, codes = _arrays.encode(values, key)
+    def _rows(self, raw: object) -> Rows | None:
+        if self.formula is not None and self.plan is not None:
+            table, fields, _ = self.open_table(self.formula, raw)
+            return (
+                Rows(apply_plan(self.plan, table, self.variables), fields) if len(table) else None
+            )
+        rows = self.open_matrix(raw)
+        if rows.feature_names != self.feature_names and len(rows.X):
+            raise ValueError(
+                f"the schema changes: its columns are {rows.feature_names}, "
+                f"not {self.feature_names}"
+            )
+        return rows
+
+    def _codes(self, key: Field, values: object) -> Array:
+        """By the labels of the whole source."""
+        present, codes = encode_labels(values, key)
         known = self.labels[key]
         order = np.argsort(known)
-        places = order[np.minimum(np.searchsorted(known, own, sorter=order), len(known) - 1)]
-        if (known[places] != own).any():
+        places = order[np.minimum(np.searchsorted(known, present, sorter=order), len(known) - 1)]
+        if (known[places] != present).any():
             raise ValueError(f"the source changed between passes: {key} has a new value")
-        return (self.time_positions[places] if key == "time" else places)[codes].astype(np.int64)
-
-
-def is_dask(value: Any) -> bool:
-    return comes_from(value, "dask", "dask_expr")
+        if key == "time" and self.time_positions is not None:
+            places = self.time_positions[places]
+        return places[codes].astype(np.int64)

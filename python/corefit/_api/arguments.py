@@ -1,0 +1,29 @@
+"""What a public function was given."""
+
+from __future__ import annotations
+
+from typing import NamedTuple, TypeAlias
+
+from .._inputs.fields import Fields
+from .._inputs.options import Options
+from .._sources.chunks import Chunks
+from .._types import ArrowDataset, DaskCollection, MatrixLike, PerRow, TimeStep
+from ..families import Family
+
+#: X, in memory or as a source.
+Data: TypeAlias = MatrixLike | Chunks | DaskCollection
+#: X, or a formula.
+DataOrFormula: TypeAlias = Data | str
+#: y; or, after a formula, its table or source.
+ResponseOrData: TypeAlias = PerRow | Chunks | ArrowDataset
+
+
+class Arguments(NamedTuple):
+    """Nothing in it has been checked."""
+
+    X: object
+    #: Every field that the function takes, with None for those that were not given.
+    fields: Fields
+    options: Options
+    family: str | Family = "gaussian"
+    time_step: TimeStep = None

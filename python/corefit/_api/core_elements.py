@@ -1,0 +1,58 @@
+"""The selection behind `fit_core_elements`, and its error bound."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import scipy.sparse
+
+from .. import _core
+from .._inputs.options import Options, required_size
+from .._types import Seed
+from .arguments import Arguments, Data, DataOrFormula, ResponseOrData
+from .prepare import prepare
+
+
+def select_core_elements(
+    X: Data, size: int, *, rng: Seed = 0, n_threads: int | None = None
+) -> scipy.sparse.csc_array:
+    """Each column's ``size`` entries of largest magnitude (Li, Yu, Li and Meng 2024).
+
+    Ties are broken by a hash of ``rng``, the row and the column. Zeros are not stored.
+
+    Returns
+    -------
+    scipy.sparse.csc_array, shaped as X
+
+    Examples
+    --------
+    >>> select_core_elements([[1.0, -5.0], [3.0, 4.0]], 1).toarray()
+    array([[ 0., -5.],
+           [ 3.,  0.]])
+    """
+    options = Options(size=required_size(size), rng=rng, n_threads=n_threads)
+    parts = prepare(Arguments(X, {}, options)).run(_core.select_core_elements)
+    return scipy.sparse.csc_array(parts[:3], shape=parts[3:])
+
+
+class CoreElementsBound(NamedTuple):
+    """The residual sum of squares is at most ``1 + epsilon`` times the optimum."""
+
+    #: Infinite unless ``approximation_error * condition_number**2 < 1``.
+    epsilon: float
+    #: The spectral norm of what was not selected, over that of X.
+    approximation_error: float
+    condition_number: float
+
+
+def core_elements_bound(
+    X: DataOrFormula, y: ResponseOrData, size: int, *, rng: Seed = 0, n_threads: int | None = None
+) -> CoreElementsBound:
+    """The error bound of Li, Yu, Li and Meng (2024), Theorem 1, for a fit without an intercept.
+
+    It is a diagnostic that costs more than the exact fit, and it is finite only for numerically
+    sparse X. ``Fit.excess_loss`` measures the same error in one pass.
+    """
+    options = Options(size=required_size(size), rng=rng, n_threads=n_threads)
+    prepared = prepare(Arguments(X, {"y": y}, options))
+    return CoreElementsBound(*prepared.run(_core.core_elements_bound))

@@ -1,0 +1,207 @@
+"""What goes into the extension, and what comes back. `_core.pyi` has its functions."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from typing import Any, NamedTuple, Protocol, TypeAlias, TypedDict
+
+import numpy as np
+from numpy.typing import NDArray
+
+#: Of a dtype that is known only at run time.
+Array: TypeAlias = NDArray[Any]
+Floats: TypeAlias = NDArray[np.float64]
+Integers: TypeAlias = NDArray[np.int64]
+Mask: TypeAlias = NDArray[np.bool_]
+
+
+class SparseView(NamedTuple):
+    """The arrays of a CSR matrix, or of a CSC one."""
+
+    by_rows: bool
+    data: Array
+    indices: Array
+    indptr: Array
+    n_rows: int
+    n_columns: int
+
+
+#: X as the extension reads it, without a copy: a dense array, a list of columns, or sparse.
+MatrixView: TypeAlias = Array | list[Floats] | SparseView
+#: The name, the link and the parameter.
+FamilySpec: TypeAlias = tuple[str, str, float | None]
+#: The kind's place in the C++ enumeration, and the message.
+CodedWarning: TypeAlias = tuple[int, str]
+#: A line above a summary's coefficients: what it is, and its value.
+Fact: TypeAlias = tuple[str, str]
+
+
+class CustomEstimator(Protocol):
+    """A user's loss. The extension also reads its `start` and `hessian`."""
+
+    def _evaluate(self, params: Floats, X: Floats, y: Floats) -> tuple[Floats, Floats]: ...
+    def _hessian(self, params: Floats, X: Floats, y: Floats, weights: Floats) -> Floats: ...
+
+
+class FieldArrays(TypedDict, total=False):
+    """A value for each row. Labels come as int64 codes, and the rest as float64."""
+
+    y: Array | None
+    sample_weight: Array | None
+    offset: Array | None
+    groups: Array | None
+    entity: Array | None
+    time: Array | None
+
+
+class Chunk(FieldArrays):
+    """One piece of a source."""
+
+    X: MatrixView
+    #: For error messages.
+    name: str
+    feature_names: Sequence[str] | None
+    n_threads: int
+
+
+class Scanner(Protocol):
+    """A source whose chunks come to this process, in order."""
+
+    def scan(self, visit: Callable[[Chunk], None]) -> None: ...
+
+
+class Workers(Protocol):
+    """A source whose chunks stay where they are. A job goes to them as bytes."""
+
+    def count_rows(self) -> int: ...
+    def map_reduce(self, job: bytes) -> bytes: ...
+
+
+class PlainOptions(TypedDict, total=False):
+    """The options that have the same type for the caller as for the extension."""
+
+    alpha: float
+    ar_order: int
+    blocks: int
+    cap: str
+    cap_factor: float
+    check: bool
+    clusters: int
+    combine: str
+    cov: str | None
+    design: str
+    entities: int | None
+    epsilon: float | None
+    fit_intercept: bool
+    initial: str
+    keep_positives: bool
+    lam: float
+    max_passes: int
+    median: str
+    method: str
+    n_threads: int | None
+    pilot_size: int | None
+    restarts: int
+    sampling: str
+    size: int | None
+    standardize: bool
+    tol: float
+    uniform_mix: float
+    weighted: bool
+
+
+class PanelParameters(TypedDict, total=False):
+    """Each has a row, or a value, for every cluster."""
+
+    coef: Floats
+    rho: Floats
+    intercept: Floats
+
+
+class Keywords(PlainOptions, FieldArrays, PanelParameters, total=False):
+    """The one argument of most functions. Each reads what it needs, and takes None as absent."""
+
+    X: MatrixView
+    #: In place of X and the fields.
+    source: Scanner | Workers
+    feature_names: Sequence[str] | None
+    family: FamilySpec | CustomEstimator
+    rng: int
+    #: Called after each pass.
+    progress: Callable[[], object]
+    start: list[float]
+    criterion: str | Floats
+    #: The kind of pilot for `fit_optimal`, and the pilot itself for `optimal_scores`.
+    pilot: str | FitOutput
+    scores: Floats
+    #: Of each entity, in place of `entity` and `time`.
+    periods: int | None
+    #: A whole number, in the unit of `time`. The extension refuses anything else.
+    time_step: object
+    fit: FitOutput
+    coreset: CoresetArrays
+
+
+class FitOutput(TypedDict):
+    method: str
+    family: FamilySpec
+    has_intercept: bool
+    #: The linear predictors of a row: above 1 for classes or clusters.
+    predictors: int
+    params: Floats
+    cov: Floats | None
+    subsampling_cov: Floats | None
+    cov_type: str
+    degrees_of_freedom: float
+    excess_loss: float | None
+    deviance: float | None
+    log_likelihood: float | None
+    aic: float | None
+    dispersion: float | None
+    n_obs: int
+    rank: int
+    passes: int
+    converged: bool
+    feature_names: list[str]
+    sample_indices: Integers
+    sample_weights: Floats
+    warnings: list[CodedWarning]
+    #: True if the fit had one. A stored fit has the column's name in its place, if it was named.
+    offset: bool | str | None
+
+
+class PanelFitOutput(FitOutput):
+    rho: Floats
+    objective: float
+    #: Their codes. A stored fit has their labels.
+    entities: Array
+    #: Each entity's cluster.
+    labels: Integers
+
+
+class CoresetArrays(TypedDict):
+    """docs/formats.md describes them."""
+
+    ar_order: int
+    clusters: int
+    has_intercept: bool
+    epsilon: float | None
+    rows: Floats
+    depth: Integers
+    entity: Integers
+    weights: Floats
+    feature_names: list[str]
+
+
+class CoresetOutput(CoresetArrays, total=False):
+    #: Always returned, but not stored.
+    warnings: list[CodedWarning]
+
+
+class BuildInfo(TypedDict):
+    version: str
+    simd: str
+    simd_available: list[str]
+    threads: int
+    compiler: str
+    eigen: str

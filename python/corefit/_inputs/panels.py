@@ -1,0 +1,62 @@
+"""A panel's arrays and parameters, in the shapes that the extension takes."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from .._core_types import Floats, PanelParameters
+from .._types import TimeStep
+from .arrays import as_array, as_floats_like
+from .fields import NUMBER_FIELDS, Fields
+
+
+class LongForm(NamedTuple):
+    """A panel with a row for each entity and time."""
+
+    X: object
+    fields: Fields
+    time_step: TimeStep
+    #: Of each entity, if the rows are in order and have no `entity` and `time`.
+    periods: int | None = None
+
+
+def long_form(X: object, fields: Fields, time_step: TimeStep, missing: str) -> LongForm:
+    """Turns (N, T, d) arrays into long form, without a copy if they are contiguous."""
+    if not isinstance(X, np.ndarray | list | tuple) or (array := as_array(X, "X")).ndim != 3:
+        return LongForm(X, fields, time_step)
+    if any(value is not None for value in (fields["entity"], fields["time"], time_step)):
+        raise ValueError("an X of three dimensions takes no entity, time or time_step")
+    count, periods, width = array.shape
+    X, flat = array.reshape(count * periods, width), dict(fields)
+    for name in NUMBER_FIELDS:
+        if fields.get(name) is not None:
+            values = as_array(fields[name], name)
+            if values.shape not in ((count, periods), (count, periods, 1)):
+                raise ValueError(f"{name} must have shape {(count, periods)}, not {values.shape}")
+            flat[name] = values.reshape(-1)
+    if missing == "drop":
+        flat["entity"], flat["time"] = np.divmod(np.arange(count * periods), periods)
+        return LongForm(X, flat, time_step=1)
+    return LongForm(X, flat, time_step=None, periods=periods)
+
+
+def _row_per_cluster(values: ArrayLike, name: str) -> Floats:
+    array = np.atleast_2d(as_array(values, name))
+    if array.ndim > 2:
+        raise ValueError(f"{name} must have at most 2 dimensions, not shape {array.shape}")
+    return as_floats_like(array, name)
+
+
+def panel_parameters(
+    coef: ArrayLike, rho: ArrayLike | None, intercept: ArrayLike
+) -> PanelParameters:
+    coefs = _row_per_cluster(coef, "coef")
+    intercepts = _row_per_cluster(intercept, "intercept").ravel()
+    return {
+        "coef": coefs,
+        "rho": _row_per_cluster([] if rho is None else rho, "rho"),
+        "intercept": np.repeat(intercepts, len(coefs)) if intercepts.size == 1 else intercepts,
+    }

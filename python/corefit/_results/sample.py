@@ -1,0 +1,34 @@
+"""What the samplers return."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from .._core_types import Floats, Integers
+from .stored import FORMAT_VERSION, migrated
+
+
+@dataclass(frozen=True, eq=False)
+class Sample:
+    """Drawn rows. ``sum(weights * f[indices])`` estimates ``sum(f)``.
+
+    Attributes
+    ----------
+    indices : (m,) int
+        Sorted, with one entry for each draw.
+    weights : (m,) float
+    """
+
+    indices: Integers
+    weights: Floats
+
+    def __len__(self) -> int:
+        return len(self.indices)
+
+    def __getstate__(self) -> dict[str, object]:
+        return {**vars(self), "format": FORMAT_VERSION}
+
+    def __setstate__(self, state: Mapping[str, object]) -> None:
+        state = migrated(state, self)
+        vars(self).update(indices=state["indices"], weights=state["weights"])

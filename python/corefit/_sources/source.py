@@ -1,0 +1,55 @@
+"""What every kind of source offers.
+
+A raw chunk is a piece of a source as it comes: a table, a tuple or a dict. A `Reader` makes the
+extension's `Chunk` of it. The public docs and the messages call a raw chunk a block.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from typing import Protocol, TypeAlias, TypeVar
+
+from .._core_types import Chunk, Scanner, Workers
+
+T = TypeVar("T")
+#: From a chunk's number, its name and the raw chunk. None for one with no rows.
+Summarise: TypeAlias = Callable[[int, str, object], T | None]
+#: From the summaries of consecutive chunks, in order.
+Merge: TypeAlias = Callable[[list[T | None]], T | None]
+
+
+class Reader(Protocol):
+    @property
+    def columns(self) -> list[str] | None:
+        """Those that must be read. None is all."""
+
+    @property
+    def drop(self) -> bool:
+        """Whether rows with a missing value are left out."""
+
+    def read(self, name: str, raw: object) -> Chunk | None:
+        """None for a chunk with no rows."""
+
+
+class Source(Protocol):
+    def preview(self) -> object:
+        """A raw chunk, perhaps empty, that shows the columns and their types; or None."""
+
+    def reduce(
+        self, columns: list[str] | None, summarise: Summarise[T], merge: Merge[T]
+    ) -> T | None:
+        """One pass in Python. Only `columns` need be read, unless that is None."""
+
+    def for_extension(self, reader: Reader) -> Scanner | Workers:
+        """What the extension runs its passes on."""
+
+
+@contextmanager
+def errors_in(chunk_name: str) -> Iterator[None]:
+    """Adds the chunk's name to an error about its content."""
+    try:
+        yield
+    except (ValueError, TypeError, OSError) as error:
+        kind = next(kind for kind in (TypeError, OSError, ValueError) if isinstance(error, kind))
+        raise kind(f"in {chunk_name}: {error}") from error

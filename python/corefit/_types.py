@@ -1,0 +1,56 @@
+"""The types of the public functions' arguments.
+
+Optional libraries are described by protocols. So their objects type-check whether or not they or
+their stubs are installed, and nothing is imported for an annotation.
+"""
+
+from __future__ import annotations
+
+import datetime
+from collections.abc import Sequence
+from typing import Literal, Protocol, TypeAlias
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+
+class TableLike(Protocol):
+    """A pandas, Polars or Arrow table."""
+
+    @property
+    def columns(self) -> object: ...
+
+
+class SparseLike(Protocol):
+    """A SciPy sparse array or matrix."""
+
+    @property
+    def nnz(self) -> int: ...
+
+
+class ArrowDataset(Protocol):
+    """A pyarrow dataset."""
+
+    def get_fragments(self) -> object: ...
+
+
+class DaskCollection(Protocol):
+    """A Dask array, series or data frame."""
+
+    def __dask_graph__(self) -> object: ...
+
+
+#: NumPy's own alias leaves out lists that hold None, dates or decimals.
+DenseLike: TypeAlias = ArrayLike | Sequence[object]
+#: An X in memory.
+MatrixLike: TypeAlias = DenseLike | SparseLike | TableLike
+#: A value for each row, which may be a table of one column; or a column's name.
+PerRow: TypeAlias = DenseLike | TableLike | DaskCollection | str | None
+
+Cov: TypeAlias = Literal["auto", "robust"] | None
+Initial: TypeAlias = Literal["drop", "keep"]
+Median: TypeAlias = Literal["decorrelated", "coordinatewise"]
+Missing: TypeAlias = Literal["raise", "drop"]
+Sampling: TypeAlias = Literal["poisson", "multinomial"]
+Seed: TypeAlias = int | np.integer | np.random.Generator | None
+TimeStep: TypeAlias = int | np.integer | str | datetime.timedelta | np.timedelta64 | None
