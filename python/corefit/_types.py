@@ -28,6 +28,12 @@ class SparseLike(Protocol):
     def nnz(self) -> int: ...
 
 
+class SparseMatrixBase(Protocol):
+    """A value that is declared as SciPy's `spmatrix`, to which its stubs give no `nnz`."""
+
+    def getnnz(self) -> object: ...
+
+
 class ArrowDataset(Protocol):
     """A pyarrow dataset."""
 
@@ -43,7 +49,7 @@ class DaskCollection(Protocol):
 #: NumPy's own alias leaves out lists that hold None, dates or decimals.
 DenseLike: TypeAlias = ArrayLike | Sequence[object]
 #: An X in memory.
-MatrixLike: TypeAlias = DenseLike | SparseLike | TableLike
+MatrixLike: TypeAlias = DenseLike | SparseLike | SparseMatrixBase | TableLike
 #: A value for each row, which may be a table of one column; or a column's name.
 PerRow: TypeAlias = DenseLike | TableLike | DaskCollection | str | None
 
