@@ -11,7 +11,6 @@ from .._inputs.tables import Table
 from .._warnings import calling_frame
 from .factors import columns_used, frame_for
 from .formulaic_adapter import Evaluator, Term, Variables, base_error, parse
-from .row_wise import depends_on_other_rows, not_row_wise
 
 if TYPE_CHECKING:
     import pandas
@@ -23,13 +22,12 @@ def callers_variables() -> Variables:
 
 
 @contextmanager
-def as_value_errors(formula: str, suspects: Sequence[str] = ()) -> Iterator[None]:
-    """`suspects` are the factors that depend on other rows, which may be the cause."""
+def as_value_errors(formula: str, hint: str = "") -> Iterator[None]:
+    """`hint` ends the message."""
     formula_error = base_error()
     try:
         yield
     except (formula_error, SyntaxError, ValueError) as error:
-        hint = f". {depends_on_other_rows(suspects[0])}" if suspects else ""
         raise ValueError(f"in the formula {formula!r}: {error}{hint}") from error
 
 
@@ -87,19 +85,3 @@ class Formula:
     def predictor_frame(self, table: Table) -> pandas.DataFrame:
         """The predictors' columns, as the formula's code sees them."""
         return frame_for(self.right, table, self.columns)
-
-    def new_evaluator(self, output: str = "sparse") -> Evaluator:
-        """Of the right side, with nothing learnt yet."""
-        return Evaluator(self.right, output)
-
-    def not_row_wise(self, table: Table, variables: Variables) -> list[str]:
-        """The factors of the right side that depend on other rows."""
-        evaluator = self.new_evaluator()
-        return not_row_wise(self.right, table, lambda: evaluator, variables)
-
-    def require_row_wise(self, chunk: Table, variables: Variables) -> None:
-        """A chunk is encoded alone, and nothing is learnt for the response."""
-        if found := not_row_wise(self.left, chunk, lambda: Evaluator(self.left), variables):
-            raise ValueError(f"the response {found[0]} depends on other rows, so it cannot stream")
-        if found := self.not_row_wise(chunk, variables):
-            raise ValueError(f"this formula cannot stream: {depends_on_other_rows(found[0])}")

@@ -15,7 +15,7 @@ from .._warnings import AccuracyWarning, warn
 from .factors import categorical_values, frame_for
 from .formula import Formula, as_value_errors
 from .formulaic_adapter import Evaluator, Levels, ModelMatrix, TransformStates, Variables
-from .row_wise import depends_on_other_rows
+from .row_wise import depends_on_other_rows, not_row_wise
 
 if TYPE_CHECKING:
     import pandas
@@ -60,13 +60,15 @@ def learn_plan(formula: Formula, table: Table, variables: Variables) -> Planned:
         )
     frame = formula.predictor_frame(table)
     _refuse_times(formula, frame)
-    suspects = formula.not_row_wise(table, variables)
-    with as_value_errors(formula.text, suspects), warnings.catch_warnings():
+    suspects = not_row_wise(formula.right, table, variables)
+    with as_value_errors(formula.text, _hint(suspects)), warnings.catch_warnings():
         warnings.simplefilter("ignore", RuntimeWarning)  # A NaN is reported with its row.
         textual = not all(map(table.is_numeric, formula.predictors))
-        has_levels = textual or categorical_values(formula.new_evaluator(), frame, variables)
+        has_levels = textual or categorical_values(
+            Evaluator(formula.right, "sparse"), frame, variables
+        )
         output = "sparse" if has_levels else "numpy"
-        matrix = formula.new_evaluator(output).model_matrix(frame, variables)
+        matrix = Evaluator(formula.right, output).model_matrix(frame, variables)
     learnt = Learnt(
         available=[name for name in formula.columns if name in formula.unreserved],
         not_row_wise=suspects,
@@ -86,7 +88,7 @@ def apply_plan(plan: Plan, table: Table, variables: Variables) -> MatrixView:
     table.require_columns(plan["columns"])
     learnt = copy.deepcopy(plan["learnt"])
     formula = Formula(plan["formula"], learnt["available"], learnt["intercept"])
-    evaluator = formula.new_evaluator(learnt["output"])
+    evaluator = Evaluator(formula.right, learnt["output"])
     evaluator.restore(learnt["levels"], learnt["transforms"])
     frame = frame_for(formula.right, table, plan["columns"])
     for name, column in frame.items():
@@ -97,9 +99,14 @@ def apply_plan(plan: Plan, table: Table, variables: Variables) -> MatrixView:
     if suspects := learnt.get("not_row_wise", []):
         message = "any table but the one that was fitted is encoded differently, because "
         warn(AccuracyWarning(message + depends_on_other_rows(suspects[0])))
-    with as_value_errors(formula.text, suspects):
+    with as_value_errors(formula.text, _hint(suspects)):
         _refuse_unseen_levels(learnt["levels"], evaluator, frame, variables)
         return _view_of(evaluator.model_matrix(frame, variables))
+
+
+def _hint(suspects: list[str]) -> str:
+    """A factor that depends on other rows may be the cause of an error."""
+    return f". {depends_on_other_rows(suspects[0])}" if suspects else ""
 
 
 def _refuse_times(formula: Formula, frame: pandas.DataFrame) -> None:

@@ -36,7 +36,7 @@ def _agree(whole: object, part: object, rows: Integers) -> bool:
     return np.array_equal(first[rows].astype(str), second.astype(str))
 
 
-def not_row_wise(
+def _found_by_trial(
     side: Side, table: Table, get_evaluator: Callable[[], Evaluator], variables: Variables
 ) -> list[str]:
     """Their expressions.
@@ -64,3 +64,17 @@ def not_row_wise(
             if not _agree(first, second, part):
                 found.append(factor.expression)
     return found
+
+
+def not_row_wise(right: Side, table: Table, variables: Variables) -> list[str]:
+    """On the right side, where a transform may remember what it learnt."""
+    evaluator = Evaluator(right, "sparse")
+    return _found_by_trial(right, table, lambda: evaluator, variables)
+
+
+def require_row_wise(left: Side, right: Side, chunk: Table, variables: Variables) -> None:
+    """A chunk is encoded alone, and nothing is learnt for the response."""
+    if found := _found_by_trial(left, chunk, lambda: Evaluator(left), variables):
+        raise ValueError(f"the response {found[0]} depends on other rows, so it cannot stream")
+    if found := not_row_wise(right, chunk, variables):
+        raise ValueError(f"this formula cannot stream: {depends_on_other_rows(found[0])}")

@@ -10,6 +10,7 @@ from .._core_types import Array, Chunk, Integers
 from .._formula.formula import Formula
 from .._formula.formulaic_adapter import Variables
 from .._formula.plan import Plan, apply_plan
+from .._formula.row_wise import require_row_wise
 from .._inputs.arrays import as_vector, encode_labels, shape_of
 from .._inputs.fields import NUMBER_FIELDS, Field, Fields, Labels, as_keywords
 from .._inputs.rows import Rows, TableRows, check_rows, complete_rows, read_matrix
@@ -72,7 +73,7 @@ class ChunkReader:
         table, fields, kept = complete_rows(
             Table(raw), formula.columns, self.named, self.drop, find_nan=False
         )
-        formula.require_row_wise(table, self.variables)
+        require_row_wise(formula.left, formula.right, table, self.variables)
         y = formula.response(table, self.variables) if len(table) else np.empty(0)
         return TableRows(table, {**fields, "y": y}, kept)
 

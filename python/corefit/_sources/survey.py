@@ -16,6 +16,7 @@ import numpy as np
 from .._core_types import Array, Floats
 from .._extras import require
 from .._formula.factors import categorical_values
+from .._formula.formulaic_adapter import Evaluator
 from .._inputs.arrays import as_column, encode_labels, is_missing
 from .._inputs.fields import Field, Fields, Labels
 from .reader import ChunkReader
@@ -82,7 +83,7 @@ def _labels_of(reader: ChunkReader, fields: Fields) -> Labels:
 def _thinned(reader: ChunkReader, reference: Reference) -> Reference:
     assert reader.formula is not None
     frame, priorities = reference.frame, reference.priorities
-    evaluator = reader.formula.new_evaluator()
+    evaluator = Evaluator(reader.formula.right, "sparse")
     wanted = np.zeros(len(frame), dtype=bool)
     wanted[0] = True
     for column in categorical_values(evaluator, frame, reader.variables).values():
