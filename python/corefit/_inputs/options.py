@@ -37,6 +37,7 @@ class CheckedOptions(NamedTuple):
 
 #: From an option's name and value to the value for the extension.
 _Check: TypeAlias = Callable[[str, object], object]
+_BOOLEANS = (bool, np.bool_)
 
 
 def _integer(least: int, optional: bool = False, most: int = 2**62) -> _Check:
@@ -59,7 +60,7 @@ def as_real(name: str, value: object) -> float:
 
 
 def _flag(name: str, value: object) -> bool:
-    if not isinstance(value, bool | np.bool_):
+    if not isinstance(value, _BOOLEANS):
         raise TypeError(f"{name} must be True or False, not {value!r}")
     return bool(value)
 

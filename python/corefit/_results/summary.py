@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from html import escape
 from typing import TYPE_CHECKING, Any
 
 from .. import _core
@@ -38,6 +37,8 @@ class Summary(str):
 
     def to_html(self) -> str:
         """Names and labels are escaped, so they stay text."""
+        from html import escape  # Its table of entities would slow `import corefit`.
+
         title, facts, lines, notes = self._parts
 
         def row(cells: Sequence[str], tag: str = "td") -> str:

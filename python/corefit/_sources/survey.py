@@ -7,9 +7,8 @@ then learnt from that frame, as it is from a table in memory.
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
 from functools import partial
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
@@ -28,8 +27,7 @@ if TYPE_CHECKING:
 _RANDOM_ROWS = 100_000
 
 
-@dataclass(frozen=True)
-class Reference:
+class Reference(NamedTuple):
     frame: pandas.DataFrame
     #: The rows of least priority form the random subset.
     priorities: Floats
@@ -37,8 +35,7 @@ class Reference:
     chunk_name: str
 
 
-@dataclass(frozen=True)
-class Survey:
+class Survey(NamedTuple):
     """Of one chunk, or of several."""
 
     labels: Labels
@@ -82,7 +79,7 @@ def _labels_of(reader: ChunkReader, fields: Fields) -> Labels:
 
 def _thinned(reader: ChunkReader, reference: Reference) -> Reference:
     assert reader.formula is not None
-    frame, priorities = reference.frame, reference.priorities
+    frame, priorities, chunk_name = reference
     evaluator = Evaluator(reader.formula.right, "sparse")
     wanted = np.zeros(len(frame), dtype=bool)
     wanted[0] = True
@@ -92,9 +89,7 @@ def _thinned(reader: ChunkReader, reference: Reference) -> Reference:
         wanted[np.argsort(priorities)[:_RANDOM_ROWS]] = True
         for _, column in frame.select_dtypes("number").items():
             wanted[[column.argmin(), column.argmax()]] = True
-    return replace(
-        reference, frame=frame[wanted].reset_index(drop=True), priorities=priorities[wanted]
-    )
+    return Reference(frame[wanted].reset_index(drop=True), priorities[wanted], chunk_name)
 
 
 def _union(parts: list[Array]) -> Array:
