@@ -126,7 +126,7 @@ class Quantile(Family):
 class MEstimator(Family):
     """Any smooth loss, summed over the rows (Wang and Zou 2021).
 
-    The callables get a dense block of m rows at a time. There is no implicit intercept.
+    The callables get a dense batch of m rows at a time. There is no implicit intercept.
 
     Parameters
     ----------

@@ -11,22 +11,22 @@ from .source import T
 
 
 class Chunks:
-    """A repeatable source of blocks of rows, to pass in place of ``X, y``.
+    """A repeatable source of chunks of rows, to pass in place of ``X, y``.
 
     Parameters
     ----------
     make_iterator : callable
-        Returns a new iterator over the same blocks each time. A block is ``(X, y)``,
+        Returns a new iterator over the same chunks each time. A chunk is ``(X, y)``,
         ``(X, y, sample_weight)`` or ``(X, y, sample_weight, offset)``, where None stands for an
         absent vector; or a dict with those keys, and for panels "entity" and "time"; or, for a
-        formula, a table. The next block is read while this one is computed, on another thread, so
-        a block's arrays must not be reused for the next.
+        formula, a table. The next chunk is read while this one is computed, on another thread, so
+        a chunk's arrays must not be reused for the next.
 
     Examples
     --------
     >>> from corefit import fit
-    >>> blocks = [([[0.0], [1.0]], [1.0, 3.0]), ([[2.0]], [5.0])]
-    >>> fit(Chunks(lambda: iter(blocks))).params.round(6)
+    >>> chunks = [([[0.0], [1.0]], [1.0, 3.0]), ([[2.0]], [5.0])]
+    >>> fit(Chunks(lambda: iter(chunks))).params.round(6)
     array([1., 2.])
     """
 

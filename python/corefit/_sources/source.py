@@ -1,7 +1,7 @@
 """What every kind of source offers.
 
 A raw chunk is a piece of a source as it comes: a table, a tuple or a dict. A `Reader` makes the
-extension's `Chunk` of it. The public docs and the messages call a raw chunk a block.
+extension's `Chunk` of it. Some messages call a raw chunk a block.
 """
 
 from __future__ import annotations
