@@ -17,7 +17,7 @@ void check_length(std::size_t length, const char* name, Index rows) {
 }
 
 template <class T>
-std::shared_ptr<const T> share(T value) {
+std::shared_ptr<const T> as_shared(T value) {
   return std::make_shared<const T>(std::move(value));
 }
 
@@ -84,7 +84,7 @@ void Dataset::sort_panel() {
   while (sorted < std::ssize(keys.entity) && key_of(sorted - 1) <= key_of(sorted)) ++sorted;
   if (sorted >= std::ssize(keys.entity)) return;
   if (!table_.x.reads_in_any_order()) {
-    const auto copy = share(copy_rows());
+    const auto copy = as_shared(copy_rows());
     table_.x = copy->table().x;
     owner_ = copy;
   }
@@ -93,7 +93,7 @@ void Dataset::sort_panel() {
   std::ranges::sort(keyed);
   std::vector<Index> order(rows());
   for (Index i = 0; i < rows(); ++i) order[i] = std::get<2>(keyed[i]);
-  reading_.picks = share(std::move(order));
+  reading_.picks = as_shared(std::move(order));
 }
 
 Shape Dataset::shape() const {
@@ -161,7 +161,7 @@ Dataset Dataset::reweighted(Vector multipliers) const {
   result.totals_.reset();
   for (Index i = 0; reading_.multipliers && i < rows(); ++i)
     multipliers[i] *= (*reading_.multipliers)[i];
-  result.reading_.multipliers = share(std::move(multipliers));
+  result.reading_.multipliers = as_shared(std::move(multipliers));
   return result;
 }
 
@@ -177,8 +177,8 @@ Dataset Dataset::subset(std::vector<Index> rows, Vector multipliers) const {
     if (reading_.multipliers) multipliers[k] *= (*reading_.multipliers)[rows[k]];
     if (reading_.picks) rows[k] = (*reading_.picks)[rows[k]];
   }
-  result.reading_.multipliers = multipliers.empty() ? nullptr : share(std::move(multipliers));
-  result.reading_.picks = share(std::move(rows));
+  result.reading_.multipliers = multipliers.empty() ? nullptr : as_shared(std::move(multipliers));
+  result.reading_.picks = as_shared(std::move(rows));
   return result;
 }
 
@@ -191,13 +191,13 @@ Dataset Dataset::unshifted() const {
 
 OwnedTable Dataset::copy_rows() const { return unshifted().run(CopyPass{}); }
 
-Dataset Dataset::holding(OwnedTable rows) const {
-  const auto copy = share(std::move(rows));
+Dataset Dataset::with_owned_table(OwnedTable rows) const {
+  const auto copy = as_shared(std::move(rows));
   Dataset result = with_table_same_shift(copy->table());
   std::vector<Index> numbers(copy->rows());
   for (Index i = 0; i < copy->rows(); ++i) numbers[i] = callers_row(i);
   result.owner_ = copy;
-  result.callers_rows_ = share(std::move(numbers));
+  result.callers_rows_ = as_shared(std::move(numbers));
   return result;
 }
 
@@ -206,20 +206,20 @@ Dataset Dataset::gather(std::vector<Index> rows, Vector multipliers) const {
   result.counted_ = false;
   if (stream_) {
     if (std::optional<OwnedTable> kept = stream_->find(*result.reading_.picks)) {
-      Dataset held = result.holding(std::move(*kept));
+      Dataset held = result.with_owned_table(std::move(*kept));
       held.reading_.multipliers = result.reading_.multipliers;
       return held;
     }
   } else if (table_.x.stores_whole_rows() || result.rows() == 0) {
     return result;
   }
-  return result.holding(result.copy_rows());
+  return result.with_owned_table(result.copy_rows());
 }
 
 Dataset Dataset::edited(const std::function<void(OwnedTable&)>& change) const {
   OwnedTable copy = copy_rows();
   change(copy);
-  return holding(std::move(copy));
+  return with_owned_table(std::move(copy));
 }
 
 Dataset Dataset::probe(Index count, std::uint64_t seed) const {

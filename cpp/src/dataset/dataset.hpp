@@ -112,7 +112,7 @@ class Dataset {
   void sort_panel();
   void choose_shift();
   Dataset unshifted() const;
-  Dataset holding(OwnedTable rows) const;
+  Dataset with_owned_table(OwnedTable rows) const;
   void run_on_stream(ChunkJob& job) const;
 
   Index max_summaries(const PassPlan& plan) const;
@@ -142,10 +142,10 @@ class PassJob final : public ChunkJob {
     if constexpr (requires { part.draws.rows; }) {
       if (!reading.picks) kept.keep(chunk, part.draws.rows);
     }
-    absorb(part);
+    merge_in(part);
   }
   void merge(ChunkJob& later) override {
-    if (auto& other = static_cast<PassJob&>(later).summary) absorb(*other);
+    if (auto& other = static_cast<PassJob&>(later).summary) merge_in(*other);
   }
   void transfer_request(Archive& archive) override { archive(pass); }
   void transfer_results(Archive& archive) override { archive(summary); }
@@ -155,7 +155,7 @@ class PassJob final : public ChunkJob {
   std::optional<typename P::Summary> summary;
 
  private:
-  void absorb(typename P::Summary& part) {
+  void merge_in(typename P::Summary& part) {
     if (summary) return pass.merge(*summary, part);
     summary = std::move(part);
   }

@@ -29,7 +29,7 @@ Matrix gram_matrix(const Dataset& data, bool with_intercept_slot) {
   return gram;
 }
 
-double Moments::spread(Index slot) const {
+double Moments::centred_squares(Index slot) const {
   // Below this share of the raw sum, the difference is rounding.
   constexpr double kResolved = 1e-13;
   const double centred = squares[slot] - (mean(slot) * sums[slot]);
@@ -40,7 +40,7 @@ double Moments::typical_square(Index slot, double row_weight) const {
   // A mostly non-zero column counts every row, so that a shift does not change the answer.
   const double count =
       2 * nonzeros[slot] > nonzeros[0] ? std::max(nonzeros[slot], nonzeros[0]) : nonzeros[slot];
-  return spread(slot) / (row_weight * std::max(count, 1.0));
+  return centred_squares(slot) / (row_weight * std::max(count, 1.0));
 }
 
 void MomentsPass::add(const Batch& batch, Summary& moments) {

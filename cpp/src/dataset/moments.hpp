@@ -16,7 +16,7 @@ struct Moments {
   /// Zero without an intercept.
   double mean(Index slot) const { return slot > 0 && sums[0] > 0.0 ? sums[slot] / sums[0] : 0.0; }
   /// The sum of squares about `mean`.
-  double spread(Index slot) const;
+  double centred_squares(Index slot) const;
   /// The squared size of a value that stands out: 1 for a rare dummy, the variance for a dense
   /// column. `row_weight` is the mean weight of a row.
   double typical_square(Index slot, double row_weight) const;

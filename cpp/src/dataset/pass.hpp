@@ -24,7 +24,8 @@ struct Batch {
   const double* offset;  ///< Null if the dataset has none.
   bool weighted;         ///< False promises that `w` is all ones.
   Scratch& scratch;
-  Index lead = 0;  ///< Its first rows that belong to the batch before, if the plan has an overlap.
+  Index overlap =
+      0;  ///< Its first rows that belong to the batch before, if the plan has an overlap.
   /// A panel's keys, if the plan asks for them.
   const Index* entity = nullptr;
   const Index* time = nullptr;

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "dataset/batch_algebra.hpp"
+#include "dataset/row_vectors.hpp"
 
 namespace corefit::detail {
 
@@ -25,7 +26,7 @@ RowMetric RowMetric::standardised(const Moments& moments, double share) {
   for (Index j = 1; j < std::ssize(multipliers); ++j) {
     centre[j] = moments.mean(j);
     multipliers[j] =
-        share / std::max({moments.spread(j), kMinSpread * moments.squares[j], kUnseen});
+        share / std::max({moments.centred_squares(j), kMinSpread * moments.squares[j], kUnseen});
   }
   return diagonal(multipliers, centre);
 }
@@ -85,6 +86,11 @@ double* RowMetric::squared_norms(const Batch& batch, const double* theta, double
   // Written so that a NaN survives.
   for (Index i = 0; i < batch.rows; ++i) norms[i] = norms[i] < 0.0 ? 0.0 : norms[i];
   return norms;
+}
+
+Vector RowMetric::all_squared_norms(const Dataset& data) const {
+  return per_row(data, plan(data.shape()),
+                 [&](const Batch& batch) { return squared_norms(batch); });
 }
 
 }  // namespace corefit::detail

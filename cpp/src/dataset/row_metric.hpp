@@ -31,6 +31,8 @@ struct RowMetric {
   /// offset, in the same read of the batch.
   double* squared_norms(const Batch& batch, const double* theta = nullptr,
                         double** eta = nullptr) const;
+  /// Of each row of a dataset in memory.
+  Vector all_squared_norms(const Dataset& data) const;
 };
 
 }  // namespace corefit::detail

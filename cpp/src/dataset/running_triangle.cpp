@@ -18,7 +18,7 @@ Index RunningTriangle::capacity(Index width) {
 
 RunningTriangle::RunningTriangle(Index width) : columns_(width, capacity(width)) {}
 
-std::pair<double*, Index> RunningTriangle::room() {
+std::pair<double*, Index> RunningTriangle::free_rows() {
   if (filled_ == columns_.cols) reduce();
   return {columns_.row(0) + filled_, columns_.cols - filled_};
 }
@@ -35,7 +35,7 @@ void RunningTriangle::add(const Batch& batch, const double* multipliers, const d
   const Tiles x = batch.x;
   COREFIT_ASSERT(columns_.rows == x.cols() + 2);
   for (Index first = 0; first < batch.rows;) {
-    auto [to, count] = room();
+    auto [to, count] = free_rows();
     count = std::min(count, batch.rows - first);
     for (Index i = 0; i < count; ++i) to[i] = multipliers[first + i] * batch.intercept;
     for (Index j = 0; j < x.cols(); ++j) {
@@ -50,7 +50,7 @@ void RunningTriangle::add(const Batch& batch, const double* multipliers, const d
 
 void RunningTriangle::add(const Matrix& rows) {
   for (Index i = 0; i < rows.rows; ++i, ++filled_) {
-    double* to = room().first;
+    double* to = free_rows().first;
     for (Index j = 0; j < rows.cols; ++j) to[j * columns_.cols] = rows(i, j);
   }
 }

@@ -30,7 +30,7 @@ class RunningTriangle {
 
  private:
   /// Where the next rows go, in the first column, and how many fit. Makes room if there is none.
-  std::pair<double*, Index> room();
+  std::pair<double*, Index> free_rows();
   void reduce();
 
   Matrix columns_;  // The transpose of the rows held.

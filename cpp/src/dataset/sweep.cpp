@@ -97,7 +97,7 @@ void Dataset::sweep(const PassPlan& plan,
   const Vector ones(weighted ? 0 : height + plan.overlap, 1.0);
   std::atomic<bool> failed = false;
 
-  const auto read_batch = [&](Index first, Index end, Index lead, GroupReader& reader,
+  const auto read_batch = [&](Index first, Index end, Index overlap, GroupReader& reader,
                               Scratch& scratch) {
     const RowRange range{first, end - first,
                          reading_.picks ? reading_.picks->data() + first : nullptr};
@@ -110,7 +110,7 @@ void Dataset::sweep(const PassPlan& plan,
                 .offset = read_values(table_.offset, range, scratch),
                 .weighted = weighted,
                 .scratch = scratch,
-                .lead = lead};
+                .overlap = overlap};
     if (reading_.multipliers) {
       double* w = scratch.take(batch.rows);
       for (Index i = 0; i < batch.rows; ++i)
@@ -131,9 +131,9 @@ void Dataset::sweep(const PassPlan& plan,
       for (Index first = rows() * stripe / count; first < end && !failed; first += height) {
         context_->poll();
         scratch.reset();
-        const Index lead = std::min(plan.overlap, first);
+        const Index overlap = std::min(plan.overlap, first);
         visit(stripe,
-              read_batch(first - lead, std::min(first + height, end), lead, reader, scratch));
+              read_batch(first - overlap, std::min(first + height, end), overlap, reader, scratch));
       }
     } catch (...) {
       failed = true;

@@ -45,7 +45,7 @@ struct OwnedTable {
 /// Sums over the rows of positive weight.
 struct Totals {
   Index rows = 0;
-  Index high_rows = 0;  ///< With y of 0.5 or more.
+  Index class_one_rows = 0;  ///< With y of 0.5 or more.
   double weight = 0.0;
   double log_weight = 0.0;
   double y = 0.0;       ///< Weighted.

@@ -72,12 +72,12 @@ void TotalsPass::add(const Batch& batch, Summary& totals) {
   double* high = batch.scratch.take(batch.rows);
   for (Index i = 0; i < batch.rows; ++i) high[i] = y[i] >= 0.5 ? 1.0 : 0.0;
   for (Index i = 0; batch.weighted && i < batch.rows; ++i) high[i] *= batch.w[i] > 0.0 ? 1.0 : 0.0;
-  totals.high_rows += static_cast<Index>(sum(batch.span(high)));
+  totals.class_one_rows += static_cast<Index>(sum(batch.span(high)));
 }
 
 void TotalsPass::merge(Summary& totals, Summary& later) {
   totals.rows += later.rows;
-  totals.high_rows += later.high_rows;
+  totals.class_one_rows += later.class_one_rows;
   totals.weight += later.weight;
   totals.log_weight += later.log_weight;
   totals.y += later.y;

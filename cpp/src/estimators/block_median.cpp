@@ -70,9 +70,7 @@ class Medians {
 
  private:
   bool has_slot(const Solution& fit, Index j) const {
-    return std::ranges::count(fit.aliased.slots, j) +
-               std::ranges::count(fit.unresolved, first_ + j) ==
-           0;
+    return !fit.aliased.has(j) && std::ranges::count(fit.unresolved, first_ + j) == 0;
   }
 
   /// Gives a block that lacks the slot this value there, with no change to its own fitted values.

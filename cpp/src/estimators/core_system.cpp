@@ -9,7 +9,7 @@ namespace corefit::detail {
 namespace {
 
 /// Adds up, for each column, the rows in which it has a selected element.
-struct CrossPass {
+struct CrossProductsPass {
   struct Summary {
     Matrix products;
     std::vector<Index> cursors;  // Each column's next element.
@@ -123,7 +123,7 @@ CoreSystem::CoreSystem(const Dataset& data, std::vector<Entries> columns) : rows
 }
 
 Matrix CoreSystem::cross_products() const {
-  Matrix products = rows_.run(CrossPass{elements_}).products;
+  Matrix products = rows_.run(CrossProductsPass{elements_}).products;
   rows_.require_finite(products.values);
   return products;
 }

@@ -45,7 +45,7 @@ void warn_of_unresolved(const Problem& problem, Estimate& estimate) {
     const Index column = (slot % width) - 1;
     intercept = intercept || (column < 0 && problem.data.has_intercept());
     if (column >= 0 && std::ranges::count(columns, column) == 0 &&
-        std::ranges::count(estimate.solution.aliased.slots, column + 1) == 0) {
+        !estimate.solution.aliased.has(column + 1)) {
       columns.push_back(column);
     }
   }

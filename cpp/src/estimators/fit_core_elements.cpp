@@ -12,7 +12,7 @@ namespace {
 using namespace detail;
 
 /// Each row's weight w or, if `robust`, its (w * residual)^2; and their sums.
-struct NoisePass {
+struct ResidualWeightsPass {
   struct Summary {
     Vector rows;
     double total = 0.0;
@@ -49,8 +49,8 @@ struct Equations {
   Vector instrument_means;
 };
 
-Equations centre(const Problem& problem, const Matrix& products, const Vector& means,
-                 double mean_y) {
+Equations centred_equations(const Problem& problem, const Matrix& products, const Vector& means,
+                            double mean_y) {
   const Index cols = products.rows;
   const double weight = problem.data.totals().weight;
   Matrix left(cols, cols);
@@ -64,7 +64,7 @@ Equations centre(const Problem& problem, const Matrix& products, const Vector& m
     instrument_means[j] = total / weight;
     if (problem.alpha == 0.0) continue;
     // An equation holds only a share of its column, so it gets that share of the penalty.
-    const double spread = moments.spread(j + 1);
+    const double spread = moments.centred_squares(j + 1);
     left(j, j) += problem.alpha * weight * (spread > 0.0 ? left(j, j) / spread : 1.0);
   }
   return {SquareSystem(left), std::move(right), std::move(instrument_means)};
@@ -96,7 +96,7 @@ void add_covariance(const Problem& problem, const CoreSystem& system, const Matr
   Inference& inference = estimate.inference;
   double total = totals.weight;
   if (robust || std::isnan(inference.loss)) {
-    const NoisePass::Summary noise = problem.data.run(NoisePass{theta, robust});
+    const ResidualWeightsPass::Summary noise = problem.data.run(ResidualWeightsPass{theta, robust});
     inference.loss = 0.5 * noise.squared_residuals;
     total = noise.total;
   }
@@ -104,7 +104,7 @@ void add_covariance(const Problem& problem, const CoreSystem& system, const Matr
                      totals.weight == static_cast<double>(problem.data.rows());
   Matrix meat = system.instrument_gram(
       plain ? Vector()
-            : system.rows().run(NoisePass{robust ? theta : Vector(), robust, true}).rows);
+            : system.rows().run(ResidualWeightsPass{robust ? theta : Vector(), robust, true}).rows);
   meat(0, 0) = total;
   inference.degrees = static_cast<double>(totals.rows - problem.parameters() +
                                           std::ssize(estimate.solution.aliased.slots));
@@ -121,7 +121,8 @@ Estimate estimate_core(const Problem& problem) {
   const CoreSystem system(data, std::move(selection.columns));
   const Totals& totals = data.totals();
   const double mean_y = data.has_intercept() ? (totals.y - totals.offset) / totals.weight : 0.0;
-  const Equations equations = centre(problem, system.cross_products(), selection.means, mean_y);
+  const Equations equations =
+      centred_equations(problem, system.cross_products(), selection.means, mean_y);
   std::vector<Index> dropped;
 
   Estimate estimate;
@@ -184,7 +185,7 @@ CoreElementsBound core_elements_bound(const Data& data, Index size, const RunOpt
   const double product = bound.approximation_error * squared_condition;
   if (product < 1.0) {
     const Solution best = minimise(Objective::of(dataset, Model(), 0.0), {});
-    const double total = dataset.run(NoisePass{Vector(cols + 1)}).squared_residuals;
+    const double total = dataset.run(ResidualWeightsPass{Vector(cols + 1)}).squared_residuals;
     bound.epsilon = product == 0.0 ? 0.0
                                    : square(product * (squared_condition + 1) / (1 - product)) *
                                          total / (2 * best.loss);

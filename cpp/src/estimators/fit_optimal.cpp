@@ -77,7 +77,7 @@ Estimate average_stages(const Problem& problem, const PilotFit& pilot, const Dis
                         double share) {
   const Index size = pilot.objective.size();
   Matrix hessian(size, size);
-  Vector pull(size);  // From the pilot's parameters, so that few digits are at stake.
+  Vector weighted_change(size);  // From the pilot's parameters, so that few digits are at stake.
   Solution result;
   for (const auto& [drawn, multiplier] :
        {std::pair(&pilot.drawn, share), std::pair(&second, 1 - share)}) {
@@ -89,7 +89,7 @@ Estimate average_stages(const Problem& problem, const PilotFit& pilot, const Dis
     const Matrix part = stage.evaluate(stage.pass(result.theta, Curvature::observed)).hessian;
     add(hessian.values, part.values, multiplier);
     add(result.theta, pilot.solution.theta, -1.0);
-    add(pull, multiply(part, result.theta), multiplier);
+    add(weighted_change, multiply(part, result.theta), multiplier);
   }
   DistinctSample both = DistinctSample::blend(pilot.drawn, second, share);
   const Objective pooled =
@@ -98,12 +98,12 @@ Estimate average_stages(const Problem& problem, const PilotFit& pilot, const Dis
   const Cholesky cholesky =
       decomposer.decompose(hessian, pilot.solution.theta, Curvature::observed);
   result.theta = pilot.solution.theta;
-  add(result.theta, cholesky.solve(pull));
+  add(result.theta, cholesky.solve(weighted_change));
   result.aliased = decomposer.aliased();
-  result.aliased.fold(result.theta);
+  result.aliased.eliminate_from(result.theta);
   result.unresolved = decomposer.unresolved(cholesky);
   result.cholesky = {};
-  return describe_rows(problem, pooled, std::move(result), std::move(both), true);
+  return estimate_of_solution(problem, pooled, std::move(result), std::move(both), true);
 }
 
 Estimate estimate_optimal(const Problem& problem, const OptimalOptions& options) {

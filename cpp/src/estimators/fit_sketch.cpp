@@ -87,8 +87,7 @@ Estimate estimate_sketch(const Problem& problem) {
     add(solution.theta, Values(step.solution.theta).subspan(1), 1 / static_cast<double>(round));
     const NullSpace& lost = step.solution.aliased;
     for (std::size_t k = 0; k < lost.slots.size(); ++k) {
-      if (lost.slots[k] == 1 || std::ranges::count(solution.aliased.slots, lost.slots[k] - 1) > 0)
-        continue;
+      if (lost.slots[k] == 1 || solution.aliased.has(lost.slots[k] - 1)) continue;
       solution.aliased.slots.push_back(lost.slots[k] - 1);
       solution.aliased.vectors.emplace_back(lost.vectors[k].begin() + 1, lost.vectors[k].end());
     }
@@ -98,7 +97,7 @@ Estimate estimate_sketch(const Problem& problem) {
     }
     if (steps == 1) estimate.inference.degrees = step.inference.degrees;
   }
-  solution.aliased.fold(solution.theta);
+  solution.aliased.eliminate_from(solution.theta);
   diagnose(problem, true, estimate);
   if (problem.cov == Covariance::none) return estimate;
 

@@ -18,7 +18,7 @@ Matrix upper_root(const Matrix& b) {
   return root;
 }
 
-RowMetric plain_metric(const Dataset& data, bool standardize) {
+RowMetric l_criterion_metric(const Dataset& data, bool standardize) {
   Vector multipliers(data.cols() + 1, 1.0);
   Vector centre(data.cols() + 1);
   multipliers[0] = data.has_intercept() ? 1.0 : 0.0;
@@ -29,7 +29,8 @@ RowMetric plain_metric(const Dataset& data, bool standardize) {
   const Moments moments = column_moments(data);
   for (Index j = 1; j <= data.cols(); ++j) {
     centre[j] = moments.mean(j);
-    multipliers[j] = moments.spread(j) > 0.0 ? data.totals().weight / moments.spread(j) : 0.0;
+    multipliers[j] =
+        moments.centred_squares(j) > 0.0 ? data.totals().weight / moments.centred_squares(j) : 0.0;
   }
   return RowMetric::diagonal(multipliers, centre);
 }
@@ -87,7 +88,7 @@ RowScorer optimal_scorer(const Objective& objective, const Vector& theta, const 
   scorer.floor = std::max(kFloor * sum(scorer.all_scores(data)) / data.totals().weight, 1e-150);
   if (scorer.kind == RowScorer::Kind::mapped_gradient) return scorer;
   if (rule.criterion == Criterion::l) {
-    scorer.metric = plain_metric(data, standardize);
+    scorer.metric = l_criterion_metric(data, standardize);
   } else {
     const Matrix map = gradient_map(objective, theta, rule, standardize);
     const bool wide = 2 * map.cols > map.rows;

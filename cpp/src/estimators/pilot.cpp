@@ -8,7 +8,7 @@ namespace {
 /// often.
 constexpr double kRare = 20;
 
-Vector class_rates(const Problem& problem, Index size, Pilot kind) {
+Vector pilot_rates(const Problem& problem, Index size, Pilot kind) {
   const auto wanted = static_cast<double>(size);
   if (kind == Pilot::uniform || problem.model.traits().classes == 0) {
     return {wanted / static_cast<double>(problem.data.totals().rows)};
@@ -21,7 +21,7 @@ Vector class_rates(const Problem& problem, Index size, Pilot kind) {
 
 /// Scores for the rows in columns, or combinations of them, that the pilot saw rarely or never.
 /// Nothing if there are no such rows. It takes a pass if there might be.
-std::optional<RowScorer> cover_scorer(const Problem& problem, const Dataset& pilot) {
+std::optional<RowScorer> rare_column_scorer(const Problem& problem, const Dataset& pilot) {
   const Index width = pilot.cols() + 1;
   const Moments moments = column_moments(pilot);
   std::vector<Index> rare;
@@ -61,12 +61,12 @@ PilotFit fit_pilot(const Problem& problem, Index size, Pilot kind, Sampling samp
            size);
   }
   const Random random(problem.seed, Stage::pilot);
-  SamplingScheme scheme{.uniform = class_rates(problem, size, kind)};
+  SamplingScheme scheme{.uniform = pilot_rates(problem, size, kind)};
   DistinctSample drawn = DistinctSample::of(data.draw_pilot(problem.seed, scheme.uniform));
   if (drawn.rows.empty()) reject("the pilot drew no row. Raise pilot_size");
   Dataset rows = data.gather(drawn.rows, drawn.multipliers);
   if (kind == Pilot::balanced && rows.rows() < data.totals().rows) {
-    scheme.scorer = cover_scorer(problem, rows);
+    scheme.scorer = rare_column_scorer(problem, rows);
     scheme.multiplier = 2 * kRare;
   }
   if (sampling == Sampling::multinomial) {

@@ -13,7 +13,7 @@ using namespace detail;
 
 namespace {
 
-Values run_of(const Fit& fit, Index predictor) {
+Values params_of(const Fit& fit, Index predictor) {
   if (predictor < 0 || predictor >= fit.predictors) reject("the fit has no predictor ", predictor);
   const Index length = std::ssize(fit.params) / fit.predictors;
   return Values(fit.params).subspan(predictor * length, length);
@@ -22,11 +22,11 @@ Values run_of(const Fit& fit, Index predictor) {
 }  // namespace
 
 double Fit::intercept(Index predictor) const {
-  return has_intercept ? run_of(*this, predictor)[0] : 0.0;
+  return has_intercept ? params_of(*this, predictor)[0] : 0.0;
 }
 
 std::span<const double> Fit::coef(Index predictor) const {
-  return run_of(*this, predictor).subspan(has_intercept ? 1 : 0);
+  return params_of(*this, predictor).subspan(has_intercept ? 1 : 0);
 }
 
 Matrix Fit::predict(const MatrixView& x, std::span<const double> offset,

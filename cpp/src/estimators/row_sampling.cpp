@@ -34,8 +34,8 @@ Vector class_sizes(const Problem& problem) {
   if (problem.model.traits().classes > 2)
     return class_counts(problem.data, problem.model.traits().classes);
   const Totals& totals = problem.data.totals();
-  return {static_cast<double>(totals.rows - totals.high_rows),
-          static_cast<double>(totals.high_rows)};
+  return {static_cast<double>(totals.rows - totals.class_one_rows),
+          static_cast<double>(totals.class_one_rows)};
 }
 
 DistinctSample draw_with_replacement(const Problem& problem, Vector scores, double mix, Index size,

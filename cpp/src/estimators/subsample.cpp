@@ -57,8 +57,8 @@ Fit fit_subsample(const Data& data, const SubsampleOptions& options, const Famil
   return make_fit(problem, std::move(estimate), method.name);
 }
 
-Estimate describe_rows(const Problem& problem, const Objective& rows, Solution solution,
-                       DistinctSample drawn, bool weighted) {
+Estimate estimate_of_solution(const Problem& problem, const Objective& rows, Solution solution,
+                              DistinctSample drawn, bool weighted) {
   Estimate estimate{.solution = std::move(solution), .sample = std::move(drawn.sample)};
   if (problem.cov != Covariance::none) {
     const Objective fitted{rows.data, estimate.solution.model, rows.penalty};
@@ -83,7 +83,7 @@ Estimate fit_rows(const Problem& problem, const Dataset& rows, DistinctSample dr
   const bool exact = weighted && holds_all && solution.status == Status::converged &&
                      std::ranges::count(drawn.multipliers, 1.0) == rows.rows();
   Estimate estimate =
-      describe_rows(problem, objective, std::move(solution), std::move(drawn), weighted);
+      estimate_of_solution(problem, objective, std::move(solution), std::move(drawn), weighted);
   estimate.exact = exact;
   return estimate;
 }

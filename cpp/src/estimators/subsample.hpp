@@ -28,7 +28,7 @@ Estimate fit_rows(const Problem& problem, const Dataset& rows, DistinctSample dr
                   Vector start = {});
 Estimate fit_drawn(const Problem& problem, DistinctSample drawn, bool weighted, Vector start = {});
 /// Fills in the covariances and warnings of a solution on `rows`.
-Estimate describe_rows(const Problem& problem, const Objective& rows, Solution solution,
-                       DistinctSample drawn, bool weighted);
+Estimate estimate_of_solution(const Problem& problem, const Objective& rows, Solution solution,
+                              DistinctSample drawn, bool weighted);
 
 }  // namespace corefit::detail

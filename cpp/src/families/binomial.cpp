@@ -65,17 +65,17 @@ class Logit final : public Binomial {
 };
 
 /// The negative log-probability of one class, and its first two derivatives by eta.
-struct Side {
+struct ClassTerms {
   double loss;
   double slope;
   double curvature;
 };
-struct Sides {
-  Side one;
-  Side zero;
+struct BothClasses {
+  ClassTerms one;
+  ClassTerms zero;
 };
 
-Sides probit(double eta) {
+BothClasses probit(double eta) {
   constexpr double kFar = 30;  // erfc underflows soon after.
   const double t = std::abs(eta);
   const double log_density = (-0.5 * t * t) - (0.5 * std::log(2 * std::numbers::pi));
@@ -86,13 +86,13 @@ Sides probit(double eta) {
       t < kFar ? (density / tail) - t : 1 / (t + (2 / (t + (3 / (t + (4 / (t + (5 / t))))))));
   const double sign = std::copysign(1.0, eta);
   const double ratio = density / (1 - tail);
-  const Side unlikely{std::log(t + excess) - log_density, sign * (t + excess),
-                      (t + excess) * excess};
-  const Side likely{-std::log1p(-tail), -sign * ratio, ratio * (ratio + t)};
-  return sign > 0 ? Sides{likely, unlikely} : Sides{unlikely, likely};
+  const ClassTerms unlikely{std::log(t + excess) - log_density, sign * (t + excess),
+                            (t + excess) * excess};
+  const ClassTerms likely{-std::log1p(-tail), -sign * ratio, ratio * (ratio + t)};
+  return sign > 0 ? BothClasses{likely, unlikely} : BothClasses{unlikely, likely};
 }
 
-Sides cloglog(double eta) {
+BothClasses cloglog(double eta) {
   constexpr double kFar = 700;
   const double rate = std::exp(std::clamp(eta, -kFar, kFar));
   const double ratio = rate / std::expm1(rate);
@@ -100,14 +100,14 @@ Sides cloglog(double eta) {
   return {{loss, -ratio, ratio * std::max(ratio + rate - 1, 0.0)}, {rate, rate, rate}};
 }
 
-template <Sides (*kSides)(double)>
-class Linked final : public Binomial {
+template <BothClasses (*kBothClasses)(double)>
+class NonCanonical final : public Binomial {
  public:
-  explicit Linked(double (*quantile)(double)) : Binomial(false), quantile_(quantile) {}
+  explicit NonCanonical(double (*quantile)(double)) : Binomial(false), quantile_(quantile) {}
 
   void evaluate(const LossRows& rows, const LossTerms& out) const override {
     for (Index i = 0; i < rows.count; ++i) {
-      const auto [one, zero] = kSides(rows.eta[i]);
+      const auto [one, zero] = kBothClasses(rows.eta[i]);
       const double y = rows.y[i];
       out.loss[i] = (y * one.loss) + ((1 - y) * zero.loss);
       out.slope[i] = (y * one.slope) + ((1 - y) * zero.slope);
@@ -116,15 +116,15 @@ class Linked final : public Binomial {
     add_entropy(rows, out.loss);
   }
 
-  void expect(const LossRows& rows, double* curvature) const override {
+  void expected_curvature(const LossRows& rows, double* curvature) const override {
     for (Index i = 0; i < rows.count; ++i) {
-      const auto [one, zero] = kSides(rows.eta[i]);
+      const auto [one, zero] = kBothClasses(rows.eta[i]);
       curvature[i] = -one.slope * zero.slope;
     }
   }
 
   void mean(const LossRows& rows, double* out) const override {
-    for (Index i = 0; i < rows.count; ++i) out[i] = std::exp(-kSides(rows.eta[i]).one.loss);
+    for (Index i = 0; i < rows.count; ++i) out[i] = std::exp(-kBothClasses(rows.eta[i]).one.loss);
   }
   double link(double mean) const override { return quantile_(mean); }
 
@@ -137,8 +137,9 @@ class Linked final : public Binomial {
 LossPointer make_binomial(Family& family) {
   choose_link(family, {"logit", "probit", "cloglog"});
   if (family.link == "logit") return std::make_shared<Logit>();
-  if (family.link == "probit") return std::make_shared<Linked<probit>>(normal_quantile);
-  return std::make_shared<Linked<cloglog>>([](double p) { return std::log(-std::log1p(-p)); });
+  if (family.link == "probit") return std::make_shared<NonCanonical<probit>>(normal_quantile);
+  return std::make_shared<NonCanonical<cloglog>>(
+      [](double p) { return std::log(-std::log1p(-p)); });
 }
 
 }  // namespace corefit::detail

@@ -37,7 +37,7 @@ struct WeightedRows {
   const double* w;
 };
 
-WeightedRows keep_rows(const Batch& batch) {
+WeightedRows rows_of_positive_weight(const Batch& batch) {
   const DenseRows all = batch.x.dense_rows();
   const Index cols = all.cols;
   auto* places = batch.scratch.take<Index>(batch.rows);
@@ -75,7 +75,7 @@ Vector custom_start(const MEstimator* estimator) {
 void custom_gradients(const MEstimator& estimator, const Batch& batch, Values theta, double* losses,
                       double* gradients) {
   const Index size = std::ssize(theta) - 1;
-  const WeightedRows kept = keep_rows(batch);
+  const WeightedRows kept = rows_of_positive_weight(batch);
   if (losses != nullptr) std::fill_n(losses, batch.rows, 0.0);
   if (kept.rows.count == 0) return;
   Vector row_losses(kept.rows.count);
@@ -91,7 +91,7 @@ void custom_gradients(const MEstimator& estimator, const Batch& batch, Values th
 void add_custom_hessian(const MEstimator& estimator, const Batch& batch, Values theta,
                         Matrix& out) {
   const Index size = std::ssize(theta) - 1;
-  const WeightedRows kept = keep_rows(batch);
+  const WeightedRows kept = rows_of_positive_weight(batch);
   if (kept.rows.count == 0) return;
   const Matrix sum =
       estimator.hessian(kept.rows, theta.subspan(1), Values(kept.w, kept.rows.count));

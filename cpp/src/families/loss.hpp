@@ -49,7 +49,7 @@ class Loss {
   const LossTraits& traits() const { return traits_; }
   virtual void evaluate(const LossRows& rows, const LossTerms& out) const = 0;
   /// Replaces the curvature by its expectation. A canonical loss leaves it.
-  virtual void expect(const LossRows& /*rows*/, double* /*curvature*/) const {}
+  virtual void expected_curvature(const LossRows& /*rows*/, double* /*curvature*/) const {}
   /// Writes the mean response, or for each row the probability of each class.
   virtual void mean(const LossRows& rows, double* out) const = 0;
   virtual double link(double mean) const = 0;

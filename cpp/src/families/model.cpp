@@ -113,7 +113,7 @@ LossTerms Model::terms(const Batch& batch, const double* eta, bool expected) con
   const LossTerms out{scratch.take(batch.rows), scratch.take(count * batch.rows),
                       scratch.take(count * (count + 1) / 2 * batch.rows)};
   loss_->evaluate(rows, out);
-  if (expected) loss_->expect(rows, out.curvature);
+  if (expected) loss_->expected_curvature(rows, out.curvature);
   // The stand-in for a row of weight zero may lie outside the link's range.
   for (Index i = 0; batch.weighted && count == 1 && i < batch.rows; ++i) {
     if (batch.w[i] == 0.0) out.loss[i] = out.slope[i] = out.curvature[i] = 0.0;

@@ -48,7 +48,7 @@ class NegativeBinomial final : public Loss {
       out.loss[i] = (rows.y[i] * log_y_ratio[i]) - (nu_ * log_ratio[i]);
   }
 
-  void expect(const LossRows& rows, double* curvature) const override {
+  void expected_curvature(const LossRows& rows, double* curvature) const override {
     mean(rows, curvature);
     for (Index i = 0; i < rows.count; ++i) curvature[i] *= nu_ / (curvature[i] + nu_);
   }

@@ -52,9 +52,9 @@ class PowerVariance final : public Loss {
   void evaluate(const LossRows& rows, const LossTerms& out) const override {
     const double* log_mu = log_mean(rows);
     const double* log_y = log_of_response(rows);
-    const double* per_y = raise(rows, log_mu, 1 - power_);
-    const double* mean_term = raise(rows, log_mu, 2 - power_);
-    const double* best = raise(rows, log_y, 2 - power_);
+    const double* per_y = to_power(rows, log_mu, 1 - power_);
+    const double* mean_term = to_power(rows, log_mu, 2 - power_);
+    const double* best = to_power(rows, log_y, 2 - power_);
     for (Index i = 0; i < rows.count; ++i) {
       const double cross = rows.y[i] * per_y[i];
       const double floor = rows.y[i] > 0.0 ? best[i] : 0.0;
@@ -64,18 +64,18 @@ class PowerVariance final : public Loss {
       out.curvature[i] = ((2 - power_) * mean_term[i]) + ((power_ - 1) * cross);
     }
     for (Index i = 0; exponent_ != 0 && i < rows.count; ++i) {
-      const double rate = 1 / (exponent_ * safe(rows.eta[i]));  // Of log(mu) by eta.
+      const double rate = 1 / (exponent_ * in_link_range(rows.eta[i]));  // Of log(mu) by eta.
       out.curvature[i] = (out.curvature[i] - (exponent_ * out.slope[i])) * rate * rate;
       out.slope[i] *= rate;
       if (!(rows.eta[i] > 0.0)) out.loss[i] = kInfinity;
     }
   }
 
-  void expect(const LossRows& rows, double* curvature) const override {
-    const double* mean_term = raise(rows, log_mean(rows), 2 - power_);
+  void expected_curvature(const LossRows& rows, double* curvature) const override {
+    const double* mean_term = to_power(rows, log_mean(rows), 2 - power_);
     for (Index i = 0; i < rows.count; ++i) {
-      curvature[i] =
-          exponent_ == 0 ? mean_term[i] : mean_term[i] / square(exponent_ * safe(rows.eta[i]));
+      curvature[i] = exponent_ == 0 ? mean_term[i]
+                                    : mean_term[i] / square(exponent_ * in_link_range(rows.eta[i]));
     }
   }
 
@@ -96,16 +96,17 @@ class PowerVariance final : public Loss {
 
  private:
   /// Outside the link's range the loss is infinite, but the derivatives stay finite.
-  static double safe(double eta) { return eta != 0.0 ? std::abs(eta) : 1.0; }
+  static double in_link_range(double eta) { return eta != 0.0 ? std::abs(eta) : 1.0; }
 
   const double* log_mean(const LossRows& rows) const {
     if (exponent_ == 0) return rows.eta;
     double* logs = rows.scratch.take(rows.count);
-    for (Index i = 0; i < rows.count; ++i) logs[i] = std::log(safe(rows.eta[i])) / exponent_;
+    for (Index i = 0; i < rows.count; ++i)
+      logs[i] = std::log(in_link_range(rows.eta[i])) / exponent_;
     return logs;
   }
 
-  static const double* raise(const LossRows& rows, const double* logs, double power) {
+  static const double* to_power(const LossRows& rows, const double* logs, double power) {
     if (power == 0) return rows.scratch.filled(rows.count, 1.0);
     double* result = rows.scratch.take(rows.count);
     for (Index i = 0; i < rows.count; ++i) result[i] = power * logs[i];

@@ -23,7 +23,7 @@ class LocalKernel {
         residuals_(row_residuals(data_, solution.theta)),
         per_sparsity_(normal_bandwidth(objective) * normal_density(normal_quantile(tau_))) {
     const Cholesky design = cholesky_with(Vector(w_.size(), 1.0), false);
-    design_norms_ = norms_by(design);
+    design_norms_ = quadratic_forms(design);
     Index on_plane = 0;
     for (Index i = 0; i < data_.rows(); ++i) {
       if (w_[i] == 0.0) continue;
@@ -47,7 +47,7 @@ class LocalKernel {
     Vector densities = densities_for(sparsities);
     Cholesky cholesky = cholesky_with(densities, false);
     for (int turn = 0; turn < kMaxTurns; ++turn) {
-      const Vector norms = norms_by(cholesky);
+      const Vector norms = quadratic_forms(cholesky);
       for (std::size_t i = 0; i < norms.size(); ++i) {
         const double local = norms[i] / design_norms_[i];
         if (local > 0.0)
@@ -86,9 +86,9 @@ class LocalKernel {
     objective_.penalty.add_gradient(theta, gradient);
     const Cholesky cholesky = cholesky_with(std::move(ties), false);
     balance_ = multiply(data_, cholesky.solve(gradient));
-    const Vector norms = norms_by(cholesky);
+    const Vector norms = quadratic_forms(cholesky);
     for (Index i = 0; i < data_.rows(); ++i) {
-      const double error = deviation() * norms[i] * std::sqrt(w_[i] / design_norms_[i]);
+      const double error = slope_deviation() * norms[i] * std::sqrt(w_[i] / design_norms_[i]);
       const double room = std::min(tau_ - balance_[i], balance_[i] + 1 - tau_);
       anchored_[i] = is_on_plane(i) && room > kSafeErrors * error;
     }
@@ -104,13 +104,13 @@ class LocalKernel {
     if (suspects == data_.totals().rows) return -1;
     const Cholesky without = cholesky_with(others, false);
     if (rank_ - without.rank() >= suspects) return -1;
-    Vector norms = norms_by(without);
+    Vector norms = quadratic_forms(without);
     for (Index i = 0; i < data_.rows(); ++i) norms[i] *= w_[i] * (1 - others[i]);
     return std::ranges::max_element(norms) - norms.begin();
   }
 
   /// Of a row's slope.
-  double deviation() const { return std::sqrt(tau_ * (1 - tau_)); }
+  double slope_deviation() const { return std::sqrt(tau_ * (1 - tau_)); }
 
   Cholesky cholesky_with(Vector densities, bool penalised) const {
     const Objective squares{data_.reweighted(std::move(densities)), Model(),
@@ -121,10 +121,8 @@ class LocalKernel {
         .decompose(gram, Vector(gram.rows), Curvature::expected);
   }
 
-  Vector norms_by(const Cholesky& cholesky) const {
-    const RowMetric metric = RowMetric::leverage(cholesky, data_);
-    return per_row(data_, metric.plan(data_.shape()),
-                   [&](const Batch& batch) { return metric.squared_norms(batch); });
+  Vector quadratic_forms(const Cholesky& cholesky) const {
+    return RowMetric::leverage(cholesky, data_).all_squared_norms(data_);
   }
 
   Vector densities_for(const Vector& sparsities) const {
@@ -142,16 +140,16 @@ class LocalKernel {
       }
       // No kernel is narrower than the standard error of the row's fitted value (Brown and Wang
       // 2005), or wider than all residuals.
-      double width =
-          std::clamp(sparsities[i] * std::max(per_sparsity_, deviation() * std::sqrt(leverage(i))),
-                     kOnQuantilePlane * pooled, std::max(widest_, pooled));
+      double width = std::clamp(
+          sparsities[i] * std::max(per_sparsity_, slope_deviation() * std::sqrt(leverage(i))),
+          kOnQuantilePlane * pooled, std::max(widest_, pooled));
       // Ties that hold the plane would shrink their kernel to nothing. The fit itself put any other
       // row on the plane, so it must count too little to keep a kernel narrow.
       double share = 1.0;
       if (anchored_[i]) {
         width = std::max(width, pooled);
       } else if (is_on_plane(i)) {
-        share = tied_ ? std::min(deviation() / 2, per_sparsity_) : deviation() / 2;
+        share = tied_ ? std::min(slope_deviation() / 2, per_sparsity_) : slope_deviation() / 2;
       }
       const double distance = std::abs(residuals_[i]) / width;
       densities[i] =

@@ -12,16 +12,16 @@ struct MeatPass {
   Vector theta;
   PackedMap whiten;  ///< Optional: applied to each gradient first.
 
-  bool is_explicit() const { return model.is_custom() || whiten.outputs() > 0; }
+  bool forms_gradients() const { return model.is_custom() || whiten.outputs() > 0; }
   PassPlan plan(const Shape& shape) const {
-    return is_explicit()
+    return forms_gradients()
                ? model.gradients_plan(shape)
                : EvaluatePass{.model = model, .curvature = Curvature::observed}.plan(shape);
   }
   Summary start(Index cols) const { return {model.size(cols), model.size(cols)}; }
   void add(const Batch& batch, Summary& meat) const {
     const double* squared_weights = times_weights(batch, batch.w);
-    if (is_explicit()) {
+    if (forms_gradients()) {
       DenseRows gradients = model.gradients(batch, theta.data());
       if (whiten.outputs() > 0) {
         double* whitened = batch.scratch.take(batch.rows * meat.cols);
@@ -54,7 +54,7 @@ Matrix row_sandwich(const Dataset& data, const Model& model, const Vector& theta
   const bool whitened = bread.inflation() > kPlainInflation;
   if (whitened) pass.whiten = PackedMap(bread.inverse_root(), {}, true);
   Matrix meat = data.run(pass);
-  pass.is_explicit() ? mirror_upper(meat) : model.symmetrise(meat);
+  pass.forms_gradients() ? mirror_upper(meat) : model.symmetrise(meat);
   return sandwich(whitened ? bread.inverse_root() : bread.inverse(), meat);
 }
 

@@ -11,7 +11,7 @@
 namespace corefit::detail {
 namespace {
 
-Operand within(const Operand& a, Index row, Index col, Index rows, Index cols) {
+Operand part_of(const Operand& a, Index row, Index col, Index rows, Index cols) {
   const Index place = a.transposed ? (col * a.stride) + row : (row * a.stride) + col;
   return {a.values + place, rows, cols, a.stride, a.transposed};
 }
@@ -21,7 +21,7 @@ void solve_one(const Operand& a, double pivot, const Unknowns& z, Index i, Index
   const std::span<double> line(z.matrix.row(z.row + i) + z.col, z.cols);
   if (pivot == 0.0) return (void)std::ranges::fill(line, 0.0);
   std::array<double, kBlock> multipliers;
-  for (Index k = begin; k < end; ++k) multipliers[k - begin] = -*within(a, i, k, 1, 1).values;
+  for (Index k = begin; k < end; ++k) multipliers[k - begin] = -*part_of(a, i, k, 1, 1).values;
   if (end > begin) {
     const DenseRows known{z.matrix.row(z.row + begin) + z.col, end - begin, z.cols, z.matrix.cols};
     add_transposed(known, multipliers.data(), line.data());
@@ -33,7 +33,7 @@ void solve_one(const Operand& a, double pivot, const Unknowns& z, Index i, Index
 void eliminate(const Operand& a, const Unknowns& z, Index begin, Index end, Index first,
                Index count) {
   if (count == 0) return;
-  add_product(z.matrix, z.row + first, z.col, -1.0, within(a, first, begin, count, end - begin),
+  add_product(z.matrix, z.row + first, z.col, -1.0, part_of(a, first, begin, count, end - begin),
               rectangle_of(z.matrix, z.row + begin, z.col, end - begin, z.cols));
 }
 
@@ -43,8 +43,8 @@ Matrix symmetric_product(const Operand& a, const Operand& b, bool upper) {
   const double products = square(static_cast<double>(a.rows)) * static_cast<double>(a.cols) / 2;
   for_bands(0, a.rows, products, [&](Index begin, Index end) {
     const Index skipped = upper ? begin : 0;
-    add_product(result, 0, begin, 1.0, within(a, 0, skipped, end, a.cols - skipped),
-                within(b, skipped, begin, a.cols - skipped, end - begin));
+    add_product(result, 0, begin, 1.0, part_of(a, 0, skipped, end, a.cols - skipped),
+                part_of(b, skipped, begin, a.cols - skipped, end - begin));
   });
   mirror_upper(result);
   return result;
@@ -67,7 +67,7 @@ void for_bands(Index first, Index last, double products,
 }
 
 Operand rectangle_of(const Matrix& a, Index row, Index col, Index rows, Index cols) {
-  return within(whole(a), row, col, rows, cols);
+  return part_of(operand_of(a), row, col, rows, cols);
 }
 
 Operand transposed(const Operand& a) { return {a.values, a.cols, a.rows, a.stride, !a.transposed}; }
@@ -101,21 +101,21 @@ Matrix multiply(const Matrix& a, const Matrix& b) {
   for_bands(0, a.rows, static_cast<double>(a.rows * a.cols) * static_cast<double>(b.cols),
             [&](Index begin, Index end) {
               add_product(result, begin, 0, 1.0, rectangle_of(a, begin, 0, end - begin, a.cols),
-                          whole(b));
+                          operand_of(b));
             });
   return result;
 }
 
 Matrix cross_product(const Matrix& a) {
-  return symmetric_product(transposed(whole(a)), whole(a), false);
+  return symmetric_product(transposed(operand_of(a)), operand_of(a), false);
 }
 
 Matrix times_its_transpose(const Matrix& upper) {
-  return symmetric_product(whole(upper), transposed(whole(upper)), true);
+  return symmetric_product(operand_of(upper), transposed(operand_of(upper)), true);
 }
 
 Matrix sandwich(const Matrix& bread, const Matrix& meat) {
-  return symmetric_product(whole(multiply(bread, meat)), transposed(whole(bread)), false);
+  return symmetric_product(operand_of(multiply(bread, meat)), transposed(operand_of(bread)), false);
 }
 
 }  // namespace corefit::detail

@@ -18,7 +18,9 @@ void for_bands(Index first, Index last, double products,
 
 /// The rectangle of a matrix that starts at (row, col).
 Operand rectangle_of(const Matrix& a, Index row, Index col, Index rows, Index cols);
-inline Operand whole(const Matrix& a) { return {a.values.data(), a.rows, a.cols, a.cols, false}; }
+inline Operand operand_of(const Matrix& a) {
+  return {a.values.data(), a.rows, a.cols, a.cols, false};
+}
 Operand transposed(const Operand& a);
 /// Adds multiplier * A B to the rectangle of `out` that starts at (row, col), on this thread.
 void add_product(Matrix& out, Index row, Index col, double multiplier, const Operand& a,

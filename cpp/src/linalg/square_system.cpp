@@ -55,8 +55,8 @@ Matrix SquareSystem::solve(Matrix b, std::vector<Index>* dropped) const {
   const Vector pivots = diagonal(lu_);
   for_bands(0, z.cols, static_cast<double>(z.values.size()) * static_cast<double>(z.rows),
             [&](Index begin, Index end) {
-              forward_substitute(whole(lu_), ones.data(), {z, 0, begin, end - begin});
-              backward_substitute(whole(lu_), pivots.data(), {z, 0, begin, end - begin});
+              forward_substitute(operand_of(lu_), ones.data(), {z, 0, begin, end - begin});
+              backward_substitute(operand_of(lu_), pivots.data(), {z, 0, begin, end - begin});
             });
   scale_rows(z);
   return z;

@@ -18,7 +18,7 @@ Vector filter_of(Values rho) {
 
 /// Calls visit(row, col) for the upper triangle, in the packed order.
 template <class Visit>
-void for_upper(Index size, Visit visit) {
+void for_upper_triangle(Index size, Visit visit) {
   for (Index i = 0; i < size; ++i) {
     for (Index j = i; j < size; ++j) visit(i, j);
   }
@@ -27,8 +27,8 @@ void for_upper(Index size, Visit visit) {
 /// Half of the derivatives by rho of the objective at the best beta.
 struct RhoDerivatives {
   Vector gradient;
-  Matrix at_fixed_beta;  ///< The Hessian if beta stood still.
-  Matrix relief;         ///< What beta takes off that by following rho.
+  Matrix at_fixed_beta;     ///< The Hessian if beta stood still.
+  Matrix schur_correction;  ///< What beta takes off that by following rho.
   double squared_residuals = 0.0;
 };
 
@@ -59,7 +59,7 @@ RhoDerivatives derivatives_at(const PanelSums& sums, const ArFit& fit) {
         multiply_transposed(fit.cholesky.inverse_root(), Values(mixed.row(j + 1), width - 1));
     for (Index m = 0; m + 1 < width; ++m) whitened(m, j) = column[m];
   }
-  found.relief = cross_product(whitened);
+  found.schur_correction = cross_product(whitened);
   return found;
 }
 
@@ -69,7 +69,7 @@ Vector minimum_of(const Matrix& hessian, const Vector& gradient, const Vector& r
                   bool& convex) {
   constexpr int kHalvings = 60;
   Vector next;
-  const auto fits_with = [&](double damping) {
+  const auto is_feasible_with = [&](double damping) {
     Matrix damped = hessian;
     add_to_diagonal(damped, Vector(rho.size(), damping));
     const Cholesky cholesky = Cholesky::from_gram(std::move(damped));
@@ -80,15 +80,15 @@ Vector minimum_of(const Matrix& hessian, const Vector& gradient, const Vector& r
     convex = cholesky.dropped().empty();
     return !in_ball || (convex && dot(next, next) <= kRhoBall);
   };
-  if (fits_with(0.0)) return next;
+  if (is_feasible_with(0.0)) return next;
   double low = 0.0;
   double high =
       4 * (std::sqrt(dot(hessian.values, hessian.values)) + std::sqrt(dot(gradient, gradient)));
   for (int k = 0; k < kHalvings; ++k) {
     const double middle = 0.5 * (low + high);
-    (fits_with(middle) ? high : low) = middle;
+    (is_feasible_with(middle) ? high : low) = middle;
   }
-  return fits_with(high) ? next : rho;
+  return is_feasible_with(high) ? next : rho;
 }
 
 }  // namespace
@@ -141,7 +141,7 @@ Index PanelSums::packed_size(const Stacking& stacking) {
 void PanelSums::add_packed(std::span<double> out) const {
   std::size_t next = 0;
   for (const Matrix* gram : {&main, &first})
-    for_upper(gram->rows, [&](Index i, Index j) { out[next++] += (*gram)(i, j); });
+    for_upper_triangle(gram->rows, [&](Index i, Index j) { out[next++] += (*gram)(i, j); });
   add(out.last(kCounts), std::array{rows, weight, rows_with_every_lag, rows_given});
 }
 
@@ -150,15 +150,15 @@ PanelSums PanelSums::unpack(Values packed, const Stacking& stacking) {
                  Matrix(stacking.width(), stacking.width())};
   std::size_t next = 0;
   for (Matrix* gram : {&sums.main, &sums.first}) {
-    for_upper(gram->rows,
-              [&](Index i, Index j) { (*gram)(i, j) = (*gram)(j, i) = packed[next++]; });
+    for_upper_triangle(gram->rows,
+                       [&](Index i, Index j) { (*gram)(i, j) = (*gram)(j, i) = packed[next++]; });
   }
   for (double* count : {&sums.rows, &sums.weight, &sums.rows_with_every_lag, &sums.rows_given})
     *count = packed[next++];
   return sums;
 }
 
-Matrix PanelSums::combined(Values filter) const {
+Matrix PanelSums::lag_combination(Values filter) const {
   const Index width = first.rows;
   Matrix result(width, width);
   for (Index i = 0; i < main.rows; ++i) {
@@ -171,7 +171,7 @@ Matrix PanelSums::combined(Values filter) const {
 }
 
 Matrix PanelSums::filtered(Values rho) const {
-  Matrix result = combined(filter_of(rho));
+  Matrix result = lag_combination(filter_of(rho));
   add(result.values, first.values, 1 - dot(rho, rho));
   return result;
 }
@@ -183,8 +183,9 @@ Vector ArFit::packed_form() const {
   }
   Vector form;
   const auto add_outer = [&](const Vector& u, double weight) {
-    for_upper(std::ssize(u),
-              [&](Index i, Index j) { form.push_back((i == j ? 1 : 2) * weight * u[i] * u[j]); });
+    for_upper_triangle(std::ssize(u), [&](Index i, Index j) {
+      form.push_back((i == j ? 1 : 2) * weight * u[i] * u[j]);
+    });
   };
   add_outer(v, 1.0);
   add_outer(b, 1 - dot(rho, rho));
@@ -195,8 +196,8 @@ Vector ArFit::packed_form() const {
 ArFit descend(const PanelSums& sums, const Stacking& stacking, double alpha, ArFit fit,
               double tol) {
   constexpr int kMaxSteps = 200;
-  // The shares of the relief that a step ignores. 0 is Newton's step, and 1 that of alternating
-  // least squares, which always descends but may crawl.
+  // The shares of the Schur correction that a step ignores. 0 is Newton's step, and 1 that of
+  // alternating least squares, which always descends but may crawl.
   constexpr std::array kDampings{0.0, 1e-4, 1e-3, 1e-2, 0.1, 0.3, 1.0};
   // Below this, the residuals are rounding, and say nothing about rho.
   const double unresolved = 1e-13 * sums.main(sums.main.rows - 1, sums.main.rows - 1);
@@ -208,7 +209,7 @@ ArFit descend(const PanelSums& sums, const Stacking& stacking, double alpha, ArF
     bool finished = true;
     for (const double damping : kDampings) {
       Matrix hessian = at.at_fixed_beta;
-      add(hessian.values, at.relief.values, damping - 1);
+      add(hessian.values, at.schur_correction.values, damping - 1);
       bool convex = false;
       Vector rho = minimum_of(hessian, at.gradient, fit.rho, sums.has_first_periods(), convex);
       if (!convex && damping < 1.0) continue;
@@ -218,9 +219,9 @@ ArFit descend(const PanelSums& sums, const Stacking& stacking, double alpha, ArF
       ArFit trial = fit_beta(sums, stacking, alpha, std::move(rho));
       // The last steps gain less than the objective can show, and count while they keep shrinking.
       const bool too_fine = decrement_squared <= 10 * fit.rounding &&
-                            trial.upper() <= fit.upper() + (10 * fit.rounding);
+                            trial.upper_bound() <= fit.upper_bound() + (10 * fit.rounding);
       if (too_fine ? !(decrement_squared < last_decrement_squared / 2)
-                   : !(trial.upper() < fit.upper()))
+                   : !(trial.upper_bound() < fit.upper_bound()))
         continue;
       fit = std::move(trial);
       finished = decrement_squared * sums.rows <= square(tol) * (fit.objective + unresolved);

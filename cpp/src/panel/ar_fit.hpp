@@ -28,7 +28,7 @@ struct PanelSums {
   bool has_first_periods() const { return max_abs(first.values) > 0.0; }
   /// The Gram matrix of the sum of z at each lag times its coefficient, from the longest lag to lag
   /// 0.
-  Matrix combined(Values filter) const;
+  Matrix lag_combination(Values filter) const;
   /// The Gram matrix of z after the autoregressive filter: the objective is b' filtered b.
   Matrix filtered(Values rho) const;
 };
@@ -46,7 +46,7 @@ struct ArFit {
   bool converged = true;
 
   /// What fits are compared by, so that none wins by its rounding.
-  double upper() const { return objective + penalty + rounding; }
+  double upper_bound() const { return objective + penalty + rounding; }
   /// The vector whose product with packed sums is their objective.
   Vector packed_form() const;
 };

@@ -47,7 +47,7 @@ class Lloyd {
                      .labels = std::vector<Index>(sums_.rows)};
     Vector costs(sums_.rows);
     if (round % 2 == 0) {
-      seed_apart(random, state, costs);
+      seed_by_cost(random, state, costs);
     } else {
       costs = random.uniforms(0, sums_.rows);
       for (Index i = 0; i < sums_.rows; ++i)
@@ -78,7 +78,7 @@ class Lloyd {
     return state;
   }
 
-  Values of(Index entity) const {
+  Values sums_of(Index entity) const {
     return {sums_.row(entity), static_cast<std::size_t>(sums_.cols)};
   }
 
@@ -97,7 +97,7 @@ class Lloyd {
   void refit(Clustering& state, bool thorough) const {
     Matrix totals(clusters_, sums_.cols);
     for (Index i = 0; i < sums_.rows; ++i)
-      add(std::span(totals.row(state.labels[i]), totals.cols), of(i));
+      add(std::span(totals.row(state.labels[i]), totals.cols), sums_of(i));
     state.sums.clear();
     for (Index k = 0; k < clusters_; ++k) {
       state.sums.push_back(PanelSums::unpack(Values(totals.row(k), totals.cols), panel_.stacking));
@@ -125,14 +125,14 @@ class Lloyd {
 
   /// As in k-means++: each seed is an entity drawn by its cost so far. A few rows' worth of the
   /// pooled data keep its own fit determined.
-  void seed_apart(const Random& random, Clustering& state, Vector& costs) const {
+  void seed_by_cost(const Random& random, Clustering& state, Vector& costs) const {
     const Vector pooled = multiply_transposed(sums_, Vector(sums_.rows, 1.0));
     costs = rows_;
     for (Index k = 0; k < clusters_; ++k) {
       std::partial_sum(costs.begin(), costs.end(), costs.begin());
       const Index seed =
           std::ranges::lower_bound(costs, random.uniform(k) * costs.back()) - costs.begin();
-      Vector packed(of(seed).begin(), of(seed).end());
+      Vector packed(sums_of(seed).begin(), sums_of(seed).end());
       add(packed, pooled, 3 / sum(rows_));
       state.fits[k] = nearest_minimum(PanelSums::unpack(packed, panel_.stacking), panel_.stacking,
                                       alpha_, state.fits[k].rho, 0.1);

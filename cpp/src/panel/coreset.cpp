@@ -36,12 +36,12 @@ class CertifiedSampler {
     total_ *= 1 + share;
   }
 
-  PanelCoreset of_size(double size) {
+  PanelCoreset with_size(double size) {
     const Vector weights = draw(size, 1.15);
     return finish(weights, epsilon_of(weights));
   }
 
-  PanelCoreset within(double epsilon) {
+  PanelCoreset with_epsilon(double epsilon) {
     constexpr double kGrowth = 1.05;
     // The extreme eigenvalues of m random rows in r dimensions are off by about 2 sqrt(r / m).
     for (double size = 2.5 * static_cast<double>(certificate_.rank()) / square(epsilon);;
@@ -231,8 +231,8 @@ PanelCoreset panel_coreset(const Data& data, const PanelCoresetOptions& options)
     coreset = two_stage_coreset(panel, options);
   } else {
     CertifiedSampler sampler(panel, options);
-    coreset = options.size > 0 ? sampler.of_size(static_cast<double>(options.size))
-                               : sampler.within(epsilon);
+    coreset = options.size > 0 ? sampler.with_size(static_cast<double>(options.size))
+                               : sampler.with_epsilon(epsilon);
   }
   if (coreset.size() == 0) reject("no pair was drawn. Raise size");
   coreset.clusters = options.clusters;

@@ -31,7 +31,7 @@ struct EntityCostPass {
       first_weights[k] = 1 - dot(Values(rho.row(k), rho.cols), Values(rho.row(k), rho.cols));
     }
     const Index* depths = lag_depths(batch, rho.cols, step);
-    for (Index i = batch.lead; i < batch.rows; ++i) {
+    for (Index i = batch.overlap; i < batch.rows; ++i) {
       const std::span<double> cost = costs.at(batch.entity[i]);
       const Index depth = depths[i];
       // A dropped row is multiplied by zero, so that a NaN in it still shows.
@@ -48,7 +48,7 @@ struct EntityCostPass {
   static void merge(Summary& costs, Summary& later) { costs.merge(later); }
 };
 
-void check(const PanelParameters& parameters, Index cols, Initial initial) {
+void check_parameters(const PanelParameters& parameters, Index cols, Initial initial) {
   const auto& [coef, rho, intercept] = parameters;
   check_clusters(coef.rows);
   if (coef.cols != cols) reject("coef has ", coef.cols, " values, but X has ", cols, " columns");
@@ -67,7 +67,7 @@ void check(const PanelParameters& parameters, Index cols, Initial initial) {
 
 double evaluate(const Panel& panel, const PanelParameters& parameters, Initial initial) {
   const Dataset& data = panel.data;
-  check(parameters, data.cols(), initial);
+  check_parameters(parameters, data.cols(), initial);
   Matrix theta(parameters.coef.rows, data.cols() + 1);
   for (Index k = 0; k < theta.rows; ++k) {
     const Values coef(parameters.coef.row(k), data.cols());

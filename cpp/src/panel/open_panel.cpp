@@ -26,7 +26,7 @@ struct KeysPass {
     constexpr Index kLatest = Index{1} << 62;  // So that distances cannot overflow.
     if (batch.entity == nullptr)
       reject("a panel needs entity and time, or an X of three dimensions");
-    for (Index i = batch.lead; i < batch.rows; ++i) {
+    for (Index i = batch.overlap; i < batch.rows; ++i) {
       const Index time = batch.time[i];
       if (time >= kLatest || time <= -kLatest) reject("time ", time, " is out of range");
       if (batch.period_weights != nullptr &&
@@ -67,7 +67,7 @@ struct FullDepthPass {
   static Summary start(Index /*cols*/) { return 0.0; }
   void add(const Batch& batch, Summary& rows) const {
     const Index* depths = lag_depths(batch, order, step);
-    rows += static_cast<double>(std::count(depths + batch.lead, depths + batch.rows, order));
+    rows += static_cast<double>(std::count(depths + batch.overlap, depths + batch.rows, order));
   }
   static void merge(Summary& rows, Summary& later) { rows += later; }
 };
@@ -133,7 +133,7 @@ void Panel::fit_centre() {
   // A slight ridge keeps the coefficients modest where these rows are nearly aliased.
   constexpr double kRidgeShare = 1e-7;
   Vector strengths(data.cols() + 1);
-  for (Index j = 1; j <= data.cols(); ++j) strengths[j] = kRidgeShare * moments.spread(j);
+  for (Index j = 1; j <= data.cols(); ++j) strengths[j] = kRidgeShare * moments.centred_squares(j);
   const Objective objective{few, Model(), Penalty(std::move(strengths))};
   const Evaluation sums = objective.evaluate(objective.pass(stacking.centre, Curvature::observed));
   data.require_finite(Vector{sums.loss});

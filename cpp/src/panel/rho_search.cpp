@@ -55,11 +55,11 @@ class RhoSearch {
   ArFit run() {
     constexpr int kMaxRounds = 4;
     for (int round = 0; round < kMaxRounds; ++round) {
-      const std::optional<Ellipsoid> region = region_below(best_.upper());
+      const std::optional<Ellipsoid> region = region_below(best_.upper_bound());
       if (!region) break;
-      const double before = best_.upper();
+      const double before = best_.upper_bound();
       search(*region, round);
-      if (best_.upper() == before) break;
+      if (best_.upper_bound() == before) break;
       best_ = descend(sums_, stacking_, alpha_, std::move(best_), kFinalTol);
       if (order_ == 1) break;
     }
@@ -67,19 +67,19 @@ class RhoSearch {
   }
 
  private:
-  /// It holds every rho of norm up to kReach whose objective is below `level`, and those further
+  /// It holds every rho of norm up to kMaxNorm whose objective is below `level`, and those further
   /// out that the data determine. Nothing if there is no room.
   std::optional<Ellipsoid> region_below(double level) const {
     // Where x explains the lags of y, Durbin's bound is flat, and a ridge must close the region.
-    constexpr double kReach = 3;
+    constexpr double kMaxNorm = 3;
     const Values cross(durbin_.row(0) + 1, order_);
     Matrix shape = submatrix(durbin_, 1, order_);
     const double gap = level - durbin_(0, 0) + dot(cross, Cholesky::from_gram(shape).solve(cross));
     if (!(gap > 0.0)) return std::nullopt;
-    add_to_diagonal(shape, Vector(order_, gap / square(kReach)));
+    add_to_diagonal(shape, Vector(order_, gap / square(kMaxNorm)));
     const Cholesky cholesky = Cholesky::from_gram(shape);
     Ellipsoid region{cholesky.solve(cross), std::move(shape), transposed(cholesky.inverse_root())};
-    const double ridge = gap * std::max(1.0, dot(region.centre, region.centre) / square(kReach));
+    const double ridge = gap * std::max(1.0, dot(region.centre, region.centre) / square(kMaxNorm));
     const double room = level + ridge - durbin_(0, 0) + dot(cross, region.centre);
     if (!(room > 0.0)) return std::nullopt;
     scale(region.shape.values, 1 / room);
@@ -148,7 +148,7 @@ class RhoSearch {
       rate = grown / length;
       if (grown > 0.0) scale(fastest, 1 / grown);
     }
-    return std::sqrt(std::max(rate, dot(at.b, multiply(change, at.b)) / at.upper()));
+    return std::sqrt(std::max(rate, dot(at.b, multiply(change, at.b)) / at.upper_bound()));
   }
 
   /// Walks from `origin` to the region's edge, and descends from every dip. Returns whether that
@@ -159,7 +159,7 @@ class RhoSearch {
     constexpr int kMaxSteps = 2000;
     Vector filter(direction.rbegin(), direction.rend());
     filter.push_back(0.0);
-    const Matrix change = sums_.combined(filter);
+    const Matrix change = sums_.lag_combination(filter);
     const double room = room_along(origin.rho, direction, region);
     Vector fastest(origin.cholesky.size());
     ArFit here = origin;
@@ -170,7 +170,7 @@ class RhoSearch {
       Vector rho = origin.rho;
       add(rho, direction, std::min(gone, room));
       ArFit next = fit_beta(sums_, stacking_, alpha_, std::move(rho));
-      const bool was_falling = std::exchange(falling, next.upper() < here.upper());
+      const bool was_falling = std::exchange(falling, next.upper_bound() < here.upper_bound());
       if (was_falling && !falling) try_from(std::move(here));
       here = std::move(next);
     }
@@ -180,7 +180,7 @@ class RhoSearch {
 
   void try_from(ArFit start) {
     ArFit found = descend(sums_, stacking_, alpha_, std::move(start), kRoughTol);
-    if (found.upper() + (2 * std::min(found.rounding, best_.rounding)) < best_.upper())
+    if (found.upper_bound() + (2 * std::min(found.rounding, best_.rounding)) < best_.upper_bound())
       best_ = std::move(found);
   }
 

@@ -115,7 +115,7 @@ void PairPass::add(const Batch& batch, Summary& pairs) const {
     for (Index back = 0; back <= stacked.depth[i]; ++back, out += cols + 1) {
       std::copy_n(stacked.lag(i, back) + 1, cols, out);
       detail::add(std::span(out, cols), shift);
-      out[cols] = batch.y[batch.lead + i - back];
+      out[cols] = batch.y[batch.overlap + i - back];
     }
     pairs.depth.push_back(stacked.depth[i]);
     pairs.entity.push_back(stacked.entity[i]);

@@ -73,12 +73,12 @@ const Index* lag_depths(const Batch& batch, Index order, Index step) {
 }
 
 StackedBatch::StackedBatch(const Batch& batch, const Stacking& stacking)
-    : rows(batch.rows - batch.lead),
-      first(batch.first + batch.lead),
+    : rows(batch.rows - batch.overlap),
+      first(batch.first + batch.overlap),
       order(stacking.order),
       width(stacking.width()),
-      entity(batch.entity + batch.lead),
-      w((batch.period_weights != nullptr ? batch.period_weights : batch.w) + batch.lead),
+      entity(batch.entity + batch.overlap),
+      w((batch.period_weights != nullptr ? batch.period_weights : batch.w) + batch.overlap),
       weighted(batch.period_weights != nullptr) {
   double* values = batch.scratch.take((order + batch.rows) * width);
   values = std::fill_n(values, order * width, 0.0);
@@ -89,8 +89,8 @@ StackedBatch::StackedBatch(const Batch& batch, const Stacking& stacking)
   for (Index i = 0; i < batch.rows; ++i) rest[i] = y[i] - level;
   for (Index i = 0; i < batch.rows; ++i) values[i * width] = one;
   batch.x.copy_with_residuals(&stacking.centre[1], rest, values + 1, width);
-  z = values + (batch.lead * width);
-  depth = lag_depths(batch, order, stacking.step) + batch.lead;
+  z = values + (batch.overlap * width);
+  depth = lag_depths(batch, order, stacking.step) + batch.overlap;
 }
 
 DenseRows StackedBatch::stacked(Index begin, Index end) const {

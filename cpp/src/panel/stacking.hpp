@@ -18,10 +18,10 @@ struct Stacking {
   PassPlan plan(double cost_per_entry) const;
 };
 
-/// How many lags each row of the batch has, up to `order`. Right from `batch.lead` on.
+/// How many lags each row of the batch has, up to `order`. Right from `batch.overlap` on.
 const Index* lag_depths(const Batch& batch, Index order, Index step);
 
-/// A batch's rows from `batch.lead` on, numbered from 0.
+/// A batch's rows from `batch.overlap` on, numbered from 0.
 struct StackedBatch {
   StackedBatch(const Batch& batch, const Stacking& stacking);
 

@@ -19,19 +19,19 @@ bool is_centred(const Dataset& data, Index column, double nonzeros, Index rows) 
 }
 
 /// Bounds that admit every candidate: any value if the column is centred, and any non-zero if not.
-void open_bounds(ExtremesPass& pass, Index column, bool centred) {
+void admit_all(ExtremesPass& pass, Index column, bool centred) {
   pass.low[column] = centred ? kInfinity : -kMinNonzero;
   pass.high[column] = centred ? -kInfinity : kMinNonzero;
 }
 
-ExtremesPass closed_pass(Index cols, Index keep, std::uint64_t seed) {
+ExtremesPass pass_admitting_nothing(Index cols, Index keep, std::uint64_t seed) {
   return {Vector(cols, kNaN), Vector(cols, kNaN), keep, seed};
 }
 
 /// Empties a column's tails into its best `pass.keep` entries about `centre`, and says whether
 /// they are sure to be the best of the whole column.
-bool choose(const ExtremesPass& pass, ExtremesPass::Summary& found, Index column, double centre,
-            Entries& chosen, Cut& cut) {
+bool take_best_of_column(const ExtremesPass& pass, ExtremesPass::Summary& found, Index column,
+                         double centre, Entries& chosen, Cutoff& cutoff) {
   const Entries lows = std::move(found.low_tails[column].entries);
   const Entries highs = std::move(found.high_tails[column].entries);
   Entries both;
@@ -39,11 +39,11 @@ bool choose(const ExtremesPass& pass, ExtremesPass::Summary& found, Index column
   std::ranges::set_union(lows, highs, std::back_inserter(both), {}, &Entry::row, &Entry::row);
   for (Entry& entry : both) entry.value -= centre;
   std::erase_if(both, [](const Entry& entry) { return entry.value == 0.0; });
-  cut = keep_best(both, pass.keep, [](double v) { return std::abs(v); }, pass.seed, column);
+  cutoff = keep_best(both, pass.keep, [](double v) { return std::abs(v); }, pass.seed, column);
   chosen.assign(both.begin(), both.end());
-  const double reach = std::max(cut.key, kMinNonzero);
-  return (std::ssize(lows) >= pass.keep || reach >= centre - pass.low[column]) &&
-         (std::ssize(highs) >= pass.keep || reach >= pass.high[column] - centre);
+  const double radius = std::max(cutoff.key, kMinNonzero);
+  return (std::ssize(lows) >= pass.keep || radius >= centre - pass.low[column]) &&
+         (std::ssize(highs) >= pass.keep || radius >= pass.high[column] - centre);
 }
 
 /// A probe that expects e of a column's best lets in 4 / sqrt(e) too many. This e balances the cost
@@ -66,12 +66,12 @@ ExtremesPass guess_bounds(const Dataset& data, Index size, std::uint64_t seed) {
   const auto probed = static_cast<double>(probe.rows());
   const double expected =
       static_cast<double>(size) * probed / static_cast<double>(data.totals().rows);
-  ExtremesPass trial =
-      closed_pass(data.cols(), static_cast<Index>(expected + (4 * std::sqrt(expected)) + 4), seed);
+  ExtremesPass trial = pass_admitting_nothing(
+      data.cols(), static_cast<Index>(expected + (4 * std::sqrt(expected)) + 4), seed);
   const auto centred = [&](Index j) {
     return is_centred(data, j, moments.nonzeros[j + 1], probe.rows());
   };
-  for (Index j = 0; j < data.cols(); ++j) open_bounds(trial, j, centred(j));
+  for (Index j = 0; j < data.cols(); ++j) admit_all(trial, j, centred(j));
   ExtremesPass pass = trial;
   pass.keep = size;
   if (trial.keep >= probe.rows()) return pass;
@@ -82,16 +82,17 @@ ExtremesPass guess_bounds(const Dataset& data, Index size, std::uint64_t seed) {
   parallel_for(data.cols(), threads, [&](Index j) {
     const double centre = centred(j) ? moments.mean(j + 1) : 0.0;
     Entries chosen;
-    Cut cut;
-    choose(trial, found, j, centre, chosen, cut);
+    Cutoff cutoff;
+    take_best_of_column(trial, found, j, centre, chosen, cutoff);
     // The true mean may lie a few standard errors from the probe's.
-    const double doubt =
-        centred(j) ? 3 * std::sqrt(moments.spread(j + 1) / (moments.sums[0] * probed)) : 0.0;
+    const double mean_error =
+        centred(j) ? 3 * std::sqrt(moments.centred_squares(j + 1) / (moments.sums[0] * probed))
+                   : 0.0;
     // The last term keeps a tied value inside its bound despite rounding.
-    const double reach = (cut.key - doubt) * (1 - 1e-9);
-    if (!(reach > 0.0)) return;
-    pass.low[j] = centre - reach;
-    pass.high[j] = centre + reach;
+    const double radius = (cutoff.key - mean_error) * (1 - 1e-9);
+    if (!(radius > 0.0)) return;
+    pass.low[j] = centre - radius;
+    pass.high[j] = centre + radius;
   });
   return pass;
 }
@@ -107,23 +108,24 @@ CoreSelection select_core(const Dataset& data, Index size, std::uint64_t seed) {
 
   CoreSelection selection{std::vector<Entries>(cols), Vector(cols)};
   Vector centres(cols);
-  ExtremesPass retry = closed_pass(cols, size, seed);
+  ExtremesPass retry = pass_admitting_nothing(cols, size, seed);
   const int threads = data.context().threads_for(30.0 * static_cast<double>(size * cols));
   parallel_for(cols, threads, [&](Index j) {
     if (data.has_intercept()) selection.means[j] = found.sums[j + 1] / found.sums[0];
     const bool centred = is_centred(data, j, found.nonzeros[j], data.totals().rows);
     centres[j] = centred ? selection.means[j] : 0.0;
-    Cut cut;
-    if (!choose(pass, found, j, centres[j], selection.columns[j], cut)) {
-      open_bounds(retry, j, centred);
+    Cutoff cutoff;
+    if (!take_best_of_column(pass, found, j, centres[j], selection.columns[j], cutoff)) {
+      admit_all(retry, j, centred);
     }
   });
   if (std::ranges::all_of(retry.low, [](double low) { return std::isnan(low); })) return selection;
 
   found = data.run(retry);
   parallel_for(cols, threads, [&](Index j) {
-    Cut cut;
-    if (!std::isnan(retry.low[j])) choose(retry, found, j, centres[j], selection.columns[j], cut);
+    Cutoff cutoff;
+    if (!std::isnan(retry.low[j]))
+      take_best_of_column(retry, found, j, centres[j], selection.columns[j], cutoff);
   });
   return selection;
 }

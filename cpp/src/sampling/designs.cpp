@@ -30,7 +30,7 @@ std::optional<std::vector<Index>> take_extremes(ExtremesPass::Summary& found,
 struct TopScoresPass {
   struct Summary {
     Entries entries;
-    Cut cut;
+    Cutoff cutoff;
   };
   RowScorer scorer;
   Index keep = 1;
@@ -43,13 +43,14 @@ struct TopScoresPass {
   }
   static Summary start(Index /*cols*/) { return {}; }
   void trim(Summary& top) const {
-    top.cut = keep_best(top.entries, keep, std::identity(), seed, 0);
+    top.cutoff = keep_best(top.entries, keep, std::identity(), seed, 0);
   }
   void add(const Batch& batch, Summary& top) const {
     const double* scores = scorer.scores(batch);
     for (Index i = 0; i < batch.rows; ++i) {
       const double score = rounded_for_ties(std::min(scores[i], 1e30));
-      if (score >= top.cut.key && batch.w[i] > 0.0) top.entries.push_back({batch.first + i, score});
+      if (score >= top.cutoff.key && batch.w[i] > 0.0)
+        top.entries.push_back({batch.first + i, score});
     }
     if (std::ssize(top.entries) > 2 * keep) trim(top);
   }

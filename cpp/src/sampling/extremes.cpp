@@ -12,13 +12,13 @@ namespace {
 /// `sign` is 1 for a high tail and -1 for a low one.
 void trim_tail(const ExtremesPass& pass, Tail& tail, double& bound, double sign, Index column) {
   if (std::ssize(tail.entries) < pass.keep) return;
-  const Cut cut =
+  const Cutoff cutoff =
       keep_best(tail.entries, pass.keep, [sign](double v) { return sign * v; }, pass.seed, column);
-  bound = sign * cut.key;
-  tail.tie = cut.tie;
+  bound = sign * cutoff.key;
+  tail.tie = cutoff.tie;
 }
 
-Index crowded(const ExtremesPass& pass) { return (2 * pass.keep) + 16; }
+Index trim_threshold(const ExtremesPass& pass) { return (2 * pass.keep) + 16; }
 
 /// Moves the keys that pass to the front, without a branch that could be mispredicted.
 template <class Passes>
@@ -93,7 +93,7 @@ void ExtremesPass::add(const Batch& batch, Summary& found) const {
       entries.reserve(entries.size() + (entries.size() / 3) + 32);
     entries.push_back({row, hit.value});
     __builtin_prefetch(entries.data() + entries.size(), 1);
-    if (std::ssize(entries) >= crowded(*this))
+    if (std::ssize(entries) >= trim_threshold(*this))
       trim_tail(*this, tail, bound, (2 * side) - 1, hit.col);
   };
   for (const Hit& hit : hits) {
@@ -113,7 +113,7 @@ void ExtremesPass::merge(Summary& found, Summary& later) const {
     Entries& highs = found.high_tails[j].entries;
     append(lows, later.low_tails[j].entries);
     append(highs, later.high_tails[j].entries);
-    if (std::max(std::ssize(lows), std::ssize(highs)) >= 2 * crowded(*this)) trim(found, j);
+    if (std::max(std::ssize(lows), std::ssize(highs)) >= 2 * trim_threshold(*this)) trim(found, j);
   }
 }
 

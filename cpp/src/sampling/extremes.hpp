@@ -19,7 +19,7 @@ struct Entry {
 using Entries = std::vector<Entry>;
 
 /// The worst entry that a selection kept. Of equal keys, the greater hash is the better.
-struct Cut {
+struct Cutoff {
   double key = -kInfinity;
   std::uint64_t tie = 0;
 };
@@ -30,30 +30,30 @@ double select_greatest(Vector& keys, Index count);
 /// Keeps the `count` entries of greatest key(value), in their present order. Returns the cut, or
 /// the default one if there were too few.
 template <class Key>
-Cut keep_best(Entries& entries, Index count, Key key, std::uint64_t seed, Index column) {
+Cutoff keep_best(Entries& entries, Index count, Key key, std::uint64_t seed, Index column) {
   if (std::ssize(entries) < count) return {};
   Vector keys(entries.size());
   std::ranges::transform(entries, keys.begin(), [&](const Entry& e) { return key(e.value); });
-  Cut cut{select_greatest(keys, count)};
-  const auto places = std::count(keys.begin(), keys.begin() + count, cut.key);
+  Cutoff cutoff{select_greatest(keys, count)};
+  const auto places = std::count(keys.begin(), keys.begin() + count, cutoff.key);
   std::vector<std::uint64_t> ties;
   for (const Entry& e : entries) {
-    if (key(e.value) == cut.key) ties.push_back(hash(seed, e.row, column));
+    if (key(e.value) == cutoff.key) ties.push_back(hash(seed, e.row, column));
   }
   std::nth_element(ties.begin(), ties.begin() + (places - 1), ties.end(), std::greater<>());
-  cut.tie = ties[places - 1];
+  cutoff.tie = ties[places - 1];
   std::size_t kept = 0;
   const auto stays = [&](Index k) {
     const double entry_key = key(entries[k].value);
-    return entry_key != cut.key ? entry_key > cut.key
-                                : hash(seed, entries[k].row, column) >= cut.tie;
+    return entry_key != cutoff.key ? entry_key > cutoff.key
+                                   : hash(seed, entries[k].row, column) >= cutoff.tie;
   };
   with_early_loads(0, std::ssize(entries), stays, [&](Index k, bool keep) {
     entries[kept] = entries[k];
     kept += keep ? 1 : 0;
   });
   entries.resize(kept);
-  return cut;
+  return cutoff;
 }
 
 /// One end of a column: its candidates in row order, and the bound that they pass.

@@ -10,7 +10,7 @@ namespace corefit::detail {
 namespace {
 
 /// Each row's score plus the base, or null if the scheme has no scores.
-double* based_scores(const SamplingScheme& scheme, const Batch& batch) {
+double* scores_plus_base(const SamplingScheme& scheme, const Batch& batch) {
   if (!scheme.scorer) return nullptr;
   double* scores = scheme.scorer->scores(batch);
   for (Index i = 0; scheme.base > 0.0 && i < batch.rows; ++i)
@@ -45,7 +45,7 @@ struct PoissonPass {
   PassPlan plan(const Shape& shape) const { return plan_of(scheme, shape); }
   static Summary start(Index /*cols*/) { return {}; }
   void add(const Batch& batch, Summary& found) const {
-    const double* scores = based_scores(scheme, batch);
+    const double* scores = scores_plus_base(scheme, batch);
     if (scores != nullptr) found.largest = std::max(found.largest, max_abs(batch.span(scores)));
     if (threshold > 0.0) found.tally.add(batch.span(scores), threshold);
     found.draws.draw(random, batch.first, batch.rows, batch_probabilities(scheme, batch, scores),
@@ -68,7 +68,7 @@ PoissonPass::Summary run_checked(const Dataset& data, const PoissonPass& pass) {
 
 Vector SamplingScheme::probabilities(const Dataset& data) const {
   return per_row(data, plan_of(*this, data.shape()), [&](const Batch& batch) {
-    double* q = batch_probabilities(*this, batch, based_scores(*this, batch));
+    double* q = batch_probabilities(*this, batch, scores_plus_base(*this, batch));
     for (Index i = 0; i < batch.rows; ++i) q[i] = std::min(q[i], 1.0);
     return q;
   });

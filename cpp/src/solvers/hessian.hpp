@@ -6,32 +6,10 @@
 
 #include "dataset/running_triangle.hpp"
 #include "linalg/cholesky.hpp"
+#include "solvers/null_space.hpp"
 #include "solvers/objective.hpp"
 
 namespace corefit::detail {
-
-/// Combinations of the columns that are zero on some rows. Each has a 1 at its own slot.
-struct NullSpace {
-  std::vector<Index> slots;
-  std::vector<Vector> vectors;
-
-  /// The dropped columns among the first `width`, bar the intercept and those of `known`.
-  static NullSpace of(const Cholesky& cholesky, Index width, const NullSpace& known = {});
-  /// The vectors as the columns of a matrix.
-  Matrix matrix() const;
-  /// Moves the weight of the aliased columns to the others, which leaves each predictor as it is.
-  void fold(Vector& theta) const;
-};
-
-/// How large some combinations of the columns are on all rows.
-struct NullNorms {
-  Vector squares;         ///< The weighted sum of squares of each combination.
-  Vector column_squares;  ///< The same for each slot.
-
-  static NullNorms measure(const Dataset& data, const NullSpace& space);
-  /// Whether combination k is zero to rounding.
-  bool vanishes(const NullSpace& space, Index k) const;
-};
 
 /// The R of [1, X] with each row times the root of w * curvature, and the working residual beside
 /// it.
@@ -72,10 +50,10 @@ class HessianDecomposer {
   std::vector<Index> unresolved(const Cholesky& cholesky) const;
 
  private:
-  bool is_known(Index slot) const;
-  Matrix masked(Matrix hessian) const;
+  bool is_known_aliased(Index slot) const;
+  Matrix without_aliased(Matrix hessian) const;
   /// Checks the suspects on all rows, and keeps those that are aliased. True if all are.
-  bool confirm(const NullSpace& suspects);
+  bool confirm_aliased(const NullSpace& suspects);
   /// Of the weighted [1, X] with the penalty. It finds the aliased columns.
   const Cholesky& design_cholesky();
   Cholesky decompose_in_basis(const Matrix& hessian, const Vector& theta,

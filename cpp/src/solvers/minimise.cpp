@@ -89,7 +89,7 @@ Solution solution_of(Search& search, const Start& start, const SeparationWatch& 
     result.theta = search.settings.start;
     result.loss = start.loss;
   }
-  result.aliased.fold(result.theta);
+  result.aliased.eliminate_from(result.theta);
   if (status == Status::separated) {
     result.diverging = separation.diverging_columns(search.objective, step);
   } else {

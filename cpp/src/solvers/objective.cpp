@@ -7,14 +7,14 @@
 namespace corefit::detail {
 namespace {
 
-bool is_full(Curvature curvature) { return curvature >= Curvature::observed; }
+bool is_matrix(Curvature curvature) { return curvature >= Curvature::observed; }
 
 void add_custom(const EvaluatePass& pass, const Batch& batch, Evaluation& sums) {
   double* losses = batch.scratch.take(batch.rows);
   const DenseRows gradients = pass.model.gradients(batch, pass.theta.data(), losses);
   sums.loss += dot(batch.span(losses), batch.span(batch.w));
   add_transposed(gradients, batch.w, sums.gradient.data());
-  if (is_full(pass.curvature)) pass.model.add_hessian(batch, pass.theta.data(), sums.hessian);
+  if (is_matrix(pass.curvature)) pass.model.add_hessian(batch, pass.theta.data(), sums.hessian);
 }
 
 LossTerms response_terms(const EvaluatePass& pass, const Batch& batch) {
@@ -91,14 +91,14 @@ void draw_rows(const HessianDraw& draw, const Batch& batch, const double* curvat
 PassPlan EvaluatePass::plan(const Shape& shape) const {
   if (model.is_custom()) return model.gradients_plan(shape);
   PassPlan result =
-      is_full(curvature) ? gram_plan(shape) : PassPlan{.multiplies_then_transposes = true};
+      is_matrix(curvature) ? gram_plan(shape) : PassPlan{.multiplies_then_transposes = true};
   const auto predictors = static_cast<double>(model.traits().predictors);
-  result.cost_per_entry *= is_full(curvature) ? square(predictors) : predictors;
+  result.cost_per_entry *= is_matrix(curvature) ? square(predictors) : predictors;
   constexpr double kLossCost = 8;  // Nanoseconds for a row's exp and log.
   result.cost_per_entry += kLossCost / (1 + shape.entries_per_row);
   const Index size = model.size(shape.cols);
-  result.large_summary = size > (is_full(curvature) ? kLargeGram : kMaxColumns);
-  result.summary_values = size * (is_full(curvature) ? size : 2);
+  result.large_summary = size > (is_matrix(curvature) ? kLargeGram : kMaxColumns);
+  result.summary_values = size * (is_matrix(curvature) ? size : 2);
   return result;
 }
 
@@ -106,7 +106,7 @@ Evaluation EvaluatePass::start(Index cols) const {
   const Index size = model.size(cols);
   Evaluation sums{.gradient = Vector(size)};
   if (curvature == Curvature::diagonal) sums.diagonal.resize(size);
-  if (is_full(curvature)) sums.hessian = Matrix(size, size);
+  if (is_matrix(curvature)) sums.hessian = Matrix(size, size);
   return sums;
 }
 
@@ -133,9 +133,9 @@ void EvaluatePass::add(const Batch& batch, Summary& sums) const {
       add_squares(batch, times_weights(batch, curvatures), &sums.diagonal[k * width]);
     }
   }
-  if (is_full(curvature) && traits.quadratic && !batch.weighted) {
+  if (is_matrix(curvature) && traits.quadratic && !batch.weighted) {
     add_gram(batch, nullptr, sums.hessian.row(0), width);
-  } else if (is_full(curvature)) {
+  } else if (is_matrix(curvature)) {
     model.add_curvature(batch, terms.curvature, batch.w, sums.hessian);
   }
 

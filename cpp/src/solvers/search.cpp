@@ -36,7 +36,7 @@ Evaluation Search::evaluate(EvaluatePass pass) {
 
 void Search::renew_hessian() {
   inverse.renew(theta, here);
-  inverse.decomposer().aliased().fold(theta);
+  inverse.decomposer().aliased().eliminate_from(theta);
   drift = 0.0;
 }
 

@@ -165,10 +165,7 @@ class QuantileSolver {
 
   bool solve_by_lumping(double band) {
     constexpr int kMaxRepairs = 4;
-    const RowMetric metric = RowMetric::leverage(result_.cholesky, data_);
-    const Vector leverage = per_row(data_, metric.plan(data_.shape()), [&](const Batch& batch) {
-      return metric.squared_norms(batch);
-    });
+    const Vector leverage = RowMetric::leverage(result_.cholesky, data_).all_squared_norms(data_);
     if (!(dot(w_, leverage) > 0.0)) return false;
     for (; 2 * band < static_cast<double>(data_.totals().rows); band *= 2) {
       const Vector start = fit_sample(leverage, band);

@@ -88,8 +88,8 @@ std::optional<OwnedTable> ChunkStream::find(const std::vector<Index>& rows) cons
 
 std::optional<PoissonDraws> ChunkStream::draw_pilot(const Vector& rates) const {
   const auto is_kept = [&](double rate, int high) {
-    const Index count =
-        high != 0 ? facts_.totals.high_rows : facts_.totals.rows - facts_.totals.high_rows;
+    const Index count = high != 0 ? facts_.totals.class_one_rows
+                                  : facts_.totals.rows - facts_.totals.class_one_rows;
     return count == 0 || std::min(rate, 1.0) <= facts_.rates[high];
   };
   if (!is_kept(rates[0], 0) ||

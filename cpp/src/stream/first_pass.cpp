@@ -8,7 +8,7 @@ namespace corefit::detail {
 namespace {
 
 /// Lists the rows whose word is at most their class's rate.
-struct LowWordsPass {
+struct PilotCandidatesPass {
   using Summary = PoissonDraws;  // With the words in place of the probabilities.
   Random random;
   Vector rates;
@@ -51,12 +51,12 @@ void FirstPassJob::add(const Dataset& chunk) {
   // A large chunk is thinned before its rows are copied.
   const Totals& totals = part.facts.totals;
   for (const int high : {0, 1}) {
-    const auto count =
-        static_cast<double>(high != 0 ? totals.high_rows : totals.rows - totals.high_rows);
+    const auto count = static_cast<double>(high != 0 ? totals.class_one_rows
+                                                     : totals.rows - totals.class_one_rows);
     while (part.facts.rates[high] * count > 2 * part.capacity()) part.facts.rates[high] /= 2;
   }
   PoissonDraws found =
-      chunk.run_in_memory(LowWordsPass{Random(seed, Stage::pilot), part.facts.rates});
+      chunk.run_in_memory(PilotCandidatesPass{Random(seed, Stage::pilot), part.facts.rates});
   part.words_ = std::move(found.probabilities);
   part.kept.keep(chunk, std::move(found.rows));
   kept.merge(part.kept);

@@ -82,7 +82,7 @@ std::uint64_t checksum(const void* data, Index bytes) {
   constexpr int kLanes = 16;
   std::uint64_t sums[kLanes] = {};
   std::uint64_t totals[kLanes] = {};
-  const auto absorb = [&](const char* from) {
+  const auto consume = [&](const char* from) {
     for (Index l = 0; l < kLanes; ++l) {
       std::uint64_t word = 0;
       __builtin_memcpy(&word, from + (8 * l), 8);
@@ -92,9 +92,9 @@ std::uint64_t checksum(const void* data, Index bytes) {
   };
   const auto* from = static_cast<const char*>(data);
   char tail[sizeof(sums)] = {};
-  for (; bytes >= Index{sizeof(sums)}; bytes -= sizeof(sums), from += sizeof(sums)) absorb(from);
+  for (; bytes >= Index{sizeof(sums)}; bytes -= sizeof(sums), from += sizeof(sums)) consume(from);
   for (Index k = 0; k < bytes; ++k) tail[k] = from[k];
-  absorb(tail);
+  consume(tail);
   std::uint64_t result = 0;
   for (int l = 0; l < kLanes; ++l)
     result = (((result * 0x9E3779B97F4A7C15ULL) + sums[l]) * 0xBF58476D1CE4E5B9ULL) + totals[l];
