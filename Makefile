@@ -84,11 +84,11 @@ fuzz: install
 	$(BIN)/cmake -S . -B build/fuzz -G Ninja -DCOREFIT_TESTS=ON -DCOREFIT_SANITIZE=address,undefined $(SANITIZED)
 	$(BIN)/cmake --build build/fuzz -j $(JOBS) --target fuzz_structure
 	build/fuzz/tests/cpp/fuzz_structure $(FUZZ_SECONDS)
-	$(BIN)/python tests/python/fuzz_coreset_file.py $(FUZZ_SECONDS)
+	$(BIN)/python tests/python/panel/fuzz_coreset_file.py $(FUZZ_SECONDS)
 
 # More than 2^31 entries. Needs about 12 GB of memory.
 huge: .venv/test.done install
-	COREFIT_HUGE=1 $(BIN)/pytest tests/python/test_huge.py
+	COREFIT_HUGE=1 $(BIN)/pytest tests/python/matrix/test_huge.py
 
 install: .venv/build.done
 	$(BIN)/pip install --quiet --no-build-isolation --no-deps --force-reinstall . \

@@ -2,6 +2,7 @@ import os
 from pathlib import Path
 
 import numpy as np
+import pandas as pd
 import pytest
 from hypothesis import settings
 from layouts import LAYOUTS
@@ -32,3 +33,24 @@ def reference_data():
     if not folder or not Path(folder).is_dir():
         pytest.skip("COREFIT_REFERENCE_DATA is not set")
     return Path(folder)
+
+
+@pytest.fixture
+def counts(rng):
+    return {"X": rng.standard_normal((2000, 2)), "y": rng.poisson(3, 2000) % 4}
+
+
+@pytest.fixture
+def frame(rng):
+    n = 600
+    return pd.DataFrame(
+        {
+            "size": rng.uniform(1, 3, n),
+            "count": pd.array(rng.integers(0, 9, n), "Int64"),
+            "flag": pd.array(rng.random(n) < 0.4, "boolean"),
+            "plain flag": rng.random(n) < 0.5,
+            "kind": rng.choice(["z", "m", "b"], n),
+            "y": rng.poisson(3, n),
+            "w": rng.uniform(0.5, 2, n),
+        }
+    )

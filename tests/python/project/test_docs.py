@@ -1,0 +1,63 @@
+"""Runs every example in the README, the docs and the docstrings."""
+
+import doctest
+import importlib
+import os
+import pkgutil
+import re
+import runpy
+from pathlib import Path
+
+import matplotlib
+import pytest
+
+import corefit
+
+ROOT = Path(__file__).parents[3]
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+
+
+def blocks(page, language):
+    return re.findall(rf"^```{language}\n(.*?)^```", page.read_text(), re.M | re.S)
+
+
+@pytest.mark.parametrize("page", [p for p in PAGES if blocks(p, "python")], ids=lambda p: p.name)
+def test_a_pages_examples_run_in_order(page, tmp_path, monkeypatch):
+    matplotlib.use("agg")
+    monkeypatch.chdir(tmp_path)
+    variables = {}
+    for code in blocks(page, "python"):
+        exec(compile(code, page.name, "exec"), variables)
+    assert "corefit" in variables
+
+
+def test_the_cpp_example_is_the_one_that_ci_builds():
+    built = re.sub(r"\s+", "", (ROOT / "docs/examples/cmake_project/with_eigen.cpp").read_text())
+    examples = [code for page in PAGES for code in blocks(page, "cpp")]
+    assert examples
+    assert all(re.sub(r"\s+", "", code) in built for code in examples)
+
+
+@pytest.mark.parametrize("script", ["first_fit.py", "demo.py"])
+def test_the_scripts(script, capsys):
+    runpy.run_path(str(ROOT / "docs/examples" / script))
+    assert "excess loss" in capsys.readouterr().out.lower()
+
+
+def test_the_docstrings():
+    names = [module.name for module in pkgutil.walk_packages(corefit.__path__, "corefit.")]
+    results = [doctest.testmod(importlib.import_module(name)) for name in ["corefit", *names]]
+    assert sum(result.failed for result in results) == 0
+    assert sum(result.attempted for result in results) >= 10
+
+
+def test_the_reference_names_everything_public():
+    page = (ROOT / "docs/python.md").read_text()
+    names = corefit.__all__ + corefit.families.__all__ + corefit.plot.__all__
+    assert [name for name in names if not re.search(rf"\b{name}\b", page)] == []
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda p: p.name)
+def test_links_lead_somewhere(page):
+    targets = re.findall(r"\]\((?!https?:)([^)#]+)", page.read_text())
+    assert [target for target in targets if not os.path.exists(page.parent / target)] == []

@@ -1,0 +1,82 @@
+"""What a release stored must open in every later one. The files in formats/ are never rewritten."""
+
+import pickle
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+import pytest
+from numpy.testing import assert_allclose, assert_array_equal
+
+import corefit
+
+FORMATS = Path(__file__).parents[1] / "formats"
+
+
+def stored_table():
+    """The data behind the stored files, with no random numbers."""
+    k = np.arange(240)
+    return pd.DataFrame(
+        {
+            "x": np.sin(k),
+            "g": np.array(list("abc"))[k % 3],
+            "id": [f"e{i}" for i in k // 40],
+            "t": k % 40,
+        }
+    ).assign(
+        y=lambda f: f.x + (f.g == "b") + np.cos(k * k), label=np.array(list("uvw"))[k * k % 7 % 3]
+    )
+
+
+def test_pickles_of_format_1():
+    table = stored_table()
+    stored = pickle.loads((FORMATS / "fits-1.pickle").read_bytes())
+    fresh = {
+        "formula": corefit.fit("y ~ center(x) + g", table, family=corefit.families.Gaussian()),
+        "softmax": corefit.fit(table[["x"]], table.label, family="multinomial"),
+        "panel": corefit.fit_panel("y ~ x", table, entity="id", time="t"),
+    }
+    for name, fit in fresh.items():
+        assert_allclose(stored[name].conf_int(), fit.conf_int(), atol=1e-6)
+        assert_allclose(stored[name].predict(table), fit.predict(table), atol=1e-6)
+        assert stored[name].summary().to_frame().index.equals(fit.summary().to_frame().index)
+    assert_allclose(stored["panel"].rho, fresh["panel"].rho, atol=1e-6)
+    sample = stored["sampled"].sample
+    refit = corefit.fit(
+        table[["x"]].iloc[sample.indices],
+        table.y.iloc[sample.indices],
+        sample_weight=sample.weights,
+    )
+    assert_allclose(stored["sampled"].params, refit.params)
+    assert len(stored["coreset"]) == len(corefit.PanelCoreset.load(FORMATS / "coreset-1.npz"))
+
+
+@pytest.mark.filterwarnings("ignore::sklearn.exceptions.InconsistentVersionWarning")
+def test_other_pickles_of_format_1():
+    table = stored_table()
+    stored = pickle.loads((FORMATS / "others-1.pickle").read_bytes())
+    assert_array_equal([stored["sample"].indices, stored["sample"].weights], [[0, 2], [1, 1]])
+    assert stored["family"] == corefit.families.Tweedie(1.2)
+    fit = corefit.fit("y ~ bs(x, df=4) + C(t % 2)", table)
+    assert_allclose(stored["summary"].to_frame(), fit.summary().to_frame(), atol=1e-9)
+    assert_allclose(stored["spline"].predict(table[:3]), fit.predict(table[:3]))
+    for name, y in [("Regressor", table.y), ("Classifier", table.label)]:
+        fresh = getattr(corefit.sklearn, name)().fit(table[["x"]], y)
+        assert stored[name].score(table[["x"]], y) == pytest.approx(fresh.score(table[["x"]], y))
+
+
+def test_a_newer_pickle_is_refused():
+    for result in (corefit.sample_poisson([1], 1), corefit.fit([[0], [1], [3]], [0, 1, 1])):
+        with pytest.raises(ValueError, match=r"stored in format 2.*Upgrade"):
+            object.__new__(type(result)).__setstate__({**result.__getstate__(), "format": 2})
+
+
+def test_a_coreset_file_of_format_1():
+    coreset, table = corefit.PanelCoreset.load(FORMATS / "coreset-1.npz"), stored_table()
+    full = corefit.panel_objective(
+        table[["x"]], table.y, [1], [0.2, 0.1], entity=table.id, time=table.t
+    )
+    assert coreset.objective([1], [0.2, 0.1]) == pytest.approx(full, rel=coreset.epsilon)
+    assert 0 < coreset.epsilon < 0.5
+    assert coreset.fit().feature_names == ("x",)
+    assert coreset.fit().entities.tolist() == [f"e{i}" for i in range(6)]

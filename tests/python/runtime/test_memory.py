@@ -1,0 +1,59 @@
+"""A shortage of memory is a MemoryError, and threads share one cap."""
+
+import sys
+
+import harness
+import pytest
+import simulated
+from child_process import output_of
+from numpy.testing import assert_allclose
+
+import corefit
+
+needs_memory_cap = pytest.mark.skipif(sys.platform != "linux", reason="needs RLIMIT_AS and /proc")
+
+
+@needs_memory_cap
+def test_every_function_answers_or_refuses_under_a_memory_cap():
+    code = """
+        X, y = rng.standard_normal((10_000, 20)), rng.standard_normal(10_000)
+        for call in FUNCTIONS.values():
+            for spare in (0, 1, 4, 16):
+                if (child := os.fork()) == 0:
+                    cap(spare)
+                    try:
+                        found = call(X, y)
+                    except MemoryError:
+                        os._exit(77)
+                    resource.setrlimit(resource.RLIMIT_AS, (-1, -1))
+                    os._exit(not np.allclose(found, call(X, y)))
+                print(os.waitstatus_to_exitcode(os.waitpid(child, 0)[1]))
+    """
+    assert set(output_of(code)) == {"0", "77"}
+
+
+@needs_memory_cap
+@pytest.mark.parametrize("spare", [1, 30, 150])
+def test_a_failed_allocation_is_a_memory_error(spare):
+    code = f"""
+        X = scipy.sparse.random_array((20_000, 4500), density=0.002, format="csr", rng=rng)
+        y = rng.standard_normal(20_000)
+        cap({spare})
+        for name in ("fit", "fit_core_elements", "fit_leverage", "fit_optimal"):
+            try:
+                getattr(corefit, name)(X, y, n_threads=2)
+            except MemoryError:
+                print("refused")
+        print(corefit.gram([[2]])[0, 0])
+    """
+    assert output_of(code) == ["refused"] * 4 + ["4.0"]
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="reads /proc")
+@pytest.mark.parametrize("function", [corefit.gram, corefit.leverage_scores])
+def test_many_threads_share_a_cap_on_their_summaries(rng, function):
+    """A summary is 50 MB here, so 64 of them would be 3.2 GB. The cap is 1 GiB."""
+    X = simulated.random_csr(rng, 100_000, 2500, 0.01)
+    found = []
+    assert harness.added_memory(lambda: found.append(function(X, n_threads=64))) < 1.5 * 2**30
+    assert_allclose(found[0], function(X, n_threads=1), atol=1e-9)
