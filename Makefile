@@ -6,6 +6,7 @@ BIN := .venv/bin
 JOBS := $(shell getconf _NPROCESSORS_ONLN)
 CPP_FILES = $(shell find cpp tests docs -name '*.cpp' -o -name '*.hpp')
 CTEST := $(BIN)/ctest --output-on-failure --no-tests=error -j $(JOBS) --test-dir
+PYTEST := $(BIN)/pytest -n $(JOBS) --dist worksteal
 
 # $(call cpp_tests,folder,CMake options)
 define cpp_tests
@@ -21,14 +22,18 @@ define outside_project
 	build/$(1)/with_eigen
 endef
 
-.PHONY: demo test lint format bench evidence wheel cmake-users install asan tsan clang no-avx aarch64 fuzz huge
+.PHONY: demo test test-long lint format bench evidence wheel cmake-users install asan tsan clang no-avx aarch64 fuzz huge
 
 demo: .venv/demo.done install
 	$(BIN)/python docs/examples/demo.py
 
 test: .venv/test.done install
 	$(CTEST) build/python
-	$(BIN)/pytest -n $(JOBS) --dist loadfile
+	$(PYTEST) -m "not long"
+
+# The long simulations, and the rest of each product of parameters.
+test-long: .venv/test.done install
+	$(PYTEST) -m long
 
 lint: .venv/lint.done
 	$(BIN)/ruff check .

@@ -1,19 +1,30 @@
 import os
 from pathlib import Path
 
+# Set before NumPy loads. Idle BLAS and OpenMP threads spin, on cores that other workers need.
+# OMP_NUM_THREADS is left alone, since it would limit corefit's own threads too.
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+os.environ.setdefault("OMP_WAIT_POLICY", "passive")
+
 import numpy as np
 import pandas as pd
 import pytest
 from hypothesis import settings
-from layouts import LAYOUTS
+from layouts import LAYOUTS, SEED
+from long_tests import thin_products
 
 settings.register_profile("quick", derandomize=True, deadline=None, max_examples=40, database=None)
 settings.load_profile("quick")
 
 
+@pytest.hookimpl(tryfirst=True)  # Before -m and -k select.
+def pytest_collection_modifyitems(items):
+    thin_products(items)
+
+
 @pytest.fixture
 def rng():
-    return np.random.default_rng(20240607)
+    return np.random.default_rng(SEED)
 
 
 @pytest.fixture(params=LAYOUTS)

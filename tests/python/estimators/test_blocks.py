@@ -20,6 +20,7 @@ def typical_miss(fit, frame):
     return np.median(np.abs(frame.price - fit.predict(frame)))
 
 
+@pytest.mark.covering
 @pytest.mark.parametrize("function", FUNCTIONS)
 @pytest.mark.parametrize("seed", [0, 3])
 def test_diamonds_are_predicted_as_well_as_by_the_full_fit(function, seed):

@@ -42,6 +42,7 @@ def test_gross_errors_in_diamonds(function, model, keywords, words):
     assert evidence_sweep.own_errors_from(corefit.fit(model, diamonds, **keywords), fit) > 5
 
 
+@pytest.mark.covering
 @pytest.mark.parametrize("function", SAMPLERS)
 @pytest.mark.parametrize("family", ["gaussian", "poisson", "gamma", "inverse-gaussian"])
 def test_every_far_fit_on_diamonds_warns(function, family):

@@ -42,7 +42,9 @@ def test_ties_are_spread_by_the_seed_and_not_by_row_order():
     assert np.intersect1d(first.indices[:2000], first.indices[2000:]).size < 300
 
 
-@pytest.mark.parametrize(("n", "p"), [(3000, 10), (100_000, 80)])
+@pytest.mark.parametrize(
+    ("n", "p"), [(3000, 10), pytest.param(100_000, 80, marks=pytest.mark.long)]
+)
 def test_excess_loss_is_within_a_fifth_of_the_truth(rng, n, p):
     X, y = simulated.li_design(rng, n, p)
     fit = corefit.fit_core_elements(X, y, 1000)
@@ -73,6 +75,7 @@ def test_sorted_dummies_do_not_ruin_flights():
         assert corefit.fit_core_elements(X, y, 4800).excess_loss < 0.3  # By row order it is 189.
 
 
+@pytest.mark.long
 @pytest.mark.parametrize(("sparsity", "expected"), [(0.0, 0.019), (0.8, 0.0008)])
 def test_excess_loss_on_the_papers_design(rng, sparsity, expected):
     """The expected figures come from a plain NumPy version, at n = 10,000, p = 100, r = 10p."""
@@ -132,6 +135,7 @@ def test_median_of_means_resists_the_papers_outliers(rng):
     assert error(robust) < error(corefit.fit_uniform(X, y, 1600, blocks=40, rng=0)) / 2
 
 
+@pytest.mark.long
 def test_median_of_means_intervals_cover(rng):
     hits = []
     for seed in range(500):

@@ -36,6 +36,7 @@ def test_a_glm_takes_the_leverages_of_its_working_weights(rng):
     assert np.median(np.abs(fit.sample.weights * 4000 * h / 7 - 1)) < 0.05  # The pilot's error.
 
 
+@pytest.mark.long
 @pytest.mark.parametrize("weighted", [True, False], ids=["lemma2", "lemma4"])
 def test_variances_agree_with_ma_and_sun(rng, weighted):
     """With 1,500 runs a variance is known to 4%; the lemmas drop terms of higher order in 1 / r."""

@@ -45,6 +45,17 @@ VARIANTS = {
 
 
 @pytest.mark.parametrize("variant", VARIANTS)
+def test_each_variant_lands_near_the_full_fit(rng, variant):
+    X, y, _ = CASES["logit"].simulate(rng, 30_000)
+    fit = corefit.fit_optimal(X, y, 2000, family="binomial", rng=0, **VARIANTS[variant])
+    full = corefit.fit(X, y, family="binomial")
+    reference.assert_within_errors(
+        fit.params, full.params, np.sqrt(np.diag(fit.subsampling_cov)), 4
+    )
+
+
+@pytest.mark.long
+@pytest.mark.parametrize("variant", VARIANTS)
 @pytest.mark.parametrize("share", [0.02, 0.5])
 def test_both_covariances_cover(rng, variant, share):
     n = 30_000 if share < 0.1 else 4000
@@ -71,6 +82,7 @@ def test_the_exact_cap_draws_the_size_asked_for(rng):
     assert abs(sizes["exact"] - 10_050) < 250 < 10_050 - sizes["none"]  # The deviation is under 70.
 
 
+@pytest.mark.covering
 @pytest.mark.parametrize("baseline", [False, True])
 @pytest.mark.parametrize("family", ["gaussian", "binomial"])
 def test_a_category_with_25_rows_in_400000(rng, family, baseline):
@@ -95,7 +107,9 @@ def test_the_plain_pilot_makes_one_pass_and_may_lose_a_column(rng):
         corefit.fit_optimal(X, y, 1000, family="poisson", pilot="uniform", rng=0)
 
 
-@pytest.mark.parametrize("name", ["diamonds", "diamonds-gamma"])
+@pytest.mark.parametrize(
+    "name", ["diamonds", pytest.param("diamonds-gamma", marks=pytest.mark.long)]
+)
 def test_gross_outliers_are_drawn_and_do_not_derail_the_fit(name):
     X, y, model = real_tables.model(name)
     outlier = X[:, 4].argmax()

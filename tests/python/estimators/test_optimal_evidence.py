@@ -4,6 +4,7 @@ import evidence_optimal
 import numpy as np
 import pytest
 import simulated
+from long_tests import long_except
 from numpy.testing import assert_allclose
 
 
@@ -12,6 +13,7 @@ def test_ai_table_1_in_brief():
     assert_allclose(lengths, evidence_optimal.AI_LENGTHS[None][4][1000], rtol=0.07)
 
 
+@pytest.mark.long
 def test_ai_table_2_in_brief():
     """The printed lengths lie below the information bound, so only their ratios can be matched."""
     lengths = np.array([length for length, _ in evidence_optimal.ai_intervals(4, 2, 1000, runs=60)])
@@ -33,13 +35,18 @@ def test_wang_and_zou_in_brief():
     assert error["optimal Poisson"][0] < error["optimal multinomial"][0] / 1.5
 
 
-@pytest.mark.parametrize("name", evidence_optimal.REAL_TABLES)
+@pytest.mark.parametrize(
+    "name", long_except(evidence_optimal.REAL_TABLES, "diamonds", "countymurders")
+)
 def test_the_defaults_beat_uniform_sampling_on_real_tables(name):
     optimal, uniform, _ = evidence_optimal.real_errors(name, runs=10)
     assert optimal < uniform
 
 
-@pytest.mark.parametrize("name", evidence_optimal.NEW_MODELS)
+@pytest.mark.parametrize(
+    "name",
+    long_except(evidence_optimal.NEW_MODELS, "rare-uniform", "rare-optimal", "rare-unweighted"),
+)
 def test_each_estimator_beats_uniform_sampling(name):
     optimal, uniform, _ = evidence_optimal.real_errors(name, runs=10)
     assert optimal < uniform

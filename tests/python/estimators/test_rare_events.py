@@ -12,6 +12,7 @@ from numpy.testing import assert_allclose, assert_array_equal
 import corefit
 
 
+@pytest.mark.long
 @pytest.mark.parametrize("function", [corefit.fit_uniform, corefit.fit_optimal])
 @pytest.mark.parametrize("weighted", [True, False])
 def test_rare_events_keep_every_positive_and_cover(rng, function, weighted):

@@ -25,6 +25,7 @@ METHODS = {
 methods = pytest.mark.parametrize("function", METHODS.values(), ids=METHODS)
 
 
+@pytest.mark.long
 @methods
 @pytest.mark.parametrize("size", [200, 1500])
 def test_intervals_cover(rng, function, size):
@@ -36,6 +37,7 @@ def test_intervals_cover(rng, function, size):
     reference.assert_covers([reference.covered(fit, 1) for fit in fits])
 
 
+@pytest.mark.long
 @pytest.mark.parametrize(
     "function", [corefit.fit_uniform, corefit.fit_leverage, corefit.fit_sketch]
 )

@@ -23,15 +23,29 @@ def decay_gradient(params, X, y):
 DECAY = MEstimator(lambda params, X, y: (y - decay(params, X)) ** 2 / 2, decay_gradient, [1.0, 3.0])
 
 
-def test_nonlinear_least_squares(rng):
+@pytest.fixture
+def decaying(rng):
+    """X and y, and SciPy's estimate with its covariance."""
     X = rng.uniform(0, 5, (50_000, 1))
     y = decay([3, 0.7], X) + 0.3 * rng.standard_normal(50_000)
     expected, cov = scipy.optimize.curve_fit(
         lambda X, *params: decay(params, X), X, y, [1, 1], xtol=1e-14, ftol=1e-14
     )
+    return X, y, expected, cov
+
+
+def test_nonlinear_least_squares(decaying):
+    X, y, expected, cov = decaying
     fit = corefit.fit(X, y, family=DECAY)
     reference.assert_within_errors(fit.params, expected, fit.stderr, 1e-4)
     assert_allclose(fit.stderr, np.sqrt(np.diag(cov)), rtol=0.05)  # A sandwich against the model's.
+    sampled = corefit.fit_optimal(X, y, 1000, family=DECAY, criterion="A", rng=0)
+    reference.assert_within_errors(sampled.params, expected, sampled.stderr, 4)
+
+
+@pytest.mark.long
+def test_an_optimal_sample_beats_a_uniform_one_for_an_own_loss(decaying):
+    X, y, expected, _ = decaying
 
     def error(function, size, **keywords):
         found = [function(X, y, size, family=DECAY, rng=s, **keywords).params for s in range(60)]

@@ -26,6 +26,7 @@ def assert_matches(fit, expected, likelihood=True):
     assert fit.converged
 
 
+@pytest.mark.covering
 @cases
 @pytest.mark.parametrize("n", [300, 30_000])
 def test_each_family(rng, case, n):
@@ -47,7 +48,15 @@ def test_proportions_with_trials(rng):
 
 @pytest.mark.parametrize(
     "name",
-    ["flights", "flights-logistic", "diamonds", "diamonds-gamma", "cps", "rwm", "countymurders"],
+    [
+        pytest.param("flights", marks=pytest.mark.long),
+        pytest.param("flights-logistic", marks=pytest.mark.long),
+        "diamonds",
+        "diamonds-gamma",
+        "cps",
+        "rwm",
+        "countymurders",
+    ],
 )
 def test_real_tables(name):
     X, y, keywords = real_tables.model(name)

@@ -107,6 +107,7 @@ def test_dates_and_unused_categories(frame):
     assert_array_equal(fit.predict(recoded), fit.predict(frame))
 
 
+@pytest.mark.covering
 @libraries
 @pytest.mark.parametrize("dtype", ["int8", "uint8", "int32", "int64", "float32"])
 @pytest.mark.parametrize("terms", ["a:b + kind", "I(a - b)", "I(a**12) + C(b)", "C(b % 2) + a:b"])

@@ -4,6 +4,8 @@ import numpy as np
 import pandas as pd
 import scipy.sparse
 
+SEED = 20240607
+
 
 def _sparse(kind, dtype, index):
     def store(X):

@@ -28,6 +28,7 @@ def groups(rng):
     return np.eye(4)[level][:, 1:], np.array([1, 0.01, 100, 1000])[level]
 
 
+@pytest.mark.long
 @pytest.mark.parametrize("design", [populations, lognormal, groups])
 @pytest.mark.parametrize("tau", [0.2, 0.5])
 @pytest.mark.parametrize(

@@ -17,6 +17,7 @@ FUNCTIONS = {
 }
 
 
+@pytest.mark.long
 @pytest.mark.parametrize("function", FUNCTIONS.values(), ids=FUNCTIONS)
 def test_intervals_cover(rng, function):
     X = rng.uniform(-1.5, 1.5, (15_000, 3))

@@ -11,7 +11,9 @@ from numpy.testing import assert_allclose, assert_array_equal
 
 import corefit
 
-pytestmark = pytest.mark.parametrize("p", [127, 128, 300, 1100])
+pytestmark = pytest.mark.parametrize(
+    "p", [127, 128, 300, pytest.param(1100, marks=pytest.mark.long)]
+)
 
 
 def data(rng, p):

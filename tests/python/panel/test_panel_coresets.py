@@ -39,6 +39,7 @@ def test_the_scores_of_algorithm_2(rng):
         corefit.panel_coreset(X[:, :3], y[:, :3], 200, clusters=2)
 
 
+@pytest.mark.covering
 @samplers
 @pytest.mark.parametrize("initial", ["drop", "keep"])
 @pytest.mark.parametrize(
@@ -114,6 +115,7 @@ def test_a_seed_gives_the_same_coreset_in_any_row_order(rng):
     )
 
 
+@pytest.mark.long
 def test_a_coresets_intervals_cover(rng):
     fits = (
         corefit.panel_coreset(*simulate(rng, 100, 60), 900, rng=seed).fit() for seed in range(600)

@@ -15,6 +15,7 @@ initials = pytest.mark.parametrize("initial", ["drop", "keep"])
 RHO = np.array([0.4, -0.3, 0.2])
 
 
+@pytest.mark.covering
 @initials
 @pytest.mark.parametrize("order", [0, 1, 2, 3])
 @pytest.mark.parametrize(("periods", "kept"), [(40, 0.85), (300, 0.99)], ids=["short", "long"])
@@ -43,6 +44,7 @@ def test_each_entity_takes_its_cheapest_cluster(rng):
     )
 
 
+@pytest.mark.covering
 @initials
 @pytest.mark.parametrize("order", [0, 1, 2, 3])
 def test_the_fit_is_a_minimum(rng, order, initial):
@@ -58,6 +60,7 @@ def test_the_fit_is_a_minimum(rng, order, initial):
     assert fit.objective <= scipy.optimize.minimize(objective, found + 0.02).fun * (1 + 1e-12)
 
 
+@pytest.mark.covering
 @pytest.mark.parametrize(
     "kind", [np.asfortranarray, scipy.sparse.csr_array, scipy.sparse.csc_array]
 )
@@ -113,6 +116,7 @@ def test_rho_is_unbiased_in_a_short_panel(rng):
     assert corefit.fit_panel(X, y, initial="keep").rho[0] == pytest.approx(0.67, abs=0.01)
 
 
+@pytest.mark.long
 @pytest.mark.parametrize("cov", ["auto", "robust"])
 def test_intervals_cover(rng, cov):
     fits = (corefit.fit_panel(*simulate(rng, 80, 8), cov=cov) for _ in range(700))

@@ -34,6 +34,7 @@ def test_the_search_crosses_the_unit_root():
     assert fit.converged
 
 
+@pytest.mark.covering
 @not_stationary
 @pytest.mark.parametrize("order", [1, 2, 3])
 @pytest.mark.parametrize(

@@ -38,7 +38,9 @@ def test_the_cpp_example_is_the_one_that_ci_builds():
     assert all(re.sub(r"\s+", "", code) in built for code in examples)
 
 
-@pytest.mark.parametrize("script", ["first_fit.py", "demo.py"])
+@pytest.mark.parametrize(
+    "script", ["first_fit.py", pytest.param("demo.py", marks=pytest.mark.long)]
+)
 def test_the_scripts(script, capsys):
     runpy.run_path(str(ROOT / "docs/examples" / script))
     assert "excess loss" in capsys.readouterr().out.lower()

@@ -4,10 +4,12 @@ import sys
 from pathlib import Path
 
 import pytest
+from long_tests import long_except
 
 import corefit
 
 INFO = corefit.build_info()
+LAYOUT_SUITE = Path(__file__).parents[1] / "matrix" / "test_layouts.py"
 
 
 def run_with(simd, *arguments):
@@ -21,10 +23,11 @@ def run_with(simd, *arguments):
 
 
 @pytest.mark.parametrize("simd", [name for name in INFO["simd_available"] if name != INFO["simd"]])
-def test_the_layout_suite_passes_on_each_other_instruction_set(simd):
+@pytest.mark.parametrize("part", long_except(["not long", "long"], "not long"))
+def test_the_layout_suite_passes_on_each_other_instruction_set(simd, part):
     chosen = run_with(simd, "-c", "import corefit; print(corefit.build_info()['simd'])")
     assert chosen.stdout.strip() == simd
-    suite = run_with(simd, "-m", "pytest", str(Path(__file__).with_name("test_layouts.py")), "-x")
+    suite = run_with(simd, "-m", "pytest", str(LAYOUT_SUITE), "-x", "-m", part)
     assert suite.returncode == 0, suite.stdout[-3000:]
 
 

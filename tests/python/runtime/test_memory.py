@@ -6,6 +6,7 @@ import harness
 import pytest
 import simulated
 from child_process import output_of
+from long_tests import long_except
 from numpy.testing import assert_allclose
 
 import corefit
@@ -33,7 +34,7 @@ def test_every_function_answers_or_refuses_under_a_memory_cap():
 
 
 @needs_memory_cap
-@pytest.mark.parametrize("spare", [1, 30, 150])
+@pytest.mark.parametrize("spare", long_except([1, 30, 150], 30))
 def test_a_failed_allocation_is_a_memory_error(spare):
     code = f"""
         X = scipy.sparse.random_array((20_000, 4500), density=0.002, format="csr", rng=rng)
@@ -50,7 +51,9 @@ def test_a_failed_allocation_is_a_memory_error(spare):
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="reads /proc")
-@pytest.mark.parametrize("function", [corefit.gram, corefit.leverage_scores])
+@pytest.mark.parametrize(
+    "function", [corefit.gram, pytest.param(corefit.leverage_scores, marks=pytest.mark.long)]
+)
 def test_many_threads_share_a_cap_on_their_summaries(rng, function):
     """A summary is 50 MB here, so 64 of them would be 3.2 GB. The cap is 1 GiB."""
     X = simulated.random_csr(rng, 100_000, 2500, 0.01)

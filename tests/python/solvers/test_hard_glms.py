@@ -20,6 +20,7 @@ def distance_from_poisson_optimum(Z, y, params, offset=0.0):
     return np.linalg.norm(q.T @ ((y - mean) / np.sqrt(mean)))
 
 
+@pytest.mark.covering
 @sizes
 @log_scale
 @pytest.mark.parametrize("kind", [np.asarray, scipy.sparse.csc_array])
@@ -43,6 +44,7 @@ def test_a_timestamp_beside_an_explicit_constant(rng, n, p):
     reference.assert_within_errors(fit.coef[1:], plain.coef, plain.stderr[1:], 1e-5)
 
 
+@pytest.mark.covering
 @sizes
 @log_scale
 def test_aliased_and_empty_columns(rng, n, p, name):
@@ -65,6 +67,7 @@ def test_rare_categories_and_wild_rows(rng, n, p):
     assert distance_from_poisson_optimum(reference.with_ones(X), y, fit.params) < 1e-6
 
 
+@pytest.mark.covering
 @sizes
 @pytest.mark.parametrize("level", [-700.0, 0.0, 300.0])
 def test_huge_counts_and_large_offsets(rng, n, p, level):
@@ -79,6 +82,7 @@ def test_huge_counts_and_large_offsets(rng, n, p, level):
     ) < 1e-12 * np.sqrt(y.sum())
 
 
+@pytest.mark.covering
 @sizes
 @pytest.mark.parametrize("family", ["poisson", "gamma", "binomial", "gaussian"])
 def test_a_perfect_fit_stops_at_the_rounding_floor(rng, n, p, family):
@@ -89,6 +93,7 @@ def test_a_perfect_fit_stops_at_the_rounding_floor(rng, n, p, family):
     assert_allclose(fit.params, [1, 0.5, *[0] * (p - 1)], atol=1e-11)
 
 
+@pytest.mark.covering
 @sizes
 @pytest.mark.parametrize("name", ["logit", "poisson"])
 @pytest.mark.parametrize("size", [5.0, 1e4])
@@ -99,6 +104,7 @@ def test_a_wild_start_does_not_matter(rng, n, p, name, size):
     reference.assert_within_errors(fit.params, plain.params, plain.stderr, 2e-6)
 
 
+@pytest.mark.covering
 @pytest.mark.parametrize("signal", [0.0, 1.0])
 @pytest.mark.parametrize("family", ["binomial", "poisson"])
 @pytest.mark.parametrize(("n", "p"), [(2000, 5), (150_000, 40)])

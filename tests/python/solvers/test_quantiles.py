@@ -22,7 +22,7 @@ def mostly_zeros(n):
     return frame.assign(y=np.where(rng.random(n) < 0.8, 0, rng.exponential(50, n)))
 
 
-@pytest.mark.parametrize(("sign", "tau"), [(1, 0.8), (-1, 0.2)])
+@pytest.mark.parametrize(("sign", "tau"), [(1, 0.8), pytest.param(-1, 0.2, marks=pytest.mark.long)])
 def test_cells_at_the_edge_of_a_mass_of_zeros(sign, tau):
     frame = mostly_zeros(150_000).assign(y=lambda f: sign * f.y)
     fit = corefit.fit("y ~ C(k) * C(g)", frame, family=Quantile(tau))
@@ -75,7 +75,10 @@ def optimal_loss_by_highs(X, y, tau, w):
     ).fun
 
 
-@pytest.mark.parametrize(("name", "step"), [("cps", 1), ("cps", 200), ("flights", 8)])
+@pytest.mark.covering
+@pytest.mark.parametrize(
+    ("name", "step"), [("cps", 1), ("cps", 200), pytest.param("flights", 8, marks=pytest.mark.long)]
+)
 @pytest.mark.parametrize("tau", [0.1, 0.5, 0.97])
 def test_quantiles_reach_the_loss_of_highs(rng, name, step, tau):
     X, y, _ = real_tables.model(name)

@@ -11,6 +11,7 @@ import corefit
 sizes = pytest.mark.parametrize(("n", "p"), [(400, 3), (120_000, 60)], ids=["newton", "sampled"])
 
 
+@pytest.mark.covering
 @sizes
 @pytest.mark.parametrize("name", ["logit", "probit", "cloglog", "poisson"])
 @pytest.mark.parametrize("tol", [1e-6, 0.1])
@@ -45,6 +46,7 @@ def test_the_negative_binomial_names_separation(function):
     assert not fit.converged
 
 
+@pytest.mark.covering
 @pytest.mark.parametrize("name", ["logit", "poisson", "negative-binomial", "tweedie"])
 @pytest.mark.parametrize("far", [-30.0, -90.0])
 @pytest.mark.parametrize(("n", "p"), [(600, 3), (100_000, 50)], ids=["newton", "sampled"])
@@ -59,6 +61,7 @@ def test_a_start_far_along_a_separating_direction(rng, name, far, n, p, others):
         corefit.fit(X, y, family=CASES[name].family, start=start)
 
 
+@pytest.mark.covering
 @pytest.mark.parametrize("family", ["poisson", "tweedie", "negative-binomial"])
 @pytest.mark.parametrize("far", [25, 35, 45])
 def test_a_start_far_along_a_separated_baseline(family, far):

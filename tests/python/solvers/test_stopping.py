@@ -16,6 +16,7 @@ import corefit
 from corefit import families
 
 
+@pytest.mark.covering
 @pytest.mark.parametrize("case", CASES.values(), ids=CASES)
 @pytest.mark.parametrize(("n", "p"), [(500, 1), (30_000, 3)])
 def test_stopping_early_never_raises_the_loss(rng, case, n, p):
@@ -79,6 +80,7 @@ def test_an_optimum_outside_the_links_range(name):
 cases = pytest.mark.parametrize("case", CASES.values(), ids=CASES)
 
 
+@pytest.mark.long
 @pytest.mark.parametrize("kind", [np.asarray, scipy.sparse.csr_array])
 def test_flights_over_many_seeds(kind):
     X, y, keywords = real_tables.model("flights-logistic")

@@ -8,6 +8,7 @@ import numpy as np
 import pytest
 import scipy.sparse
 from distributed import Client, LocalCluster
+from long_tests import long_except
 from numpy.testing import assert_allclose
 from panel_data import long_form, simulate
 from streamed import FORMULAS, METHODS, assert_same_fit, data_for, table_with_a_late_level
@@ -35,7 +36,7 @@ def client(cluster):
         yield client
 
 
-@pytest.mark.parametrize("method", METHODS)
+@pytest.mark.parametrize("method", long_except(METHODS, "optimal"))
 def test_arrays_on_a_cluster(rng, client, method):
     X, y, w, offset = data_for(rng, method)
     expected = METHODS[method](X, y, sample_weight=w, offset=offset, rng=3)
@@ -44,6 +45,15 @@ def test_arrays_on_a_cluster(rng, client, method):
         METHODS[method](lazy, da.from_array(y, 7000), sample_weight=w, offset=offset, rng=3),
         expected,
     )
+
+
+@pytest.mark.parametrize("method", METHODS)
+def test_the_passes_of_every_method_travel_as_bytes(rng, method):
+    X, y, w, offset = data_for(rng, method)
+    rest = {"sample_weight": w, "offset": offset, "rng": 3}
+    with dask.config.set(scheduler="synchronous"):
+        fit = METHODS[method](da.from_array(X, (12_000, -1)), y, **rest)
+    assert_same_fit(fit, METHODS[method](X, y, **rest))
 
 
 @pytest.mark.parametrize("method", ["logistic", "core-elements", "optimal"])
@@ -67,7 +77,7 @@ def test_an_ill_conditioned_fit_and_the_gram_matrix(rng):
     assert_allclose(corefit.gram(da.from_array(X, 3000)), X.T @ X)
 
 
-@pytest.mark.parametrize("formula", FORMULAS)
+@pytest.mark.parametrize("formula", long_except(FORMULAS, FORMULAS[1]))
 def test_a_data_frame_with_a_formula(rng, client, formula):
     frame = table_with_a_late_level(rng)
     lazy = dd.from_pandas(frame, npartitions=11)

@@ -3,6 +3,7 @@ import pyarrow as pa
 import pyarrow.dataset as ds
 import pyarrow.parquet as pq
 import pytest
+from long_tests import long_except
 from numpy.testing import assert_allclose
 from streamed import FORMULAS, assert_same_fit, table_with_a_late_level
 
@@ -19,7 +20,7 @@ def write_files(folder, frame, count=3):
     return ds.dataset(folder)
 
 
-@pytest.mark.parametrize("formula", FORMULAS)
+@pytest.mark.parametrize("formula", long_except(FORMULAS, *FORMULAS[::2]))
 def test_parquet_with_a_level_that_first_appears_in_the_last_file(rng, tmp_path, formula):
     frame = table_with_a_late_level(rng)
     dataset = write_files(tmp_path, frame)

@@ -23,6 +23,7 @@ def chunks_of(arrays, cuts, kind=np.asarray):
     )
 
 
+@pytest.mark.covering
 @pytest.mark.parametrize("method", METHODS)
 @pytest.mark.parametrize(
     ("cuts", "kind"),
