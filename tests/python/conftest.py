@@ -1,3 +1,4 @@
+import gc
 import os
 from pathlib import Path
 
@@ -20,6 +21,10 @@ settings.load_profile("quick")
 @pytest.hookimpl(tryfirst=True)  # Before -m and -k select.
 def pytest_collection_modifyitems(items):
     thin_products(items)
+
+
+def pytest_collection_finish():
+    gc.freeze()  # Or each full collection would walk all that the test modules imported.
 
 
 @pytest.fixture

@@ -110,6 +110,7 @@ def test_a_singular_system_falls_back_and_warns(rng):
     assert fit.rank == 5
 
 
+@pytest.mark.long
 def test_intervals_cover(rng):
     X = simulated.correlated(rng, 2000, 4) + 1
     fits = (

@@ -8,6 +8,7 @@ import pytest
 import scipy.sparse
 from every_function import FITS, FUNCTIONS
 from layouts import linear_data
+from long_tests import long_except
 from numpy.testing import assert_allclose
 
 import corefit
@@ -16,7 +17,7 @@ functions = pytest.mark.parametrize("function", FUNCTIONS.values(), ids=FUNCTION
 fits = pytest.mark.parametrize("fit", FITS)
 
 
-@fits
+@pytest.mark.parametrize("fit", long_except(FITS, corefit.fit_optimal))
 def test_an_unused_category_among_2000000_rows(rng, fit):
     levels = rng.choice([0, 1, 3], 2_000_000)
     X = scipy.sparse.csr_array((np.ones(levels.size), levels, np.arange(levels.size + 1)))[:, 1:]

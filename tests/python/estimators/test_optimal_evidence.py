@@ -27,6 +27,7 @@ def test_ai_table_2_in_brief():
     assert printed[2] < 0.6 * bound
 
 
+@pytest.mark.long
 def test_wang_and_zou_in_brief():
     """Their Example 5 at half the rows: optimal beats uniform, and Poisson beats multinomial."""
     error = evidence_optimal.wang_zou_errors("gaussian", "t3", [0.5], runs=8, n=40_000)

@@ -2,7 +2,9 @@ import numpy as np
 import pandas as pd
 import pytest
 from layouts import linear_data
+from long_tests import long_except
 from numpy.testing import assert_allclose
+from sklearn.base import clone
 from sklearn.linear_model import LogisticRegression, Ridge
 from sklearn.model_selection import GridSearchCV
 from sklearn.pipeline import make_pipeline
@@ -22,7 +24,9 @@ ESTIMATORS = [
 @pytest.mark.filterwarnings(
     "ignore::corefit.CorefitWarning"
 )  # The checks' data is tiny, and separable.
-@pytest.mark.parametrize("estimator", ESTIMATORS, ids=repr)
+@pytest.mark.parametrize(
+    "estimator", long_except(ESTIMATORS, ESTIMATORS[0], ESTIMATORS[-1]), ids=repr
+)
 def test_check_estimator(estimator):
     results = check_estimator(estimator, on_fail=None, on_skip=None)
     assert len(results) > 40
@@ -31,6 +35,14 @@ def test_check_estimator(estimator):
         for r in results
         if r["status"] not in ("passed", "skipped")
     ] == []
+
+
+@pytest.mark.parametrize("estimator", ESTIMATORS, ids=repr)
+def test_each_method_scores_well(rng, estimator):
+    X = rng.standard_normal((3000, 2))
+    y = 5 * X[:, 0] + rng.logistic(size=3000)
+    y = y > 0 if isinstance(estimator, Classifier) else y
+    assert clone(estimator).fit(X, y).score(X, y) > 0.8
 
 
 def test_against_scikit_learn(rng):

@@ -51,8 +51,8 @@ def test_proportions_with_trials(rng):
     [
         pytest.param("flights", marks=pytest.mark.long),
         pytest.param("flights-logistic", marks=pytest.mark.long),
-        "diamonds",
-        "diamonds-gamma",
+        pytest.param("diamonds", marks=pytest.mark.long),
+        pytest.param("diamonds-gamma", marks=pytest.mark.long),
         "cps",
         "rwm",
         "countymurders",
@@ -79,6 +79,14 @@ def test_real_tables(name):
         assert_matches(fit, expected, likelihood=name != "rwm")
 
 
+def newton_steps(model, count):
+    """A start for statsmodels, each of whose own steps takes an SVD of all rows."""
+    params = np.zeros(model.exog.shape[1])
+    for _ in range(count):
+        params -= np.linalg.solve(model.hessian(params, observed=False), model.score(params))
+    return params
+
+
 def test_a9a(reference_data):
     """Its one-hot groups are aliased, and a few rare levels have one class only."""
     X, y = load_svmlight_file(reference_data / "sparse/a9a")
@@ -87,9 +95,8 @@ def test_a9a(reference_data):
             fit = corefit.fit(matrix, y, family="binomial")
         if matrix is X:
             kept = ~np.isnan(fit.stderr)
-            expected = sm.GLM(
-                y, reference.with_ones(X.toarray())[:, kept], sm.families.Binomial()
-            ).fit()
+            model = sm.GLM(y, reference.with_ones(X.toarray())[:, kept], sm.families.Binomial())
+            expected = model.fit(newton_steps(model, 20))
         finite = expected.bse < 100
         reference.assert_within_errors(
             fit.params[kept], expected.params, np.maximum(expected.bse, fit.stderr[kept]), 1e-3

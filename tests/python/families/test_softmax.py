@@ -14,6 +14,7 @@ from softmax_data import draw_classes
 import corefit
 
 
+@pytest.mark.covering
 @pytest.mark.parametrize("kind", [np.asarray, scipy.sparse.csr_array])
 @pytest.mark.parametrize("cov", ["nonrobust", "HC0"])
 def test_softmax_matches_mnlogit(kind, cov):

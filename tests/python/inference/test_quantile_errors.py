@@ -61,8 +61,20 @@ def test_each_group_gets_the_error_of_its_own_spread(rng, keywords):
     ("name", "response", "terms", "tau"),
     [
         (("MASS", "mammals"), "brain", ["body"], 0.5),
-        (("Ecdat", "Hedonic"), "crim", ["indus", "rad", "townid", "lstat"], 0.9),
-        (("Ecdat", "ModeChoice"), "invc", ["psize", "gc", "hinc", "ttme", "mode", "invt"], 0.5),
+        pytest.param(
+            ("Ecdat", "Hedonic"),
+            "crim",
+            ["indus", "rad", "townid", "lstat"],
+            0.9,
+            marks=pytest.mark.long,
+        ),
+        pytest.param(
+            ("Ecdat", "ModeChoice"),
+            "invc",
+            ["psize", "gc", "hinc", "ttme", "mode", "invt"],
+            0.5,
+            marks=pytest.mark.long,
+        ),
         (("Ecdat", "Mroz"), "educwf", ["child6"], 0.9),
     ],
     ids=["one great row", "a thin side", "a narrow cluster", "ties"],

@@ -8,9 +8,9 @@ import pytest
 import scipy.sparse
 from every_function import FITS, FUNCTIONS
 from layouts import linear_data
+from long_tests import long_except
 from numpy.testing import assert_allclose
 
-functions = pytest.mark.parametrize("function", FUNCTIONS.values(), ids=FUNCTIONS)
 fits = pytest.mark.parametrize("fit", FITS)
 
 
@@ -55,8 +55,11 @@ def sparse_forms(X):
     yield untidy(scipy.sparse.csr_array(X)).tocoo()
 
 
-@functions
-def test_every_form_gives_the_clean_answer_and_is_unchanged(rng, tmp_path, function):
+@pytest.mark.parametrize(
+    "name", long_except(FUNCTIONS, "fit", "fit_core_elements", "gram", "predict", "fit_panel")
+)
+def test_every_form_gives_the_clean_answer_and_is_unchanged(rng, tmp_path, name):
+    function = FUNCTIONS[name]
     X, y = linear_data(rng, 600, 3)
     X[::17] = 0  # Empty rows.
     expected = function(X, y)

@@ -80,6 +80,7 @@ def test_the_certificate_holds_at_a_nearly_perfect_fit(rng):
     )
 
 
+@pytest.mark.covering
 @samplers
 @pytest.mark.parametrize("noise", ["gaussian", "cauchy"])
 def test_the_papers_panel_certifies_a_tenth_with_few_pairs(rng, sampling, noise):

@@ -10,6 +10,7 @@ from pathlib import Path
 
 import matplotlib
 import pytest
+from long_tests import long_except
 
 import corefit
 
@@ -21,7 +22,13 @@ def blocks(page, language):
     return re.findall(rf"^```{language}\n(.*?)^```", page.read_text(), re.M | re.S)
 
 
-@pytest.mark.parametrize("page", [p for p in PAGES if blocks(p, "python")], ids=lambda p: p.name)
+@pytest.mark.parametrize(
+    "page",
+    long_except(
+        [p for p in PAGES if blocks(p, "python")], ROOT / "README.md", ROOT / "docs/python.md"
+    ),
+    ids=lambda p: p.name,
+)
 def test_a_pages_examples_run_in_order(page, tmp_path, monkeypatch):
     matplotlib.use("agg")
     monkeypatch.chdir(tmp_path)

@@ -9,6 +9,7 @@ from long_tests import long_except
 import corefit
 
 INFO = corefit.build_info()
+OTHERS = [name for name in INFO["simd_available"] if name != INFO["simd"]]
 LAYOUT_SUITE = Path(__file__).parents[1] / "matrix" / "test_layouts.py"
 
 
@@ -22,7 +23,8 @@ def run_with(simd, *arguments):
     )
 
 
-@pytest.mark.parametrize("simd", [name for name in INFO["simd_available"] if name != INFO["simd"]])
+# The C++ tests of `make test` run on the baseline, so the best of the others is the quick one.
+@pytest.mark.parametrize("simd", long_except(OTHERS, *OTHERS[-1:]))
 @pytest.mark.parametrize("part", long_except(["not long", "long"], "not long"))
 def test_the_layout_suite_passes_on_each_other_instruction_set(simd, part):
     chosen = run_with(simd, "-c", "import corefit; print(corefit.build_info()['simd'])")

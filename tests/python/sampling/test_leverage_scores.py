@@ -3,6 +3,7 @@ import pytest
 import reference
 import scipy.sparse
 import simulated
+from long_tests import long_except
 from numpy.testing import assert_allclose
 
 import corefit
@@ -32,7 +33,7 @@ def test_very_sparse_rows_with_weights(rng):
     )
 
 
-@pytest.mark.parametrize("kind", ["D1", "D3", "coherent", "sparse"])
+@pytest.mark.parametrize("kind", long_except(["D1", "D3", "coherent", "sparse"], "D1", "sparse"))
 def test_the_stated_error_of_the_sketch(rng, kind):
     X = simulated.li_design(rng, 20_000, 150, "D3" if kind == "D3" else "D1")[0]
     if kind == "coherent":

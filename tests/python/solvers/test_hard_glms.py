@@ -11,6 +11,11 @@ from numpy.testing import assert_allclose
 import corefit
 
 sizes = pytest.mark.parametrize(("n", "p"), [(400, 3), (120_000, 60)], ids=["newton", "sampled"])
+costly_sizes = pytest.mark.parametrize(
+    ("n", "p"),
+    [(400, 3), pytest.param(120_000, 60, marks=pytest.mark.long)],
+    ids=["newton", "sampled"],
+)
 log_scale = pytest.mark.parametrize("name", ["logit", "probit", "poisson", "gamma"])
 
 
@@ -34,7 +39,7 @@ def test_scales_and_timestamps(rng, n, p, name, kind):
     assert_allclose(fit.stderr[1:] * units, plain.stderr[1:], rtol=1e-6)
 
 
-@sizes
+@costly_sizes
 def test_a_timestamp_beside_an_explicit_constant(rng, n, p):
     X, y, _ = CASES["logit"].simulate(rng, n, p)
     X[:, 0] = np.round(1e4 * X[:, 0])
@@ -58,7 +63,7 @@ def test_aliased_and_empty_columns(rng, n, p, name):
     assert fit.aic == pytest.approx(plain.aic)
 
 
-@sizes
+@costly_sizes
 def test_rare_categories_and_wild_rows(rng, n, p):
     X, y, _ = CASES["poisson"].simulate(rng, n, p)
     X[:, 1], y[:3] = np.arange(n) < 3, [900, 1100, 1000]
@@ -67,8 +72,7 @@ def test_rare_categories_and_wild_rows(rng, n, p):
     assert distance_from_poisson_optimum(reference.with_ones(X), y, fit.params) < 1e-6
 
 
-@pytest.mark.covering
-@sizes
+@costly_sizes
 @pytest.mark.parametrize("level", [-700.0, 0.0, 300.0])
 def test_huge_counts_and_large_offsets(rng, n, p, level):
     X = rng.standard_normal((n, p))

@@ -75,9 +75,13 @@ def optimal_loss_by_highs(X, y, tau, w):
     ).fun
 
 
-@pytest.mark.covering
 @pytest.mark.parametrize(
-    ("name", "step"), [("cps", 1), ("cps", 200), pytest.param("flights", 8, marks=pytest.mark.long)]
+    ("name", "step"),
+    [
+        pytest.param("cps", 1, marks=pytest.mark.long),
+        ("cps", 200),
+        pytest.param("flights", 8, marks=pytest.mark.long),
+    ],
 )
 @pytest.mark.parametrize("tau", [0.1, 0.5, 0.97])
 def test_quantiles_reach_the_loss_of_highs(rng, name, step, tau):

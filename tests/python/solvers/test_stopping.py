@@ -10,15 +10,15 @@ import scipy.special
 import scipy.stats
 import simulated
 from glm_cases import CASES, quietly
+from long_tests import long_except
 from real_tables import table
 
 import corefit
 from corefit import families
 
 
-@pytest.mark.covering
 @pytest.mark.parametrize("case", CASES.values(), ids=CASES)
-@pytest.mark.parametrize(("n", "p"), [(500, 1), (30_000, 3)])
+@pytest.mark.parametrize(("n", "p"), [(500, 1), pytest.param(30_000, 3, marks=pytest.mark.long)])
 def test_stopping_early_never_raises_the_loss(rng, case, n, p):
     X, y, truth = case.simulate(rng, n, p)
 
@@ -77,9 +77,6 @@ def test_an_optimum_outside_the_links_range(name):
         assert np.isfinite(found.deviance)
 
 
-cases = pytest.mark.parametrize("case", CASES.values(), ids=CASES)
-
-
 @pytest.mark.long
 @pytest.mark.parametrize("kind", [np.asarray, scipy.sparse.csr_array])
 def test_flights_over_many_seeds(kind):
@@ -91,7 +88,9 @@ def test_flights_over_many_seeds(kind):
         reference.assert_within_errors(fit.params, exact.params, exact.stderr, 1e-6)
 
 
-@cases
+@pytest.mark.parametrize(
+    "case", long_except(CASES.values(), CASES["poisson"], CASES["gamma-inverse"]), ids=CASES
+)
 def test_tol_is_in_standard_errors(rng, case):
     X, y, _ = (
         case.simulate(rng, 150_000, 60)
@@ -105,7 +104,7 @@ def test_tol_is_in_standard_errors(rng, case):
         assert fit.passes <= most_passes
 
 
-@pytest.mark.parametrize("family", ["gaussian", "binomial", "poisson"])
+@pytest.mark.parametrize("family", long_except(["gaussian", "binomial", "poisson"], "binomial"))
 def test_one_correcting_pass(rng, family):
     X = simulated.correlated(rng, 200_000, 60)
     y = simulated.response(rng, X, family)

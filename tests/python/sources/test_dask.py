@@ -36,7 +36,7 @@ def client(cluster):
         yield client
 
 
-@pytest.mark.parametrize("method", long_except(METHODS, "optimal"))
+@pytest.mark.parametrize("method", long_except(METHODS, "exact"))
 def test_arrays_on_a_cluster(rng, client, method):
     X, y, w, offset = data_for(rng, method)
     expected = METHODS[method](X, y, sample_weight=w, offset=offset, rng=3)
