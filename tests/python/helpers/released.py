@@ -10,7 +10,7 @@ import json
 import pickle
 import sys
 import warnings
-from functools import partial
+from functools import cache, partial
 from pathlib import Path
 
 import numpy as np
@@ -38,6 +38,7 @@ def noise(k, salt):
     return ((k + salt) ** 3 % 10007 * (2 * salt + 1) % 10007 + 0.5) / 10007
 
 
+@cache
 def table(rows=range(600)):
     k = np.array(rows)
     frame = pd.DataFrame(
@@ -68,6 +69,7 @@ def table(rows=range(600)):
     )
 
 
+@cache
 def new_rows():
     """Rows to predict. They lack one level of g, so that stored levels are needed."""
     return table(range(600))[lambda frame: frame.g != "a"].iloc[5::31]
