@@ -3,7 +3,7 @@
 #include <thread>
 
 #include "check.hpp"
-#include "data/random.hpp"
+#include "dataset/random.hpp"
 #include "kernels/kernels.hpp"
 #include "linalg/special.hpp"
 #include "runtime/parallel.hpp"

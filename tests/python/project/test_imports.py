@@ -4,10 +4,10 @@ import pytest
 from child_process import run_python
 
 
-def test_importing_loads_only_numpy_and_scipy():
+def test_importing_loads_only_numpy_scipy_and_threadpoolctl():
     loaded = "{name.partition('.')[0] for name in sys.modules} - set(sys.stdlib_module_names)"
     result = run_python(
-        f"import sys, numpy, scipy.sparse; before = {loaded}; "
+        f"import sys, numpy, scipy.sparse, threadpoolctl; before = {loaded}; "
         f"import corefit; print({loaded} - before)"
     )
     assert result.stdout.strip() == "{'corefit'}", result.stderr
