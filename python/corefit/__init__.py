@@ -2,7 +2,7 @@
 
 import importlib as _importlib
 import sys as _sys
-from types import ModuleType as _ModuleType
+import typing as _typing
 
 from . import _threadpool, families, plot
 from ._api.build_info import build_info
@@ -76,20 +76,26 @@ __all__ = [
 
 __version__: str = build_info()["version"]
 
-# Pickles name the public place of a class or function, so that private modules are free to move.
+# Pickles name the public place of a class, function or method, so that private modules may move.
 for _name in __all__:
-    if callable(globals()[_name]):
-        globals()[_name].__module__ = __name__
+    if callable(_public := globals()[_name]):
+        _public.__module__ = __name__
+        for _key, _member in vars(_public).items():
+            if callable(_member) and not _key.startswith("_"):
+                _member.__module__ = __name__
 
-# Release 0.1 pickled a function, as in partial(fit_uniform, size=100), by one of these modules.
-for _name in ("_blocks", "_fits", "_panels"):
+# Release 0.1 pickled functions and methods, as in partial(fit_uniform, size=100), by these modules.
+for _name in ("_blocks", "_chunks", "_fits", "_panel_result", "_panels", "_result", "_summary"):
     _sys.modules[f"{__name__}.{_name}"] = _sys.modules[__name__]
 
 _threadpool.register()
 
+if _typing.TYPE_CHECKING:
+    from . import sklearn as sklearn
+else:  # Hidden from type checkers, or they would accept any misspelt name.
 
-def __getattr__(name: str) -> _ModuleType:
-    """`corefit.sklearn` is imported on use, because it needs scikit-learn."""
-    if name != "sklearn":
-        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    return _importlib.import_module(f"{__name__}.sklearn")
+    def __getattr__(name: str) -> object:
+        """`corefit.sklearn` is imported on use, because it needs scikit-learn."""
+        if name != "sklearn":
+            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        return _importlib.import_module(f"{__name__}.sklearn")

@@ -81,29 +81,29 @@ class PlainOptions(TypedDict, total=False):
     """The options that have the same type for the caller as for the extension."""
 
     alpha: float
-    ar_order: int
-    blocks: int
+    ar_order: int | np.integer
+    blocks: int | np.integer
     cap: str
     cap_factor: float
     check: bool
-    clusters: int
+    clusters: int | np.integer
     combine: str
     cov: str | None
     design: str
-    entities: int | None
+    entities: int | np.integer | None
     epsilon: float | None
     fit_intercept: bool
     initial: str
     keep_positives: bool
     lam: float
-    max_passes: int
+    max_passes: int | np.integer
     median: str
     method: str
-    n_threads: int | None
-    pilot_size: int | None
-    restarts: int
+    n_threads: int | np.integer | None
+    pilot_size: int | np.integer | None
+    restarts: int | np.integer
     sampling: str
-    size: int | None
+    size: int | np.integer | None
     standardize: bool
     tol: float
     uniform_mix: float

@@ -53,10 +53,11 @@ MatrixLike: TypeAlias = DenseLike | SparseLike | SparseMatrixBase | TableLike
 #: A value for each row, which may be a table of one column; or a column's name.
 PerRow: TypeAlias = DenseLike | TableLike | DaskCollection | str | None
 
+Count: TypeAlias = int | np.integer
 Cov: TypeAlias = Literal["auto", "robust"] | None
 Initial: TypeAlias = Literal["drop", "keep"]
 Median: TypeAlias = Literal["decorrelated", "coordinatewise"]
 Missing: TypeAlias = Literal["raise", "drop"]
 Sampling: TypeAlias = Literal["poisson", "multinomial"]
-Seed: TypeAlias = int | np.integer | np.random.Generator | None
-TimeStep: TypeAlias = int | np.integer | str | datetime.timedelta | np.timedelta64 | None
+Seed: TypeAlias = Count | np.random.Generator | np.random.SeedSequence | None
+TimeStep: TypeAlias = Count | str | datetime.timedelta | np.timedelta64 | None

@@ -36,8 +36,8 @@ const double* targets(const Batch& batch) {
 PassPlan gram_plan(const Shape& shape) {
   return {.tiling = shape.gram_tiling(),
           .cost_per_entry = shape.gram_cost_per_entry(),
-          .large_summary = shape.cols > kLargeGram,
-          .summary_values = (shape.cols + 1) * (shape.cols + 1)};
+          .large_accumulator = shape.cols > kLargeGram,
+          .accumulator_values = (shape.cols + 1) * (shape.cols + 1)};
 }
 
 void add_gram(const Batch& batch, const double* w, double* out, Index stride) {

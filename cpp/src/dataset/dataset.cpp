@@ -260,7 +260,7 @@ Dataset Dataset::probe(Index count, std::uint64_t seed) const {
 void Dataset::choose_shift() {
   constexpr Index kProbeRows = 128;
   constexpr double kNarrow = 1.0 / 16;  // Unshifted columns then cost at most about 4 digits.
-  const RangePass::Summary range = probe(kProbeRows).run(RangePass{});
+  const RangePass::Accumulator range = probe(kProbeRows).run(RangePass{});
   Vector shift;
   for (Index j = 0; j < std::ssize(range.first); ++j) {
     const double low = range.least[j];
@@ -277,7 +277,7 @@ void Dataset::check_entries() const {
   if (entries_checked_) return;
   Dataset raw = unshifted();
   raw.counted_ = counted_;
-  const FindNonFinitePass::Summary found = raw.run(FindNonFinitePass{});
+  const FindNonFinitePass::Accumulator found = raw.run(FindNonFinitePass{});
   if (found.row >= 0) {
     reject("X has ", non_finite_name(found.value), " in ", describe_row(found.row), ", ",
            context_->describe(found.col), ". Drop or fill such values first");

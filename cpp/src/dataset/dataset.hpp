@@ -67,21 +67,21 @@ class Dataset {
   /// Draws each row of positive weight with the rate of its `class_of`, from the pilot's sequence.
   PoissonDraws draw_pilot(std::uint64_t seed, const Vector& rates) const;
 
-  /// On a stream, the rows in a summary's member `draws` are kept for a later `gather`.
+  /// On a stream, the rows in an accumulator's member `draws` are kept for a later `gather`.
   template <Pass P>
-  typename P::Summary run(const P& pass) const;
+  typename P::Accumulator run(const P& pass) const;
 
   /// For a pass that points to values for each row.
   template <Pass P>
-  typename P::Summary run_in_memory(const P& pass) const {
+  typename P::Accumulator run_in_memory(const P& pass) const {
     const PassPlan plan = pass.plan(shape());
-    std::vector<std::optional<typename P::Summary>> parts(stripes(plan));
+    std::vector<std::optional<typename P::Accumulator>> parts(stripes(plan));
     sweep(plan, [&](Index stripe, const Batch& batch) {
       if (!parts[stripe]) parts[stripe] = pass.start(cols());
       pass.add(batch, *parts[stripe]);
     });
-    std::optional<typename P::Summary> total;
-    for (std::optional<typename P::Summary>& part : parts) {
+    std::optional<typename P::Accumulator> total;
+    for (std::optional<typename P::Accumulator>& part : parts) {
       if (!part) continue;
       if (total) {
         pass.merge(*total, *part);
@@ -115,7 +115,7 @@ class Dataset {
   Dataset with_owned_table(OwnedTable rows) const;
   void run_on_stream(ChunkJob& job) const;
 
-  Index max_summaries(const PassPlan& plan) const;
+  Index max_accumulators(const PassPlan& plan) const;
   int threads(const PassPlan& plan) const;
   Index stripes(const PassPlan& plan) const;
   Index batch_rows(const PassPlan& plan) const;
@@ -138,36 +138,36 @@ class PassJob final : public ChunkJob {
  public:
   void add(const Dataset& chunk) override {
     if (chunk.rows() == 0) return;
-    typename P::Summary part = chunk.run_in_memory(pass);
+    typename P::Accumulator part = chunk.run_in_memory(pass);
     if constexpr (requires { part.draws.rows; }) {
       if (!reading.picks) kept.keep(chunk, part.draws.rows);
     }
     merge_in(part);
   }
   void merge(ChunkJob& later) override {
-    if (auto& other = static_cast<PassJob&>(later).summary) merge_in(*other);
+    if (auto& other = static_cast<PassJob&>(later).accumulator) merge_in(*other);
   }
   void transfer_request(Archive& archive) override { archive(pass); }
-  void transfer_results(Archive& archive) override { archive(summary); }
+  void transfer_results(Archive& archive) override { archive(accumulator); }
   const char* type() const override { return kJobType<PassJob>; }
 
   P pass;
-  std::optional<typename P::Summary> summary;
+  std::optional<typename P::Accumulator> accumulator;
 
  private:
-  void merge_in(typename P::Summary& part) {
-    if (summary) return pass.merge(*summary, part);
-    summary = std::move(part);
+  void merge_in(typename P::Accumulator& part) {
+    if (accumulator) return pass.merge(*accumulator, part);
+    accumulator = std::move(part);
   }
 };
 
 template <Pass P>
-typename P::Summary Dataset::run(const P& pass) const {
+typename P::Accumulator Dataset::run(const P& pass) const {
   if (!streams()) return run_in_memory(pass);
   PassJob<P> job;
   job.pass = pass;
   run_on_stream(job);
-  return job.summary ? std::move(*job.summary) : pass.start(cols());
+  return job.accumulator ? std::move(*job.accumulator) : pass.start(cols());
 }
 
 }  // namespace corefit::detail

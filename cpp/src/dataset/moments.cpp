@@ -13,7 +13,7 @@ Matrix GramPass::start(Index cols) const {
   return {size, size};
 }
 
-void GramPass::add(const Batch& batch, Summary& gram) const {
+void GramPass::add(const Batch& batch, Accumulator& gram) const {
   const double* w = batch.weighted ? batch.w : nullptr;
   if (with_intercept_slot) {
     add_gram(batch, w, gram.row(0), gram.cols);
@@ -43,7 +43,7 @@ double Moments::typical_square(Index slot, double row_weight) const {
   return centred_squares(slot) / (row_weight * std::max(count, 1.0));
 }
 
-void MomentsPass::add(const Batch& batch, Summary& moments) {
+void MomentsPass::add(const Batch& batch, Accumulator& moments) {
   double* plain_sums = batch.weighted ? batch.scratch.filled(batch.x.cols()) : &moments.sums[1];
   batch.x.add_sums(plain_sums, &moments.nonzeros[1]);
   moments.nonzeros[0] += batch.intercept * static_cast<double>(batch.rows);
@@ -55,7 +55,7 @@ void MomentsPass::add(const Batch& batch, Summary& moments) {
   add_squares(batch, batch.w, moments.squares.data());
 }
 
-void MomentsPass::merge(Summary& moments, Summary& later) {
+void MomentsPass::merge(Accumulator& moments, Accumulator& later) {
   detail::add(moments.sums, later.sums);
   detail::add(moments.squares, later.squares);
   detail::add(moments.nonzeros, later.nonzeros);

@@ -25,25 +25,27 @@ struct Moments {
 Moments column_moments(const Dataset& data);
 
 struct GramPass {
-  using Summary = Matrix;
+  using Accumulator = Matrix;
   bool with_intercept_slot = true;
 
   static PassPlan plan(const Shape& shape);
-  Summary start(Index cols) const;
-  void add(const Batch& batch, Summary& gram) const;
-  static void merge(Summary& gram, Summary& later) { detail::add(gram.values, later.values); }
+  Accumulator start(Index cols) const;
+  void add(const Batch& batch, Accumulator& gram) const;
+  static void merge(Accumulator& gram, Accumulator& later) {
+    detail::add(gram.values, later.values);
+  }
 };
 
 struct MomentsPass {
-  using Summary = Moments;
+  using Accumulator = Moments;
   static PassPlan plan(const Shape& shape) {
-    return {.large_summary = shape.cols > kMaxColumns, .summary_values = 3 * shape.cols};
+    return {.large_accumulator = shape.cols > kMaxColumns, .accumulator_values = 3 * shape.cols};
   }
-  static Summary start(Index cols) {
+  static Accumulator start(Index cols) {
     return {Vector(cols + 1), Vector(cols + 1), Vector(cols + 1)};
   }
-  static void add(const Batch& batch, Summary& moments);
-  static void merge(Summary& moments, Summary& later);
+  static void add(const Batch& batch, Accumulator& moments);
+  static void merge(Accumulator& moments, Accumulator& later);
 };
 
 }  // namespace corefit::detail

@@ -1,5 +1,6 @@
-// A pass is a value: a function of one batch of rows that adds to a small summary, and summaries
-// merge in row order. It holds no pointer into the data, so it can run wherever the batches are.
+// A pass is a value: a function of one batch of rows that adds to a small accumulator, and
+// accumulators merge in row order. It holds no pointer into the data, so it can run wherever the
+// batches are.
 #pragma once
 
 #include <algorithm>
@@ -43,9 +44,9 @@ inline Index class_of(double y, Index classes) {
 struct PassPlan {
   bool reads_x = true;
   Tiling tiling;
-  double cost_per_entry = 0.5;  ///< In nanoseconds, roughly. It decides whether threads pay.
-  bool large_summary = false;   ///< Keep only one summary for each thread.
-  Index summary_values = 0;     ///< Its size, if that can be large. It limits the threads.
+  double cost_per_entry = 0.5;     ///< In nanoseconds, roughly. It decides whether threads pay.
+  bool large_accumulator = false;  ///< Keep only one accumulator for each thread.
+  Index accumulator_values = 0;    ///< Its size, if that can be large. It limits the threads.
   /// A product with X is followed by one with its transpose.
   bool multiplies_then_transposes = false;
   bool reads_keys = false;  ///< A panel's.
@@ -53,11 +54,12 @@ struct PassPlan {
 };
 
 template <class P>
-concept Pass = requires(const P& pass, const Batch& batch, typename P::Summary& summary) {
+concept Pass = requires(const P& pass, const Batch& batch, typename P::Accumulator& accumulator) {
   { pass.plan(Shape()) } -> std::same_as<PassPlan>;
-  { pass.start(Index{}) } -> std::same_as<typename P::Summary>;
-  pass.add(batch, summary);
-  pass.merge(summary, summary);  // Adds the second, whose rows come later, and may empty it.
+  { pass.start(Index{}) } -> std::same_as<typename P::Accumulator>;
+  pass.add(batch, accumulator);
+  pass.merge(accumulator,
+             accumulator);  // Adds the second, whose rows come later, and may empty it.
 };
 
 }  // namespace corefit::detail

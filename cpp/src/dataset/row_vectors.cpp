@@ -10,7 +10,7 @@ namespace {
 
 /// Either of its vectors may be empty.
 struct RowProductPass {
-  struct Summary {
+  struct Accumulator {
     Matrix gram;
     Vector product;
   };
@@ -20,15 +20,15 @@ struct RowProductPass {
   PassPlan plan(const Shape& shape) const {
     return gram_weights.empty() ? PassPlan() : gram_plan(shape);
   }
-  Summary start(Index cols) const {
+  Accumulator start(Index cols) const {
     return {gram_weights.empty() ? Matrix() : Matrix(cols + 1, cols + 1), Vector(cols + 1)};
   }
-  void add(const Batch& batch, Summary& out) const {
+  void add(const Batch& batch, Accumulator& out) const {
     if (!multipliers.empty()) add_transposed(batch, &multipliers[batch.first], out.product.data());
     if (!gram_weights.empty())
       add_gram(batch, &gram_weights[batch.first], out.gram.row(0), out.gram.cols);
   }
-  static void merge(Summary& out, Summary& later) {
+  static void merge(Accumulator& out, Accumulator& later) {
     detail::add(out.gram.values, later.gram.values);
     detail::add(out.product, later.product);
   }
@@ -97,7 +97,7 @@ Vector multiply_transposed(const Dataset& data, Values v) {
 }
 
 Matrix weighted_gram(const Dataset& data, Values v, Values u, Vector* product) {
-  RowProductPass::Summary sums = data.run_in_memory(RowProductPass{v, u});
+  RowProductPass::Accumulator sums = data.run_in_memory(RowProductPass{v, u});
   if (product != nullptr) *product = std::move(sums.product);
   mirror_upper(sums.gram);
   return std::move(sums.gram);

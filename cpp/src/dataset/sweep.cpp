@@ -57,13 +57,13 @@ void neutralise_rows_of_zero_weight(Batch& batch, bool has_x) {
 
 }  // namespace
 
-Index Dataset::max_summaries(const PassPlan& plan) const {
+Index Dataset::max_accumulators(const PassPlan& plan) const {
   // Together they may hold 1 GiB, or a quarter as many values as X if that is more.
   constexpr double kMinValues = 1 << 27;
   constexpr double kShareOfX = 0.25;
   const double values =
       std::max(kMinValues, kShareOfX * shape().entries_per_row * static_cast<double>(rows()));
-  return std::max<Index>(static_cast<Index>(values) / (plan.summary_values + 1), 1);
+  return std::max<Index>(static_cast<Index>(values) / (plan.accumulator_values + 1), 1);
 }
 
 int Dataset::threads(const PassPlan& plan) const {
@@ -71,16 +71,16 @@ int Dataset::threads(const PassPlan& plan) const {
   const double entries = plan.reads_x ? shape().entries_per_row : 0.0;
   const int useful = context_->threads_for(static_cast<double>(rows()) *
                                            (kCostPerRow + (entries * plan.cost_per_entry)));
-  return static_cast<int>(std::min<Index>(useful, max_summaries(plan)));
+  return static_cast<int>(std::min<Index>(useful, max_accumulators(plan)));
 }
 
 Index Dataset::stripes(const PassPlan& plan) const {
   constexpr Index kPerThread = 8;   // So that a slow core or a dense stretch holds nobody up.
-  constexpr Index kMinBatches = 4;  // For a stripe, to repay its summary.
+  constexpr Index kMinBatches = 4;  // For a stripe, to repay its accumulator.
   const Index count = threads(plan);
-  if (count == 1 || plan.large_summary) return count;
+  if (count == 1 || plan.large_accumulator) return count;
   return std::clamp(rows() / (kMinBatches * batch_rows(plan)), count,
-                    std::min(kPerThread * count, max_summaries(plan)));
+                    std::min(kPerThread * count, max_accumulators(plan)));
 }
 
 Index Dataset::batch_rows(const PassPlan& plan) const {

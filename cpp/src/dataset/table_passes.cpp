@@ -26,7 +26,7 @@ double checked_sum(const Batch& batch, const double* values, const double* w, co
 
 const char* non_finite_name(double value) { return std::isnan(value) ? "NaN" : "infinity"; }
 
-void TotalsPass::add(const Batch& batch, Summary& totals) {
+void TotalsPass::add(const Batch& batch, Accumulator& totals) {
   totals.rows += batch.rows;
   for (Index i = 0; batch.weighted && i < batch.rows; ++i) {
     if (batch.w[i] < 0.0) {
@@ -75,7 +75,7 @@ void TotalsPass::add(const Batch& batch, Summary& totals) {
   totals.class_one_rows += static_cast<Index>(sum(batch.span(high)));
 }
 
-void TotalsPass::merge(Summary& totals, Summary& later) {
+void TotalsPass::merge(Accumulator& totals, Accumulator& later) {
   totals.rows += later.rows;
   totals.class_one_rows += later.class_one_rows;
   totals.weight += later.weight;
@@ -93,7 +93,7 @@ void TotalsPass::merge(Summary& totals, Summary& later) {
   }
 }
 
-void FindNonFinitePass::add(const Batch& batch, Summary& found) {
+void FindNonFinitePass::add(const Batch& batch, Accumulator& found) {
   // Zero times a finite number is zero, and times anything else NaN.
   double* products = batch.scratch.filled(batch.rows);
   batch.x.add_product(batch.scratch.filled(batch.x.cols()), products);
@@ -105,11 +105,11 @@ void FindNonFinitePass::add(const Batch& batch, Summary& found) {
   });
 }
 
-void FindNonFinitePass::merge(Summary& found, Summary& later) {
+void FindNonFinitePass::merge(Accumulator& found, Accumulator& later) {
   if (found.row < 0) found = later;
 }
 
-void RangePass::add(const Batch& batch, Summary& range) {
+void RangePass::add(const Batch& batch, Accumulator& range) {
   const DenseRows x = batch.x.dense_rows();
   const Index cols = x.cols;
   double* __restrict least = range.least.data();
@@ -125,7 +125,7 @@ void RangePass::add(const Batch& batch, Summary& range) {
   }
 }
 
-void RangePass::merge(Summary& range, Summary& later) {
+void RangePass::merge(Accumulator& range, Accumulator& later) {
   if (range.first.empty()) range.first = std::move(later.first);
   for (std::size_t j = 0; j < range.least.size(); ++j) {
     range.least[j] = std::min(range.least[j], later.least[j]);
@@ -147,11 +147,11 @@ double* class_rates(const Batch& batch, const Vector& rates) {
   return q;
 }
 
-void ClassDrawPass::add(const Batch& batch, Summary& found) const {
+void ClassDrawPass::add(const Batch& batch, Accumulator& found) const {
   found.draws.draw(random, batch.first, batch.rows, class_rates(batch, rates), batch.scratch);
 }
 
-void CopyPass::add(const Batch& batch, Summary& copy) {
+void CopyPass::add(const Batch& batch, Accumulator& copy) {
   const auto extend = [&](Vector& to, const double* from) {
     if (from != nullptr) to.insert(to.end(), from, from + batch.rows);
   };

@@ -9,16 +9,16 @@ namespace {
 
 /// Each column's largest magnitude.
 struct MagnitudePass {
-  using Summary = Vector;
+  using Accumulator = Vector;
   static PassPlan plan(const Shape& shape) {
-    return {.cost_per_entry = 1, .large_summary = true, .summary_values = shape.cols};
+    return {.cost_per_entry = 1, .large_accumulator = true, .accumulator_values = shape.cols};
   }
-  static Summary start(Index cols) { return Vector(cols); }
-  static void add(const Batch& batch, Summary& sizes) {
+  static Accumulator start(Index cols) { return Vector(cols); }
+  static void add(const Batch& batch, Accumulator& sizes) {
     batch.x.for_each_entry(
         [&](Index, Index j, double value) { sizes[j] = std::max(sizes[j], std::abs(value)); });
   }
-  static void merge(Summary& sizes, Summary& later) {
+  static void merge(Accumulator& sizes, Accumulator& later) {
     for (std::size_t j = 0; j < sizes.size(); ++j) sizes[j] = std::max(sizes[j], later[j]);
   }
 };

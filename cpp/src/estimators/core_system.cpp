@@ -10,7 +10,7 @@ namespace {
 
 /// Adds up, for each column, the rows in which it has a selected element.
 struct CrossProductsPass {
-  struct Summary {
+  struct Accumulator {
     Matrix products;
     std::vector<Index> cursors;  // Each column's next element.
   };
@@ -29,14 +29,14 @@ struct CrossProductsPass {
                            std::clamp(rows * (shape.entries_per_row + kWorkingValuesPerRow),
                                       kMinEntries, kMaxEntries))},
             .cost_per_entry = 1 + (0.3 * per_row),
-            .large_summary = true,
-            .summary_values = shape.cols * (shape.cols + 2)};
+            .large_accumulator = true,
+            .accumulator_values = shape.cols * (shape.cols + 2)};
   }
-  static Summary start(Index cols) { return {Matrix(cols, cols + 2), {}}; }
+  static Accumulator start(Index cols) { return {Matrix(cols, cols + 2), {}}; }
 
   /// The batch's part of the elements, with its weights multiplied in. Also adds the first and last
   /// columns of the products.
-  RowCombinations select(const Batch& batch, Summary& sums) const {
+  RowCombinations select(const Batch& batch, Accumulator& sums) const {
     constexpr Index kColumnsAhead = 4;
     const CscMatrix& star = *elements;
     const Index* indices = star.indices.data();
@@ -64,11 +64,11 @@ struct CrossProductsPass {
       double total = 0.0;
       double with_y = 0.0;
       Index k = cursors[j];
-      for (Index slot = starts[j]; slot < starts[j + 1]; ++slot, ++k) {
+      for (Index position = starts[j]; position < starts[j + 1]; ++position, ++k) {
         const Index i = indices[k] - batch.first;
         const double multiplier = star.values[k] * batch.w[i];
-        rows[slot] = static_cast<std::int32_t>(i);
-        multipliers[slot] = multiplier;
+        rows[position] = static_cast<std::int32_t>(i);
+        multipliers[position] = multiplier;
         total += multiplier;
         with_y += multiplier * y[i];
       }
@@ -79,10 +79,10 @@ struct CrossProductsPass {
     return {star.cols, starts, rows, multipliers};
   }
 
-  void add(const Batch& batch, Summary& sums) const {
+  void add(const Batch& batch, Accumulator& sums) const {
     batch.x.add_row_combinations(select(batch, sums), &sums.products(0, 1), sums.products.cols);
   }
-  static void merge(Summary& sums, Summary& later) {
+  static void merge(Accumulator& sums, Accumulator& later) {
     detail::add(sums.products.values, later.products.values);
   }
 };

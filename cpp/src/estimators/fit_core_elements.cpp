@@ -13,7 +13,7 @@ using namespace detail;
 
 /// Each row's weight w or, if `robust`, its (w * residual)^2; and their sums.
 struct ResidualWeightsPass {
-  struct Summary {
+  struct Accumulator {
     Vector rows;
     double total = 0.0;
     double squared_residuals = 0.0;
@@ -23,8 +23,8 @@ struct ResidualWeightsPass {
   bool keep_rows = false;
 
   PassPlan plan(const Shape& /*shape*/) const { return {.reads_x = !theta.empty()}; }
-  static Summary start(Index /*cols*/) { return {}; }
-  void add(const Batch& batch, Summary& noise) const {
+  static Accumulator start(Index /*cols*/) { return {}; }
+  void add(const Batch& batch, Accumulator& noise) const {
     const double* eta =
         theta.empty() ? batch.y : linear_predictor(batch, theta.data(), batch.offset);
     for (Index i = 0; i < batch.rows; ++i) {
@@ -35,7 +35,7 @@ struct ResidualWeightsPass {
       if (keep_rows) noise.rows.push_back(value);
     }
   }
-  static void merge(Summary& noise, Summary& later) {
+  static void merge(Accumulator& noise, Accumulator& later) {
     noise.rows.insert(noise.rows.end(), later.rows.begin(), later.rows.end());
     noise.total += later.total;
     noise.squared_residuals += later.squared_residuals;
@@ -96,7 +96,8 @@ void add_covariance(const Problem& problem, const CoreSystem& system, const Matr
   Inference& inference = estimate.inference;
   double total = totals.weight;
   if (robust || std::isnan(inference.loss)) {
-    const ResidualWeightsPass::Summary noise = problem.data.run(ResidualWeightsPass{theta, robust});
+    const ResidualWeightsPass::Accumulator noise =
+        problem.data.run(ResidualWeightsPass{theta, robust});
     inference.loss = 0.5 * noise.squared_residuals;
     total = noise.total;
   }

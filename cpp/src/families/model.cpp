@@ -11,12 +11,12 @@ namespace corefit::detail {
 namespace {
 
 struct ClassCountPass {
-  using Summary = Vector;
+  using Accumulator = Vector;
   Index classes = 0;
 
   static PassPlan plan(const Shape& /*shape*/) { return {.reads_x = false}; }
-  Summary start(Index /*cols*/) const { return Vector(classes); }
-  static void add(const Batch& batch, Summary& counts) {
+  Accumulator start(Index /*cols*/) const { return Vector(classes); }
+  static void add(const Batch& batch, Accumulator& counts) {
     for (Index i = 0; i < batch.rows; ++i) {
       if (batch.w[i] == 0.0) continue;
       const Index label = class_of(batch.y[i], std::ssize(counts));
@@ -27,7 +27,7 @@ struct ClassCountPass {
       counts[label] += 1;
     }
   }
-  static void merge(Summary& counts, Summary& later) { detail::add(counts, later); }
+  static void merge(Accumulator& counts, Accumulator& later) { detail::add(counts, later); }
 };
 
 void check_response(const Model& model, const Dataset& data) {
@@ -177,8 +177,8 @@ PassPlan Model::gradients_plan(const Shape& shape) const {
                      .entries = is_custom() ? kCustomTile : Tiling().entries,
                      .min_rows = 96},
           .cost_per_entry = 2 + (0.03 * static_cast<double>(size(shape.cols))),
-          .large_summary = true,
-          .summary_values = size(shape.cols) * size(shape.cols)};
+          .large_accumulator = true,
+          .accumulator_values = size(shape.cols) * size(shape.cols)};
 }
 
 }  // namespace corefit::detail

@@ -10,7 +10,7 @@ namespace corefit::detail {
 namespace {
 
 struct ClusterSumPass {
-  using Summary = Matrix;
+  using Accumulator = Matrix;
   const Model& model;
   const Vector& theta;
   const std::vector<Index>& labels;
@@ -18,18 +18,20 @@ struct ClusterSumPass {
 
   PassPlan plan(const Shape& shape) const {
     PassPlan result = model.gradients_plan(shape);
-    result.summary_values = count * model.size(shape.cols);
+    result.accumulator_values = count * model.size(shape.cols);
     return result;
   }
-  Summary start(Index cols) const { return {count, model.size(cols)}; }
-  void add(const Batch& batch, Summary& sums) const {
+  Accumulator start(Index cols) const { return {count, model.size(cols)}; }
+  void add(const Batch& batch, Accumulator& sums) const {
     const DenseRows gradients = model.gradients(batch, theta.data());
     for (Index i = 0; i < batch.rows; ++i) {
       detail::add(std::span(sums.row(labels[batch.first + i]), sums.cols),
                   Values(gradients.row(i), sums.cols), batch.w[i]);
     }
   }
-  static void merge(Summary& sums, Summary& later) { detail::add(sums.values, later.values); }
+  static void merge(Accumulator& sums, Accumulator& later) {
+    detail::add(sums.values, later.values);
+  }
 };
 
 }  // namespace

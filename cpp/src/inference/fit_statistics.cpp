@@ -7,18 +7,18 @@ namespace corefit::detail {
 namespace {
 
 struct SaturatedPass {
-  using Summary = double;
+  using Accumulator = double;
   Model model;
   double dispersion = 1.0;
 
   static PassPlan plan(const Shape& /*shape*/) { return {.reads_x = false}; }
-  static Summary start(Index /*cols*/) { return 0.0; }
-  void add(const Batch& batch, Summary& total) const {
+  static Accumulator start(Index /*cols*/) { return 0.0; }
+  void add(const Batch& batch, Accumulator& total) const {
     for (Index i = 0; i < batch.rows; ++i) {
       if (batch.w[i] > 0.0) total += model.loss().saturated(batch.y[i], batch.w[i], dispersion);
     }
   }
-  static void merge(Summary& total, Summary& later) { total += later; }
+  static void merge(Accumulator& total, Accumulator& later) { total += later; }
 };
 
 }  // namespace

@@ -16,7 +16,7 @@ constexpr Index kBins = kLengths.size();
 
 /// For each move and each way along it: the slope gained between one length and the next.
 struct CrossingsPass {
-  using Summary = Matrix;
+  using Accumulator = Matrix;
   const Vector& theta;
   const Vector& balance;
   PackedMap moves;
@@ -32,8 +32,8 @@ struct CrossingsPass {
                                                     (cols + kWorkingValuesPerRow))},
         .cost_per_entry = (0.05 * cols) + (cols / (1 + shape.entries_per_row))};
   }
-  static Summary start(Index cols) { return {cols + 1, 2 * kBins}; }
-  void add(const Batch& batch, Summary& slopes) const {
+  static Accumulator start(Index cols) { return {cols + 1, 2 * kBins}; }
+  void add(const Batch& batch, Accumulator& slopes) const {
     const double* eta = linear_predictor(batch, theta.data(), batch.offset);
     const double* changes = batch.x.mapped(moves);
     for (Index i = 0; i < batch.rows; ++i, changes += slopes.rows) {
@@ -55,7 +55,9 @@ struct CrossingsPass {
       }
     }
   }
-  static void merge(Summary& slopes, Summary& later) { detail::add(slopes.values, later.values); }
+  static void merge(Accumulator& slopes, Accumulator& later) {
+    detail::add(slopes.values, later.values);
+  }
 };
 
 /// The length, from 1 up, at which the slope reaches `wanted`; or if it never does, that of the

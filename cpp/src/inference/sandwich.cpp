@@ -7,7 +7,7 @@ namespace corefit::detail {
 namespace {
 
 struct MeatPass {
-  using Summary = Matrix;
+  using Accumulator = Matrix;
   Model model;
   Vector theta;
   PackedMap whiten;  ///< Optional: applied to each gradient first.
@@ -18,8 +18,8 @@ struct MeatPass {
                ? model.gradients_plan(shape)
                : EvaluatePass{.model = model, .curvature = Curvature::observed}.plan(shape);
   }
-  Summary start(Index cols) const { return {model.size(cols), model.size(cols)}; }
-  void add(const Batch& batch, Summary& meat) const {
+  Accumulator start(Index cols) const { return {model.size(cols), model.size(cols)}; }
+  void add(const Batch& batch, Accumulator& meat) const {
     const double* squared_weights = times_weights(batch, batch.w);
     if (forms_gradients()) {
       DenseRows gradients = model.gradients(batch, theta.data());
@@ -41,7 +41,9 @@ struct MeatPass {
     }
     model.add_curvature(batch, terms.curvature, squared_weights, meat);
   }
-  static void merge(Summary& meat, Summary& later) { detail::add(meat.values, later.values); }
+  static void merge(Accumulator& meat, Accumulator& later) {
+    detail::add(meat.values, later.values);
+  }
 };
 
 }  // namespace

@@ -10,7 +10,7 @@
 namespace corefit::detail {
 namespace {
 
-/// Factors the block on the diagonal from `begin` to `end`, a row at a time, so that a suspect
+/// Decomposes the block on the diagonal from `begin` to `end`, a row at a time, so that a suspect
 /// column can be left out before it spoils the later ones.
 void decompose_block(Matrix& r, Index begin, Index end, const Vector& squared_norms,
                      double suspect) {

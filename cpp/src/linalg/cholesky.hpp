@@ -10,7 +10,7 @@ namespace corefit::detail {
 
 /// A column is aliased if the earlier ones explain it to this fraction of its norm.
 inline constexpr double kAliasTolerance = 1e-11;
-/// Past this variance inflation, a Cholesky factor of the Gram matrix keeps under 8 digits.
+/// Past this variance inflation, a Cholesky of the Gram matrix keeps under 8 digits.
 inline constexpr double kSafeInflation = 1e8;
 
 /// A Cholesky pivot below this share of its diagonal entry may be rounding alone.

@@ -39,11 +39,15 @@ void ColumnGroups::check_structure(const Context& context) {
 Shape ColumnGroups::shape() const {
   Shape result(cols_);
   Index entries = 0;
+  Index dense_entries = 0;
   for (const MatrixView& x : groups_) {
     entries += x.sparse() ? index_at(x.indptr(), x.indptr().size - 1) : x.values().size;
+    dense_entries += x.sparse() ? 0 : x.values().size;
     result.sparse_ = result.sparse_ || x.sparse();
     result.by_rows_ = result.by_rows_ && x.by_rows();
   }
+  result.sparse_share_ =
+      1 - (static_cast<double>(dense_entries) / static_cast<double>(std::max<Index>(entries, 1)));
   result.entries_per_row =
       static_cast<double>(entries) / static_cast<double>(std::max<Index>(rows(), 1));
   return result;

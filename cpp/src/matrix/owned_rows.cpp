@@ -17,7 +17,7 @@ void OwnedRows::add_tile(const Tile& x) {
   const auto extend = [](auto& to, const auto* from, Index count) {
     to.insert(to.end(), from, from + count);
   };
-  if (!is_sparse(x)) {
+  if (is_dense(x)) {
     for (Index i = 0; i < x.rows; ++i) extend(values_, x.values + (i * x.stride), x.cols);
     return;
   }

@@ -55,12 +55,12 @@ Access Shape::combination_access() const {
   return by_bands ? Access::products : Access::rows;
 }
 
-// The timings below are nanoseconds, measured on one core with AVX2. Only their ratios matter.
+// The timings below are rough nanoseconds on one core with AVX2.
 
 double Shape::read_cost() const {
-  constexpr double kDenseEntry = 0.55;
-  constexpr double kSparseEntry = 2.2;  // It brings an index, and is not vectorised.
-  return entries_per_row * (sparse_ ? kSparseEntry : kDenseEntry);
+  constexpr double kDenseRead = 0.55;
+  constexpr double kSparseRead = 2.2;  // It brings an index, and is not vectorised.
+  return entries_per_row * ((sparse_share_ * kSparseRead) + ((1 - sparse_share_) * kDenseRead));
 }
 
 double Shape::gram_cost() const {
@@ -78,9 +78,10 @@ double Shape::gram_cost() const {
 }
 
 double Shape::gram_cost_per_entry() const {
-  constexpr double kDensePair = 0.03;
-  constexpr double kSparsePair = 0.5;
-  return 1 + (entries_per_row * (has_dense_gram() ? kDensePair : kSparsePair));
+  // Those of `gram_cost`, rounded up to stand for its other terms too.
+  constexpr double kDensePairInAll = 0.03;
+  constexpr double kSparsePairInAll = 0.5;
+  return 1 + (entries_per_row * (has_dense_gram() ? kDensePairInAll : kSparsePairInAll));
 }
 
 double Shape::fetch_overhead() const {

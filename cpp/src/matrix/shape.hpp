@@ -11,7 +11,7 @@ namespace corefit::detail {
 enum class Access : std::uint8_t {
   products,     ///< Products with vectors, scans and Gram matrices. Each group stays as stored.
   sparse_gram,  ///< The same, with the sparse groups turned to rows once for all of those.
-  rows,         ///< Those, and work on whole rows. The groups are joined, and zeros stay unstored.
+  rows,         ///< Those, and work on whole rows. The groups are joined into one tile.
   dense,        ///< Products, and `Tiles::at`.
   dense_rows,   ///< Anything, and `Tiles::dense_rows`.
 };
@@ -60,8 +60,9 @@ class Shape {
   friend class ColumnGroups;
   bool has_dense_gram() const;
 
-  bool sparse_ = false;  // Some group is.
-  bool by_rows_ = true;  // Every group is.
+  double sparse_share_ = 0.0;  // Of the entries.
+  bool sparse_ = false;        // Some group is.
+  bool by_rows_ = true;        // Every group is.
 };
 
 }  // namespace corefit::detail

@@ -15,7 +15,7 @@ Tile with_values(const Tile& tile, Scratch& scratch, Change change) {
   double* values = scratch.take(stored_entries(x));
   double* next = values;
   for_each_entry(x, [&](Index i, Index j, double value) { *next++ = change(i, j, value); });
-  if (!is_sparse(x)) return dense_tile(values, x.rows, x.cols, x.by_rows, scratch);
+  if (is_dense(x)) return dense_tile(values, x.rows, x.cols, x.by_rows, scratch);
   auto* starts = scratch.take<Index>(x.rows + 1);
   for (Index i = 0; i <= x.rows; ++i) starts[i] = x.starts[i] - x.starts[0];
   return sparse_rows_tile(values, x.indices + x.starts[0], starts, x.rows, x.cols);
@@ -26,6 +26,17 @@ void request_column(const Tile& x, Index column) {
   if (x.by_rows || column >= x.cols) return;
   for (Index k = x.starts[column]; k < x.ends[column]; k += 8)
     __builtin_prefetch(x.values + k, 0, 2);
+}
+
+bool has_increasing_indices(const Tile& x) {
+  for (Index l = 0; l < line_count(x); ++l) {
+    Index previous = x.first_row - 1;
+    for (Index k = x.starts[l]; k < x.ends[l]; previous = x.indices[k++]) {
+      if (x.indices[k] <= previous) return false;
+    }
+    if (previous >= x.first_row + line_length(x)) return false;
+  }
+  return true;
 }
 
 Tile sparse_to_rows(const Tile& tile, Scratch& scratch) {
@@ -42,11 +53,11 @@ Tile sparse_to_rows(const Tile& tile, Scratch& scratch) {
     with_early_loads(
         x.starts[j], x.ends[j],
         [&](Index k) { return std::pair(row_of(k), starts[row_of(k) + 1]); },
-        [&](Index k, std::pair<Index, Index> place) {
-          const auto [row, slot] = place;
-          starts[row + 1] = slot + 1;
-          values[slot] = x.values[k];
-          indices[slot] = static_cast<std::int32_t>(j);
+        [&](Index k, std::pair<Index, Index> loaded) {
+          const auto [row, position] = loaded;
+          starts[row + 1] = position + 1;
+          values[position] = x.values[k];
+          indices[position] = static_cast<std::int32_t>(j);
         });
   }
   return sparse_rows_tile(values, indices, starts, x.rows, x.cols);
@@ -55,21 +66,18 @@ Tile sparse_to_rows(const Tile& tile, Scratch& scratch) {
 }  // namespace
 
 bool is_consistent(const Tile& x) {
-  if (!is_sparse(x)) return x.starts == nullptr && x.by_rows == (x.columns == nullptr);
-  if (x.starts == nullptr || x.ends == nullptr || (x.by_rows && x.ends != x.starts + 1))
-    return false;
-  for (Index l = 0; l < line_count(x); ++l) {
-    Index previous = x.first_row - 1;
-    for (Index k = x.starts[l]; k < x.ends[l]; previous = x.indices[k++]) {
-      if (x.indices[k] <= previous) return false;
-    }
-    if (previous >= x.first_row + line_length(x)) return false;
+  switch (x.kind) {
+    case TileKind::dense:
+      return x.starts == nullptr && x.by_rows == (x.columns == nullptr);
+    case TileKind::sparse:
+      return x.starts != nullptr && x.ends != nullptr && (!x.by_rows || x.ends == x.starts + 1) &&
+             has_increasing_indices(x);
   }
-  return true;
+  return false;
 }
 
 Index stored_entries(const Tile& x) {
-  if (!is_sparse(x)) return x.rows * x.cols;
+  if (is_dense(x)) return x.rows * x.cols;
   if (x.by_rows) return x.starts[x.rows] - x.starts[0];
   return std::transform_reduce(x.ends, x.ends + x.cols, x.starts, Index{0}, std::plus<>(),
                                std::minus<>());
@@ -98,7 +106,7 @@ Tile to_rows(const Tile& x, Scratch& scratch) {
 
 Tile to_dense(const Tile& tile, Scratch& scratch) {
   const Tile x = tile;
-  if (!is_sparse(x)) return x;
+  if (is_dense(x)) return x;
   double* values = scratch.filled(x.rows * x.cols);
   const Index step = x.by_rows ? 1 : x.cols;
   for (Index l = 0; l < line_count(x); ++l) {
@@ -113,8 +121,8 @@ Tile to_dense(const Tile& tile, Scratch& scratch) {
 
 Tile shift_columns(const Tile& x, std::span<const Index> columns, const double* shift,
                    Scratch& scratch) {
-  if (columns.empty() || (!is_sparse(x) && shift == nullptr)) return x;
-  if (!is_sparse(x)) {
+  if (columns.empty() || (is_dense(x) && shift == nullptr)) return x;
+  if (is_dense(x)) {
     return with_values(x, scratch, [shift](Index, Index j, double v) { return v - shift[j]; });
   }
   const Tile from = to_rows(x, scratch);

@@ -9,6 +9,7 @@
 
 namespace corefit::detail {
 
+inline bool is_dense(const Tile& x) { return x.kind == TileKind::dense; }
 inline bool is_sparse(const Tile& x) { return x.kind == TileKind::sparse; }
 inline Index line_count(const Tile& x) { return x.by_rows ? x.rows : x.cols; }
 inline Index line_length(const Tile& x) { return x.by_rows ? x.cols : x.rows; }

@@ -81,11 +81,11 @@ std::span<const Hit> Tiles::scan(Values low, Values high, double* sums, double* 
   Tile* next = filled;
   Index entries = 0;
   for_each_tile([&](const Tile& x, Index first) {
-    *next = !is_sparse(x) ? x
-                          : shift_columns(x,
-                                          columns_that_admit_zero(low.subspan(first, x.cols),
-                                                                  high.subspan(first, x.cols)),
-                                          nullptr, *scratch_);
+    *next = is_dense(x) ? x
+                        : shift_columns(x,
+                                        columns_that_admit_zero(low.subspan(first, x.cols),
+                                                                high.subspan(first, x.cols)),
+                                        nullptr, *scratch_);
     entries += stored_entries(*next++);
   });
   auto* hits = scratch_->take<Hit>(entries);
@@ -102,7 +102,7 @@ void Tiles::add_row_combinations(const RowCombinations& combinations, double* ou
                                  Index stride) const {
   constexpr Index kBand = 48;  // Columns that are made dense at a time, so that they stay in cache.
   for_each_tile([&](const Tile& x, Index first) {
-    if (x.by_rows || !is_sparse(x))
+    if (x.by_rows || is_dense(x))
       return add_combinations(to_rows(x, *scratch_), combinations, out + first, stride);
     for (Index edge = 0; edge < x.cols; edge += kBand) {
       const Scratch::Scope reused(*scratch_);
@@ -135,12 +135,12 @@ void Tiles::add_quadratic_forms(const double* m, Index stride, double* out) cons
 
 DenseRows Tiles::dense_rows() const {
   const Tile& x = joined_rows();
-  COREFIT_ASSERT(!is_sparse(x));
+  COREFIT_ASSERT(is_dense(x));
   return {x.values, x.rows, x.cols, x.stride};
 }
 
 void Tiles::copy_with_residuals(const double* v, const double* y, double* out, Index stride) const {
-  COREFIT_ASSERT(!is_sparse(joined_rows()) && stride > cols_);
+  COREFIT_ASSERT(is_dense(joined_rows()) && stride > cols_);
   kernels().copy_with_residuals(joined_rows(), v, y, out, stride);
 }
 

@@ -81,7 +81,7 @@ class Tiles {
   // With Access::dense or Access::dense_rows.
 
   double at(Index row, Index col) const {
-    COREFIT_ASSERT(tiles_.size() == 1 && !is_sparse(tiles_[0]));
+    COREFIT_ASSERT(tiles_.size() == 1 && is_dense(tiles_[0]));
     return entry_at(tiles_[0], row, col);
   }
 

@@ -10,15 +10,17 @@ namespace corefit::detail {
 namespace {
 
 struct EntityGramPass {
-  using Summary = EntitySums;
+  using Accumulator = EntitySums;
   Stacking stacking;
   Initial initial = Initial::drop;
 
   PassPlan plan(const Shape& /*shape*/) const {
     return stacking.plan(4 + (0.1 * static_cast<double>(stacking.size())));
   }
-  Summary start(Index /*cols*/) const { return {{}, Matrix(0, PanelSums::packed_size(stacking))}; }
-  void add(const Batch& batch, Summary& found) const {
+  Accumulator start(Index /*cols*/) const {
+    return {{}, Matrix(0, PanelSums::packed_size(stacking))};
+  }
+  void add(const Batch& batch, Accumulator& found) const {
     const StackedBatch stacked(batch, stacking);
     for (Index begin = 0, end = 0; begin < stacked.rows; begin = end) {
       end = stacked.entity_end(begin);
@@ -27,7 +29,7 @@ struct EntityGramPass {
       PanelSums::of(grams, initial).add_packed(found.at(stacked.entity[begin]));
     }
   }
-  static void merge(Summary& found, Summary& later) { found.merge(later); }
+  static void merge(Accumulator& found, Accumulator& later) { found.merge(later); }
 };
 
 class Lloyd {

@@ -13,15 +13,15 @@ using namespace detail;
 
 /// Each entity's weighted sum of its filtered z times its filtered residual.
 struct EntityScorePass {
-  using Summary = EntitySums;
+  using Accumulator = EntitySums;
   Stacking stacking;
   Vector b;
   Vector rho;
   Initial initial = Initial::drop;
 
   PassPlan plan(const Shape& /*shape*/) const { return stacking.plan(3); }
-  Summary start(Index /*cols*/) const { return {{}, Matrix(0, stacking.width() + 1)}; }
-  void add(const Batch& batch, Summary& scores) const {
+  Accumulator start(Index /*cols*/) const { return {{}, Matrix(0, stacking.width() + 1)}; }
+  void add(const Batch& batch, Accumulator& scores) const {
     const StackedBatch stacked(batch, stacking);
     const double first_weight = 1 - dot(rho, rho);
     Vector filtered(stacked.width);
@@ -37,7 +37,7 @@ struct EntityScorePass {
       score.back() += 1;  // Counts the rows.
     }
   }
-  static void merge(Summary& scores, Summary& later) { scores.merge(later); }
+  static void merge(Accumulator& scores, Accumulator& later) { scores.merge(later); }
 };
 
 class PanelFitter {

@@ -49,18 +49,19 @@ class Basis {
   PackedMap map_;
 };
 
-constexpr PassPlan kBasisPlan{.tiling = {Access::rows}, .cost_per_entry = 4, .large_summary = true};
+constexpr PassPlan kBasisPlan{
+    .tiling = {Access::rows}, .cost_per_entry = 4, .large_accumulator = true};
 
 /// The weighted Gram matrix of the basis rows, packed, for each run of `length` rows.
 struct RunGramPass {
-  using Summary = Matrix;
+  using Accumulator = Matrix;
   const Basis& basis;
   Index runs;
   Index length;
 
   static PassPlan plan(const Shape& /*shape*/) { return kBasisPlan; }
-  Summary start(Index /*cols*/) const { return {runs, basis.rank() * (basis.rank() + 1) / 2}; }
-  void add(const Batch& batch, Summary& grams) const {
+  Accumulator start(Index /*cols*/) const { return {runs, basis.rank() * (basis.rank() + 1) / 2}; }
+  void add(const Batch& batch, Accumulator& grams) const {
     const DenseRows all = basis.rows(batch);
     for (Index begin = 0, end = 0; begin < batch.rows; begin = end) {
       const Index run = (batch.first + begin) / length;
@@ -74,7 +75,9 @@ struct RunGramPass {
       }
     }
   }
-  static void merge(Summary& grams, Summary& later) { detail::add(grams.values, later.values); }
+  static void merge(Accumulator& grams, Accumulator& later) {
+    detail::add(grams.values, later.values);
+  }
 };
 
 /// Halves the rows at each round by applying Caratheodory's theorem to the sums of runs of them.

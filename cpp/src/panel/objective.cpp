@@ -10,7 +10,7 @@ using namespace detail;
 
 /// Each entity's cost under each cluster's parameters.
 struct EntityCostPass {
-  using Summary = EntitySums;
+  using Accumulator = EntitySums;
   Matrix theta;
   Matrix rho;
   Index step = 1;
@@ -20,8 +20,8 @@ struct EntityCostPass {
     return {
         .cost_per_entry = static_cast<double>(theta.rows), .reads_keys = true, .overlap = rho.cols};
   }
-  Summary start(Index /*cols*/) const { return {{}, Matrix(0, theta.rows)}; }
-  void add(const Batch& batch, Summary& costs) const {
+  Accumulator start(Index /*cols*/) const { return {{}, Matrix(0, theta.rows)}; }
+  void add(const Batch& batch, Accumulator& costs) const {
     Matrix residuals(theta.rows, batch.rows);
     Vector first_weights(theta.rows);
     for (Index k = 0; k < theta.rows; ++k) {
@@ -45,7 +45,7 @@ struct EntityCostPass {
       }
     }
   }
-  static void merge(Summary& costs, Summary& later) { costs.merge(later); }
+  static void merge(Accumulator& costs, Accumulator& later) { costs.merge(later); }
 };
 
 void check_parameters(const PanelParameters& parameters, Index cols, Initial initial) {

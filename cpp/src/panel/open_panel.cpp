@@ -11,7 +11,7 @@ namespace corefit::detail {
 namespace {
 
 struct KeysPass {
-  struct Summary {
+  struct Accumulator {
     std::vector<Index> entities;
     Index divisor = 0;  ///< Of the distances between an entity's times.
     double largest_weight = 0.0;
@@ -21,8 +21,8 @@ struct KeysPass {
   static PassPlan plan(const Shape& /*shape*/) {
     return {.reads_x = false, .reads_keys = true, .overlap = 1};
   }
-  static Summary start(Index /*cols*/) { return {}; }
-  void add(const Batch& batch, Summary& keys) const {
+  static Accumulator start(Index /*cols*/) { return {}; }
+  void add(const Batch& batch, Accumulator& keys) const {
     constexpr Index kLatest = Index{1} << 62;  // So that distances cannot overflow.
     if (batch.entity == nullptr)
       reject("a panel needs entity and time, or an X of three dimensions");
@@ -49,7 +49,7 @@ struct KeysPass {
       if (distance != keys.divisor) keys.divisor = std::gcd(keys.divisor, distance);
     }
   }
-  static void merge(Summary& keys, Summary& later) {
+  static void merge(Accumulator& keys, Accumulator& later) {
     append(keys.entities, later.entities);
     keys.divisor = std::gcd(keys.divisor, later.divisor);
     keys.largest_weight = std::max(keys.largest_weight, later.largest_weight);
@@ -57,19 +57,19 @@ struct KeysPass {
 };
 
 struct FullDepthPass {
-  using Summary = double;
+  using Accumulator = double;
   Index order = 0;
   Index step = 1;
 
   PassPlan plan(const Shape& /*shape*/) const {
     return {.reads_x = false, .reads_keys = true, .overlap = order};
   }
-  static Summary start(Index /*cols*/) { return 0.0; }
-  void add(const Batch& batch, Summary& rows) const {
+  static Accumulator start(Index /*cols*/) { return 0.0; }
+  void add(const Batch& batch, Accumulator& rows) const {
     const Index* depths = lag_depths(batch, order, step);
     rows += static_cast<double>(std::count(depths + batch.overlap, depths + batch.rows, order));
   }
-  static void merge(Summary& rows, Summary& later) { rows += later; }
+  static void merge(Accumulator& rows, Accumulator& later) { rows += later; }
 };
 
 void check_order(Index order, Index cols) {
@@ -110,7 +110,7 @@ Panel Panel::open(const Data& data, const PanelOptions& options, Index order, bo
 
 Panel Panel::open(Dataset rows, Index order, Index step) {
   check_order(order, rows.cols());
-  KeysPass::Summary keys = rows.run(KeysPass{step});
+  KeysPass::Accumulator keys = rows.run(KeysPass{step});
   if (rows.has_weights() && keys.largest_weight == 0.0)
     reject("sample_weight is zero in every row");
   check_weight_scale(keys.largest_weight);

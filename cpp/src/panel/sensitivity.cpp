@@ -105,7 +105,7 @@ PanelCoreset Pairs::weighted(Values weights, Index order) const {
   return coreset;
 }
 
-void PairPass::add(const Batch& batch, Summary& pairs) const {
+void PairPass::add(const Batch& batch, Accumulator& pairs) const {
   const StackedBatch stacked(batch, scorer.stacking);
   const Index cols = batch.x.cols();
   const auto take = [&](Index i) {
@@ -143,7 +143,7 @@ void PairPass::add(const Batch& batch, Summary& pairs) const {
   }
 }
 
-void PairPass::merge(Summary& pairs, Summary& later) {
+void PairPass::merge(Accumulator& pairs, Accumulator& later) {
   pairs.rows.rows += later.rows.rows;
   append(pairs.rows.values, later.rows.values);
   append(pairs.depth, later.depth);

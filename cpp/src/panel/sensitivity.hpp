@@ -45,7 +45,7 @@ struct Pairs {
 /// Takes the pairs whose uniform is below `multiplier` times their score; or if `multiplier` is 0,
 /// those in the sorted `numbers` or of the sorted `entities`.
 struct PairPass {
-  using Summary = Pairs;
+  using Accumulator = Pairs;
   PairScorer scorer;
   Vector shift;
   Random random;
@@ -54,9 +54,11 @@ struct PairPass {
   std::vector<Index> entities;
 
   PassPlan plan(const Shape& /*shape*/) const { return scorer.stacking.plan(4); }
-  Summary start(Index cols) const { return {Matrix(0, (scorer.stacking.order + 1) * (cols + 1))}; }
-  void add(const Batch& batch, Summary& pairs) const;
-  static void merge(Summary& pairs, Summary& later);
+  Accumulator start(Index cols) const {
+    return {Matrix(0, (scorer.stacking.order + 1) * (cols + 1))};
+  }
+  void add(const Batch& batch, Accumulator& pairs) const;
+  static void merge(Accumulator& pairs, Accumulator& later);
 };
 
 }  // namespace corefit::detail

@@ -10,18 +10,18 @@ namespace corefit::detail {
 namespace {
 
 struct StackedGramPass {
-  using Summary = StackedGrams;
+  using Accumulator = StackedGrams;
   Stacking stacking;
 
   PassPlan plan(const Shape& /*shape*/) const {
     return stacking.plan(2 + (0.1 * static_cast<double>(stacking.size())));
   }
-  Summary start(Index /*cols*/) const { return StackedGrams::zeros(stacking); }
-  void add(const Batch& batch, Summary& grams) const {
+  Accumulator start(Index /*cols*/) const { return StackedGrams::zeros(stacking); }
+  void add(const Batch& batch, Accumulator& grams) const {
     const StackedBatch stacked(batch, stacking);
     grams.add(stacked, 0, stacked.rows, batch.scratch);
   }
-  static void merge(Summary& grams, Summary& later) { grams.merge(later); }
+  static void merge(Accumulator& grams, Accumulator& later) { grams.merge(later); }
 };
 
 /// From this length on, a product for each run is quicker than one with weights of 0 and 1.
@@ -53,8 +53,8 @@ double add_full_rows(const StackedBatch& batch, Index begin, std::span<const Ind
 PassPlan Stacking::plan(double cost_per_entry) const {
   return {.tiling = {.access = Access::dense_rows, .min_rows = kGramDepth},
           .cost_per_entry = cost_per_entry,
-          .large_summary = size() > kLargeGram,
-          .summary_values = 3 * size() * size(),
+          .large_accumulator = size() > kLargeGram,
+          .accumulator_values = 3 * size() * size(),
           .reads_keys = true,
           .overlap = order};
 }

@@ -1,5 +1,5 @@
-// Passes and summaries as bytes, for workers that run the same build. Nothing is stored this way.
-// A plain struct needs no code; any other class has a member template `transfer(archive)`.
+// Passes and accumulators as bytes, for workers that run the same build. Nothing is stored this
+// way. A plain struct needs no code; any other class has a member template `transfer(archive)`.
 #pragma once
 
 #include <cstring>

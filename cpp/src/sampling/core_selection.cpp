@@ -30,7 +30,7 @@ ExtremesPass pass_admitting_nothing(Index cols, Index keep, std::uint64_t seed) 
 
 /// Empties a column's tails into its best `pass.keep` entries about `centre`, and says whether
 /// they are sure to be the best of the whole column.
-bool take_best_of_column(const ExtremesPass& pass, ExtremesPass::Summary& found, Index column,
+bool take_best_of_column(const ExtremesPass& pass, ExtremesPass::Accumulator& found, Index column,
                          double centre, Entries& chosen, Cutoff& cutoff) {
   const Entries lows = std::move(found.low_tails[column].entries);
   const Entries highs = std::move(found.high_tails[column].entries);
@@ -76,7 +76,7 @@ ExtremesPass guess_bounds(const Dataset& data, Index size, std::uint64_t seed) {
   pass.keep = size;
   if (trial.keep >= probe.rows()) return pass;
 
-  ExtremesPass::Summary found = probe.run(trial);
+  ExtremesPass::Accumulator found = probe.run(trial);
   const int threads =
       data.context().threads_for(30.0 * static_cast<double>(trial.keep * data.cols()));
   parallel_for(data.cols(), threads, [&](Index j) {
@@ -103,7 +103,7 @@ CoreSelection select_core(const Dataset& data, Index size, std::uint64_t seed) {
   size = std::min(size, data.rows());
   const Index cols = data.cols();
   ExtremesPass pass = guess_bounds(data, size, seed);
-  ExtremesPass::Summary found = data.run(pass);
+  ExtremesPass::Accumulator found = data.run(pass);
   data.require_finite(found.sums);
 
   CoreSelection selection{std::vector<Entries>(cols), Vector(cols)};

@@ -11,7 +11,7 @@ namespace corefit::detail {
 namespace {
 
 /// Nothing if the earlier columns used up one of the tails.
-std::optional<std::vector<Index>> take_extremes(ExtremesPass::Summary& found,
+std::optional<std::vector<Index>> take_extremes(ExtremesPass::Accumulator& found,
                                                 const ExtremesPass& pass, Index each) {
   std::unordered_set<Index> taken;
   for (Index j = 0; j < std::ssize(found.low); ++j) {
@@ -28,7 +28,7 @@ std::optional<std::vector<Index>> take_extremes(ExtremesPass::Summary& found,
 }
 
 struct TopScoresPass {
-  struct Summary {
+  struct Accumulator {
     Entries entries;
     Cutoff cutoff;
   };
@@ -38,14 +38,14 @@ struct TopScoresPass {
 
   PassPlan plan(const Shape& shape) const {
     PassPlan result = scorer.plan(shape);
-    result.large_summary = true;
+    result.large_accumulator = true;
     return result;
   }
-  static Summary start(Index /*cols*/) { return {}; }
-  void trim(Summary& top) const {
+  static Accumulator start(Index /*cols*/) { return {}; }
+  void trim(Accumulator& top) const {
     top.cutoff = keep_best(top.entries, keep, std::identity(), seed, 0);
   }
-  void add(const Batch& batch, Summary& top) const {
+  void add(const Batch& batch, Accumulator& top) const {
     const double* scores = scorer.scores(batch);
     for (Index i = 0; i < batch.rows; ++i) {
       const double score = rounded_for_ties(std::min(scores[i], 1e30));
@@ -54,7 +54,7 @@ struct TopScoresPass {
     }
     if (std::ssize(top.entries) > 2 * keep) trim(top);
   }
-  void merge(Summary& top, Summary& later) const {
+  void merge(Accumulator& top, Accumulator& later) const {
     append(top.entries, later.entries);
     trim(top);
   }
@@ -71,7 +71,7 @@ IbossRows choose_iboss(const Dataset& data, Index size, std::uint64_t seed) {
   for (Index keep = (3 * each) + 16;; keep *= 8) {
     const ExtremesPass pass{Vector(cols, kInfinity), Vector(cols, -kInfinity), std::min(keep, size),
                             seed};
-    ExtremesPass::Summary found = data.run(pass);
+    ExtremesPass::Accumulator found = data.run(pass);
     data.require_finite(found.sums);
     if (std::optional<std::vector<Index>> rows = take_extremes(found, pass, each)) {
       scale(found.sums, 1 / data.totals().weight);
@@ -89,7 +89,7 @@ std::vector<Index> choose_d_optimal(const Dataset& data, Index size, bool diagon
   } else {
     pass.scorer = find_leverage(centred, false, seed).scorer;
   }
-  TopScoresPass::Summary top = centred.run(pass);
+  TopScoresPass::Accumulator top = centred.run(pass);
   pass.trim(top);
   std::vector<Index> rows;
   for (const Entry& entry : top.entries) rows.push_back(entry.row);

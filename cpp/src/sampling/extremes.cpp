@@ -62,15 +62,15 @@ PassPlan ExtremesPass::plan(const Shape& shape) const {
   const bool dense = filled > kZerosToGoDense * shape.entries_per_row;
   return {.tiling = {dense ? Access::dense : Access::products},
           .cost_per_entry = 1,
-          .large_summary = true};
+          .large_accumulator = true};
 }
 
-ExtremesPass::Summary ExtremesPass::start(Index cols) const {
+ExtremesPass::Accumulator ExtremesPass::start(Index cols) const {
   return {low,         high, std::vector<Tail>(cols), std::vector<Tail>(cols), Vector(cols + 1),
           Vector(cols)};
 }
 
-void ExtremesPass::add(const Batch& batch, Summary& found) const {
+void ExtremesPass::add(const Batch& batch, Accumulator& found) const {
   double* plain_sums = batch.weighted ? batch.scratch.filled(batch.x.cols()) : &found.sums[1];
   const std::span<const Hit> hits =
       batch.x.scan(found.low, found.high, plain_sums, found.nonzeros.data());
@@ -105,7 +105,7 @@ void ExtremesPass::add(const Batch& batch, Summary& found) const {
   }
 }
 
-void ExtremesPass::merge(Summary& found, Summary& later) const {
+void ExtremesPass::merge(Accumulator& found, Accumulator& later) const {
   detail::add(found.sums, later.sums);
   detail::add(found.nonzeros, later.nonzeros);
   for (Index j = 0; j < std::ssize(low); ++j) {
@@ -117,7 +117,7 @@ void ExtremesPass::merge(Summary& found, Summary& later) const {
   }
 }
 
-void ExtremesPass::trim(Summary& found, Index column) const {
+void ExtremesPass::trim(Accumulator& found, Index column) const {
   trim_tail(*this, found.low_tails[column], found.low[column], -1.0, column);
   trim_tail(*this, found.high_tails[column], found.high[column], 1.0, column);
 }

@@ -67,7 +67,7 @@ struct Tail {
 /// tightens. So a tail of `keep` entries or more holds that end's true best, and a shorter one
 /// holds everything within the first bound. A NaN bound closes a tail.
 struct ExtremesPass {
-  struct Summary {
+  struct Accumulator {
     Vector low;
     Vector high;
     std::vector<Tail> low_tails;
@@ -82,11 +82,11 @@ struct ExtremesPass {
   std::uint64_t seed = 0;
 
   PassPlan plan(const Shape& shape) const;
-  Summary start(Index cols) const;
-  void add(const Batch& batch, Summary& found) const;
-  void merge(Summary& found, Summary& later) const;
+  Accumulator start(Index cols) const;
+  void add(const Batch& batch, Accumulator& found) const;
+  void merge(Accumulator& found, Accumulator& later) const;
   /// Cuts both of a column's tails back to `keep`.
-  void trim(Summary& found, Index column) const;
+  void trim(Accumulator& found, Index column) const;
 };
 
 }  // namespace corefit::detail

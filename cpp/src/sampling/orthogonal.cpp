@@ -16,7 +16,7 @@ class Signatures {
         words_((cols_ + 63) / 64),
         norms_(data.rows()),
         bits_(data.rows() * 2 * words_) {
-    const RangePass::Summary range = data.run(RangePass{});
+    const RangePass::Accumulator range = data.run(RangePass{});
     Vector centres(cols_);
     Vector multipliers(cols_);
     for (Index j = 0; j < cols_; ++j) {

@@ -33,7 +33,7 @@ PassPlan plan_of(const SamplingScheme& scheme, const Shape& shape) {
 }
 
 struct PoissonPass {
-  struct Summary {
+  struct Accumulator {
     PoissonDraws draws;
     ScoreTally tally;
     double largest = 0.0;
@@ -43,23 +43,23 @@ struct PoissonPass {
   double threshold = 0.0;  ///< If positive, the scores are tallied.
 
   PassPlan plan(const Shape& shape) const { return plan_of(scheme, shape); }
-  static Summary start(Index /*cols*/) { return {}; }
-  void add(const Batch& batch, Summary& found) const {
+  static Accumulator start(Index /*cols*/) { return {}; }
+  void add(const Batch& batch, Accumulator& found) const {
     const double* scores = scores_plus_base(scheme, batch);
     if (scores != nullptr) found.largest = std::max(found.largest, max_abs(batch.span(scores)));
     if (threshold > 0.0) found.tally.add(batch.span(scores), threshold);
     found.draws.draw(random, batch.first, batch.rows, batch_probabilities(scheme, batch, scores),
                      batch.scratch);
   }
-  static void merge(Summary& found, Summary& later) {
+  static void merge(Accumulator& found, Accumulator& later) {
     found.draws.merge(later.draws);
     found.tally.merge(later.tally);
     found.largest = std::max(found.largest, later.largest);
   }
 };
 
-PoissonPass::Summary run_checked(const Dataset& data, const PoissonPass& pass) {
-  PoissonPass::Summary found = data.run(pass);
+PoissonPass::Accumulator run_checked(const Dataset& data, const PoissonPass& pass) {
+  PoissonPass::Accumulator found = data.run(pass);
   if (found.largest >= RowScorer::kHuge) data.check_entries();
   return found;
 }
@@ -83,7 +83,7 @@ PoissonDraws SamplingScheme::draw_capped(const Dataset& data, double size, doubl
   if (ceiling == 0.0) return draw(data, random);
   while (true) {
     const double threshold = ScoreTally::threshold_for(multiplier / ceiling);
-    PoissonPass::Summary found = run_checked(data, {*this, random, threshold});
+    PoissonPass::Accumulator found = run_checked(data, {*this, random, threshold});
     const double exact = found.tally.solve(size);
     if (std::abs((ceiling * exact / multiplier) - 1) <= slack) return std::move(found.draws);
     multiplier = ceiling * exact;

@@ -5,11 +5,11 @@ namespace corefit::detail {
 PassPlan SketchPass::plan(const Shape& shape) const {
   return {.tiling = {Access::rows},
           .cost_per_entry = 2,
-          .large_summary = true,
-          .summary_values = band * copies * (shape.cols + 2)};
+          .large_accumulator = true,
+          .accumulator_values = band * copies * (shape.cols + 2)};
 }
 
-void SketchPass::add(const Batch& batch, Summary& sketch) const {
+void SketchPass::add(const Batch& batch, Accumulator& sketch) const {
   LossTerms terms{};
   if (!theta.empty())
     terms = model.terms(batch, model.linear_predictors(batch, theta.data()), true);

@@ -9,7 +9,7 @@ namespace corefit::detail {
 /// if `theta` is given, of its expected curvature there. Each row is added, with random signs, to
 /// one row in each of `copies` bands of the sketch. One copy is a CountSketch.
 struct SketchPass {
-  using Summary = Matrix;
+  using Accumulator = Matrix;
   Model model;
   Vector theta;
   Random random;
@@ -17,9 +17,11 @@ struct SketchPass {
   Index copies = 1;
 
   PassPlan plan(const Shape& shape) const;
-  Summary start(Index cols) const { return {band * copies, cols + 2}; }
-  void add(const Batch& batch, Summary& sketch) const;
-  static void merge(Summary& sketch, Summary& later) { detail::add(sketch.values, later.values); }
+  Accumulator start(Index cols) const { return {band * copies, cols + 2}; }
+  void add(const Batch& batch, Accumulator& sketch) const;
+  static void merge(Accumulator& sketch, Accumulator& later) {
+    detail::add(sketch.values, later.values);
+  }
 };
 
 }  // namespace corefit::detail

@@ -19,14 +19,14 @@ Costs costs_of(const Objective& objective) {
   constexpr double kMemoryShare = 0.4;   // Of a read. All predictors share it.
   constexpr double kProductShare = 0.6;  // The rest, which each predictor repeats.
   constexpr double kSquaredLoss = 3;
-  constexpr double kOtherLoss = 8;  // For each predictor: an exp and a log.
+
   constexpr double kCacheMiss = 30;
   const Shape shape = objective.data.shape();
   const LossTraits& traits = objective.model.traits();
   const auto predictors = static_cast<double>(traits.predictors);
   const double read = shape.read_cost();
   return {.pass = (read * (kMemoryShare + (kProductShare * predictors))) +
-                  (traits.quadratic ? kSquaredLoss : kOtherLoss * predictors),
+                  (traits.quadratic ? kSquaredLoss : kLossCost * predictors),
           .gram = shape.gram_cost() * predictors * (predictors + 1) / 2,
           .fetch = kCacheMiss + read};
 }
@@ -75,7 +75,10 @@ double log_reduction(const Workload& work, double tol) {
 double rows_to_converge(const Workload& work, double tol) {
   constexpr double kFirstNewtonReduction = 4;  // Of the log. Each later step doubles it.
   constexpr double kCholeskyCost = 0.15;       // Nanoseconds, times size^3, with the inverse.
-  constexpr double kSampledHessians = 1.5;     // A GLM takes a second one if it drifts far.
+  // A step leaves about sqrt(size / sampled) of the distance, if the rows are of even weight. These
+  // are not.
+  constexpr double kDesignEffect = 1.5;
+  constexpr double kSampledHessians = 1.5;  // A GLM takes a second one if it drifts far.
   // The sizes tried. Fewer rows give steps that crawl, and more save little beside all rows.
   constexpr double kMinRowsPerParameter = 20;
   constexpr double kMinRows = 2000;
@@ -90,7 +93,7 @@ double rows_to_converge(const Workload& work, double tol) {
   double best = 0.0;
   for (double sampled = std::max(kMinRowsPerParameter * size, kMinRows); sampled < kMaxShare * rows;
        sampled *= kGridRatio) {
-    const double passes = 1 + (reduction / (std::log(sampled / (kSampledHessianSlack * size)) / 2));
+    const double passes = 1 + (reduction / (std::log(sampled / (kDesignEffect * size)) / 2));
     const double cost = (passes * costs.pass) + decomposing +
                         ((quadratic ? 1 : kSampledHessians) * costs.sampled_row() * sampled / rows);
     if (cost >= least_cost) continue;
@@ -104,12 +107,14 @@ double rows_to_converge(const Workload& work, double tol) {
 
 SolverPlan plan_solver(const Objective& objective, const SolveSettings& settings) {
   constexpr double kRowsPerPilotRow = 6;  // A larger pilot costs more than the steps that it saves.
+  constexpr Index kRowsPerStreamPilotRow = 2;  // With more, it would be the fit itself.
   if (objective.size() > kMaxColumns + 1) return {.hessian = HessianKind::diagonal};
   const bool quadratic = objective.model.traits().quadratic;
   const Index rows = objective.data.totals().rows;
   // Reading a stream costs more than any Hessian, so only the number of passes matters. Its pilot
-  // takes the rows that the first pass has kept, up to half of all.
-  if (objective.data.streams()) return {.pilot_rows = quadratic ? 0 : rows / 2};
+  // takes the rows that the first pass has kept.
+  if (objective.data.streams())
+    return {.pilot_rows = quadratic ? 0 : rows / kRowsPerStreamPilotRow};
 
   const Workload work{static_cast<double>(rows), static_cast<double>(objective.size()), quadratic,
                       costs_of(objective)};

@@ -1,4 +1,6 @@
-// Chooses where the Hessian and the start come from, for the least estimated time.
+// The rule: the Hessian is diagonal if there are too many columns for a matrix, and exact on a
+// stream. Otherwise it comes from as many rows as give the least estimated time. A GLM gets a pilot
+// if that is a small part of its rows.
 #pragma once
 
 #include "solvers/solve.hpp"
@@ -15,9 +17,5 @@ struct SolverPlan {
 };
 
 SolverPlan plan_solver(const Objective& objective, const SolveSettings& settings);
-
-/// The share of the distance that a step leaves, if its Hessian comes from that many rows, is about
-/// sqrt(size / rows). This is the margin on that.
-inline constexpr double kSampledHessianSlack = 1.5;
 
 }  // namespace corefit::detail

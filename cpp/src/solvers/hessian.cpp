@@ -26,11 +26,11 @@ PassPlan TrianglePass::plan(const Shape& shape) {
   const auto cols = static_cast<double>(shape.cols);
   return {.tiling = {Access::dense},
           .cost_per_entry = (2 + (0.2 * cols)) * cols / (1 + shape.entries_per_row),
-          .large_summary = true,
-          .summary_values = (shape.cols + 2) * RunningTriangle::capacity(shape.cols + 2)};
+          .large_accumulator = true,
+          .accumulator_values = (shape.cols + 2) * RunningTriangle::capacity(shape.cols + 2)};
 }
 
-void TrianglePass::add(const Batch& batch, Summary& triangle) const {
+void TrianglePass::add(const Batch& batch, Accumulator& triangle) const {
   const LossTerms terms =
       model.terms(batch, model.linear_predictors(batch, theta.data()), expected);
   if (model.traits().quadratic && batch.y != nullptr) precise_residuals(batch, theta, terms.slope);

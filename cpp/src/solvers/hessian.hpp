@@ -14,15 +14,15 @@ namespace corefit::detail {
 /// The R of [1, X] with each row times the root of w * curvature, and the working residual beside
 /// it.
 struct TrianglePass {
-  using Summary = RunningTriangle;
+  using Accumulator = RunningTriangle;
   Model model;
   Vector theta;
   bool expected = true;
 
   static PassPlan plan(const Shape& shape);
-  static Summary start(Index cols) { return RunningTriangle(cols + 2); }
-  void add(const Batch& batch, Summary& triangle) const;
-  static void merge(Summary& triangle, Summary& later) { triangle.add(later.triangle()); }
+  static Accumulator start(Index cols) { return RunningTriangle(cols + 2); }
+  void add(const Batch& batch, Accumulator& triangle) const;
+  static void merge(Accumulator& triangle, Accumulator& later) { triangle.add(later.triangle()); }
 };
 
 /// Decomposes one objective's Hessians, and remembers the aliased columns that it has found.

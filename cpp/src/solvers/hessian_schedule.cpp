@@ -25,7 +25,7 @@ bool sample_is_stale(const Search& search) {
 
 }  // namespace
 
-bool HessianSchedule::plan_step(Search& search, const NewtonStep& step) {
+bool HessianSchedule::prepare_step(Search& search, const NewtonStep& step) {
   constexpr double kSlowRatio = 0.5;  // A sample of the planned size gives a third or less.
   constexpr int kMaxSlowSteps = 3;    // Rejections count too. One or two can be a far start's.
   if (search.uses(HessianKind::sampled)) {

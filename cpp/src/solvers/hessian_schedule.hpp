@@ -10,7 +10,7 @@ namespace corefit::detail {
 class HessianSchedule {
  public:
   /// Whether the step's passes should bring a new exact Hessian. Once for each step.
-  bool plan_step(Search& search, const NewtonStep& step);
+  bool prepare_step(Search& search, const NewtonStep& step);
   /// After the search has moved by `search.last`, over which the gradient changed by `change`.
   void update(Search& search, Vector change, int rejections);
 

@@ -1,3 +1,5 @@
+// The rule: the step is -inverse(H) g, for the last H that was taken and with L-BFGS corrections
+// from the steps since. A sampled H that cannot be decomposed safely gives way to the exact one.
 #pragma once
 
 #include <optional>

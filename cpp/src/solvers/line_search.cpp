@@ -15,12 +15,12 @@ bool is_acceptable(const Search& search, const NewtonStep& step, double step_siz
   // size: Hager and Zhang's (2005) approximate Wolfe condition.
   constexpr double kMaxUphillSlope = 0.8;
   if (std::isinf(trial.loss)) return false;
-  const double slope = dot(trial.gradient, step.direction);
+  const double line_slope = dot(trial.gradient, step.direction);
   return search.traits.quadratic ||
          trial.loss <= search.here.loss - (kArmijo * step_size * step.decrement_squared) ||
-         (search.traits.convex && slope <= 0.0) ||
+         (search.traits.convex && line_slope <= 0.0) ||
          (step_size * step.decrement_squared <= loss_noise(search) &&
-          slope <= kMaxUphillSlope * step.decrement_squared);
+          line_slope <= kMaxUphillSlope * step.decrement_squared);
 }
 
 /// The step size to try after this one has failed. `eta_change` is that of the whole step.
@@ -32,9 +32,9 @@ double shortened(const Search& search, const NewtonStep& step, double step_size,
   if (search.traits.bounded && step_size * eta_change >= 1.0) return kShareOfRoom / eta_change;
   // The tangents at the two ends meet where the loss turns. That finds the kink of a far-out row
   // which the step takes across the boundary, and whose curvature the Hessian lacked.
-  const double slope = dot(trial.gradient, step.direction);
-  const double turn =
-      (search.here.loss - trial.loss + (step_size * slope)) / (slope + step.decrement_squared);
+  const double line_slope = dot(trial.gradient, step.direction);
+  const double turn = (search.here.loss - trial.loss + (step_size * line_slope)) /
+                      (line_slope + step.decrement_squared);
   if (search.traits.convex && turn > 0.0 && turn < kLatestTurn * step_size) return turn;
   // The loss grows exponentially, or overflows: halve the digits between here and a safe change.
   return std::min(kBacktrack * step_size, std::sqrt(step_size * kMaxUntriedEtaChange / eta_change));

@@ -36,12 +36,12 @@ Vector take_step(Search& search, const NewtonStep& step, LineResult& line) {
   Vector gradient_change = trial.gradient;
   add(gradient_change, search.here.gradient, -1.0);
   const bool quasi_newton = !search.inverse.is_current();
-  if (const double curvature = dot(change, gradient_change);
-      search.traits.quadratic && quasi_newton && curvature > 0.0) {
+  if (const double line_curvature = dot(change, gradient_change);
+      search.traits.quadratic && quasi_newton && line_curvature > 0.0) {
     // The gradient is linear, so the best point on the line needs no pass. With it the
     // quasi-Newton steps are those of conjugate gradients.
-    const double beyond = -dot(change, trial.gradient) / curvature;
-    trial.loss -= curvature / 2 * square(beyond);
+    const double beyond = -dot(change, trial.gradient) / line_curvature;
+    trial.loss -= line_curvature / 2 * square(beyond);
     add(trial.gradient, gradient_change, beyond);
     scale(change, 1 + beyond);
     scale(gradient_change, 1 + beyond);
@@ -111,7 +111,7 @@ Solution minimise(const Objective& objective, const SolveSettings& settings) {
     const NewtonStep step = search.propose();
     if (const std::optional<Status> status = reason_to_stop(search, step, separation))
       return solution_of(search, start, separation, step, *status, 1.0);
-    LineResult line = search_line(search, step, schedule.plan_step(search, step));
+    LineResult line = search_line(search, step, schedule.prepare_step(search, step));
     if (line.end) return solution_of(search, start, separation, step, *line.end, line.step_size);
     schedule.update(search, take_step(search, step, line), line.rejections);
   }

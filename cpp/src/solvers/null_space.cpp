@@ -7,21 +7,21 @@ namespace corefit::detail {
 namespace {
 
 struct NullNormsPass {
-  using Summary = NullNorms;
+  using Accumulator = NullNorms;
   PackedMap map;
 
   PassPlan plan(const Shape& /*shape*/) const {
     return {.tiling = {map.outputs() > 0 ? Access::rows : Access::products},
             .cost_per_entry = 1 + (0.1 * static_cast<double>(map.outputs()))};
   }
-  Summary start(Index cols) const { return {Vector(map.outputs()), Vector(cols + 1)}; }
-  void add(const Batch& batch, Summary& norms) const {
+  Accumulator start(Index cols) const { return {Vector(map.outputs()), Vector(cols + 1)}; }
+  void add(const Batch& batch, Accumulator& norms) const {
     add_squares(batch, batch.w, norms.column_squares.data());
     if (map.outputs() == 0) return;
     const DenseRows mapped{batch.x.mapped(map), batch.rows, map.outputs()};
     Tiles(mapped, batch.scratch).add_squares(batch.w, norms.squares.data());
   }
-  static void merge(Summary& norms, Summary& later) {
+  static void merge(Accumulator& norms, Accumulator& later) {
     detail::add(norms.squares, later.squares);
     detail::add(norms.column_squares, later.column_squares);
   }

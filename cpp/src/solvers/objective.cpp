@@ -94,11 +94,11 @@ PassPlan EvaluatePass::plan(const Shape& shape) const {
       is_matrix(curvature) ? gram_plan(shape) : PassPlan{.multiplies_then_transposes = true};
   const auto predictors = static_cast<double>(model.traits().predictors);
   result.cost_per_entry *= is_matrix(curvature) ? square(predictors) : predictors;
-  constexpr double kLossCost = 8;  // Nanoseconds for a row's exp and log.
+
   result.cost_per_entry += kLossCost / (1 + shape.entries_per_row);
   const Index size = model.size(shape.cols);
-  result.large_summary = size > (is_matrix(curvature) ? kLargeGram : kMaxColumns);
-  result.summary_values = size * (is_matrix(curvature) ? size : 2);
+  result.large_accumulator = size > (is_matrix(curvature) ? kLargeGram : kMaxColumns);
+  result.accumulator_values = size * (is_matrix(curvature) ? size : 2);
   return result;
 }
 
@@ -110,7 +110,7 @@ Evaluation EvaluatePass::start(Index cols) const {
   return sums;
 }
 
-void EvaluatePass::add(const Batch& batch, Summary& sums) const {
+void EvaluatePass::add(const Batch& batch, Accumulator& sums) const {
   if (model.is_custom()) return add_custom(*this, batch, sums);
   const LossTraits& traits = model.traits();
   const Index width = batch.x.cols() + 1;
@@ -150,7 +150,7 @@ void EvaluatePass::add(const Batch& batch, Summary& sums) const {
   if (norms != nullptr) draw_rows(draw, batch, curvatures, norms, sums.draws);
 }
 
-void EvaluatePass::merge(Summary& sums, Summary& later) {
+void EvaluatePass::merge(Accumulator& sums, Accumulator& later) {
   sums.loss += later.loss;
   detail::add(sums.gradient, later.gradient);
   detail::add(sums.diagonal, later.diagonal);

@@ -10,6 +10,10 @@
 
 namespace corefit::detail {
 
+/// Rough nanoseconds for the exp and the log in one predictor's loss.
+inline constexpr double kLossCost = 8;
+
+/// How much of the Hessian a pass adds up.
 enum class Curvature : std::uint8_t { none, diagonal, observed, expected };
 
 struct Evaluation {
@@ -38,7 +42,7 @@ struct HessianDraw {
 };
 
 struct EvaluatePass {
-  using Summary = Evaluation;
+  using Accumulator = Evaluation;
 
   Model model;
   Vector theta;
@@ -51,9 +55,9 @@ struct EvaluatePass {
   HessianDraw draw;
 
   PassPlan plan(const Shape& shape) const;
-  Summary start(Index cols) const;
-  void add(const Batch& batch, Summary& sums) const;
-  static void merge(Summary& sums, Summary& later);
+  Accumulator start(Index cols) const;
+  void add(const Batch& batch, Accumulator& sums) const;
+  static void merge(Accumulator& sums, Accumulator& later);
 };
 
 /// The sum of w * loss, plus the penalty.

@@ -10,17 +10,19 @@ namespace {
 constexpr double kMinPivot = 1e-15;
 
 struct ScaledTrianglePass {
-  using Summary = RunningTriangle;
+  using Accumulator = RunningTriangle;
   Values scales;
 
   static PassPlan plan(const Shape& shape) { return TrianglePass::plan(shape); }
-  static Summary start(Index cols) { return TrianglePass::start(cols); }
-  void add(const Batch& batch, Summary& triangle) const {
+  static Accumulator start(Index cols) { return TrianglePass::start(cols); }
+  void add(const Batch& batch, Accumulator& triangle) const {
     double* roots = batch.scratch.take(batch.rows);
     for (Index i = 0; i < batch.rows; ++i) roots[i] = std::sqrt(scales[batch.first + i]);
     triangle.add(batch, roots, batch.scratch.filled(batch.rows));
   }
-  static void merge(Summary& triangle, Summary& later) { TrianglePass::merge(triangle, later); }
+  static void merge(Accumulator& triangle, Accumulator& later) {
+    TrianglePass::merge(triangle, later);
+  }
 };
 
 Cholesky decompose_by_qr(const QuantileProgram& program, Values scales) {

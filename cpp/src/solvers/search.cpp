@@ -60,8 +60,9 @@ NewtonStep Search::propose() const {
 
 bool Search::is_out_of_passes() const {
   // A single correcting step gets a second pass if nothing else can show that it descends.
+  constexpr Index kPassesWithTrial = 2;
   const bool needs_trial = uses(HessianKind::diagonal) || !(traits.quadratic || traits.log_scale);
-  return passes >= std::max<Index>(settings.max_passes, needs_trial ? 2 : 1);
+  return passes >= std::max<Index>(settings.max_passes, needs_trial ? kPassesWithTrial : 1);
 }
 
 bool Search::last_pass_may_serve_covariance() const {

@@ -19,15 +19,15 @@ struct NuSums {
 };
 
 struct NuPass {
-  using Summary = NuSums;
+  using Accumulator = NuSums;
   Vector theta;
   double nu = 1.0;
 
   static PassPlan plan(const Shape& shape) {
     return {.cost_per_entry = 0.5 + (20 / (1 + shape.entries_per_row))};
   }
-  static Summary start(Index /*cols*/) { return {}; }
-  void add(const Batch& batch, Summary& sums) const {
+  static Accumulator start(Index /*cols*/) { return {}; }
+  void add(const Batch& batch, Accumulator& sums) const {
     constexpr std::size_t kTabulated = 32;
     const auto gammas_at = [](double x) {
       return std::pair(digamma_less_log(x), trigamma_less_reciprocal(x));
@@ -54,7 +54,7 @@ struct NuPass {
       sums.squared_means += w * square(mu[i]);
     }
   }
-  static void merge(Summary& sums, Summary& later) {
+  static void merge(Accumulator& sums, Accumulator& later) {
     sums.slope += later.slope;
     sums.second_derivative += later.second_derivative;
     sums.excess_variance += later.excess_variance;

@@ -60,7 +60,7 @@ class Starter {
   /// On a log scale, Newton's method takes many steps to come back from a far greater loss than a
   /// constant has.
   double worst_useful_loss() const {
-    constexpr Index kProbeRows = 256;
+    constexpr Index kProbeRows = 256;      // Only the order of magnitude is wanted.
     constexpr double kTimesConstant = 25;  // Far beyond the error of so few rows.
     if (!traits_.log_scale || settings_.max_passes == 1) return kInfinity;
     return kTimesConstant * objective_.data.probe(kProbeRows, settings_.seed)

@@ -16,6 +16,8 @@ double contraction(const Search& search, const NewtonStep& step) {
   // On the last ratio. Newton's steps speed up, but quasi-Newton steps gain unevenly.
   constexpr double kNewtonMargin = 2;
   constexpr double kQuasiNewtonMargin = 3;
+  // On sqrt(size / rows), which is about what a Hessian from that many rows leaves.
+  constexpr double kSampleMargin = 1.5;
   if (search.uses(HessianKind::diagonal)) return kDiagonalShortfall;
   if (search.solves_in_one_step())
     return kSolveRoundings * kEpsilon * search.inverse.cholesky().inflation();
@@ -28,9 +30,9 @@ double contraction(const Search& search, const NewtonStep& step) {
     // over the way, it is wrong by half of that change.
     share = std::max(share, (search.drift + step.eta_change) / 2);
   } else {
-    share = std::max(
-        share, kSampledHessianSlack * std::sqrt(static_cast<double>(search.objective.size()) /
-                                                static_cast<double>(search.plan.hessian_rows)));
+    share =
+        std::max(share, kSampleMargin * std::sqrt(static_cast<double>(search.objective.size()) /
+                                                  static_cast<double>(search.plan.hessian_rows)));
   }
   return std::min(share, 1.0);
 }
@@ -38,11 +40,11 @@ double contraction(const Search& search, const NewtonStep& step) {
 /// The normal equations lose digits of the first step and of the least loss. One more pass, from
 /// nearby, wins them back.
 bool first_step_cancels(const Search& search, const NewtonStep& step) {
-  constexpr double kLossPrecision = 1e-12;  // What the reported deviance should keep.
+  constexpr double kDeviancePrecision = 1e-12;  // What the reported deviance should keep.
   const double loss = search.here.loss;
   return search.solves_in_one_step() && !search.last.exists() &&
          kEpsilon * search.inverse.cholesky().inflation() * loss >
-             kLossPrecision * (loss - (step.decrement_squared / 2));
+             kDeviancePrecision * (loss - (step.decrement_squared / 2));
 }
 
 }  // namespace

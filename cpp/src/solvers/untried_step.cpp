@@ -14,11 +14,12 @@ double step_size_that_descends(const Objective& drawn, const Vector& theta, cons
   constexpr double kMaxRise = 0.75;
   constexpr int kMaxHalvings = 30;  // That many leave nothing of a step.
   const Evaluation here = drawn.evaluate(drawn.pass(theta));
-  const double slope = dot(here.gradient, step.direction);
+  const double line_slope = dot(here.gradient, step.direction);
   for (int halvings = 0; halvings < kMaxHalvings; ++halvings, step_size /= 2) {
     Vector trial = theta;
     add(trial, step.direction, step_size);
-    const double rise = drawn.evaluate(drawn.pass(trial)).loss - here.loss - (step_size * slope);
+    const double rise =
+        drawn.evaluate(drawn.pass(trial)).loss - here.loss - (step_size * line_slope);
     if (rise <= kMaxRise * step_size * step.decrement_squared) return step_size;
   }
   return 0.0;

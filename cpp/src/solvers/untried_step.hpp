@@ -1,5 +1,7 @@
-// The rule: the last step gets no pass. It is taken whole if the search has converged or the loss
-// is quadratic. If the passes ran out, it is taken as far as the drawn rows show that it descends.
+// The rule: the last step gets no pass, so it is taken only as far as it is known to descend. That
+// is all of it after convergence, and for least squares with a full Hessian. On a log scale it is
+// as far as the drawn rows show. With a bounded link it is not taken, as a row might leave the
+// range.
 #pragma once
 
 #include "solvers/search.hpp"

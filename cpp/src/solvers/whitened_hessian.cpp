@@ -5,7 +5,7 @@ namespace {
 
 /// The Hessian with the intercept as it is, and the other columns mapped.
 struct MappedHessianPass {
-  using Summary = Matrix;
+  using Accumulator = Matrix;
   Model model;
   Vector theta;
   PackedMap map;
@@ -16,14 +16,16 @@ struct MappedHessianPass {
     result.tiling.access = Access::dense_rows;
     return result;
   }
-  Summary start(Index cols) const { return {model.size(cols), model.size(cols)}; }
-  void add(const Batch& batch, Summary& hessian) const {
+  Accumulator start(Index cols) const { return {model.size(cols), model.size(cols)}; }
+  void add(const Batch& batch, Accumulator& hessian) const {
     const LossTerms terms = model.terms(batch, model.linear_predictors(batch, theta.data()));
     Batch mapped = batch;
     mapped.x = Tiles(DenseRows{batch.x.mapped(map), batch.rows, map.outputs()}, batch.scratch);
     model.add_curvature(mapped, terms.curvature, batch.w, hessian);
   }
-  static void merge(Summary& hessian, Summary& later) { detail::add(hessian.values, later.values); }
+  static void merge(Accumulator& hessian, Accumulator& later) {
+    detail::add(hessian.values, later.values);
+  }
 };
 
 }  // namespace

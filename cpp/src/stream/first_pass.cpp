@@ -9,13 +9,13 @@ namespace {
 
 /// Lists the rows whose word is at most their class's rate.
 struct PilotCandidatesPass {
-  using Summary = PoissonDraws;  // With the words in place of the probabilities.
+  using Accumulator = PoissonDraws;  // With the words in place of the probabilities.
   Random random;
   Vector rates;
 
   static PassPlan plan(const Shape& /*shape*/) { return {.reads_x = false}; }
-  static Summary start(Index /*cols*/) { return {}; }
-  void add(const Batch& batch, Summary& found) const {
+  static Accumulator start(Index /*cols*/) { return {}; }
+  void add(const Batch& batch, Accumulator& found) const {
     const double* limits = class_rates(batch, batch.y != nullptr ? rates : Vector{rates[0]});
     const std::uint32_t* words = random.words(batch.first, batch.rows, batch.scratch);
     for (Index i = 0; i < batch.rows; ++i) {
@@ -25,7 +25,7 @@ struct PilotCandidatesPass {
       found.probabilities.push_back(word);
     }
   }
-  static void merge(Summary& found, Summary& later) { found.merge(later); }
+  static void merge(Accumulator& found, Accumulator& later) { found.merge(later); }
 };
 
 }  // namespace

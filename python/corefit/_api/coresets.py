@@ -12,7 +12,7 @@ from .._inputs.fields import Fields
 from .._inputs.options import Options
 from .._results.panel_coreset import PanelCoreset
 from .._results.sample import Sample
-from .._types import Missing, PerRow, Sampling, Seed, TimeStep
+from .._types import Count, Missing, PerRow, Sampling, Seed, TimeStep
 from .._warnings import warn_all
 from .arguments import Arguments, DataOrFormula, ResponseOrData
 from .panel_calls import run_panel
@@ -26,10 +26,10 @@ def panel_sensitivities(
     entity: PerRow = None,
     time: PerRow = None,
     time_step: TimeStep = None,
-    ar_order: int = 1,
+    ar_order: Count = 1,
     lam: float = 0.2,
     fit_intercept: bool = False,
-    n_threads: int | None = None,
+    n_threads: Count | None = None,
 ) -> Floats:
     """Algorithm 1's score for each row, shaped as y.
 
@@ -51,10 +51,10 @@ def entity_sensitivities(
     entity: PerRow = None,
     time: PerRow = None,
     time_step: TimeStep = None,
-    ar_order: int = 1,
+    ar_order: Count = 1,
     lam: float = 0.2,
     fit_intercept: bool = False,
-    n_threads: int | None = None,
+    n_threads: Count | None = None,
 ) -> Floats:
     """Algorithm 2's score for each entity, (N,), in the order of their sorted labels.
 
@@ -69,21 +69,21 @@ def entity_sensitivities(
 def panel_coreset(
     X: DataOrFormula,
     y: ResponseOrData = None,
-    size: int | None = None,
+    size: Count | None = None,
     *,
     epsilon: float | None = None,
     entity: PerRow = None,
     time: PerRow = None,
     time_step: TimeStep = None,
-    ar_order: int = 1,
-    clusters: int = 1,
-    entities: int | None = None,
+    ar_order: Count = 1,
+    clusters: Count = 1,
+    entities: Count | None = None,
     sampling: Sampling = "poisson",
     lam: float = 0.2,
     fit_intercept: bool = True,
     missing: Missing = "raise",
     rng: Seed = None,
-    n_threads: int | None = None,
+    n_threads: Count | None = None,
     progress: bool = False,
 ) -> PanelCoreset:
     """A weighted sample of (entity, time) pairs that stands for the panel at every parameter.
@@ -131,12 +131,12 @@ def panel_coreset(
 def lstsq_coreset(
     X: DataOrFormula,
     y: ResponseOrData,
-    size: int | None = None,
+    size: Count | None = None,
     *,
     method: Literal["sensitivity", "spectral", "caratheodory"] = "sensitivity",
     fit_intercept: bool = True,
     rng: Seed = None,
-    n_threads: int | None = None,
+    n_threads: Count | None = None,
 ) -> Sample:
     """Weighted rows whose residual sum of squares follows that of all rows, for every coefficient.
 

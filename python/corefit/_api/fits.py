@@ -14,7 +14,7 @@ from .._inputs.arrays import as_array, as_vector
 from .._inputs.fields import Fields
 from .._inputs.options import Options
 from .._results.fit import Fit
-from .._types import Cov, Median, Missing, PerRow, Sampling, Seed
+from .._types import Count, Cov, Median, Missing, PerRow, Sampling, Seed
 from .._warnings import warn_all
 from ..families import Family
 from .arguments import Arguments, DataOrFormula, ResponseOrData
@@ -53,7 +53,7 @@ def fit(
     *,
     family: str | Family = "gaussian",
     tol: float = 1e-6,
-    max_passes: int = 100,
+    max_passes: Count = 100,
     start: Fit | ArrayLike | None = None,
     groups: PerRow = None,
     fit_intercept: bool = True,
@@ -64,7 +64,7 @@ def fit(
     check: bool = False,
     missing: Missing = "raise",
     rng: Seed = 0,
-    n_threads: int | None = None,
+    n_threads: Count | None = None,
     progress: bool = False,
 ) -> Fit:
     """The full-data estimate, from a subsample's start and Hessian and a few passes.
@@ -105,9 +105,9 @@ def fit(
 def fit_core_elements(
     X: DataOrFormula,
     y: ResponseOrData = None,
-    size: int | None = None,
+    size: Count | None = None,
     *,
-    blocks: int = 1,
+    blocks: Count = 1,
     median: Median = "decorrelated",
     fit_intercept: bool = True,
     sample_weight: PerRow = None,
@@ -117,7 +117,7 @@ def fit_core_elements(
     check: bool = True,
     missing: Missing = "raise",
     rng: Seed = 0,
-    n_threads: int | None = None,
+    n_threads: Count | None = None,
     progress: bool = False,
 ) -> Fit:
     """Least squares from each column's largest elements (Li, Yu, Li and Meng 2024).
@@ -152,11 +152,11 @@ def fit_core_elements(
 def fit_uniform(
     X: DataOrFormula,
     y: ResponseOrData = None,
-    size: int | None = None,
+    size: Count | None = None,
     *,
     family: str | Family = "gaussian",
     sampling: Sampling = "poisson",
-    blocks: int = 1,
+    blocks: Count = 1,
     median: Median = "decorrelated",
     keep_positives: bool = False,
     weighted: bool = True,
@@ -168,7 +168,7 @@ def fit_uniform(
     check: bool = True,
     missing: Missing = "raise",
     rng: Seed = None,
-    n_threads: int | None = None,
+    n_threads: Count | None = None,
     progress: bool = False,
 ) -> Fit:
     """A fit on rows drawn with equal probability: the baseline for the other methods.
@@ -203,11 +203,11 @@ def fit_uniform(
 def fit_leverage(
     X: DataOrFormula,
     y: ResponseOrData = None,
-    size: int | None = None,
+    size: Count | None = None,
     *,
     family: str | Family = "gaussian",
     sampling: Sampling = "poisson",
-    blocks: int = 1,
+    blocks: Count = 1,
     median: Median = "decorrelated",
     uniform_mix: float = 0.1,
     weighted: bool = True,
@@ -220,7 +220,7 @@ def fit_leverage(
     check: bool = True,
     missing: Missing = "raise",
     rng: Seed = None,
-    n_threads: int | None = None,
+    n_threads: Count | None = None,
     progress: bool = False,
 ) -> Fit:
     """Leverage sampling (Ma and Sun 2015). A GLM takes its leverages at a pilot fit.
@@ -262,14 +262,14 @@ def fit_leverage(
 def fit_optimal(
     X: DataOrFormula,
     y: ResponseOrData = None,
-    size: int | None = None,
+    size: Count | None = None,
     *,
     family: str | Family = "gaussian",
     sampling: Sampling = "poisson",
-    blocks: int = 1,
+    blocks: Count = 1,
     median: Median = "decorrelated",
     criterion: str | ArrayLike = "L",
-    pilot_size: int | None = None,
+    pilot_size: Count | None = None,
     pilot: Literal["balanced", "uniform"] = "balanced",
     uniform_mix: float = 0.1,
     standardize: bool = True,
@@ -286,7 +286,7 @@ def fit_optimal(
     check: bool = True,
     missing: Missing = "raise",
     rng: Seed = None,
-    n_threads: int | None = None,
+    n_threads: Count | None = None,
     progress: bool = False,
 ) -> Fit:
     """Two-stage optimal subsampling (Ai et al. 2021; Wang and Zou 2021).
@@ -349,10 +349,10 @@ def fit_optimal(
 def fit_subdata(
     X: DataOrFormula,
     y: ResponseOrData = None,
-    size: int | None = None,
+    size: Count | None = None,
     *,
     design: Literal["iboss", "oss", "d-optimal", "d-optimal-diagonal"] = "iboss",
-    blocks: int = 1,
+    blocks: Count = 1,
     median: Median = "decorrelated",
     fit_intercept: bool = True,
     sample_weight: PerRow = None,
@@ -362,7 +362,7 @@ def fit_subdata(
     check: bool = True,
     missing: Missing = "raise",
     rng: Seed = 0,
-    n_threads: int | None = None,
+    n_threads: Count | None = None,
     progress: bool = False,
 ) -> Fit:
     """Least squares on rows that a design picks from X alone. It trusts the linear model.
@@ -397,10 +397,10 @@ def fit_subdata(
 def fit_sketch(
     X: DataOrFormula,
     y: ResponseOrData = None,
-    size: int | None = None,
+    size: Count | None = None,
     *,
     family: str | Family = "gaussian",
-    blocks: int = 1,
+    blocks: Count = 1,
     median: Median = "decorrelated",
     fit_intercept: bool = True,
     sample_weight: PerRow = None,
@@ -410,7 +410,7 @@ def fit_sketch(
     check: bool = True,
     missing: Missing = "raise",
     rng: Seed = None,
-    n_threads: int | None = None,
+    n_threads: Count | None = None,
     progress: bool = False,
 ) -> Fit:
     """Doubly sketching: ``5 * size`` uniform rows, and a CountSketch of them down to ``size``.

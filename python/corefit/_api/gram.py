@@ -5,7 +5,7 @@ from __future__ import annotations
 from .. import _core
 from .._core_types import Floats
 from .._inputs.options import Options
-from .._types import PerRow
+from .._types import Count, PerRow
 from .arguments import Arguments, Data
 from .prepare import prepare
 
@@ -14,7 +14,7 @@ def gram(
     X: Data,
     *,
     sample_weight: PerRow = None,
-    n_threads: int | None = None,
+    n_threads: Count | None = None,
     progress: bool = False,
 ) -> Floats:
     """X'WX as a dense (p, p) array, in one pass.

@@ -9,7 +9,7 @@ from .._inputs.fields import Fields
 from .._inputs.options import Options
 from .._inputs.panels import panel_parameters
 from .._results.panel_fit import PanelFit, PanelFitState
-from .._types import Cov, Initial, Missing, PerRow, Seed, TimeStep
+from .._types import Count, Cov, Initial, Missing, PerRow, Seed, TimeStep
 from .._warnings import warn_all
 from .arguments import Arguments, DataOrFormula, ResponseOrData
 from .panel_calls import run_panel
@@ -28,7 +28,7 @@ def panel_objective(
     time: PerRow = None,
     time_step: TimeStep = None,
     missing: Missing = "raise",
-    n_threads: int | None = None,
+    n_threads: Count | None = None,
 ) -> float:
     """The sum of ``(e[t] - rho[0] * e[t-1] - ...) ** 2`` over the residuals e.
 
@@ -54,10 +54,10 @@ def fit_panel(
     entity: PerRow = None,
     time: PerRow = None,
     time_step: TimeStep = None,
-    ar_order: int = 1,
-    clusters: int = 1,
+    ar_order: Count = 1,
+    clusters: Count = 1,
     initial: Initial = "drop",
-    restarts: int = 10,
+    restarts: Count = 10,
     fit_intercept: bool = True,
     sample_weight: PerRow = None,
     offset: PerRow = None,
@@ -65,7 +65,7 @@ def fit_panel(
     cov: Cov = "auto",
     missing: Missing = "raise",
     rng: Seed = 0,
-    n_threads: int | None = None,
+    n_threads: Count | None = None,
     progress: bool = False,
 ) -> PanelFit:
     """Least squares with AR errors, exactly, from one pass.

@@ -14,7 +14,7 @@ from .._inputs.fields import Fields, fetch_named
 from .._inputs.options import Options
 from .._inputs.tables import Table, is_table
 from .._results.fit import Fit
-from .._types import PerRow, Seed
+from .._types import Count, PerRow, Seed
 from .arguments import Arguments, Data, DataOrFormula, ResponseOrData
 from .prepare import prepare
 
@@ -26,7 +26,7 @@ def leverage_scores(
     sample_weight: PerRow = None,
     method: Literal["exact", "sketch"] = "exact",
     rng: Seed = 0,
-    n_threads: int | None = None,
+    n_threads: Count | None = None,
     progress: bool = False,
 ) -> Floats:
     """The diagonal of the hat matrix, (n,). Exact scores sum to the rank (Ma and Sun 2015).
@@ -55,7 +55,7 @@ def optimal_scores(
     standardize: bool = False,
     sample_weight: PerRow = None,
     offset: PerRow = None,
-    n_threads: int | None = None,
+    n_threads: Count | None = None,
     progress: bool = False,
 ) -> Floats:
     """The norm of each row's weighted gradient g at the pilot's parameters, (n,).

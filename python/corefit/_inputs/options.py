@@ -14,7 +14,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from .._core_types import Floats, Keywords, PlainOptions
-from .._types import Seed
+from .._types import Count, Seed
 from .arrays import as_array, as_floats_like
 
 
@@ -122,7 +122,7 @@ def check_options(options: Options) -> CheckedOptions:
     return CheckedOptions(cast(Keywords, checked), cast(str, missing), bool(progress))
 
 
-def required_size(size: int | None) -> int:
+def required_size(size: Count | None) -> Count:
     """For the functions that have no default size."""
     if size is None:
         raise TypeError("size must be an integer, not None")

@@ -42,6 +42,16 @@ def test_a_function_that_release_0_1_pickled_opens(module, name):
     assert pickle.loads(f"ccorefit.{module}\n{name}\n.".encode()) is getattr(corefit, name)
 
 
+@pytest.mark.parametrize(
+    ("module", "method"),
+    [("_result", corefit.Fit.predict), ("_panel_result", corefit.PanelCoreset.fit)],
+)
+def test_a_method_pickles_by_its_public_place_and_opens_from_its_old_one(module, method):
+    name = method.__qualname__
+    assert pickle.loads(b"\x80\x04" + f"ccorefit.{module}\n{name}\n.".encode()) is method
+    assert b"corefit._" not in pickle.dumps(method)
+
+
 def test_the_stub_has_the_keys_that_the_extension_returns(rng):
     panel = {"X": rng.standard_normal((60, 2)), "y": rng.standard_normal(60), "periods": 20}
     for output, declared in [

@@ -31,6 +31,8 @@ def correct(X: Floats, y: ArrayLike, table: Frame, family: str) -> None:
     corefit.fit("y ~ x", table, groups="firm")
     corefit.fit("y ~ x", corefit.Chunks(lambda: [table]))
     corefit.fit_optimal(corefit.Chunks(lambda: [(X, y)]), size=100)
+    corefit.fit_uniform(X, y, np.int64(50), rng=np.random.SeedSequence(1))
+    assert_type(corefit.sklearn.Regressor(), Regressor)
     days = [datetime.date(2020, 1, 1)]
     panel = corefit.fit_panel(X, y, entity=["a"], time=days, time_step=datetime.timedelta(1))
     assert_type(panel.objective, float)
@@ -48,4 +50,5 @@ def wrong(X: Floats, y: Floats) -> None:
     corefit.fit(X, y, weights=y)  # type: ignore[call-arg]
     corefit.fit_panel(X, y, time_step=0.5)  # type: ignore[arg-type]
     corefit.fit(X, y).predict(corefit.Chunks(list))  # type: ignore[arg-type]
+    corefit.fitt(X, y)  # type: ignore[attr-defined]
     corefit.build_info()["thread"]  # type: ignore[typeddict-item]

@@ -11,13 +11,13 @@ constexpr Index kPanel = kPackets * kWidth;    // Its columns.
 constexpr Index kStrip = kWidth;               // Its rows.
 static_assert(kPanel <= kMaxPadding);
 
-using Accumulators = Packet[kStrip][kPackets];
+using Registers = Packet[kStrip][kPackets];
 
-/// accumulators[r][c] += sum over k < depth of left[r][k * step] * (packet c at panel + k *
+/// registers[r][c] += sum over k < depth of left[r][k * step] * (packet c at panel + k *
 /// panel_step)
 template <int kUsed>
 EIGEN_ALWAYS_INLINE void multiply_block(const double* const* left, Index step, const double* panel,
-                                        Index panel_step, Index depth, Accumulators& accumulators) {
+                                        Index panel_step, Index depth, Registers& registers) {
 #pragma GCC unroll 4
   for (Index k = 0; k < depth; ++k) {
     Packet right[kUsed];
@@ -25,7 +25,7 @@ EIGEN_ALWAYS_INLINE void multiply_block(const double* const* left, Index step, c
     for (int r = 0; r < kStrip; ++r) {
       const Packet multiplier = splat(left[r][k * step]);
       for (int c = 0; c < kUsed; ++c)
-        accumulators[r][c] = pmadd(multiplier, right[c], accumulators[r][c]);
+        registers[r][c] = pmadd(multiplier, right[c], registers[r][c]);
     }
   }
 }
@@ -118,18 +118,18 @@ struct PlainRows {
 template <int kUsed, class Rows>
 void gram_block(const Rows& from, const double* strip, const double* panel, Index rows, Index cols,
                 double* out, Index stride) {
-  Accumulators accumulators;
+  Registers registers;
   const double* left[kStrip];
   for (int r = 0; r < kStrip; ++r) {
     left[r] = strip + r;
     prefetch(out, r * stride);
     prefetch(out, (r * stride) + kPanel - 1);
-    for (int c = 0; c < kUsed; ++c) accumulators[r][c] = splat(0.0);
+    for (int c = 0; c < kUsed; ++c) registers[r][c] = splat(0.0);
   }
-  multiply_block<kUsed>(left, from.strip_step, panel, from.panel_step, from.depth, accumulators);
+  multiply_block<kUsed>(left, from.strip_step, panel, from.panel_step, from.depth, registers);
   double sums[kStrip][kPanel];
   for (int r = 0; r < kStrip; ++r) {
-    for (int c = 0; c < kUsed; ++c) store(&sums[r][c * kWidth], accumulators[r][c]);
+    for (int c = 0; c < kUsed; ++c) store(&sums[r][c * kWidth], registers[r][c]);
   }
   for (Index r = 0; r < rows; ++r) {
     double* line = out + (r * stride);
@@ -217,16 +217,16 @@ EIGEN_ALWAYS_INLINE void emit_row(const Packet* sums, const PanelWork& work, Ind
 template <int kUsed>
 void dense_panel(const Tile& x, const PanelWork& work) {
   for (Index i = 0; i < x.rows; i += kStrip) {
-    Accumulators accumulators;
+    Registers registers;
     const double* left[kStrip];
     for (int r = 0; r < kStrip; ++r) {
       left[r] = x.values + (smaller(i + r, x.rows - 1) * x.stride);
-      for (int c = 0; c < kUsed; ++c) accumulators[r][c] = load(work.bias + (c * kWidth));
+      for (int c = 0; c < kUsed; ++c) registers[r][c] = load(work.bias + (c * kWidth));
     }
-    multiply_block<kUsed>(left, 1, work.panel, kPanel, work.depth, accumulators);
+    multiply_block<kUsed>(left, 1, work.panel, kPanel, work.depth, registers);
 #pragma GCC unroll 8
     for (int r = 0; r < kStrip; ++r) {
-      if (i + r < x.rows) emit_row<kUsed>(accumulators[r], work, i + r);
+      if (i + r < x.rows) emit_row<kUsed>(registers[r], work, i + r);
     }
   }
 }

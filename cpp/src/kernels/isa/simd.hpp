@@ -34,6 +34,7 @@ EIGEN_ALWAYS_INLINE void prefetch(const void* from, Index distance, Index size =
   __builtin_prefetch(reinterpret_cast<const void*>(address), 0, 2);
 }
 
+EIGEN_ALWAYS_INLINE bool is_dense(const Tile& x) { return x.kind == TileKind::dense; }
 EIGEN_ALWAYS_INLINE bool is_sparse(const Tile& x) { return x.kind == TileKind::sparse; }
 EIGEN_ALWAYS_INLINE Index line_count(const Tile& x) { return x.by_rows ? x.rows : x.cols; }
 EIGEN_ALWAYS_INLINE Index line_length(const Tile& x) { return x.by_rows ? x.cols : x.rows; }

@@ -48,13 +48,13 @@ void wide_sparse_gram(const Tile& x, const double* w, double* __restrict out, In
       pair[1] = static_cast<std::int32_t>(i);
     }
   }
-  for (Index slot = 0; slot < entries; ++slot) {
-    const Index later = scratch[2 * smaller(slot + kAhead, entries - 1)];
+  for (Index position = 0; position < entries; ++position) {
+    const Index later = scratch[2 * smaller(position + kAhead, entries - 1)];
     __builtin_prefetch(values + later);
     prefetch(values, later + kCacheLine);
     __builtin_prefetch(indices + later);
-    const Index place = scratch[2 * slot];
-    const Index row = scratch[(2 * slot) + 1];
+    const Index place = scratch[2 * position];
+    const Index row = scratch[(2 * position) + 1];
     const double multiplier = values[place] * (w != nullptr ? w[row] : 1.0);
     double* line = out + (indices[place] * stride);
     for (Index k = place; k < x.starts[row + 1] - base; ++k)

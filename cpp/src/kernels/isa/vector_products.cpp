@@ -119,7 +119,7 @@ EIGEN_ALWAYS_INLINE void add_sparse_line(const Tile& x, Index line, double multi
 template <bool kSquare>
 void add_lines(const Tile& tile, const double* multipliers, double* out) {
   const Tile x = tile;
-  if (!is_sparse(x)) {
+  if (is_dense(x)) {
     return x.by_rows ? add_dense_lines<kSquare, true>(x, multipliers, out)
                      : add_dense_lines<kSquare, false>(x, multipliers, out);
   }
@@ -168,7 +168,7 @@ void add_dense_rows(const Tile& x, const std::int32_t* rows, const double* multi
 void add_rows(const Tile& tile, const std::int32_t* rows, const double* multipliers, Index count,
               double* __restrict out) {
   const Tile x = tile;
-  if (!is_sparse(x)) return add_dense_rows(x, rows, multipliers, count, out);
+  if (is_dense(x)) return add_dense_rows(x, rows, multipliers, count, out);
   for (Index l = 0; l < count; ++l) {
     // The rows lie apart, so the next one is requested before this one is added.
     const Index next = rows[smaller(l + 1, count - 1)];
