@@ -43,8 +43,14 @@ def test_nonlinear_least_squares(decaying):
     reference.assert_within_errors(sampled.params, expected, sampled.stderr, 4)
 
 
+def test_the_default_criterion_serves_a_custom_loss(decaying):
+    X, y, expected, _ = decaying
+    sampled = corefit.fit_optimal(X, y, 1000, family=DECAY, rng=0)
+    reference.assert_within_errors(sampled.params, expected, sampled.stderr, 4)
+
+
 @pytest.mark.long
-def test_an_optimal_sample_beats_a_uniform_one_for_an_own_loss(decaying):
+def test_an_optimal_sample_beats_a_uniform_one_for_a_custom_loss(decaying):
     X, y, expected, _ = decaying
 
     def error(function, size, **keywords):
@@ -54,7 +60,7 @@ def test_an_optimal_sample_beats_a_uniform_one_for_an_own_loss(decaying):
     assert error(corefit.fit_optimal, 1000, criterion="A") < error(corefit.fit_uniform, 1200) / 1.5
 
 
-def test_an_own_logistic_loss_equals_the_built_in_one(rng):
+def test_a_custom_logistic_loss_equals_the_built_in_one(rng):
     X, y, _ = CASES["logit"].simulate(rng, 5000)
     w = rng.integers(0, 3, 5000)
 
@@ -76,7 +82,7 @@ def test_an_own_logistic_loss_equals_the_built_in_one(rng):
     reference.assert_same_covariance(fit.cov, expected.cov, 1e-6)
 
 
-def test_faults_in_an_own_estimator_reach_the_caller():
+def test_faults_in_a_custom_estimator_reach_the_caller():
     X, y = np.ones((9, 1)), np.arange(9.0)
     with pytest.raises(ZeroDivisionError):
         corefit.fit(X, y, family=MEstimator(lambda *_: 1 / 0, decay_gradient, [1, 1]))

@@ -51,3 +51,11 @@ def test_oss(rng, size):
         best = left[loss[left].argmin()]
     fit = corefit.fit_subdata(X, y, size, design="oss", check=False)
     assert_array_equal(fit.sample.indices, np.sort(chosen))
+
+
+def test_oss_scales_the_columns_alike_on_one_thread_and_on_two(rng):
+    X, y = simulated.li_design(rng, 40_000, 5)
+    one, two = (
+        corefit.fit_subdata(X, y, 20, design="oss", check=False, n_threads=n) for n in (1, 2)
+    )
+    assert_array_equal(one.sample.indices, two.sample.indices)

@@ -119,3 +119,14 @@ def test_heavy_tailed_columns(rng, n, p, family, signal):
     fit = corefit.fit(X, y, family=family)
     gradient = reference.with_ones(X).T @ (fit.predict(X) - y)
     assert np.sqrt(gradient @ fit.cov @ gradient) < 1e-6
+
+
+def test_a_sampled_hessian_that_is_ill_conditioned_gives_way_to_the_exact_one(rng):
+    X = rng.standard_normal((120_000, 60))
+    y = X[:, 0] + rng.logistic(size=120_000) > 0
+    plain = corefit.fit(X, y, family="binomial")
+    mixing = np.eye(60)
+    mixing[:2, 1] = 1, 1e-5
+    fit = corefit.fit(X @ mixing, y, family="binomial", cov=None)
+    # Each of the two fits is within its `tol` of the same optimum.
+    reference.assert_within_errors(mixing @ fit.coef, plain.coef, plain.stderr[1:], 2e-6)
