@@ -24,9 +24,31 @@ MatrixView sparse_view(const py::tuple& parts) {
 }
 
 MatrixView columns_view(const py::list& columns) {
-  std::vector<std::span<const double>> spans;
-  for (const py::handle& column : columns) spans.push_back(span_of<double>(column));
-  return MatrixView::of_columns(spans);
+  std::vector<ColumnView> views;
+  for (const py::handle& column : columns) views.push_back(column_of(column));
+  return MatrixView::of_columns(views);
+}
+
+MatrixView coded_view(const py::handle& coded) {
+  const py::object multiplier = coded.attr("multiplier");
+  return MatrixView::coded(
+      column_of(coded.attr("codes")), span_of<Index>(coded.attr("column_of_level")),
+      coded.attr("n_columns").cast<Index>(),
+      multiplier.is_none() ? std::nullopt : std::optional(column_of(multiplier)));
+}
+
+MatrixView groups_view(const py::handle& grouped) {
+  std::vector<MatrixView> views;
+  for (const py::handle& group : grouped.attr("groups")) views.push_back(view_of(group));
+  return MatrixView::side_by_side(views, grouped.attr("n_rows").cast<Index>());
+}
+
+template <class T, class... Others>
+ColumnView column_among(const py::handle& array) {
+  if constexpr (sizeof...(Others) > 0) {
+    if (!py::array_t<T>::check_(array)) return column_among<Others...>(array);
+  }
+  return span_of<T>(array);
 }
 
 }  // namespace
@@ -43,8 +65,17 @@ Matrix matrix_of(const py::handle& object) {
   return matrix;
 }
 
+ColumnView column_of(const py::handle& array) {
+  if (array.is_none()) return {};
+  return column_among<double, std::int8_t, std::int64_t, std::int32_t, std::int16_t, float,
+                      bool, std::uint8_t, std::uint16_t, std::uint32_t, std::uint64_t>(array);
+}
+
 MatrixView view_of(const py::handle& object) {
-  if (py::isinstance<py::tuple>(object)) return sparse_view(object.cast<py::tuple>());
+  if (py::isinstance<py::tuple>(object)) {
+    if (py::hasattr(object, "groups")) return groups_view(object);
+    return py::hasattr(object, "codes") ? coded_view(object) : sparse_view(object.cast<py::tuple>());
+  }
   if (py::isinstance<py::list>(object)) return columns_view(object.cast<py::list>());
   const auto array = object.cast<py::array>();
   const bool by_rows = (array.flags() & py::array::c_style) != 0;
@@ -60,7 +91,7 @@ py::tuple tuple_of(Sample sample) {
 
 Data Arguments::data() const {
   const py::object source = (*this)["source"];
-  if (source.is_none()) return {view_of((*this)["X"]), span_of<double>((*this)["y"])};
+  if (source.is_none()) return {view_of((*this)["X"]), column_of((*this)["y"])};
   source_ = source_of(source);
   return *source_;
 }

@@ -17,6 +17,7 @@ namespace corefit::bindings {
 namespace py = pybind11;
 
 void bind_primitives(py::module_& module);
+void bind_encoding(py::module_& module);
 void bind_fits(py::module_& module);
 void bind_panels(py::module_& module);
 void bind_results(py::module_& module);
@@ -51,7 +52,9 @@ py::array_t<T> array_of(std::vector<T> values, std::vector<py::ssize_t> shape = 
 py::array array_of(Matrix matrix);
 /// None is empty.
 Matrix matrix_of(const py::handle& object);
-/// From an array, a list of columns, or (by_rows, data, indices, indptr, rows, cols).
+/// None is empty.
+ColumnView column_of(const py::handle& array);
+/// From any of the forms of `MatrixView` in _core_types.py.
 MatrixView view_of(const py::handle& object);
 py::tuple tuple_of(Sample sample);
 Family family_of(const py::handle& object);

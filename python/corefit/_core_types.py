@@ -26,8 +26,25 @@ class SparseView(NamedTuple):
     n_columns: int
 
 
-#: X as the extension reads it, without a copy: a dense array, a list of columns, or sparse.
-MatrixView: TypeAlias = Array | list[Floats] | SparseView
+class CodedView(NamedTuple):
+    """A categorical column. Row i has a 1, or its multiplier, in the column of its level."""
+
+    codes: Array
+    #: -1 for a level that has none.
+    column_of_level: Integers
+    n_columns: int
+    multiplier: Array | None
+
+
+class GroupedView(NamedTuple):
+    """Column groups side by side."""
+
+    groups: list[list[Array] | SparseView | CodedView]
+    n_rows: int
+
+
+#: X as the extension reads it, without a copy. A list holds columns, each of any numeric type.
+MatrixView: TypeAlias = Array | list[Array] | SparseView | GroupedView
 #: The name, the link and the parameter.
 FamilySpec: TypeAlias = tuple[str, str, float | None]
 #: The kind's place in the C++ enumeration, and the message.
@@ -44,7 +61,10 @@ class CustomEstimator(Protocol):
 
 
 class FieldArrays(TypedDict, total=False):
-    """A value for each row. Labels come as int64 codes, and the rest as float64."""
+    """A value for each row. Labels come as int64 codes, and the rest as float64.
+
+    In memory, y may have any numeric type.
+    """
 
     y: Array | None
     sample_weight: Array | None

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import ctypes
+
 from . import _core
 
 
@@ -17,16 +19,19 @@ def register() -> None:
     if not hasattr(threadpoolctl, "register"):
         return
 
+    # Before 3.3 it checks no symbols, and takes any library named _core, such as SciPy's, for ours.
+    library = ctypes.CDLL(_core.__file__)
+
     class Controller(threadpoolctl.LibController):
         user_api = internal_api = "corefit"
         filename_prefixes = ("_core.",)
         check_symbols = ("corefit_get_num_threads",)
 
         def get_num_threads(self) -> int:
-            return int(self.dynlib.corefit_get_num_threads())
+            return int(library.corefit_get_num_threads())
 
         def set_num_threads(self, num_threads: int) -> None:
-            self.dynlib.corefit_set_num_threads(num_threads)
+            library.corefit_set_num_threads(num_threads)
 
         def get_version(self) -> str:
             return str(_core.build_info()["version"])

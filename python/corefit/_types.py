@@ -7,6 +7,7 @@ their stubs are installed, and nothing is imported for an annotation.
 from __future__ import annotations
 
 import datetime
+import os
 from collections.abc import Sequence
 from typing import Literal, Protocol, TypeAlias
 
@@ -53,6 +54,8 @@ MatrixLike: TypeAlias = DenseLike | SparseLike | SparseMatrixBase | TableLike
 #: A value for each row, which may be a table of one column; or a column's name.
 PerRow: TypeAlias = DenseLike | TableLike | DaskCollection | str | None
 
+#: Of Parquet: a file, a folder or a glob.
+Path: TypeAlias = str | os.PathLike[str]
 Count: TypeAlias = int | np.integer
 Cov: TypeAlias = Literal["auto", "robust"] | None
 Initial: TypeAlias = Literal["drop", "keep"]

@@ -9,7 +9,7 @@ from types import FrameType
 
 
 class CorefitWarning(UserWarning):
-    """The base of all of corefit's warnings."""
+    """The base of all of corefit's warnings. As itself, it doubts that the input is as meant."""
 
 
 class AccuracyWarning(CorefitWarning):
@@ -28,8 +28,9 @@ class SeparationWarning(CorefitWarning):
     """Some rows are predicted perfectly, so some coefficients have no finite estimate."""
 
 
-# In the order of the C++ enumeration.
-_KINDS = (AccuracyWarning, RankWarning, ConvergenceWarning, SeparationWarning)
+# In the order of the C++ enumeration, and then the one kind that only Python gives.
+_KINDS = (AccuracyWarning, RankWarning, ConvergenceWarning, SeparationWarning, CorefitWarning)
+DOUBTFUL_INPUT = _KINDS.index(CorefitWarning)
 
 # With the dot, so that a user's package such as corefit_tools is not taken for ours.
 _PACKAGE_PREFIX = f"{__name__.rpartition('.')[0]}."

@@ -13,8 +13,9 @@ from ._api.arguments import DataOrFormula, ResponseOrData
 from ._api.scores import leverage_scores
 from ._core_types import Array
 from ._extras import require
-from ._inputs import arrays
-from ._inputs.tables import Table, is_table
+from ._inputs import arrays, views
+from ._inputs.fields import Fields, fetch_named
+from ._inputs.tables import as_table, is_table
 from ._results.fit import Fit
 from ._types import MatrixLike, PerRow
 from ._warnings import CorefitWarning
@@ -86,16 +87,18 @@ def subsample(
     rows, weights = fit.sample.indices, fit.sample.weights
     if (count := arrays.given_shape(X)[0]) < max(fit.n_obs, rows[-1] + 1):
         raise ValueError(f"X has only {count} rows. Pass the whole data that was fitted")
+    fields: Fields = {"y": y, "offset": offset}
+    drawn: Any
     if is_table(X):
-        table = Table(X)
-        y, offset = (table.column(v) if isinstance(v, str) else v for v in (y, offset))
-        X = table.take(rows, table.names).native
+        table = as_table(X)
+        fields, drawn = fetch_named(fields, table), table.take(rows)
     else:
-        X = arrays.as_matrix(arrays.take_rows(arrays.as_view(X), rows))
-    response = arrays.as_vector(y, "y")[rows]
-    offset = arrays.as_vector(offset, "offset")[rows] if arrays.given_shape(offset) else offset
-    residuals = response - fit.predict(X, offset=offset)
-    matrix = arrays.as_matrix(fit._matrix_view(X))
+        drawn = views.as_matrix(views.take_rows(arrays.as_view(X), rows))
+    response = arrays.as_vector(fields["y"], "y")[rows]
+    if arrays.given_shape(fields["offset"]):
+        offset = arrays.as_vector(fields["offset"], "offset")[rows]
+    residuals = response - fit.predict(drawn, offset=offset)
+    matrix = views.as_matrix(fit._matrix_view(drawn))
     # Under the sample's weights, a row's leverage is that of all the rows that it stands for.
     leverage = (
         leverage_scores(matrix, fit_intercept=fit._state["has_intercept"], sample_weight=weights)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import inspect
 from collections.abc import Callable, Mapping
-from typing import TypeAlias
+from typing import Any, TypeAlias
 
 import numpy as np
 import scipy.special
@@ -14,6 +14,8 @@ from ._api import fits
 from ._core_types import Array, Floats
 from ._extras import require
 from ._inputs.rows import NamedMatrix
+from ._inputs.tables import Table, as_table, is_table
+from ._inputs.views import as_matrix
 from ._results.fit import Fit
 from ._types import DenseLike, MatrixLike, Seed
 
@@ -38,6 +40,15 @@ _METHODS: dict[str, Callable[..., Fit]] = {
     "sketch": fits.fit_sketch,
 }
 _STORAGE = {"accept_sparse": ["csr", "csc"], "dtype": [np.float64, np.float32]}
+#: The families whose y cannot be negative.
+_POSITIVE = ("binomial", "poisson", "negative-binomial", "gamma", "inverse-gaussian", "tweedie")
+
+
+def _weights(sample_weight: DenseLike | None, y: DenseLike) -> Floats | None:
+    weights: Floats | None = (
+        None if sample_weight is None else _check_sample_weight(sample_weight, y)
+    )
+    return weights
 
 
 class _Estimator(BaseEstimator):
@@ -54,6 +65,22 @@ class _Estimator(BaseEstimator):
         tags = super().__sklearn_tags__()
         tags.input_tags.sparse = True
         return tags
+
+    def _checked(self, X: MatrixLike, y: DenseLike, **checks: bool) -> tuple[Any, Array]:
+        """A table with categories stays a table. Its rows are matched to y's by position."""
+        table = as_table(X) if is_table(X) else None
+        if table is None or all(map(table.is_numeric, table.names)):
+            checked: tuple[Any, Array] = validate_data(self, X, y, **checks, **_STORAGE)
+            return checked
+        y = validate_data(self, y=y, **checks)
+        validate_data(self, X, skip_check_array=True)
+        return table, np.asarray(y)
+
+    def _checked_again(self, X: MatrixLike) -> Any:
+        check_is_fitted(self)
+        if self.result_._encoder is None:
+            return validate_data(self, X, reset=False, **_STORAGE)
+        return validate_data(self, X, reset=False, skip_check_array=True)
 
     def _fit(
         self, X: MatrixLike, y: DenseLike, family: str | families.Family, weights: Floats | None
@@ -75,17 +102,15 @@ class _Estimator(BaseEstimator):
         if not isinstance(seed, int | np.integer | np.random.Generator):
             seed = check_random_state(seed).randint(2**31)
         keywords |= {"sample_weight": weights, "rng": seed}
-        if hasattr(self, "feature_names_in_"):
+        if hasattr(self, "feature_names_in_") and not isinstance(X, Table):
             X = NamedMatrix(X, list(self.feature_names_in_))
         function = _METHODS[self.method]
         bound = inspect.signature(function).bind(X, y, **keywords, **(self.method_params or {}))
         self.result_ = function(*bound.args, **bound.kwargs)
 
     def _mean(self, X: MatrixLike) -> Floats:
-        check_is_fitted(self)
-        return self.result_.predict(
-            validate_data(self, X, reset=False, **_STORAGE), n_threads=self.n_threads
-        )
+        rows = self._checked_again(X)
+        return self.result_.predict(rows, n_threads=self.n_threads)
 
 
 class Regressor(RegressorMixin, _Estimator):
@@ -103,6 +128,7 @@ class Regressor(RegressorMixin, _Estimator):
     Attributes
     ----------
     coef_, intercept_
+        For a table with categories, ``result_.feature_names`` names the coefficients.
     result_ : corefit.Fit
     """
 
@@ -129,16 +155,16 @@ class Regressor(RegressorMixin, _Estimator):
         self.random_state = random_state
         self.n_threads = n_threads
 
+    def __sklearn_tags__(self) -> Tags:
+        tags = super().__sklearn_tags__()
+        tags.target_tags.positive_only = getattr(self.family, "name", self.family) in _POSITIVE
+        return tags
+
     def fit(self, X: MatrixLike, y: DenseLike, sample_weight: DenseLike | None = None) -> Regressor:
-        X, y = validate_data(self, X, y, y_numeric=True, **_STORAGE)
+        X, y = self._checked(X, y, y_numeric=True)
         if families._resolve(self.family).name in ("multinomial", "custom"):
             raise ValueError("Regressor needs a family with one mean. For classes, use Classifier")
-        self._fit(
-            X,
-            y,
-            self.family,
-            None if sample_weight is None else _check_sample_weight(sample_weight, X),
-        )
+        self._fit(X, y, self.family, _weights(sample_weight, y))
         self.coef_, self.intercept_ = self.result_.coef.copy(), self.result_.intercept
         return self
 
@@ -189,9 +215,9 @@ class Classifier(ClassifierMixin, _Estimator):
     def fit(
         self, X: MatrixLike, y: DenseLike, sample_weight: DenseLike | None = None
     ) -> Classifier:
-        X, labels = validate_data(self, X, y, **_STORAGE)
+        X, labels = self._checked(X, y)
         check_classification_targets(labels)
-        weights = None if sample_weight is None else _check_sample_weight(sample_weight, X)
+        weights = _weights(sample_weight, labels)
         # A class whose rows all have weight zero is absent, as it would be if they were left out.
         self.classes_ = np.unique(labels if weights is None else labels[weights != 0])
         if len(self.classes_) < 2:
@@ -207,10 +233,10 @@ class Classifier(ClassifierMixin, _Estimator):
         return self
 
     def decision_function(self, X: MatrixLike) -> Floats:
-        check_is_fitted(self)
-        scores: Floats = (
-            validate_data(self, X, reset=False, **_STORAGE) @ self.coef_.T + self.intercept_
-        )
+        rows = self._checked_again(X)
+        if self.result_._encoder is not None:
+            rows = as_matrix(self.result_._matrix_view(rows))
+        scores: Floats = rows @ self.coef_.T + self.intercept_
         return scores[:, 0] if len(self.classes_) == 2 else scores
 
     def predict_proba(self, X: MatrixLike) -> Floats:

@@ -80,7 +80,7 @@ struct Grouped : Linear {
         const StoredGroup first(x, 0, 3, outer);
         const StoredGroup second(x, 3, 12, inner);
         const StoredGroup third(x, 12, 13, outer);
-        use(dataset(ColumnGroups({first.view(), second.view(), third.view()}), intercept));
+        use(dataset(MatrixView::side_by_side(std::array{first.view(), second.view(), third.view()}, x.rows), intercept));
       }
     }
   }

@@ -1,6 +1,7 @@
 // The rows that a function works on: in memory, or a chunk at a time.
 #pragma once
 
+#include <concepts>
 #include <functional>
 #include <optional>
 #include <span>
@@ -33,17 +34,27 @@ class ChunkSource {
 /// `{x, y}`; `x` alone where no response is needed; or a source of chunks.
 class Data {
  public:
-  Data(const MatrixView& x, std::span<const double> y = {}) : x_(x), y_(y) {}
+  Data(const MatrixView& x, std::span<const double> y = {}) : x_(x), response_(y) {}
+  /// A response of another type, as `{x, ColumnView(labels)}`.
+  template <std::same_as<ColumnView> Column>
+  Data(const MatrixView& x, const Column& y) : x_(x), response_(y) {}
   Data(const ChunkSource& source) : source_(&source) {}
 
   /// Empty for a source.
   const std::optional<MatrixView>& x() const { return x_; }
-  std::span<const double> y() const { return y_; }
+  const ColumnView& response() const { return response_; }
+  /// The same, if it holds doubles, and otherwise empty.
+  std::span<const double> y() const {
+    if (response_.kind() != ColumnView::Kind::floating || response_.value_bytes() != sizeof(double))
+      return {};
+    return {static_cast<const double*>(response_.data()),
+            static_cast<std::size_t>(response_.size())};
+  }
   const ChunkSource* source() const { return source_; }
 
  private:
   std::optional<MatrixView> x_;
-  std::span<const double> y_;
+  ColumnView response_;
   const ChunkSource* source_ = nullptr;
 };
 

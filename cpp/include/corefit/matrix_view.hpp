@@ -4,13 +4,19 @@
 #include <concepts>
 #include <cstdint>
 #include <memory>
+#include <optional>
 #include <ranges>
 #include <span>
 #include <vector>
 
+#include "corefit/column_view.hpp"
 #include "corefit/types.hpp"
 
 namespace corefit {
+
+namespace detail {
+struct ViewParts;
+}  // namespace detail
 
 template <class T>
 concept Value = std::same_as<T, float> || std::same_as<T, double>;
@@ -58,6 +64,19 @@ class MatrixView {
 
   /// Columns that lie apart, as in a data frame. They must be of one length.
   static MatrixView of_columns(std::span<const std::span<const double>> columns);
+  /// The same, each in a type of its own.
+  static MatrixView of_columns(std::span<const ColumnView> columns);
+
+  /// For a level that has no column, as a baseline has none.
+  static constexpr Index kNoColumn = -1;
+  /// A categorical column, as `cols` columns of X. Row i has one entry, in the column
+  /// `column_of_level[codes[i]]`: a 1, or `multiplier[i]`. Only `column_of_level` is copied.
+  static MatrixView coded(ColumnView codes, std::span<const Index> column_of_level, Index cols,
+                          std::optional<ColumnView> multiplier = {});
+
+  /// Views of any kinds, each with that many rows, as one matrix. With none, it is the X of a model
+  /// that has only an intercept.
+  static MatrixView side_by_side(std::span<const MatrixView> groups, Index rows);
 
   static MatrixView of(const Matrix& x) { return row_major(x.values.data(), x.rows, x.cols); }
   static MatrixView of(const CscMatrix& x) {
@@ -71,8 +90,10 @@ class MatrixView {
   const Array& values() const { return values_; }
   const Array& indices() const { return indices_; }
   const Array& indptr() const { return indptr_; }
-  /// Null unless the view was made by `of_columns`.
-  const double* const* columns() const { return columns_ ? columns_->data() : nullptr; }
+  /// Null unless the view was made by `of_columns`, of doubles.
+  const double* const* columns() const;
+  /// For the library's own use. If it is not null, the arrays above may be.
+  const detail::ViewParts* parts() const { return parts_.get(); }
 
  private:
   MatrixView(Index rows, Index cols, bool by_rows, bool sparse, Array values, Array indices,
@@ -84,6 +105,7 @@ class MatrixView {
         values_(values),
         indices_(indices),
         indptr_(indptr) {}
+  MatrixView(Index rows, Index cols, detail::ViewParts parts);
 
   template <class R>
   static Array array_of(const R& range) {
@@ -98,7 +120,7 @@ class MatrixView {
   Array values_;
   Array indices_;
   Array indptr_;
-  std::shared_ptr<const std::vector<const double*>> columns_;
+  std::shared_ptr<const detail::ViewParts> parts_;
 };
 
 }  // namespace corefit

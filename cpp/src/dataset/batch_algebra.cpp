@@ -41,9 +41,9 @@ PassPlan gram_plan(const Shape& shape) {
 }
 
 void add_gram(const Batch& batch, const double* w, double* out, Index stride) {
-  batch.x.add_gram(w, out + stride + 1, stride);
-  if (batch.intercept == 0.0) return;
-  add_transposed(batch, w != nullptr ? w : batch.scratch.filled(batch.rows, 1.0), out);
+  const bool has_intercept = batch.intercept != 0.0;
+  batch.x.add_gram(w, out + stride + 1, stride, has_intercept ? out + 1 : nullptr);
+  if (has_intercept) out[0] += w != nullptr ? sum(batch.span(w)) : static_cast<double>(batch.rows);
 }
 
 }  // namespace corefit::detail

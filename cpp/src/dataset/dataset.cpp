@@ -103,6 +103,10 @@ Shape Dataset::shape() const {
                                     static_cast<double>(stream_->rows()));
 }
 
+std::vector<ColumnRange> Dataset::indicator_groups() const {
+  return stream_ ? stream_->facts().indicator_groups : table_.x.indicator_groups();
+}
+
 bool Dataset::has_response() const {
   return stream_ ? stream_->facts().has_response : !table_.y.empty();
 }
@@ -139,6 +143,13 @@ Dataset Dataset::with_table_same_shift(const Table& table) const {
   COREFIT_ASSERT(table.x.cols() == cols());
   Dataset result = with_table(table, reading_.intercept);
   result.reading_.shift = reading_.shift;
+  return result;
+}
+
+Dataset Dataset::with_working_rows(OwnedTable rows) const {
+  const auto copy = as_shared(std::move(rows));
+  Dataset result = with_table(copy->table(), reading_.intercept);
+  result.owner_ = copy;
   return result;
 }
 
@@ -261,8 +272,13 @@ void Dataset::choose_shift() {
   constexpr Index kProbeRows = 128;
   constexpr double kNarrow = 1.0 / 16;  // Unshifted columns then cost at most about 4 digits.
   const RangePass::Accumulator range = probe(kProbeRows).run(RangePass{});
+  // Sums of indicators lose no more digits than the rows have, and a shift would fill in their zeros.
+  std::vector<bool> is_indicator(cols());
+  for (const auto& [first, count] : indicator_groups())
+    std::fill_n(is_indicator.begin() + first, count, true);
   Vector shift;
   for (Index j = 0; j < std::ssize(range.first); ++j) {
+    if (is_indicator[j]) continue;
     const double low = range.least[j];
     if (!(range.greatest[j] - low < kNarrow * std::abs(low)) || !std::isfinite(range.first[j]))
       continue;

@@ -31,6 +31,8 @@ class Dataset {
   Index cols() const { return table_.x.cols(); }
   Index first_row() const { return first_; }
   Shape shape() const;
+  /// As in ColumnGroups. They are never shifted.
+  std::vector<ColumnRange> indicator_groups() const;
   bool has_intercept() const { return reading_.intercept; }
   bool has_response() const;
   /// Whether the caller gave weights.
@@ -62,6 +64,8 @@ class Dataset {
   Dataset with_table(const Table& table, bool intercept = true) const;
   /// The same, for a table with the same columns, in the same working coordinates.
   Dataset with_table_same_shift(const Table& table) const;
+  /// Rows that a pass has copied, and so are in working coordinates already. It keeps them.
+  Dataset with_working_rows(OwnedTable rows) const;
   /// The same rows, with an implicit intercept.
   Dataset with_intercept() const;
   /// Draws each row of positive weight with the rate of its `class_of`, from the pilot's sequence.

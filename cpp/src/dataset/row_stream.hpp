@@ -13,6 +13,7 @@ namespace corefit::detail {
 /// What a stream's first pass learns.
 struct StreamFacts {
   Shape chunk_shape;
+  Index rows = 0;
   Index entries = 0;
   bool has_response = false;
   bool has_weights = false;
@@ -20,6 +21,7 @@ struct StreamFacts {
   /// It keeps the rows whose words in the pilot's random sequence fall below these, one for y under
   /// 0.5 and one for the rest, so that a pilot needs no pass of its own.
   Vector rates{1.0, 1.0};
+  std::vector<ColumnRange> indicator_groups;
 };
 
 class RowStream {

@@ -37,22 +37,25 @@ void read_keys(const PanelKeys& keys, const RowRange& range, Batch& batch) {
   batch.time = time;
 }
 
-/// Multiplies the rows of weight zero by zero: wild values go, but a NaN stays to be reported.
-void neutralise_rows_of_zero_weight(Batch& batch, bool has_x) {
-  if (std::none_of(batch.w, batch.w + batch.rows, [](double w) { return w == 0.0; })) return;
+/// For each row, 0 if it has no weight and otherwise 1; or null if all have some. X is multiplied by
+/// that, so wild values go, but a NaN stays to be reported. y and the offset follow suit here.
+const double* neutralise_rows_of_zero_weight(Batch& batch) {
+  if (kernels().minimum(batch.w, batch.rows) > 0.0) return nullptr;
   double* kept = batch.scratch.take(batch.rows);
   for (Index i = 0; i < batch.rows; ++i) kept[i] = batch.w[i] != 0.0 ? 1.0 : 0.0;
-  if (has_x) batch.x = batch.x.with_scaled_rows(kept);
   const auto replace = [&](const double*& values, double harmless) {
     if (values == nullptr) return;
     double* copy = batch.scratch.take(batch.rows);
     for (Index i = 0; i < batch.rows; ++i) {
-      copy[i] = kept[i] != 0.0 || !std::isfinite(values[i]) ? values[i] : harmless;
+      const double value = values[i];
+      const double stand_in = std::abs(value) < kInfinity ? harmless : value;
+      copy[i] = kept[i] != 0.0 ? value : stand_in;
     }
     values = copy;
   };
   replace(batch.y, 1.0);  // Within the range of every family.
   replace(batch.offset, 0.0);
+  return kept;
 }
 
 }  // namespace
@@ -105,7 +108,7 @@ void Dataset::sweep(const PassPlan& plan,
                 .rows = range.count,
                 .x = {},
                 .intercept = reading_.intercept ? 1.0 : 0.0,
-                .y = read_values(table_.y, range, scratch),
+                .y = table_.y.empty() ? nullptr : read_numbers(table_.y, range, scratch),
                 .w = weighted ? read_values(table_.weights, range, scratch) : ones.data(),
                 .offset = read_values(table_.offset, range, scratch),
                 .weighted = weighted,
@@ -118,8 +121,8 @@ void Dataset::sweep(const PassPlan& plan,
       batch.w = w;
     }
     if (plan.reads_keys) read_keys(table_.keys, range, batch);
-    if (plan.reads_x) batch.x = reader.read(range, scratch);
-    if (weighted) neutralise_rows_of_zero_weight(batch, plan.reads_x);
+    const double* kept = weighted ? neutralise_rows_of_zero_weight(batch) : nullptr;
+    if (plan.reads_x) batch.x = reader.read(range, kept, scratch);
     return batch;
   };
   parallel_for(count, threads(plan), [&](Index stripe) {

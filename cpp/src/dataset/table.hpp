@@ -22,7 +22,7 @@ struct PanelKeys {
 /// may be empty.
 struct Table {
   ColumnGroups x;
-  Values y;
+  ColumnView y;
   Values weights;
   Values offset;
   PanelKeys keys;

@@ -68,7 +68,7 @@ double* class_rates(const Batch& batch, const Vector& rates);
 struct CopyPass {
   using Accumulator = OwnedTable;
   static PassPlan plan(const Shape& /*shape*/) {
-    return {.tiling = {Access::rows}, .cost_per_entry = 4, .large_accumulator = true};
+    return {.cost_per_entry = 4, .large_accumulator = true};
   }
   static Accumulator start(Index cols) { return {OwnedRows(cols)}; }
   static void add(const Batch& batch, Accumulator& copy);

@@ -11,7 +11,7 @@ Dataset open_dataset(const Data& data, Values weights, Values offset, bool inter
   const PanelKeys keys = panel.value_or(PanelKeys());
   auto context = std::make_shared<Context>(options);
   if (const std::optional<MatrixView>& x = data.x())
-    return {{*x, data.y(), weights, offset, keys}, intercept, std::move(context)};
+    return {{*x, data.response(), weights, offset, keys}, intercept, std::move(context)};
   if (!weights.empty() || !offset.empty() || !keys.empty() || !keys.period_weights.empty()) {
     reject("with a source, the values for each row must come in its chunks");
   }
@@ -23,6 +23,7 @@ Dataset open_with_response(const Data& data, Values weights, Values offset, bool
                            const RunOptions& options, const std::optional<PanelKeys>& panel) {
   Dataset dataset = open_dataset(data, weights, offset, intercept, options, panel);
   if (!dataset.has_response()) reject("y is missing");
+  if (dataset.cols() == 0 && !intercept) reject("the model has no columns and no intercept");
   check_scales(dataset);
   return dataset;
 }

@@ -115,8 +115,12 @@ LossTerms Model::terms(const Batch& batch, const double* eta, bool expected) con
   loss_->evaluate(rows, out);
   if (expected) loss_->expected_curvature(rows, out.curvature);
   // The stand-in for a row of weight zero may lie outside the link's range.
-  for (Index i = 0; batch.weighted && count == 1 && i < batch.rows; ++i) {
-    if (batch.w[i] == 0.0) out.loss[i] = out.slope[i] = out.curvature[i] = 0.0;
+  if (!batch.weighted || count > 1) return out;
+  for (double* terms : {out.loss, out.slope, out.curvature}) {
+    for (Index i = 0, end = batch.rows; i < end; ++i) {
+      const double term = terms[i];
+      terms[i] = batch.w[i] != 0.0 ? term : 0.0;
+    }
   }
   return out;
 }

@@ -11,12 +11,17 @@ namespace corefit::detail {
 inline constexpr Index kMaxPadding = 24;
 /// The rows that `dense_gram` packs at a time.
 inline constexpr Index kGramDepth = 192;
+/// The values that `sum_by_place` adds at once, and the copies of the sums that it can fill.
+inline constexpr Index kSumLanes = 4;
+inline constexpr Index kSumCopies = 4;
 
+/// None takes a coded tile.
 struct Kernels {
   const char* name;
   const char* eigen_version;
 
-  /// out += X v, and out += X' v; the `squares` forms square each entry of X first.
+  /// out += X v, and out += X' v; the `squares` forms square each entry of X first. These
+  /// four apply `x.shift`.
   void (*multiply)(const Tile& x, const double* v, double* out);
   void (*multiply_transposed)(const Tile& x, const double* v, double* out);
   void (*squares_transposed)(const Tile& x, const double* v, double* out);
@@ -32,7 +37,7 @@ struct Kernels {
                               Index stride);
 
   /// Adds X' diag(w) X to the upper triangle of `out`, and may spoil the lower one. Null `w` means
-  /// ones. X is dense; `scratch` holds 2 * kGramDepth * (cols + kMaxPadding) values.
+  /// ones. X is dense, and `x.shift` applies; `scratch` holds 2 * kGramDepth * (cols + kMaxPadding) values.
   void (*dense_gram)(const Tile& x, const double* w, double* out, Index stride, double* scratch);
   /// The same for a sparse X by rows.
   void (*sparse_gram)(const Tile& x, const double* w, double* out, Index stride);
@@ -49,6 +54,26 @@ struct Kernels {
   /// diagonal. X is by rows.
   void (*product)(const Tile& x, const double* packed, const double* bias, Index cols, bool upper,
                   bool norms_only, double* out);
+
+  /// Replaces each code by its entry in the table, unless that is null. False if a code is outside
+  /// [0, size).
+  bool (*look_up)(const std::int32_t* table, std::int32_t size, Index count, std::int32_t* codes);
+  /// out[i] += multipliers[i] * table[places[i]]. Here and below, null multipliers are ones.
+  void (*add_by_place)(const std::int32_t* places, const double* multipliers, const double* table,
+                       Index count, double* out);
+  /// Adds multipliers[i] * (row i of `values`) to row places[i] of one of kSumCopies tables, which
+  /// lie `copy_step` apart. `width` is 1 or a multiple of kSumLanes.
+  void (*sum_by_place)(const std::int32_t* places, const double* multipliers, const double* values,
+                       Index count, Index width, Index copy_step, double* sums);
+  /// out[i] = a[i] * width + b[i]
+  void (*pair_places)(const std::int32_t* a, const std::int32_t* b, std::int32_t width, Index count,
+                      std::int32_t* out);
+  /// For each row, the entry of A'B that its term belongs to, and the term, or zero if there is none.
+  void (*pair_entries)(const std::int32_t* a, const std::int32_t* b, const double* terms,
+                       std::int32_t stride, Index count, std::int32_t* cells, double* kept);
+  /// Writes the rows of diag(w) [1, columns], padded to `stride`, a multiple of kSumLanes.
+  void (*weigh_into_rows)(const double* const* columns, Index cols, const double* w, Index count,
+                          double* out, Index stride);
 
   /// Adds each column's sum and count of non-zeros, and lists the stored entries with
   /// x <= low[col] or x >= high[col], in row order within a column. Returns their number.

@@ -6,11 +6,15 @@ namespace corefit::detail {
 
 using Index = std::int64_t;
 
-enum class TileKind : std::uint8_t { dense, sparse };
+enum class TileKind : std::uint8_t { dense, sparse, coded };
 
 /// One column group's part of a batch, in float64, which is all that a kernel knows of X. It is
 /// stored as *lines*: rows if `by_rows`, otherwise columns. It has no member functions, because the
 /// linker could pick a copy of one that was compiled for another instruction set.
+///
+/// A coded tile has no lines, and at most one entry in each row. `indices` has each row's *place*: 1
+/// + the column of its entry, or 0 for none. `values` has the entries, zero for none, or is null if
+/// they are ones.
 struct Tile {
   TileKind kind;
   bool by_rows;
@@ -29,6 +33,9 @@ struct Tile {
   /// starts where one with X ended.
   const void* ahead = nullptr;
   Index ahead_size = 0;
+  /// Dense by rows: null, or what is still to be subtracted from each column. Only the kernels that
+  /// say so do that.
+  const double* shift = nullptr;
 };
 
 /// A rectangle within a row-major matrix, or the transpose of one if `transposed`.

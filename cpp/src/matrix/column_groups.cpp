@@ -3,8 +3,9 @@
 #include <algorithm>
 
 #include "kernels/kernels.hpp"
+#include "matrix/column_reader.hpp"
 #include "matrix/validation.hpp"
-#include "runtime/contract.hpp"
+#include "runtime/errors.hpp"
 #include "runtime/hash.hpp"
 
 namespace corefit::detail {
@@ -12,19 +13,38 @@ namespace {
 
 bool is_csc(const MatrixView& x) { return x.sparse() && !x.by_rows(); }
 
+std::uint64_t with_column(std::uint64_t total, const ColumnView& column) {
+  return extend_checksum(total, column.data(), column.size() * column.value_bytes());
+}
+
+/// Of the places, since a source may number the same levels in another way each time.
+std::uint64_t with_coding(std::uint64_t total, const Coding& coding) {
+  constexpr Index kRun = 4096;
+  std::vector<std::int32_t> places(kRun);
+  for (Index first = 0; first < coding.codes.size(); first += kRun) {
+    const RowRange range{first, std::min(kRun, coding.codes.size() - first)};
+    read_places(coding, range, places.data());  // The pass reports a bad code.
+    total = extend_checksum(total, places.data(), range.count * Index{sizeof(places[0])});
+  }
+  return coding.multiplier ? with_column(total, *coding.multiplier) : total;
+}
+
+const char* storage_of(const MatrixView& x) {
+  if (const Coding* coding = coding_of(x)) return coding->multiplier ? "multiplied coded" : "coded";
+  return x.sparse() ? "sparse" : "dense";
+}
+
 }  // namespace
 
-ColumnGroups::ColumnGroups(std::vector<MatrixView> groups) : groups_(std::move(groups)) {
-  COREFIT_ASSERT(!groups_.empty());
-  for (const MatrixView& x : groups_) {
-    COREFIT_ASSERT(x.rows() == rows());
-    cols_ += x.cols();
-  }
+ColumnGroups::ColumnGroups(const MatrixView& x)
+    : groups_(x.parts() != nullptr ? x.parts()->groups : std::vector<MatrixView>()),
+      cols_(x.cols()) {
+  if (groups_.empty()) groups_.push_back(x);
 }
 
 void ColumnGroups::check_shapes() const {
   for (const MatrixView& x : groups_) check_shape(x);
-  check_column_count(cols_);
+  if (cols_ != 0) check_column_count(cols_);
 }
 
 void ColumnGroups::check_structure(const Context& context) {
@@ -38,19 +58,36 @@ void ColumnGroups::check_structure(const Context& context) {
 
 Shape ColumnGroups::shape() const {
   Shape result(cols_);
-  Index entries = 0;
-  Index dense_entries = 0;
+  double sparse_entries = 0.0;
+  result.dense_cols_ = 0;
   for (const MatrixView& x : groups_) {
-    entries += x.sparse() ? index_at(x.indptr(), x.indptr().size - 1) : x.values().size;
-    dense_entries += x.sparse() ? 0 : x.values().size;
-    result.sparse_ = result.sparse_ || x.sparse();
     result.by_rows_ = result.by_rows_ && x.by_rows();
+    if (stays_coded(x)) {
+      result.coded_groups_ += 1;
+      result.coded_cols_ += x.cols();
+    } else if (coding_of(x) != nullptr) {
+      sparse_entries += 1;
+    } else if (x.sparse()) {
+      sparse_entries += static_cast<double>(index_at(x.indptr(), x.indptr().size - 1)) /
+                        static_cast<double>(std::max<Index>(rows(), 1));
+      result.sparse_columns_ = result.sparse_columns_ || !x.by_rows();
+    } else {
+      result.dense_cols_ += x.cols();
+    }
   }
-  result.sparse_share_ =
-      1 - (static_cast<double>(dense_entries) / static_cast<double>(std::max<Index>(entries, 1)));
   result.entries_per_row =
-      static_cast<double>(entries) / static_cast<double>(std::max<Index>(rows(), 1));
+      sparse_entries + static_cast<double>(result.dense_cols_ + result.coded_groups_);
   return result;
+}
+
+std::vector<ColumnRange> ColumnGroups::indicator_groups() const {
+  std::vector<ColumnRange> ranges;
+  Index first = 0;
+  for (const MatrixView& x : groups_) {
+    if (stays_coded(x) && !coding_of(x)->multiplier) ranges.push_back({first, x.cols()});
+    first += x.cols();
+  }
+  return ranges;
 }
 
 bool ColumnGroups::reads_in_any_order() const { return std::ranges::none_of(groups_, is_csc); }
@@ -58,16 +95,16 @@ bool ColumnGroups::reads_in_any_order() const { return std::ranges::none_of(grou
 std::string ColumnGroups::describe() const {
   std::string parts;
   for (const MatrixView& x : groups_)
-    parts += text(parts.empty() ? "" : " and ", x.cols(), x.sparse() ? " sparse" : " dense");
+    parts += text(parts.empty() ? "" : " and ", x.cols(), " ", storage_of(x));
   return parts + " columns";
 }
 
 std::uint64_t ColumnGroups::checksum() const {
   std::uint64_t total = 0;
   for (const MatrixView& x : groups_) {
-    if (x.columns() != nullptr) {
-      for (Index j = 0; j < x.cols(); ++j)
-        total = extend_checksum(total, x.columns()[j], 8 * x.rows());
+    if (const ViewParts* parts = x.parts()) {
+      for (const ColumnView& column : parts->columns) total = with_column(total, column);
+      if (parts->coding) total = with_coding(total, *parts->coding);
       continue;
     }
     for (const MatrixView::Array& array : {x.values(), x.indices(), x.indptr()})

@@ -12,12 +12,16 @@
 
 namespace corefit::detail {
 
+/// Adjacent columns of X.
+struct ColumnRange {
+  Index first = 0;
+  Index count = 0;
+};
+
 /// A view, and cheap to copy. GroupReader reads it.
 class ColumnGroups {
  public:
-  ColumnGroups(const MatrixView& x) : groups_{x}, cols_(x.cols()) {}
-  /// At least one, all with the same rows.
-  explicit ColumnGroups(std::vector<MatrixView> groups);
+  ColumnGroups(const MatrixView& x);
 
   Index rows() const { return groups_.front().rows(); }
   Index cols() const { return cols_; }
@@ -28,6 +32,8 @@ class ColumnGroups {
   void check_structure(const Context& context);
 
   Shape shape() const;
+  /// The groups in which each row has one 1 or none, as for the levels of a category.
+  std::vector<ColumnRange> indicator_groups() const;
   /// Whether a row is as quick to fetch again as a copy of it is to read.
   bool stores_whole_rows() const { return shape().by_rows_; }
   /// Whether picked rows may come in any order, and not only increasing.

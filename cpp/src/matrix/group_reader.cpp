@@ -36,16 +36,16 @@ GroupReader::GroupReader(const ColumnGroups& x, Access access, bool multiplies_t
   }
 }
 
-Tiles GroupReader::read(const RowRange& range, Scratch& scratch) {
+Tiles GroupReader::read(const RowRange& range, const double* kept, Scratch& scratch) {
   const std::span tiles(scratch.take<Tile>(std::ssize(groups_)), groups_.size());
   std::ranges::transform(groups_, tiles.begin(), [&](Group& group) {
     const Tile x = in_form_for(access_, group.reader.read(range, scratch), scratch);
     return shift_columns(x, group.shifted_columns, group.shift, scratch);
   });
-  if (tiles.size() == 1 || access_ == Access::products || access_ == Access::sparse_gram)
-    return {tiles, scratch};
-  tiles[0] = join(tiles, scratch);
-  return {tiles.first(1), scratch};
+  if (access_ == Access::products || access_ == Access::sparse_gram)
+    return Tiles(tiles, scratch).masked(kept);
+  if (tiles.size() > 1) tiles[0] = join(tiles, scratch);
+  return Tiles(tiles.first(1), scratch).masked(kept).written_out();
 }
 
 }  // namespace corefit::detail

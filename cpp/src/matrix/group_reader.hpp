@@ -15,8 +15,8 @@ class GroupReader {
   GroupReader(const ColumnGroups& x, Access access, bool multiplies_then_transposes, Values shift);
 
   /// The ranges must follow one another as `TileReader::read` requires. The result is valid until
-  /// the next call.
-  Tiles read(const RowRange& range, Scratch& scratch);
+  /// the next call. `kept` is null, or as in `Tiles::masked`.
+  Tiles read(const RowRange& range, const double* kept, Scratch& scratch);
 
  private:
   struct Group {

@@ -8,7 +8,22 @@
 
 namespace corefit::detail {
 
-/// Copies of some rows of X: dense row-major, or CSR if the rows that it is given are sparse.
+/// Copies of some rows of one column group. Sparse ones become CSR.
+struct OwnedGroup {
+  TileKind kind = TileKind::dense;
+  Index cols = 0;
+  Vector values;                      ///< As in a tile. Dense rows follow each other.
+  std::vector<Vector> columns;        ///< In place of `values`, if it is dense by columns.
+  std::vector<std::int32_t> indices;  ///< As in a tile.
+  std::vector<Index> starts{0};       ///< Sparse only.
+
+  /// The tile must be in the group's own form.
+  void add(const Tile& x);
+  Tile tile(Index first, Index count, Scratch& scratch) const;
+  MatrixView view(Index rows) const;
+};
+
+/// Copies of some rows of X, in the same column groups. One dense group becomes row-major.
 class OwnedRows {
  public:
   OwnedRows() = default;
@@ -17,27 +32,25 @@ class OwnedRows {
   Index rows() const { return rows_; }
   MatrixView view() const;
 
-  /// `x` was read with Access::rows.
   void add_rows(const Tiles& x);
-  void add_rows(const DenseRows& x) { add_tile(tile_of(x)); }
+  void add_rows(const DenseRows& x);
   void add_row(const OwnedRows& from, Index row);
   /// Empties `later`.
   void merge(OwnedRows& later);
 
   template <class Archive>
   void transfer(Archive& archive) {
-    archive(kind_, rows_, cols_, values_, indices_, starts_);
+    archive(rows_, cols_, groups_);
   }
 
  private:
-  void add_tile(const Tile& x);
+  /// `tile_at(k)` gives the rows of group k.
+  template <class TileAt>
+  void add_tiles(std::size_t count, TileAt tile_at);
 
-  TileKind kind_ = TileKind::dense;
   Index rows_ = 0;
   Index cols_ = 0;
-  Vector values_;
-  std::vector<std::int32_t> indices_;
-  std::vector<Index> starts_{0};
+  std::vector<OwnedGroup> groups_;
 };
 
 }  // namespace corefit::detail

@@ -11,7 +11,25 @@ Shape Shape::streamed(double mean_entries_per_row) const {
   Shape result = *this;
   result.entries_per_row = mean_entries_per_row;
   result.by_rows_ = true;
+  result.sparse_columns_ = false;
   return result;
+}
+
+double Shape::sparse_entries() const {
+  return std::max(entries_per_row - static_cast<double>(dense_cols_ + coded_groups_), 0.0);
+}
+
+Index Shape::column_run(double row_values, bool dense) const {
+  // Each column is visited once for each tile, so its run must be long enough to stream.
+  constexpr double kSparseRun = 128;
+  constexpr Index kDenseRun = 512;
+  // A coded tile's sums take a step for each column, which so many rows make up for.
+  constexpr Index kRowsPerCodedColumn = 4;
+  constexpr Index kCodedRun = 1024;
+  if (sparse_columns_)
+    return static_cast<Index>(kSparseRun * static_cast<double>(cols) / row_values);
+  if (coded_groups_ == 0 || dense) return kDenseRun;
+  return std::max(kCodedRun, kRowsPerCodedColumn * coded_cols_);
 }
 
 Index Shape::batch_rows(const Tiling& tiling) const {
@@ -22,21 +40,16 @@ Index Shape::batch_rows(const Tiling& tiling) const {
       (dense ? static_cast<double>(cols) : entries_per_row) + kWorkingValuesPerRow;
   auto count = static_cast<Index>(static_cast<double>(tiling.entries) / row_values);
   if (!by_rows_) {
-    // Each column is visited once for each tile, so its run must be long enough to stream.
-    constexpr double kSparseRun = 128;
-    constexpr Index kDenseRun = 512;
     constexpr Index kMaxEntries = Index{1} << 19;
-    const auto run = sparse_
-                         ? static_cast<Index>(kSparseRun * static_cast<double>(cols) / row_values)
-                         : kDenseRun;
-    count = std::max(count, std::min(run, static_cast<Index>(kMaxEntries / row_values)));
+    count = std::max(count, std::min(column_run(row_values, dense),
+                                     static_cast<Index>(kMaxEntries / row_values)));
   }
   count = std::clamp(count, std::min(tiling.min_rows, kMaxRows), kMaxRows);
   return count < kVectorRows ? count : count - (count % kVectorRows);
 }
 
 bool Shape::has_dense_gram() const {
-  return entries_per_row > kDenseGramShare * static_cast<double>(cols);
+  return !is_mixed() && entries_per_row > kDenseGramShare * static_cast<double>(cols);
 }
 
 Tiling Shape::gram_tiling() const {
@@ -44,14 +57,14 @@ Tiling Shape::gram_tiling() const {
   if (has_dense_gram())
     return {.entries = kGramDepth * (cols + kWorkingValuesPerRow), .min_rows = kGramDepth};
   return {.access = Access::sparse_gram,
-          .entries = cols >= kWideGram ? kWideGramEntries : Tiling().entries};
+          .entries = cols - dense_cols_ - coded_cols_ >= kWideGram ? kWideGramEntries : Tiling().entries};
 }
 
 Access Shape::combination_access() const {
   // Columns this full are quicker to spread into dense bands than to turn into rows.
   constexpr double kBandShare = 1.0 / 8;
   const bool by_bands =
-      sparse_ && !by_rows_ && entries_per_row > kBandShare * static_cast<double>(cols);
+      sparse_columns_ && entries_per_row > kBandShare * static_cast<double>(cols);
   return by_bands ? Access::products : Access::rows;
 }
 
@@ -60,7 +73,9 @@ Access Shape::combination_access() const {
 double Shape::read_cost() const {
   constexpr double kDenseRead = 0.55;
   constexpr double kSparseRead = 2.2;  // It brings an index, and is not vectorised.
-  return entries_per_row * ((sparse_share_ * kSparseRead) + ((1 - sparse_share_) * kDenseRead));
+  constexpr double kCodedRead = 2;
+  return (kSparseRead * sparse_entries()) + (kDenseRead * static_cast<double>(dense_cols_)) +
+         (kCodedRead * static_cast<double>(coded_groups_));
 }
 
 double Shape::gram_cost() const {
@@ -69,12 +84,18 @@ double Shape::gram_cost() const {
   constexpr double kSparsePair = 0.45;
   constexpr double kSparseEntry = 2;
   constexpr double kSparseRow = 4;  // Its loops end unpredictably.
-  const auto columns = static_cast<double>(cols);
-  const double entries = entries_per_row;
-  const double dense = (kDensePair * columns * columns) + (kDenseEntry * columns);
-  if (!sparse_) return dense;
-  return std::min(dense + entries,
-                  (kSparsePair * entries * entries) + (kSparseEntry * entries) + kSparseRow);
+  constexpr double kCodedPair = 1;        // Of two groups, or of one with a sparse entry.
+  constexpr double kCodedWithDense = 0.2;  // For each dense column.
+  const auto dense_cost = [](double width) { return width * ((kDensePair * width) + kDenseEntry); };
+  const auto dense = static_cast<double>(dense_cols_);
+  const auto coded = static_cast<double>(coded_groups_);
+  const auto sparse_cols = static_cast<double>(cols - dense_cols_ - coded_cols_);
+  const double entries = sparse_entries();
+  const double sparse_cost =
+      std::min(dense_cost(sparse_cols) + entries,
+               (kSparsePair * entries * entries) + (kSparseEntry * entries) + kSparseRow);
+  return dense_cost(dense) + sparse_cost + (kSparseEntry * entries * dense) +
+         (coded * ((kCodedPair * (entries + ((coded + 1) / 2))) + (kCodedWithDense * dense)));
 }
 
 double Shape::gram_cost_per_entry() const {
@@ -94,7 +115,7 @@ bool Shape::prefers_quadratic_forms() const {
   // For each entry, a form visits the row's other entries, and a map all columns in vectors.
   constexpr double kColumnsPerPair = 8;
   constexpr double kMapOverheadColumns = 40;
-  return sparse_ &&
+  return !is_dense() &&
          kColumnsPerPair * entries_per_row < static_cast<double>(cols) + kMapOverheadColumns;
 }
 

@@ -31,7 +31,7 @@ class Shape {
   Shape() = default;
   /// Dense, by rows.
   explicit Shape(Index col_count)
-      : cols(col_count), entries_per_row(static_cast<double>(col_count)) {}
+      : cols(col_count), entries_per_row(static_cast<double>(col_count)), dense_cols_(col_count) {}
 
   /// That of a stream of such chunks, which is seen through copies of its rows.
   Shape streamed(double mean_entries_per_row) const;
@@ -58,11 +58,19 @@ class Shape {
 
  private:
   friend class ColumnGroups;
+  bool is_dense() const { return dense_cols_ == cols; }
+  /// Whether the groups differ in kind, or are coded.
+  bool is_mixed() const { return coded_groups_ > 0 || (dense_cols_ > 0 && !is_dense()); }
+  double sparse_entries() const;
   bool has_dense_gram() const;
+  /// The least rows of a batch, for groups that are not stored by rows.
+  Index column_run(double row_values, bool dense) const;
 
-  double sparse_share_ = 0.0;  // Of the entries.
-  bool sparse_ = false;        // Some group is.
-  bool by_rows_ = true;        // Every group is.
+  Index dense_cols_ = 0;
+  Index coded_groups_ = 0;
+  Index coded_cols_ = 0;
+  bool sparse_columns_ = false;  // Some group is CSC.
+  bool by_rows_ = true;          // Every group is.
 };
 
 }  // namespace corefit::detail

@@ -4,21 +4,35 @@
 #include <numeric>
 
 #include "kernels/early_loads.hpp"
+#include "matrix/coded_tile.hpp"
 
 namespace corefit::detail {
 namespace {
 
-/// The same pattern, with each stored value replaced by change(row, col, value).
-template <class Change>
-Tile with_values(const Tile& tile, Scratch& scratch, Change change) {
-  const Tile x = is_sparse(tile) ? to_rows(tile, scratch) : tile;
-  double* values = scratch.take(stored_entries(x));
-  double* next = values;
-  for_each_entry(x, [&](Index i, Index j, double value) { *next++ = change(i, j, value); });
-  if (is_dense(x)) return dense_tile(values, x.rows, x.cols, x.by_rows, scratch);
-  auto* starts = scratch.take<Index>(x.rows + 1);
-  for (Index i = 0; i <= x.rows; ++i) starts[i] = x.starts[i] - x.starts[0];
-  return sparse_rows_tile(values, x.indices + x.starts[0], starts, x.rows, x.cols);
+/// A dense tile by rows with its shift applied, and each row times its multiplier, if there are any.
+Tile rewrite_rows(const Tile& x, const double* multipliers, Scratch& scratch) {
+  const Index cols = x.cols;
+  const double* shift = x.shift != nullptr ? x.shift : scratch.filled(cols);
+  double* __restrict values = scratch.take(x.rows * cols);
+  for (Index i = 0; i < x.rows; ++i) {
+    const double* row = x.values + (i * x.stride);
+    const double multiplier = multipliers != nullptr ? multipliers[i] : 1.0;
+    for (Index j = 0; j < cols; ++j) values[(i * cols) + j] = (row[j] - shift[j]) * multiplier;
+  }
+  return tile_of({values, x.rows, cols});
+}
+
+Tile shift_dense_columns(const Tile& x, std::span<const Index> columns, const double* shift,
+                         Scratch& scratch) {
+  auto* lines = scratch.take<const double*>(x.cols);
+  std::copy_n(x.columns, x.cols, lines);
+  double* next = scratch.take(x.rows * std::ssize(columns));
+  for (const Index j : columns) {
+    lines[j] = next;
+    next = std::transform(x.columns[j], x.columns[j] + x.rows, next,
+                          [by = shift[j]](double value) { return value - by; });
+  }
+  return dense_columns_tile(lines, x.rows, x.cols);
 }
 
 /// The columns of a sparse tile lie apart, so the hardware would not see them coming.
@@ -72,12 +86,16 @@ bool is_consistent(const Tile& x) {
     case TileKind::sparse:
       return x.starts != nullptr && x.ends != nullptr && (!x.by_rows || x.ends == x.starts + 1) &&
              has_increasing_indices(x);
+    case TileKind::coded:
+      return std::all_of(x.indices, x.indices + x.rows,
+                         [&](Index place) { return place >= 0 && place <= x.cols; });
   }
   return false;
 }
 
 Index stored_entries(const Tile& x) {
   if (is_dense(x)) return x.rows * x.cols;
+  if (is_coded(x)) return x.rows - std::count(x.indices, x.indices + x.rows, 0);
   if (x.by_rows) return x.starts[x.rows] - x.starts[0];
   return std::transform_reduce(x.ends, x.ends + x.cols, x.starts, Index{0}, std::plus<>(),
                                std::minus<>());
@@ -92,6 +110,7 @@ Tile dense_tile(const double* values, Index rows, Index cols, bool by_rows, Scra
 
 Tile to_rows(const Tile& x, Scratch& scratch) {
   if (x.by_rows) return x;
+  if (is_coded(x)) return coded_to_sparse(x, scratch);
   if (is_sparse(x)) return sparse_to_rows(x, scratch);
   constexpr Index kBand = 8;  // Columns read together, so that each write fills a cache line.
   double* values = scratch.take(x.rows * x.cols);
@@ -104,8 +123,15 @@ Tile to_rows(const Tile& x, Scratch& scratch) {
   return tile_of({values, x.rows, x.cols});
 }
 
+Tile to_columns(const Tile& x, Scratch& scratch) {
+  if (!x.by_rows) return x;
+  double* values = scratch.take(x.rows * x.cols);
+  for_each_entry(x, [&](Index i, Index j, double value) { values[(j * x.rows) + i] = value; });
+  return dense_tile(values, x.rows, x.cols, false, scratch);
+}
+
 Tile to_dense(const Tile& tile, Scratch& scratch) {
-  const Tile x = tile;
+  const Tile x = is_coded(tile) ? coded_to_sparse(tile, scratch) : tile;
   if (is_dense(x)) return x;
   double* values = scratch.filled(x.rows * x.cols);
   const Index step = x.by_rows ? 1 : x.cols;
@@ -123,7 +149,10 @@ Tile shift_columns(const Tile& x, std::span<const Index> columns, const double* 
                    Scratch& scratch) {
   if (columns.empty() || (is_dense(x) && shift == nullptr)) return x;
   if (is_dense(x)) {
-    return with_values(x, scratch, [shift](Index, Index j, double v) { return v - shift[j]; });
+    if (!x.by_rows) return shift_dense_columns(x, columns, shift, scratch);
+    Tile shifted = x;
+    shifted.shift = shift;
+    return shifted;
   }
   const Tile from = to_rows(x, scratch);
   const Index most = stored_entries(from) + (from.rows * std::ssize(columns));
@@ -150,9 +179,30 @@ Tile shift_columns(const Tile& x, std::span<const Index> columns, const double* 
   return sparse_rows_tile(values, indices, starts, x.rows, x.cols);
 }
 
-Tile scale_rows(const Tile& x, const double* multipliers, Scratch& scratch) {
-  return with_values(x, scratch,
-                     [multipliers](Index i, Index, double v) { return v * multipliers[i]; });
+Tile apply_shift(const Tile& x, Scratch& scratch) {
+  return x.shift != nullptr ? rewrite_rows(x, nullptr, scratch) : x;
+}
+
+Tile mask_rows(const Tile& tile, const double* kept, Scratch& scratch) {
+  if (is_dense(tile) && tile.by_rows) return rewrite_rows(tile, kept, scratch);
+  const Tile x = is_sparse(tile) ? to_rows(tile, scratch) : tile;
+  if (is_coded(x)) {
+    // A row of ones keeps its kind by losing its place.
+    auto* places = scratch.take<std::int32_t>(x.rows);
+    double* entries = x.values != nullptr ? scratch.take(x.rows) : nullptr;
+    for (Index i = 0; i < x.rows; ++i) {
+      if (entries != nullptr) entries[i] = x.values[i] * kept[i];
+      places[i] = entries == nullptr && kept[i] == 0.0 ? 0 : x.indices[i];
+    }
+    return coded_tile(places, entries, x.rows, x.cols);
+  }
+  double* values = scratch.take(stored_entries(x));
+  double* next = values;
+  for_each_entry(x, [&](Index i, Index, double value) { *next++ = value * kept[i]; });
+  if (is_dense(x)) return dense_tile(values, x.rows, x.cols, false, scratch);
+  auto* starts = scratch.take<Index>(x.rows + 1);
+  for (Index i = 0; i <= x.rows; ++i) starts[i] = x.starts[i] - x.starts[0];
+  return sparse_rows_tile(values, x.indices + x.starts[0], starts, x.rows, x.cols);
 }
 
 Tile join(std::span<const Tile> tiles, Scratch& scratch) {
@@ -171,9 +221,9 @@ Tile join(std::span<const Tile> tiles, Scratch& scratch) {
     });
     cols += x.cols;
   }
-  return std::ranges::any_of(tiles, is_sparse)
-             ? sparse_rows_tile(values, indices, starts, rows, cols)
-             : tile_of({values, rows, cols});
+  return std::ranges::all_of(tiles, is_dense)
+             ? tile_of({values, rows, cols})
+             : sparse_rows_tile(values, indices, starts, rows, cols);
 }
 
 }  // namespace corefit::detail

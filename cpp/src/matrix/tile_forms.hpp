@@ -11,12 +11,13 @@ namespace corefit::detail {
 
 inline bool is_dense(const Tile& x) { return x.kind == TileKind::dense; }
 inline bool is_sparse(const Tile& x) { return x.kind == TileKind::sparse; }
+inline bool is_coded(const Tile& x) { return x.kind == TileKind::coded; }
 inline Index line_count(const Tile& x) { return x.by_rows ? x.rows : x.cols; }
 inline Index line_length(const Tile& x) { return x.by_rows ? x.cols : x.rows; }
 /// Whether it has the fields of its kind, and sparse indices that are in range and in order.
 bool is_consistent(const Tile& x);
 Index stored_entries(const Tile& x);
-/// Of a dense tile.
+/// Of a dense tile, without its shift.
 inline double entry_at(const Tile& x, Index row, Index col) {
   return x.by_rows ? x.values[(row * x.stride) + col] : x.columns[col][row];
 }
@@ -24,6 +25,12 @@ inline double entry_at(const Tile& x, Index row, Index col) {
 /// Calls visit(row, col, value) for each stored entry, in storage order.
 template <class Visit>
 void for_each_entry(const Tile& x, Visit visit) {
+  if (is_coded(x)) {
+    for (Index i = 0; i < x.rows; ++i) {
+      if (x.indices[i] != 0) visit(i, x.indices[i] - 1, x.values != nullptr ? x.values[i] : 1.0);
+    }
+    return;
+  }
   for (Index l = 0; l < line_count(x); ++l) {
     const auto at = [&](Index k, double value) {
       x.by_rows ? visit(l, k, value) : visit(k, l, value);
@@ -33,7 +40,7 @@ void for_each_entry(const Tile& x, Visit visit) {
         at(x.indices[k] - x.first_row, x.values[k]);
     } else {
       const double* line = x.by_rows ? x.values + (l * x.stride) : x.columns[l];
-      for (Index k = 0; k < line_length(x); ++k) at(k, line[k]);
+      for (Index k = 0; k < line_length(x); ++k) at(k, x.shift != nullptr ? line[k] - x.shift[k] : line[k]);
     }
   }
 }
@@ -55,15 +62,29 @@ inline Tile sparse_rows_tile(const double* values, const std::int32_t* indices, 
           .ends = starts + 1,
           .indices = indices};
 }
+inline Tile coded_tile(const std::int32_t* places, const double* entries, Index rows, Index cols) {
+  return {.kind = TileKind::coded,
+          .by_rows = false,
+          .rows = rows,
+          .cols = cols,
+          .values = entries,
+          .indices = places};
+}
 
+/// A coded tile becomes sparse.
 Tile to_rows(const Tile& x, Scratch& scratch);
-/// A sparse tile becomes dense by rows.
+/// Of a dense tile, with its shift applied.
+Tile to_columns(const Tile& x, Scratch& scratch);
+/// A sparse or coded tile becomes dense by rows.
 Tile to_dense(const Tile& tile, Scratch& scratch);
 /// Stores every entry of the sorted `columns`, zeros too, less shift[column] if `shift` is given.
+/// Of a dense tile only those columns are copied, or by rows none: the shift is left to do.
 Tile shift_columns(const Tile& x, std::span<const Index> columns, const double* shift,
                    Scratch& scratch);
-/// Multiplies each row by its multiplier.
-Tile scale_rows(const Tile& x, const double* multipliers, Scratch& scratch);
+/// With no shift left to do.
+Tile apply_shift(const Tile& x, Scratch& scratch);
+/// Multiplies each row by its value in `kept`, which is 0 or 1.
+Tile mask_rows(const Tile& tile, const double* kept, Scratch& scratch);
 /// The tiles side by side, as one by rows. It is dense if they all are.
 Tile join(std::span<const Tile> tiles, Scratch& scratch);
 

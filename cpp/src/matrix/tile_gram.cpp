@@ -5,10 +5,26 @@
 #include "runtime/contract.hpp"
 
 namespace corefit::detail {
+namespace {
+
+/// By a product of each weighted column with those from it on.
+void add_narrow_gram(const Tile& x, const double* w, double* out, Index stride, Scratch& scratch) {
+  double* weighted = scratch.take(x.rows);
+  for (Index j = 0; j < x.cols; ++j) {
+    for (Index i = 0; w != nullptr && i < x.rows; ++i) weighted[i] = w[i] * x.columns[j][i];
+    kernels().multiply_transposed(dense_columns_tile(x.columns + j, x.rows, x.cols - j),
+                                  w != nullptr ? weighted : x.columns[j], out + (j * (stride + 1)));
+  }
+}
+
+}  // namespace
 
 void add_tile_gram(const Tile& x, const double* w, double* out, Index stride, Scratch& scratch) {
   constexpr Index kEntriesToSort = 4;  // For each column. With fewer, no row of `out` is reused.
-  COREFIT_ASSERT(stride >= x.cols);
+  constexpr Index kNarrow = 12;        // Up to here, turning columns into rows costs more than it saves.
+  COREFIT_ASSERT(stride >= x.cols && !is_coded(x));
+  if (is_dense(x) && !x.by_rows && x.cols <= kNarrow)
+    return add_narrow_gram(x, w, out, stride, scratch);
   const Index entries = stored_entries(x);
   if (static_cast<double>(entries) > kDenseGramShare * static_cast<double>(x.rows * x.cols)) {
     kernels().dense_gram(to_dense(x, scratch), w, out, stride,
@@ -18,25 +34,6 @@ void add_tile_gram(const Tile& x, const double* w, double* out, Index stride, Sc
                                scratch.take<std::int32_t>((2 * entries) + x.cols + 2));
   } else {
     kernels().sparse_gram(to_rows(x, scratch), w, out, stride);
-  }
-}
-
-void add_cross_gram(const Tile& a, const Tile& b, const double* w, double* out, Index stride,
-                    Scratch& scratch) {
-  COREFIT_ASSERT(a.rows == b.rows && stride >= b.cols);
-  const auto weight = [w](Index i) { return w != nullptr ? w[i] : 1.0; };
-  if (is_sparse(a)) {
-    const Tile b_rows = to_rows(b, scratch);
-    return for_each_entry(a, [&](Index i, Index j, double value) {
-      const auto row = static_cast<std::int32_t>(i);
-      const double multiplier = weight(i) * value;
-      kernels().add_rows(b_rows, &row, &multiplier, 1, out + (j * stride));
-    });
-  }
-  double* column = scratch.take(a.rows);
-  for (Index j = 0; j < a.cols; ++j) {
-    for (Index i = 0; i < a.rows; ++i) column[i] = weight(i) * entry_at(a, i, j);
-    kernels().multiply_transposed(b, column, out + (j * stride));
   }
 }
 

@@ -1,4 +1,4 @@
-// Weighted Gram matrices of one tile, and between two. Null `w` means ones.
+// The weighted Gram matrix of one dense or sparse tile. Null `w` means ones.
 #pragma once
 
 #include "kernels/tile.hpp"
@@ -14,8 +14,5 @@ inline constexpr Index kWideGram = 900;
 
 /// Adds X' diag(w) X to the upper triangle of `out`, and may spoil the lower one.
 void add_tile_gram(const Tile& x, const double* w, double* out, Index stride, Scratch& scratch);
-/// out += A' diag(w) B
-void add_cross_gram(const Tile& a, const Tile& b, const double* w, double* out, Index stride,
-                    Scratch& scratch);
 
 }  // namespace corefit::detail

@@ -5,6 +5,7 @@
 
 #include "kernels/early_loads.hpp"
 #include "kernels/kernels.hpp"
+#include "matrix/coded_tile.hpp"
 #include "matrix/tile_forms.hpp"
 #include "matrix/validation.hpp"
 #include "runtime/contract.hpp"
@@ -29,14 +30,6 @@ void copy_values(const float* from, Index count, double* to) {
   kernels().to_double(from, count, to);
 }
 void copy_values(const double* from, Index count, double* to) { std::copy_n(from, count, to); }
-
-template <class T>
-const T* column_of(const MatrixView& x, const T* values, Index j) {
-  if constexpr (std::is_same_v<T, double>) {
-    if (x.columns() != nullptr) return x.columns()[j];
-  }
-  return values + (j * x.rows());
-}
 
 template <class T>
 Tile read_rows(const MatrixView& x, const T* values, const RowRange& range,
@@ -74,22 +67,33 @@ Tile read_columns(const MatrixView& x, const T* values, const RowRange& range, S
   if constexpr (std::is_same_v<T, double>) {
     if (range.picks == nullptr) {
       auto* columns = scratch.take<const double*>(x.cols());
-      for (Index j = 0; j < x.cols(); ++j) columns[j] = column_of(x, values, j) + range.first;
+      for (Index j = 0; j < x.cols(); ++j) columns[j] = values + (j * x.rows()) + range.first;
       return dense_columns_tile(columns, range.count, x.cols());
     }
   }
   double* copy = scratch.take(range.count * x.cols());
   for (Index j = 0; j < x.cols(); ++j) {
-    const T* column = column_of(x, values, j);
+    const T* column = values + (j * x.rows());
     double* to = copy + (j * range.count);
     if (range.picks == nullptr) {
-      if (j + 1 < x.cols()) prefetch_run(column_of(x, values, j + 1) + range.first, range.count);
+      if (j + 1 < x.cols()) prefetch_run(column + x.rows() + range.first, range.count);
       copy_values(column + range.first, range.count, to);
     } else {
       for (Index i = 0; i < range.count; ++i) to[i] = column[range.picks[i]];
     }
   }
   return dense_tile(copy, range.count, x.cols(), false, scratch);
+}
+
+Tile read_parts(const MatrixView& x, const RowRange& range, Scratch& scratch) {
+  if (const Coding* coding = coding_of(x)) {
+    const Tile coded = read_coded(*coding, x.cols(), range, scratch);
+    return stays_coded(x) ? coded : coded_to_sparse(coded, scratch);
+  }
+  auto* columns = scratch.take<const double*>(x.cols());
+  for (Index j = 0; j < x.cols(); ++j)
+    columns[j] = read_numbers(x.parts()->columns[j], range, scratch);
+  return dense_columns_tile(columns, range.count, x.cols());
 }
 
 [[noreturn]] void reject_structure(const MatrixView& x, const RowRange& range) {
@@ -328,6 +332,7 @@ Tile read_csc(const MatrixView& x, const T* values, const I* indices, const RowR
 
 Tile TileReader::read(const RowRange& range, Scratch& scratch) {
   COREFIT_ASSERT(range.count > 0 && range[0] >= 0 && range[range.count - 1] < x_.rows());
+  if (x_.parts() != nullptr) return read_parts(x_, range, scratch);
   const auto with_values = [&](const auto* values) {
     if (!x_.sparse()) {
       return x_.by_rows() ? read_rows(x_, values, range, multiplies_then_transposes_, scratch)

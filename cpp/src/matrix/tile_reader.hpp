@@ -1,22 +1,14 @@
-// The only code that knows X's dtype and index width.
+// With column_reader.hpp, the only code that knows X's dtype and index width.
 #pragma once
 
 #include <vector>
 
 #include "corefit/matrix_view.hpp"
 #include "kernels/tile.hpp"
+#include "matrix/column_reader.hpp"
 #include "runtime/scratch.hpp"
 
 namespace corefit::detail {
-
-/// `count` rows from `first` on; or, if `picks` is given, those rows, which for CSC must increase.
-struct RowRange {
-  Index first = 0;
-  Index count = 0;
-  const Index* picks = nullptr;
-
-  Index operator[](Index k) const { return picks != nullptr ? picks[k] : first + k; }
-};
 
 /// Reads successive ranges of a view as tiles in the view's own order, without a copy where the
 /// types allow. It checks CSR structure as it goes; a CSC view must have passed `check_csc`.

@@ -1,7 +1,10 @@
 #include "matrix/tiles.hpp"
 
 #include <algorithm>
+#include <cmath>
 
+#include "matrix/coded_tile.hpp"
+#include "matrix/joint_gram.hpp"
 #include "matrix/tile_gram.hpp"
 
 namespace corefit::detail {
@@ -17,6 +20,29 @@ void add_combinations(const Tile& by_rows, const RowCombinations& combinations, 
   }
 }
 
+/// out += X' v
+void add_tile_transposed(const Tile& x, const double* v, double* out, Scratch& scratch) {
+  // Summing a tile apart keeps the rounding error from growing with the number of rows. From this
+  // many entries for each column, that costs little.
+  constexpr Index kEntriesToSumApart = 8;
+  const Scratch::Scope reused(scratch);
+  const std::span sums(out, x.cols);
+  if (is_coded(x))
+    return add(sums, Values(coded_transposed_product(x, {v, x.rows, 1}, scratch), x.cols));
+  if (!x.by_rows || stored_entries(x) < kEntriesToSumApart * x.cols)
+    return kernels().multiply_transposed(x, v, out);
+  double* part = scratch.filled(x.cols);
+  kernels().multiply_transposed(x, v, part);
+  add(sums, Values(part, x.cols));
+}
+
+template <class Change>
+Tiles changed(std::span<const Tile> tiles, Scratch& scratch, Change change) {
+  Tile* results = scratch.take<Tile>(std::ssize(tiles));
+  std::ranges::transform(tiles, results, change);
+  return {{results, tiles.size()}, scratch};
+}
+
 }  // namespace
 
 Tiles::Tiles(std::span<const Tile> tiles, Scratch& scratch) : tiles_(tiles), scratch_(&scratch) {
@@ -29,49 +55,107 @@ Tiles::Tiles(std::span<const Tile> tiles, Scratch& scratch) : tiles_(tiles), scr
 Tiles::Tiles(const DenseRows& values, Scratch& scratch)
     : Tiles({scratch.filled(1, tile_of(values)), 1}, scratch) {}
 
+Tiles Tiles::masked(const double* kept) const {
+  Tiles result = *this;
+  result.kept_ = kept;
+  return result;
+}
+
+Tiles Tiles::written_out() const {
+  return changed(tiles_, *scratch_, [&](const Tile& x) {
+    return kept_ != nullptr ? mask_rows(x, kept_, *scratch_) : apply_shift(x, *scratch_);
+  });
+}
+
+Tiles Tiles::without_codes() const {
+  return changed(written_out().tiles_, *scratch_,
+                 [&](const Tile& x) { return is_coded(x) ? coded_to_sparse(x, *scratch_) : x; });
+}
+
+const double* Tiles::kept_part(const double* per_row) const {
+  if (kept_ == nullptr || per_row == nullptr) return kept_ != nullptr ? kept_ : per_row;
+  const Index count = rows();
+  double* product = scratch_->take(count);
+  for (Index i = 0; i < count; ++i) product[i] = per_row[i] * kept_[i];
+  return product;
+}
+
+void Tiles::add_kept(const double* per_row, double* out) const {
+  for (Index i = 0, count = rows(); i < count; ++i) out[i] += per_row[i] * kept_[i];
+}
+
 void Tiles::add_product(const double* v, double* out) const {
-  for_each_tile([&](const Tile& x, Index first) { kernels().multiply(x, v + first, out); });
+  if (kept_ != nullptr) {
+    const Scratch::Scope reused(*scratch_);
+    double* whole = scratch_->filled(rows());
+    unmasked().add_product(v, whole);
+    // A masked row may overflow, and must then give zero; or hold a NaN, which must show.
+    if (!std::isfinite(kernels().sum(whole, rows()))) return written_out().add_product(v, out);
+    return add_kept(whole, out);
+  }
+  for_each_tile([&](const Tile& x, Index first) {
+    is_coded(x) ? add_coded_product(x, v + first, out, *scratch_)
+                : kernels().multiply(x, v + first, out);
+  });
 }
 
 void Tiles::add_transposed(const double* v, double* out) const {
-  // Summing a tile apart keeps the rounding error from growing with the number of rows. From this
-  // many entries for each column, that costs little.
-  constexpr Index kEntriesToSumApart = 8;
-  for_each_tile([&](const Tile& x, Index first) {
-    if (!x.by_rows || stored_entries(x) < kEntriesToSumApart * x.cols)
-      return kernels().multiply_transposed(x, v, out + first);
-    double* part = scratch_->filled(x.cols);
-    kernels().multiply_transposed(x, v, part);
-    for (Index j = 0; j < x.cols; ++j) out[first + j] += part[j];
-  });
+  const Scratch::Scope reused(*scratch_);
+  v = kept_part(v);
+  for_each_tile(
+      [&](const Tile& x, Index first) { add_tile_transposed(x, v, out + first, *scratch_); });
 }
 
 void Tiles::add_squares(const double* w, double* out) const {
-  for_each_tile(
-      [&](const Tile& x, Index first) { kernels().squares_transposed(x, w, out + first); });
+  const Scratch::Scope reused(*scratch_);
+  if (kept_ != nullptr) {
+    // A masked row's square may overflow. Sums apart cost a step for each column.
+    const bool sums_apart = cols_ <= kMaxColumns;
+    const std::span sums(scratch_->filled(sums_apart ? cols_ : 0), sums_apart ? cols_ : 0);
+    if (sums_apart) unmasked().add_squares(kept_part(w), sums.data());
+    if (sums_apart && all_finite(sums)) return add(std::span(out, cols_), sums);
+    return written_out().add_squares(w, out);
+  }
+  for_each_tile([&](const Tile& x, Index first) {
+    is_coded(x) ? add_tile_transposed(with_squared_entries(x, *scratch_), w, out + first, *scratch_)
+                : kernels().squares_transposed(x, w, out + first);
+  });
 }
 
-void Tiles::add_gram(const double* w, double* out, Index stride) const {
-  for_each_tile([&](const Tile& a, Index top) {
-    for_each_tile([&](const Tile& b, Index left) {
-      const Scratch::Scope reused(*scratch_);
-      double* corner = out + (top * stride) + left;
-      if (left == top) add_tile_gram(a, w, corner, stride, *scratch_);
-      if (left > top) add_cross_gram(a, b, w, corner, stride, *scratch_);
-    });
-  });
+void Tiles::add_gram(const double* w, double* out, Index stride, double* sums) const {
+  const Scratch::Scope reused(*scratch_);
+  w = kept_part(w);
+  if (tiles_.size() > 1 || is_coded(tiles_[0]))
+    return add_joint_gram(tiles_, w, out, stride, sums, *scratch_);
+  add_tile_gram(tiles_[0], w, out, stride, *scratch_);
+  if (sums == nullptr) return;
+  add_tile_transposed(tiles_[0], w != nullptr ? w : scratch_->filled(rows(), 1.0), sums, *scratch_);
 }
 
 void Tiles::add_product_and_norms(const double* v, const double* a, const double* b, double* out,
                                   double* norms) const {
+  const Scratch::Scope reused(*scratch_);
+  if (kept_ != nullptr) {
+    double* whole = scratch_->filled(2 * rows());
+    unmasked().add_product_and_norms(v, a, b, whole, whole + rows());
+    if (!std::isfinite(kernels().sum(whole, 2 * rows())))
+      return written_out().add_product_and_norms(v, a, b, out, norms);
+    add_kept(whole, out);
+    add_kept(whole + rows(), norms);
+    return;
+  }
   for_each_tile([&](const Tile& x, Index first) {
-    kernels().multiply_with_norms(x, v + first, a + first, b + first, out, norms);
+    if (!is_coded(x))
+      return kernels().multiply_with_norms(x, v + first, a + first, b + first, out, norms);
+    add_coded_product(x, v + first, out, *scratch_);
+    add_coded_product(with_squared_entries(x, *scratch_), a + first, norms, *scratch_);
+    add_coded_product(x, b + first, norms, *scratch_);
   });
 }
 
 void Tiles::add_sums(double* sums, double* nonzeros) const {
   const double* never = scratch_->filled(cols_, kNaN);
-  for_each_tile([&](const Tile& x, Index first) {
+  without_codes().for_each_tile([&](const Tile& x, Index first) {
     kernels().scan(x, never, never, sums + first, nonzeros + first, nullptr);
   });
 }
@@ -80,7 +164,7 @@ std::span<const Hit> Tiles::scan(Values low, Values high, double* sums, double* 
   Tile* filled = scratch_->take<Tile>(std::ssize(tiles_));
   Tile* next = filled;
   Index entries = 0;
-  for_each_tile([&](const Tile& x, Index first) {
+  without_codes().for_each_tile([&](const Tile& x, Index first) {
     *next = is_dense(x) ? x
                         : shift_columns(x,
                                         columns_that_admit_zero(low.subspan(first, x.cols),
@@ -92,7 +176,7 @@ std::span<const Hit> Tiles::scan(Values low, Values high, double* sums, double* 
   Hit* end = hits;
   Tiles({filled, tiles_.size()}, *scratch_).for_each_tile([&](const Tile& x, Index first) {
     Hit* begin = end;
-    end += kernels().scan(x, &low[first], &high[first], sums + first, nonzeros + first, begin);
+    end += kernels().scan(x, low.data() + first, high.data() + first, sums + first, nonzeros + first, begin);
     for (; first > 0 && begin < end; ++begin) begin->col += static_cast<std::int32_t>(first);
   });
   return {hits, end};
@@ -101,7 +185,7 @@ std::span<const Hit> Tiles::scan(Values low, Values high, double* sums, double* 
 void Tiles::add_row_combinations(const RowCombinations& combinations, double* out,
                                  Index stride) const {
   constexpr Index kBand = 48;  // Columns that are made dense at a time, so that they stay in cache.
-  for_each_tile([&](const Tile& x, Index first) {
+  without_codes().for_each_tile([&](const Tile& x, Index first) {
     if (x.by_rows || is_dense(x))
       return add_combinations(to_rows(x, *scratch_), combinations, out + first, stride);
     for (Index edge = 0; edge < x.cols; edge += kBand) {
@@ -113,13 +197,6 @@ void Tiles::add_row_combinations(const RowCombinations& combinations, double* ou
       add_combinations(to_dense(band, *scratch_), combinations, out + first + edge, stride);
     }
   });
-}
-
-Tiles Tiles::with_scaled_rows(const double* multipliers) const {
-  Tile* scaled = scratch_->take<Tile>(std::ssize(tiles_));
-  std::ranges::transform(tiles_, scaled,
-                         [&](const Tile& x) { return scale_rows(x, multipliers, *scratch_); });
-  return {{scaled, tiles_.size()}, *scratch_};
 }
 
 double* Tiles::mapped(const PackedMap& map) const {

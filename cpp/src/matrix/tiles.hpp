@@ -41,8 +41,8 @@ class Tiles {
   /// out += the diagonal of X' diag(w) X
   void add_squares(const double* w, double* out) const;
   /// Adds X' diag(w) X to the upper triangle of `out`, and may spoil the lower one. Null `w` means
-  /// ones.
-  void add_gram(const double* w, double* out, Index stride) const;
+  /// ones. If `sums` is given, adds X'w to it.
+  void add_gram(const double* w, double* out, Index stride, double* sums = nullptr) const;
   /// out += X v, and norms[i] += sum over j of x_ij (a_j x_ij + b_j).
   void add_product_and_norms(const double* v, const double* a, const double* b, double* out,
                              double* norms) const;
@@ -58,10 +58,15 @@ class Tiles {
   void for_each_entry(Visit visit) const {
     for_each_tile([&](const Tile& x, Index first) {
       detail::for_each_entry(x,
-                             [&](Index i, Index j, double value) { visit(i, first + j, value); });
+                             [&](Index i, Index j, double value) {
+ visit(i, first + j, kept_ != nullptr ? value * kept_[i] : value); });
     });
   }
-  Tiles with_scaled_rows(const double* multipliers) const;
+  /// Multiplies each row by its value in `kept`, which is 0 or 1. Products and Gram matrices do that
+  /// without a copy.
+  Tiles masked(const double* kept) const;
+  /// With the mask and any shift applied. What follows needs that.
+  Tiles written_out() const;
 
   // With Access::rows or Access::dense_rows.
 
@@ -81,7 +86,7 @@ class Tiles {
   // With Access::dense or Access::dense_rows.
 
   double at(Index row, Index col) const {
-    COREFIT_ASSERT(tiles_.size() == 1 && is_dense(tiles_[0]));
+    COREFIT_ASSERT(is_one_written_tile() && is_dense(tiles_[0]));
     return entry_at(tiles_[0], row, col);
   }
 
@@ -105,14 +110,26 @@ class Tiles {
     }
   }
 
+  bool is_one_written_tile() const {
+    return tiles_.size() == 1 && kept_ == nullptr && tiles_[0].shift == nullptr;
+  }
+  /// Times the mask. Null stands for ones.
+  const double* kept_part(const double* per_row) const;
+  /// out += the same
+  void add_kept(const double* per_row, double* out) const;
+  Tiles unmasked() const { return masked(nullptr); }
+  /// A coded tile becomes sparse.
+  Tiles without_codes() const;
+
   const Tile& joined_rows() const {
-    COREFIT_ASSERT(tiles_.size() == 1 && tiles_[0].by_rows);
+    COREFIT_ASSERT(is_one_written_tile() && tiles_[0].by_rows);
     return tiles_[0];
   }
 
   std::span<const Tile> tiles_;
   Scratch* scratch_ = nullptr;
   Index cols_ = 0;
+  const double* kept_ = nullptr;
 };
 
 /// The columns in which `Tiles::scan` lists zeros.

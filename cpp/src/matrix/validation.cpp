@@ -69,6 +69,7 @@ void check_column_count(Index cols) {
 
 void check_shape(const MatrixView& x) {
   if (x.rows() < 0) reject("X has ", x.rows(), " rows");
+  if (x.parts() != nullptr) return;  // Those were checked when they were made.
   check_column_count(x.cols());
   if (x.values().data == nullptr && x.values().size > 0) reject("X points to no values");
   if (!x.sparse()) return;

@@ -94,7 +94,7 @@ class Archive {
   template <class T>
   void transfer_fields(T& value) {
     constexpr int kCount = count_fields<T>();
-    static_assert(kCount >= 1 && kCount <= 10, "give it a member `transfer`");
+    static_assert(kCount >= 1 && kCount <= 11, "give it a member `transfer`");
     // clang-format off
     if constexpr (kCount == 1) { auto& [a] = value; (*this)(a); }
     else if constexpr (kCount == 2) { auto& [a, b] = value; (*this)(a, b); }
@@ -105,7 +105,8 @@ class Archive {
     else if constexpr (kCount == 7) { auto& [a, b, c, d, e, f, g] = value; (*this)(a, b, c, d, e, f, g); }
     else if constexpr (kCount == 8) { auto& [a, b, c, d, e, f, g, h] = value; (*this)(a, b, c, d, e, f, g, h); }
     else if constexpr (kCount == 9) { auto& [a, b, c, d, e, f, g, h, i] = value; (*this)(a, b, c, d, e, f, g, h, i); }
-    else { auto& [a, b, c, d, e, f, g, h, i, j] = value; (*this)(a, b, c, d, e, f, g, h, i, j); }
+    else if constexpr (kCount == 10) { auto& [a, b, c, d, e, f, g, h, i, j] = value; (*this)(a, b, c, d, e, f, g, h, i, j); }
+    else { auto& [a, b, c, d, e, f, g, h, i, j, k] = value; (*this)(a, b, c, d, e, f, g, h, i, j, k); }
     // clang-format on
   }
 

@@ -30,7 +30,7 @@ bool HessianSchedule::prepare_step(Search& search, const NewtonStep& step) {
   constexpr int kMaxSlowSteps = 3;    // Rejections count too. One or two can be a far start's.
   if (search.uses(HessianKind::sampled)) {
     slow_steps_ += search.last.exists() && step.ratio > kSlowRatio ? 1 : 0;
-    renews_ = slow_steps_ >= kMaxSlowSteps;
+    renews_ = slow_steps_ >= kMaxSlowSteps || !search.separated_levels.empty();
     if (renews_) search.inverse.use_exact_hessians();
   } else {
     renews_ = search.uses(HessianKind::exact) && wants_new_exact_hessian(search, step);

@@ -1,6 +1,6 @@
 // The rule: an exact Hessian is taken anew at each step, unless it is dear and eta has hardly
 // moved. A sampled one is kept, and corrected by quasi-Newton updates, until eta has moved far. It
-// gives way to the exact one if the steps are slow.
+// gives way to the exact one if the steps are slow, or a level is separated.
 #pragma once
 
 #include "solvers/search.hpp"

@@ -32,6 +32,8 @@ class InverseHessian {
   EvaluatePass renewing_pass(Vector theta) const;
   /// Makes the pass draw rows, for the sampled Hessian and for `eta_change`.
   void ask_for_rows(EvaluatePass& pass, const Dataset& probe, const Moments& moments) const;
+  /// Gives `eta_change` its rows, in place of drawn ones.
+  void measure_steps_on(Dataset rows) { extreme_rows_ = std::move(rows); }
   /// Takes the curvature from the result of a `renewing_pass`.
   void renew(const Vector& theta, Evaluation& sums);
   /// Evaluates the sampled Hessian again at a new point, on the same rows.

@@ -60,14 +60,16 @@ bool hessian_holds_after(const Search& search, const NewtonStep& step, Status st
   // Of the root mean square change of eta. The standard errors then keep about as many digits.
   constexpr double kNegligibleChange = 1e-6;
   if (search.solves_in_one_step()) return true;
-  return search.inverse.is_current() && search.last_pass_may_serve_covariance() &&
-         status == Status::converged &&
+  if (!search.inverse.is_current() || !search.last_pass_may_serve_covariance()) return false;
+  if (status == Status::separated) return true;  // The step is not taken.
+  return status == Status::converged &&
          step.distance < kNegligibleChange * std::sqrt(search.here.curvature);
 }
 
 /// `limit` is the most of the last step that is not known to fail.
 Solution solution_of(Search& search, const Start& start, const SeparationWatch& separation,
                      const NewtonStep& step, Status status, double limit) {
+  if (status == Status::converged && separation.is_known()) status = Status::separated;
   const double step_size = untried_step_size(search, step, status, limit, start.probe);
   Solution result{
       .model = search.objective.model,
@@ -105,15 +107,17 @@ Solution minimise(const Objective& objective, const SolveSettings& settings) {
   Search search(objective, settings);
   if (is_small_least_squares(search)) return solve_by_qr(search);
   const Start start = start_search(search);
-  SeparationWatch separation;
+  SeparationWatch separation(search, start.diverging);
   HessianSchedule schedule;
   while (!search.inverse.needs_qr()) {
     const NewtonStep step = search.propose();
     if (const std::optional<Status> status = reason_to_stop(search, step, separation))
       return solution_of(search, start, separation, step, *status, 1.0);
-    LineResult line = search_line(search, step, schedule.prepare_step(search, step));
+    NewtonStep longer = step;
+    push_out_levels(search, longer);
+    LineResult line = search_line(search, longer, schedule.prepare_step(search, step));
     if (line.end) return solution_of(search, start, separation, step, *line.end, line.step_size);
-    schedule.update(search, take_step(search, step, line), line.rejections);
+    schedule.update(search, take_step(search, longer, line), line.rejections);
   }
   Solution result = solve_by_qr(search);
   result.start_loss = start.loss;

@@ -8,15 +8,22 @@ namespace {
 
 struct NullNormsPass {
   using Accumulator = NullNorms;
+  /// The combinations: a few one by one, or many as a map.
+  std::vector<Vector> few;
   PackedMap map;
 
   PassPlan plan(const Shape& /*shape*/) const {
     return {.tiling = {map.outputs() > 0 ? Access::rows : Access::products},
-            .cost_per_entry = 1 + (0.1 * static_cast<double>(map.outputs()))};
+            .cost_per_entry = 1 + (0.1 * static_cast<double>(map.outputs())) +
+                              (0.5 * static_cast<double>(few.size()))};
   }
-  Accumulator start(Index cols) const { return {Vector(map.outputs()), Vector(cols + 1)}; }
+  Accumulator start(Index cols) const { return {Vector(map.outputs() + few.size()), Vector(cols + 1)}; }
   void add(const Batch& batch, Accumulator& norms) const {
     add_squares(batch, batch.w, norms.column_squares.data());
+    for (std::size_t k = 0; k < few.size(); ++k) {
+      const double* values = linear_predictor(batch, few[k].data(), nullptr);
+      norms.squares[k] += dot(batch.span(times_weights(batch, values)), batch.span(values));
+    }
     if (map.outputs() == 0) return;
     const DenseRows mapped{batch.x.mapped(map), batch.rows, map.outputs()};
     Tiles(mapped, batch.scratch).add_squares(batch.w, norms.squares.data());
@@ -65,8 +72,12 @@ NullNorms NullNorms::measure(const Dataset& data, const NullSpace& space) {
   NullSpace mixed;
   std::ranges::remove_copy_if(space.vectors, std::back_inserter(mixed.vectors), is_single_column);
   NullNormsPass pass;
-  if (!mixed.vectors.empty())
+  constexpr std::size_t kFew = 6;  // Their products cost less than bringing X into rows.
+  if (mixed.vectors.size() > kFew) {
     pass.map = RowMetric::mapped(mixed.matrix(), data.has_intercept()).map;
+  } else {
+    pass.few = std::move(mixed.vectors);
+  }
   NullNorms norms = data.run(pass);
   data.require_finite(norms.column_squares);
   const Vector products = std::exchange(norms.squares, {});

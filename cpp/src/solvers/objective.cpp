@@ -64,6 +64,24 @@ void add_statistics(const Model& model, const Batch& batch, const double* eta, E
   }
 }
 
+void add_class_rows(const Model& model, const Batch& batch, Vector& class_rows) {
+  const Index width = batch.x.cols() + 1;
+  const bool has_labels = model.traits().predictors > 1;
+  const double top = model.traits().max_y;
+  double* has_class = batch.scratch.take(batch.rows);
+  for (Index k = 0; k * width < std::ssize(class_rows); ++k) {
+    // y lies strictly between these where a row has the class.
+    const auto label = static_cast<double>(k);
+    const double low = label - 1;
+    const double high = has_labels ? label + 1 : top + label;
+    for (Index i = 0, end = batch.rows; i < end; ++i) {
+      const double inside = std::min({batch.y[i] - low, high - batch.y[i], batch.w[i]});
+      has_class[i] = inside > 0.0 ? 1.0 : 0.0;
+    }
+    add_transposed(batch, has_class, &class_rows[k * width]);
+  }
+}
+
 double largest_eta_change(const Model& model, const Batch& batch, const Vector& step,
                           const double* eta) {
   const double* change = model.linear_predictors(batch, step.data(), false);
@@ -107,6 +125,7 @@ Evaluation EvaluatePass::start(Index cols) const {
   Evaluation sums{.gradient = Vector(size)};
   if (curvature == Curvature::diagonal) sums.diagonal.resize(size);
   if (is_matrix(curvature)) sums.hessian = Matrix(size, size);
+  if (counts_classes) sums.class_rows.resize(size + cols + 1);
   return sums;
 }
 
@@ -147,6 +166,7 @@ void EvaluatePass::add(const Batch& batch, Accumulator& sums) const {
   if (!step.empty())
     sums.eta_change = std::max(sums.eta_change, largest_eta_change(model, batch, step, eta));
   if (statistics) add_statistics(model, batch, eta, sums);
+  if (counts_classes) add_class_rows(model, batch, sums.class_rows);
   if (norms != nullptr) draw_rows(draw, batch, curvatures, norms, sums.draws);
 }
 
@@ -160,6 +180,7 @@ void EvaluatePass::merge(Accumulator& sums, Accumulator& later) {
   sums.offset_squares += later.offset_squares;
   sums.pearson += later.pearson;
   sums.saturated += later.saturated;
+  detail::add(sums.class_rows, later.class_rows);
   sums.draws.merge(later.draws);
 }
 

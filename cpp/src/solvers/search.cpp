@@ -31,7 +31,12 @@ Search::Search(const Objective& to_minimise, const SolveSettings& solve_settings
 Evaluation Search::evaluate(EvaluatePass pass) {
   ++passes;
   pass.statistics = last_pass_may_serve_covariance();
-  return objective.evaluate(pass);
+  pass.counts_classes = passes == 1 && settings.max_passes > kFewPasses &&
+                        settings.relative_loss_gap == 0.0 && !uses(HessianKind::diagonal) &&
+                        SeparatedLevels::are_possible(objective);
+  Evaluation sums = objective.evaluate(pass);
+  if (pass.counts_classes) separated_levels = SeparatedLevels(objective, sums.class_rows);
+  return sums;
 }
 
 void Search::renew_hessian() {
@@ -67,7 +72,7 @@ bool Search::is_out_of_passes() const {
 
 bool Search::last_pass_may_serve_covariance() const {
   return settings.wants_cholesky && traits.canonical && !traits.quadratic &&
-         objective.data.streams();
+         (objective.data.streams() || starts_at_optimum);
 }
 
 double Search::unit_variance(double loss) const {

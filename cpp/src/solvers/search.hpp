@@ -2,6 +2,7 @@
 #pragma once
 
 #include "solvers/inverse_hessian.hpp"
+#include "solvers/separated_levels.hpp"
 
 namespace corefit::detail {
 
@@ -10,6 +11,9 @@ inline constexpr double kSmallEtaChange = 0.05;
 /// On a log scale: the most that a step may change eta before a pass has tried it. It multiplies a
 /// mean by 22,000.
 inline constexpr double kMaxUntriedEtaChange = 10;
+
+/// A search with no more passes than this will probably run out.
+inline constexpr Index kFewPasses = 4;
 
 /// The step -inverse(H) g, and what it says about the way left.
 struct NewtonStep {
@@ -44,7 +48,8 @@ struct Search {
   /// Whether the loss is quadratic and its Hessian known, so that one step solves it.
   bool solves_in_one_step() const { return traits.quadratic && inverse.is_current(); }
   bool is_out_of_passes() const;
-  /// On a stream, the last pass also serves the covariance, if the step after it is negligible.
+  /// On a stream, or where the first pass should be the last, that pass also serves the covariance
+  /// if the step after it is negligible.
   bool last_pass_may_serve_covariance() const;
   /// The variance of a row of weight 1, where the loss is `loss`.
   double unit_variance(double loss) const;
@@ -60,6 +65,8 @@ struct Search {
   TakenStep last;
   double drift = 0.0;  ///< The sum of the changes of eta since the Hessian was taken.
   Index passes = 0;
+  bool starts_at_optimum = false;    ///< That of the distinct rows.
+  SeparatedLevels separated_levels;  ///< From the first pass.
 };
 
 }  // namespace corefit::detail

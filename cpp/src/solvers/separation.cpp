@@ -7,13 +7,29 @@
 
 namespace corefit::detail {
 
+/// In standard errors. A finite optimum that is merely far out would have been reached by then.
+constexpr double kSpentDistance = 1e-5;
+
+SeparationWatch::SeparationWatch(const Search& search, std::optional<std::vector<Index>> diverging)
+    : known_(std::move(diverging)), knows_all_columns_(known_.has_value()) {
+  if (!known_ && !search.separated_levels.empty()) known_ = search.separated_levels.columns();
+}
+
+void push_out_levels(const Search& search, NewtonStep& step) {
+  // Far out, the slopes add up to about the squared decrement that those rows still show.
+  constexpr double kShareOfSpent = 0.3;
+  const double slope_left =
+      kShareOfSpent * square(kSpentDistance) * search.unit_variance(search.here.loss);
+  search.separated_levels.push_out(search.objective, search.here.gradient, slope_left,
+                                   step.direction);
+}
+
 bool SeparationWatch::observe(const Search& search, const NewtonStep& step) {
   // A separated row's loss falls by e with each step, so the ratio is about 0.6. Newton's method
   // near an optimum gives far less.
   constexpr double kRunawayRatio = 0.3;
   constexpr int kRunawaySteps = 2;  // One can be a slow start.
-  // In standard errors. A finite optimum that is merely far out would have been reached by then.
-  constexpr double kSpentDistance = 1e-5;
+  if (is_known() && search.inverse.is_current() && step.distance <= kSpentDistance) return true;
   const bool moved = search.traits.log_scale && search.last.eta_change > kSmallEtaChange;
   const bool was_running_away = runaway_steps_ >= kRunawaySteps;
   const bool runs =
@@ -33,6 +49,7 @@ std::vector<Index> SeparationWatch::diverging_columns(const Objective& objective
   // and this size. The others only follow.
   constexpr double kMinShare = 0.05;
   constexpr double kMinEtaChange = 1e-3;
+  if (known_ && knows_all_columns_) return *known_;
   const Vector& direction = runaway_direction_.empty() ? step.direction : runaway_direction_;
   const Moments moments = column_moments(objective.data);
   Vector changes(objective.width());
@@ -42,6 +59,7 @@ std::vector<Index> SeparationWatch::diverging_columns(const Objective& objective
     if (slot > 0) changes[slot] = std::max(changes[slot], std::abs(direction[j]) * typical);
   }
   const double least = std::max(kMinShare * max_abs(changes), kMinEtaChange);
+  for (const Index column : known_.value_or(std::vector<Index>())) changes[column + 1] = least;
   std::vector<Index> columns;
   for (Index slot = 1; slot < std::ssize(changes); ++slot) {
     if (changes[slot] >= least) columns.push_back(slot - 1);

@@ -1,6 +1,7 @@
 // The rule: under separation, Newton's steps keep changing some rows' eta by about 1, while their
 // decrement falls by a constant ratio. Steps that do so *run away*. The rows are separated if that
-// goes on until the steps gain nothing, or until the Hessian loses a column.
+// goes on until the steps gain nothing, or until the Hessian loses a column. Where
+// separation is known beforehand, from the levels' counts or the distinct rows, the first is enough.
 #pragma once
 
 #include <optional>
@@ -12,17 +13,27 @@ namespace corefit::detail {
 
 class SeparationWatch {
  public:
+  /// `diverging` is the start's.
+  SeparationWatch(const Search& search, std::optional<std::vector<Index>> diverging);
+
+  /// Whether separation is known without any steps.
+  bool is_known() const { return known_.has_value(); }
   /// Must see every step that is proposed. Returns whether they now show separation.
   bool observe(const Search& search, const NewtonStep& step);
   /// Of the last step that it saw.
   bool runs_away() const { return runaway_steps_ > 0; }
-  /// The columns that carry the steps which ran away, or else this one. It takes a pass.
+  /// The columns that carry the steps which ran away, or else this one. It may take a pass.
   std::vector<Index> diverging_columns(const Objective& objective, const NewtonStep& step) const;
 
  private:
+  std::optional<std::vector<Index>> known_;
+  bool knows_all_columns_;
   int runaway_steps_ = 0;  // In a row.
   Vector runaway_direction_;
 };
+
+/// Lengthens the step in the separated levels.
+void push_out_levels(const Search& search, NewtonStep& step);
 
 /// A step that shows only rounding means convergence, unless the start lay so far along a
 /// separating direction that even long steps gain nothing. Nothing, if that takes one more step to

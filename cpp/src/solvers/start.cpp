@@ -3,14 +3,11 @@
 #include <algorithm>
 #include <cmath>
 
+#include "dataset/distinct_rows.hpp"
 #include "runtime/errors.hpp"
 
 namespace corefit::detail {
 namespace {
-
-/// A search with no more passes than this will probably run out, so it draws rows on which to judge
-/// its last step.
-constexpr Index kFewPasses = 4;
 
 /// Kept inside the family's range, which a sample with one class would reach the end of.
 double response_mean(const Objective& objective) {
@@ -40,7 +37,7 @@ class Starter {
     constexpr Index kMinProbeRows = 2000;  // They give a scale to a few percent.
     if (needs_rows_)
       take_probe(std::max(search_.plan.hessian_rows / kHessianRowsPerProbeRow, kMinProbeRows));
-    if (!from_caller() && !from_pilot()) {
+    if (!from_caller() && !from_distinct_rows() && !from_pilot()) {
       // A sample's Hessian serves only near the optimum.
       if (!traits_.quadratic) search_.inverse.use_exact_hessians();
       if (!from_response()) from_constant();
@@ -74,6 +71,25 @@ class Starter {
     return settings_.doubts_start && traits_.log_scale && objective_.penalty.is_zero() &&
            settings_.max_passes > kFewPasses &&
            search_.inverse.cholesky().inflation() > kDrownedInflation;
+  }
+
+  bool from_distinct_rows() {
+    constexpr double kShareOfTol = 0.01;  // So that the pass which confirms it has nothing to add.
+    if (search_.plan.pilot_rows == 0 || objective_.model.is_custom()) return false;
+    const std::optional<Dataset> distinct =
+        merge_repeated_rows(objective_.data, objective_.model.family().name == "multinomial");
+    if (!distinct) return false;
+    // Every family's slope is linear in y, so the means have the optimum of all rows.
+    const Solution optimum = minimise(objective_.on(*distinct), {.tol = kShareOfTol * settings_.tol,
+                                                                 .seed = settings_.seed + 1});
+    if (optimum.status != Status::converged && optimum.status != Status::separated) return false;
+    search_.starts_at_optimum = true;
+    search_.inverse.use_exact_hessians();
+    search_.inverse.measure_steps_on(*distinct);
+    if (optimum.status == Status::separated) start_.diverging = optimum.diverging;
+    // Separated rows may have no curvature left.
+    return try_at(optimum.theta, kInfinity, may_run_out_) ||
+           (start_.diverging && std::isfinite(search_.here.loss));
   }
 
   bool from_pilot() {
@@ -141,7 +157,7 @@ class Starter {
   const Objective& objective_;
   const LossTraits& traits_;
   const SolveSettings& settings_;
-  bool may_run_out_;
+  bool may_run_out_;  // Then the search draws rows on which to judge its last step.
   bool needs_rows_;  // The first pass must draw some.
   Start start_;
   Moments moments_;  // Of the probe.

@@ -1,8 +1,9 @@
 // The rule: the search starts at the first of these that has a usable loss and Hessian.
 //   1. The caller's start, unless it is far worse than a constant, or may hide separation.
-//   2. A pilot fit on a few rows, if the plan has one, unless it does far worse on all rows.
-//   3. One step of reweighted least squares from predictors that are taken from y.
-//   4. A constant.
+//   2. The fit on the distinct rows, if the plan has a pilot and those are few.
+//   3. A pilot fit on a few rows, if the plan has one, unless it does far worse on all rows.
+//   4. One step of reweighted least squares from predictors that are taken from y.
+//   5. A constant.
 #pragma once
 
 #include "solvers/search.hpp"
@@ -14,6 +15,8 @@ struct Start {
   /// range.
   double loss = kNaN;
   Dataset probe;  ///< The rows that stood for all. They are all, if none were needed.
+  /// If the distinct rows are separated: the columns whose coefficients grow without bound.
+  std::optional<std::vector<Index>> diverging;
 };
 
 /// Sets the search's point, evaluation and Hessian. Throws if no start has a finite loss.

@@ -20,9 +20,8 @@ ChunkStream::ChunkStream(const ChunkSource& source, bool panel, std::shared_ptr<
     job.facts.rates.assign(2, std::min(rate, 1.0));
   }
   scan(job);
-  for (const ChunkRecord& record : job.records) rows_ += record.rows;
-  if (rows_ == 0)
-    reject("the source has no rows. It must give the same blocks each time it is read");
+  if (job.facts.rows == 0)
+    reject("the source has no rows. It must give the same chunks each time it is read");
   facts_ = std::move(job.facts);
   records_ = std::move(job.records);
   kept_.push_back(std::move(job.kept));
@@ -62,7 +61,7 @@ void ChunkStream::scan(ChunkJob& job) const {
   if (records_ && job.records.size() < records_->size()) {
     reject("the source changed between passes: it now ends before ",
            (*records_)[job.records.size()].name,
-           ". A one-shot iterator cannot be used, because the blocks are read several times");
+           ". A one-shot iterator cannot be used, because the chunks are read several times");
   }
   context_->count_read(1.0);
 }

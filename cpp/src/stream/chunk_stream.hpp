@@ -15,7 +15,7 @@ class ChunkStream final : public RowStream {
   /// Makes the first pass, which checks every value. Only a `panel` reads the chunks' keys.
   ChunkStream(const ChunkSource& source, bool panel, std::shared_ptr<Context> context);
 
-  Index rows() const override { return rows_; }
+  Index rows() const override { return facts_.rows; }
   const StreamFacts& facts() const override { return facts_; }
   void run(ChunkJob& job) override;
   std::optional<OwnedTable> find(const std::vector<Index>& rows) const override;
@@ -29,7 +29,6 @@ class ChunkStream final : public RowStream {
   const ChunkSource& source_;
   bool panel_;
   std::shared_ptr<Context> context_;
-  Index rows_ = 0;
   StreamFacts facts_;
   std::optional<std::vector<ChunkRecord>> records_;
   std::deque<KeptRows>

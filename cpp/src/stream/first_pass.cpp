@@ -43,11 +43,13 @@ void FirstPassJob::add(const Dataset& chunk) {
   const Shape shape = chunk.shape();
   const auto rows = static_cast<double>(chunk.rows());
   part.facts = {shape,
+ chunk.rows(),
                 static_cast<Index>(shape.entries_per_row * rows),
                 chunk.has_response(),
                 chunk.has_weights(),
                 chunk.totals(),
-                facts.rates};
+                facts.rates,
+ chunk.indicator_groups()};
   // A large chunk is thinned before its rows are copied.
   const Totals& totals = part.facts.totals;
   for (const int high : {0, 1}) {
@@ -65,8 +67,9 @@ void FirstPassJob::add(const Dataset& chunk) {
 
 void FirstPassJob::merge(ChunkJob& later) {
   auto& other = static_cast<FirstPassJob&>(later);
-  if (other.facts.chunk_shape.cols == 0) return;
+  if (other.facts.rows == 0) return;
   StreamFacts merged = other.facts;
+  merged.rows += facts.rows;
   merged.entries += facts.entries;
   merged.totals = facts.totals;
   TotalsPass::merge(merged.totals, other.facts.totals);

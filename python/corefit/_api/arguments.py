@@ -7,15 +7,15 @@ from typing import NamedTuple, TypeAlias
 from .._inputs.fields import Fields
 from .._inputs.options import Options
 from .._sources.chunks import Chunks
-from .._types import ArrowDataset, DaskCollection, MatrixLike, PerRow, TimeStep
+from .._types import ArrowDataset, DaskCollection, MatrixLike, Path, PerRow, TimeStep
 from ..families import Family
 
 #: X, in memory or as a source.
-Data: TypeAlias = MatrixLike | Chunks | DaskCollection
+Data: TypeAlias = MatrixLike | Chunks | DaskCollection | ArrowDataset | Path
 #: X, or a formula.
-DataOrFormula: TypeAlias = Data | str
+DataOrFormula: TypeAlias = Data
 #: y; or, after a formula, its table or source.
-ResponseOrData: TypeAlias = PerRow | Chunks | ArrowDataset
+ResponseOrData: TypeAlias = PerRow | Chunks | ArrowDataset | Path
 
 
 class Arguments(NamedTuple):
@@ -27,3 +27,5 @@ class Arguments(NamedTuple):
     options: Options
     family: str | Family = "gaussian"
     time_step: TimeStep = None
+    #: Whether the function itself needs all rows at once, so that a path is read whole.
+    needs_memory: bool = False

@@ -154,4 +154,6 @@ def lstsq_coreset(
     options = Options(
         size=size, method=method, fit_intercept=fit_intercept, rng=rng, n_threads=n_threads
     )
-    return Sample(*prepare(Arguments(X, {"y": y}, options)).run(_core.lstsq_coreset))
+    return Sample(
+        *prepare(Arguments(X, {"y": y}, options, needs_memory=True)).run(_core.lstsq_coreset)
+    )

@@ -43,7 +43,7 @@ def _run_fit(
         more["start"] = _start_values(start, prepared.keywords["feature_names"])
     output = prepared.run(function, more)
     warn_all(output["warnings"])
-    return Fit._from_state(fit_state(output, arguments, prepared))
+    return Fit._from_state(fit_state(output, arguments, prepared))._with(prepared.encoder)
 
 
 @with_shared_docs

@@ -21,6 +21,8 @@ def _in_callers_terms(message: str, prepared: Prepared) -> str:
     """The extension knows entities and times only by number."""
 
     def label(match: re.Match[str]) -> str:
+        if match[1] is None:
+            return match[0]
         name: Field = "entity" if match[1] == "entity" else "time"
         if name not in prepared.labels:
             return match[0]
@@ -30,7 +32,8 @@ def _in_callers_terms(message: str, prepared: Prepared) -> str:
         value = prepared.labels[name][number]
         return f"{name} {str(value)!r}" if isinstance(value, str) else f"{name} {value}"
 
-    return re.sub(r"\b(entity|time) (-?\d+)", label, message)
+    # What stands in quotes is the caller's own name.
+    return re.sub(r"(?<!\w)'.*?'(?!\w)|\b(entity|time) (-?\d+)", label, message)
 
 
 def run_panel(
@@ -42,7 +45,9 @@ def run_panel(
     X, fields, time_step, periods = long_form(
         arguments.X, arguments.fields, arguments.time_step, missing
     )
-    prepared = prepare(Arguments(X, fields, arguments.options, time_step=time_step))
+    prepared = prepare(
+        Arguments(X, fields, arguments.options, time_step=time_step, needs_memory=True)
+    )
     more = parameters or PanelParameters()
     prepared = prepared._replace(keywords={**prepared.keywords, **more, "periods": periods})
     try:

@@ -125,4 +125,4 @@ def fit_panel(
         **fit_state(output, arguments, prepared),
         "entities": entities,
     }
-    return PanelFit._from_state(state)
+    return PanelFit._from_state(state)._with(prepared.encoder)

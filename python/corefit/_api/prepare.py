@@ -2,32 +2,30 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from typing import NamedTuple, TypeVar
 
 from .. import families
 from .._core_types import Array, FitOutput, Integers, Keywords
 from .._extras import require
-from .._formula.formula import Formula, callers_variables
-from .._formula.plan import Plan, learn_plan
-from .._inputs.arrays import as_vector, encode_labels
-from .._inputs.fields import (
-    LABEL_FIELDS,
-    Field,
-    Fields,
-    Labels,
-    as_keywords,
-    check_alignment,
-    named_columns,
-)
+from .._formula.encoder import Encoder
+from .._formula.formula import Formula, formula_of_columns, read_formula
+from .._formula.in_memory import plan_table
+from .._formula.row_wise import check_lags
+from .._inputs.arrays import as_numbers, as_vector, encode_labels
+from .._inputs.fields import LABEL_FIELDS, Field, Fields, Labels, as_keywords, given, named_columns
+from .._inputs.files import is_path, names_files
 from .._inputs.options import CheckedOptions, check_options, wants_drop
-from .._inputs.rows import Rows, check_rows, complete_rows, read_matrix
-from .._inputs.tables import Table
+from .._inputs.rows import Rows, check_rows, predictor_names, read_matrix
+from .._inputs.tables import is_table, open_table
 from .._inputs.times import time_positions
 from .._results.fit import FitState
-from .._sources.opening import is_source, open_source, with_feature_names, with_formula, with_survey
+from .._sources.opening import CannotStream, is_source, open_reader, open_source
 from .._sources.reader import ChunkReader
+from .._types import TimeStep
+from .._warnings import DOUBTFUL_INPUT, warn_all
 from .arguments import Arguments
 
 T = TypeVar("T")
@@ -38,7 +36,9 @@ class Prepared(NamedTuple):
 
     keywords: Keywords
     progress: bool
-    plan: Plan | None
+    encoder: Encoder | None
+    #: Messages about the input, which have been given as warnings.
+    doubts: Sequence[str]
     labels: Labels
     #: The number that stands for each of the distinct times.
     time_positions: Integers | None
@@ -58,6 +58,47 @@ class Prepared(NamedTuple):
         return self.labels[name][codes] if name in self.labels else codes
 
 
+class _Call(NamedTuple):
+    """The arguments, with a formula set apart from its table."""
+
+    text: str | None
+    data: object
+    fields: Fields
+    options: CheckedOptions
+    time_step: TimeStep
+    has_classes: bool
+
+    @property
+    def drop(self) -> bool:
+        return wants_drop(self.options.missing)
+
+    @property
+    def fit_intercept(self) -> bool:
+        return self.options.keywords.get("fit_intercept", True)
+
+    @property
+    def is_penalised(self) -> bool:
+        return self.options.keywords.get("alpha", 0) > 0
+
+
+def _is_formula(X: object, fields: Fields) -> bool:
+    if not isinstance(X, str) or "y" not in fields:
+        return False
+    return is_table(fields["y"]) or is_source(fields["y"]) or not names_files(X)
+
+
+def _can_stream(call: _Call, family: families.Family) -> bool:
+    """Whether the options allow it. docs/large-data.md lists those that do not."""
+    keywords = call.options.keywords
+    return not (
+        any(not isinstance(values, str) for values in given(call.fields).values())
+        or keywords.get("blocks", 1) > 1
+        or keywords.get("sampling") == "multinomial"
+        or keywords.get("design") == "oss"
+        or (isinstance(family, families.Quantile) and "max_passes" in keywords)
+    )
+
+
 def prepare(arguments: Arguments) -> Prepared:
     """Checks and converts the options, then the family, and then the data."""
     options = check_options(arguments.options)
@@ -65,59 +106,64 @@ def prepare(arguments: Arguments) -> Prepared:
     keywords: Keywords = {**options.keywords, "family": family._spec()}
     if isinstance(family, families.MEstimator):
         keywords["n_threads"] = 1  # The callables need the interpreter's lock.
-    X = arguments.X
-    streams = is_source(arguments.fields.get("y") if isinstance(X, str) else X)
-    read = _prepare_source if streams else _prepare_in_memory
+    text, data, fields = None, arguments.X, arguments.fields
+    if isinstance(data, str) and _is_formula(data, fields):
+        if fields["y"] is None:
+            raise TypeError("a formula needs a table")
+        text, data, fields = data, fields["y"], {k: v for k, v in fields.items() if k != "y"}
     has_classes = isinstance(family, families.Multinomial)
-    return read(arguments, options._replace(keywords=keywords), has_classes)
+    options = options._replace(keywords=keywords)
+    call = _Call(text, data, fields, options, arguments.time_step, has_classes)
+
+    prepared = _prepare_source(call) if is_source(data) else None
+    if _is_in_files(call) and not arguments.needs_memory and _can_stream(call, family):
+        with suppress(CannotStream):
+            prepared = _prepare_source(call)
+    prepared = prepared or _prepare_in_memory(call)
+    warn_all((DOUBTFUL_INPUT, doubt) for doubt in prepared.doubts)
+    return prepared
 
 
-def _split_table(fields: Fields) -> tuple[object, Fields]:
-    """After a formula, the table or source comes in the place of y."""
-    return fields["y"], {name: values for name, values in fields.items() if name != "y"}
+def _is_in_files(call: _Call) -> bool:
+    return is_path(call.data) if call.text is not None else names_files(call.data)
 
 
-def _read_formula(
-    text: str, fields: Fields, fit_intercept: bool, drop: bool
-) -> tuple[Rows, Plan, bool]:
-    """Also says whether the formula has an intercept."""
-    native, fields = _split_table(fields)
-    table = Table(native)
-    check_alignment(fields, native)
-    formula = Formula(text, table.names, fit_intercept, reserved=named_columns(fields).values())
-    table, fields, kept = complete_rows(table, formula.columns, fields, drop)
-    if not len(table):
-        raise ValueError(
-            "the table has no rows" if kept is None else "every row has a missing value"
-        )
-    variables = callers_variables()
-    y = formula.response(table, variables)
-    plan, feature_names, X = learn_plan(formula, table, variables)
-    return Rows(X, {**fields, "y": y}, feature_names, kept), plan, formula.has_intercept
-
-
-def _prepare_in_memory(
-    arguments: Arguments, options: CheckedOptions, has_classes: bool
-) -> Prepared:
-    X, fields, keywords = arguments.X, arguments.fields, options.keywords.copy()
-    drop = wants_drop(options.missing)
-    if "y" in fields and fields["y"] is None:
-        raise TypeError("a formula needs a table" if isinstance(X, str) else "y is missing")
-    if isinstance(X, str) and "y" in fields:
-        fit_intercept = keywords.get("fit_intercept", True)
-        rows, plan, keywords["fit_intercept"] = _read_formula(X, fields, fit_intercept, drop)
-    else:
-        rows, plan = read_matrix(X, fields), None
-    rows = check_rows(rows, drop)
+def _read_in_memory(call: _Call) -> tuple[Rows, Formula | None, Encoder | None, Sequence[str]]:
+    data, fields, formula = call.data, call.fields, None
+    reserved = named_columns(fields).values()
+    if call.text is not None:
+        data = open_table(data)
+        formula = read_formula(call.text, data, call.fit_intercept, reserved)
+    elif is_table(data) or _is_in_files(call):
+        header = open_table(data)
+        names = predictor_names(header, fields)
+        data = header.loaded([*names, *reserved])
+        if not all(map(data.is_numeric, names)):
+            formula = formula_of_columns(names, call.fit_intercept)
+    if formula is not None:
+        return plan_table(formula, open_table(data), fields, call.drop, call.is_penalised)
+    rows = check_rows(read_matrix(data, fields), call.drop)
     if rows.kept is not None and rows.kept.size == 0:
         raise ValueError("every row has a missing value")
-    arrays, labels = _encode_fields(rows.fields, has_classes)
+    return rows, None, None, ()
+
+
+def _prepare_in_memory(call: _Call) -> Prepared:
+    if "y" in call.fields and call.fields["y"] is None:
+        raise TypeError("y is missing")
+    rows, formula, encoder, doubts = _read_in_memory(call)
+    keywords = call.options.keywords.copy()
+    arrays, labels = _encode_fields(given(rows.fields), call.has_classes)
     positions = None
     if "time" in labels:
-        positions, keywords["time_step"] = time_positions(labels["time"], arguments.time_step)
+        positions, keywords["time_step"] = time_positions(labels["time"], call.time_step)
         arrays["time"] = positions[arrays["time"]]
+    if formula is not None:
+        keywords["fit_intercept"] = formula.has_intercept
+        if "time" in arrays and "entity" in arrays:
+            check_lags(formula, arrays["entity"], arrays["time"])
     keywords = {**keywords, **as_keywords(arrays), "X": rows.X, "feature_names": rows.feature_names}
-    return Prepared(keywords, options.progress, plan, labels, positions, rows.kept)
+    return Prepared(keywords, call.options.progress, encoder, doubts, labels, positions, rows.kept)
 
 
 def _encode_fields(fields: Fields, has_classes: bool) -> tuple[dict[Field, Array], Labels]:
@@ -130,37 +176,30 @@ def _encode_fields(fields: Fields, has_classes: bool) -> tuple[dict[Field, Array
             labels[name], codes = encode_labels(values, name)
             arrays[name] = as_vector(codes, name)
         else:
-            arrays[name] = as_vector(values, name)
+            arrays[name] = (as_numbers if name == "y" else as_vector)(values, name)
     return arrays, labels
 
 
-def _prepare_source(arguments: Arguments, options: CheckedOptions, has_classes: bool) -> Prepared:
-    X, keywords = arguments.X, options.keywords.copy()
-    text = X if isinstance(X, str) else None
-    data, fields = _split_table(arguments.fields) if text else (X, arguments.fields)
-    source = open_source(data, fields, has_formula=text is not None)
-    label_fields: tuple[Field, ...] = ("entity", "time") if "entity" in fields else ()
-    if has_classes:
+def _prepare_source(call: _Call) -> Prepared:
+    keywords = call.options.keywords.copy()
+    source = open_source(call.data, call.fields, has_formula=call.text is not None)
+    label_fields: tuple[Field, ...] = ("entity", "time") if "entity" in call.fields else ()
+    if call.has_classes:
         label_fields += ("y",)
-    reader = ChunkReader(named_columns(fields), wants_drop(options.missing), label_fields)
-    preview = source.preview()
-    if text:
-        table = Table(data if preview is None else preview)
-        reader = with_formula(reader, text, table, keywords.get("fit_intercept", True))
-    else:
-        reader = with_feature_names(reader, preview)
-    reader = with_survey(reader, source)
+    reader = ChunkReader(named_columns(call.fields), call.drop, label_fields)
+    reader, doubts = open_reader(source, reader, call.text, call.fit_intercept, call.is_penalised)
     if reader.formula is not None:
         keywords["fit_intercept"] = reader.formula.has_intercept
-    keywords["time_step"] = arguments.time_step
+    keywords["time_step"] = call.time_step
     if "time" in reader.labels:
-        positions, keywords["time_step"] = time_positions(
-            reader.labels["time"], arguments.time_step
-        )
+        positions, keywords["time_step"] = time_positions(reader.labels["time"], call.time_step)
         reader = replace(reader, time_positions=positions)
     keywords["source"] = source.for_extension(reader)
     keywords["feature_names"] = reader.feature_names
-    return Prepared(keywords, options.progress, reader.plan, reader.labels, reader.time_positions)
+    progress = call.options.progress
+    return Prepared(
+        keywords, progress, reader.encoder, doubts, reader.labels, reader.time_positions
+    )
 
 
 def fit_state(output: FitOutput, arguments: Arguments, prepared: Prepared) -> FitState:
@@ -174,7 +213,8 @@ def fit_state(output: FitOutput, arguments: Arguments, prepared: Prepared) -> Fi
         **output,
         "sample_indices": drawn if prepared.kept is None else prepared.kept[drawn],
         "classes": prepared.labels.get("y"),
-        "design": prepared.plan,
+        "design": prepared.encoder and prepared.encoder.plan,
+        "warnings": [*((DOUBTFUL_INPUT, doubt) for doubt in prepared.doubts), *output["warnings"]],
         "offset": offset if isinstance(offset, str) else output["offset"],
         "estimator": family if isinstance(family, families.MEstimator) else None,
     }

@@ -9,11 +9,13 @@ from numpy.typing import ArrayLike
 
 from .. import _core
 from .._core_types import Floats
-from .._inputs.arrays import as_matrix
 from .._inputs.fields import Fields, fetch_named
+from .._inputs.files import names_files
 from .._inputs.options import Options
-from .._inputs.tables import Table, is_table
+from .._inputs.tables import is_table
+from .._inputs.views import as_groups
 from .._results.fit import Fit
+from .._sources.opening import is_source
 from .._types import Count, PerRow, Seed
 from .arguments import Arguments, Data, DataOrFormula, ResponseOrData
 from .prepare import prepare
@@ -42,7 +44,7 @@ def leverage_scores(
     options = Options(
         fit_intercept=fit_intercept, method=method, rng=rng, n_threads=n_threads, progress=progress
     )
-    prepared = prepare(Arguments(X, {"sample_weight": sample_weight}, options))
+    prepared = prepare(Arguments(X, {"sample_weight": sample_weight}, options, needs_memory=True))
     return prepared.run(_core.leverage_scores)
 
 
@@ -69,13 +71,13 @@ def optimal_scores(
     if offset is None and pilot._state["offset"] is not None:
         raise ValueError("the pilot had an offset, so pass the offset here too")
     fields: Fields = {"y": y, "sample_weight": sample_weight, "offset": offset}
-    if is_table(X):
-        fields = fetch_named(fields, Table(X))
-        X = as_matrix(pilot._matrix_view(X))
+    if (is_table(X) and not is_source(X)) or (names_files(X) and not is_table(y)):
+        table = pilot._table_for(X, fields)
+        fields, X = fetch_named(fields, table), as_groups(pilot._matrix_view(table))
     options = Options(
         criterion=criterion, standardize=standardize, n_threads=n_threads, progress=progress
     )
-    prepared = prepare(Arguments(X, fields, options, pilot.family))
+    prepared = prepare(Arguments(X, fields, options, pilot.family, needs_memory=True))
     if pilot.classes is not None and not np.array_equal(prepared.labels["y"], pilot.classes):
         raise ValueError("y must have the same classes as the pilot")
     return prepared.run(_core.optimal_scores, {"pilot": pilot._state})

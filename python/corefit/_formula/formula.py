@@ -1,87 +1,150 @@
-"""A parsed formula. It is Python code, run with the caller's variables."""
+"""A formula, read against a table's column names. It is Python code, run with the caller's variables."""
 
 from __future__ import annotations
 
-import re
+import ast
 from collections.abc import Collection, Iterator, Sequence
 from contextlib import contextmanager
-from typing import TYPE_CHECKING
+from typing import NamedTuple, TypedDict
 
-from .._inputs.tables import Table
-from .._warnings import calling_frame
-from .factors import columns_used, frame_for
-from .formulaic_adapter import Evaluator, Term, Variables, base_error, parse
+from .._inputs.tables import Header, near_names
+from . import formulaic_adapter
+from .formulaic_adapter import Term, Written
+from .program import Program, Reference, program_of
+from .syntax import as_python_reads, parse_code, ticked, written_name
+from .usage import Usage, usage_of_code, usage_of_column
+from .variables import Found, Variables, find
 
-if TYPE_CHECKING:
-    import pandas
+
+class Factor(TypedDict):
+    """One of the things that a term multiplies."""
+
+    #: As it appears in the names of X's columns.
+    expression: str
+    #: None for a bare column.
+    code: str | None
+    #: For each column as the code spells it, the table's name.
+    columns: dict[str, str]
+    usage: Usage
 
 
-def callers_variables() -> Variables:
-    frame = calling_frame()[0]
-    return {**frame.f_globals, **frame.f_locals}
+def program_for(factor: Factor) -> Program | None:
+    return None if factor["code"] is None else program_of(factor["code"], factor["columns"])
+
+
+def references_of(factors: Sequence[Factor]) -> set[Reference]:
+    programs = filter(None, map(program_for, factors))
+    return {reference for program in programs for reference in program.references.values()}
+
+
+def columns_of(factors: Sequence[Factor]) -> list[str]:
+    return list(dict.fromkeys(name for factor in factors for name in factor["columns"].values()))
 
 
 @contextmanager
-def as_value_errors(formula: str, hint: str = "") -> Iterator[None]:
-    """`hint` ends the message."""
-    formula_error = base_error()
+def errors_in_formula(text: str | None) -> Iterator[None]:
     try:
         yield
-    except (formula_error, SyntaxError, ValueError) as error:
-        raise ValueError(f"in the formula {formula!r}: {error}{hint}") from error
+    except (SyntaxError, ValueError) as error:
+        if text is None:
+            raise
+        raise ValueError(f"in the formula {text!r}: {error}") from error
 
 
-def _bare_columns(terms: Sequence[Term], table: Table) -> list[str] | None:
-    """Their names, if each term is a column of the table and no more."""
-    names = [term[0].expression for term in terms]
-    alone = all(len(term) == 1 for term in terms)
-    return names if alone and set(names) <= set(table.names) else None
+class Formula(NamedTuple):
+    """``response ~ terms``, or the columns of a table that serves as X."""
+
+    #: None for such a table.
+    text: str | None
+    #: The right side's, and then the response if there is one.
+    factors: list[Factor]
+    #: For each term, its factors' numbers and its scale.
+    terms: list[tuple[tuple[int, ...], float]]
+    has_intercept: bool
+
+    @property
+    def predictors(self) -> list[Factor]:
+        return self.factors if self.text is None else self.factors[:-1]
+
+    @property
+    def response(self) -> Factor | None:
+        return None if self.text is None else self.factors[-1]
 
 
-class Formula:
-    """``response ~ terms``."""
+def _bare(name: str) -> Factor:
+    return Factor(expression=name, code=None, columns={name: name}, usage=usage_of_column(name))
 
-    def __init__(
-        self,
-        text: str,
-        available: Sequence[str],
-        fit_intercept: bool,
-        reserved: Collection[str] = (),
-    ) -> None:
-        """A dot stands for the available columns that are not `reserved` for other keywords."""
-        self.text = text
-        self.unreserved = [name for name in available if name not in reserved]
-        with as_value_errors(text):
-            sides = parse(text if fit_intercept else f"{text} - 1", self.unreserved)
-        if sides is None or len(sides[0].terms) != 1:
-            raise ValueError(f"the formula must read 'response ~ terms', not {text!r}")
-        self.left, self.right = sides
-        self.has_intercept = self.right.has_intercept
-        if not self.right.terms_without_intercept:
-            raise ValueError(f"the formula {text!r} has no term beside the intercept")
-        self.predictors = columns_used(self.right, available)
-        self.columns = list(dict.fromkeys(columns_used(self.left, available) + self.predictors))
 
-    def variables_used(self, variables: Variables) -> Variables:
-        """The caller's variables that the formula may use, which are all that workers need."""
-        words = set(re.findall(r"[^\W\d]\w*", self.text)) - set(self.columns)
-        return {name: variables[name] for name in words if name in variables}
+def formula_of_columns(names: Sequence[str], has_intercept: bool) -> Formula:
+    terms = [((number,), 1.0) for number in range(len(names))]
+    return Formula(None, list(map(_bare, names)), terms, has_intercept)
 
-    def response(self, table: Table, variables: Variables) -> object:
-        if names := _bare_columns(self.left.terms, table):
-            return table.column(names[0])
-        factors = self.left.terms[0]
-        if len(factors) > 1:
-            raise ValueError(f"the response of {self.text!r} must be one column or one expression")
-        with as_value_errors(self.text):
-            frame = frame_for(self.left, table, self.columns)
-            return Evaluator(self.left).evaluate(factors[0], frame, variables).values
 
-    def numeric_columns(self, table: Table) -> list[str] | None:
-        """Their names, if every term is a numeric column, which needs no encoding and no copy."""
-        names = _bare_columns(self.right.terms_without_intercept, table)
-        return names if names is not None and all(map(table.is_numeric, names)) else None
+def _factor(written: Written, header: Header) -> Factor:
+    """Its usage is still to be found."""
+    expression = code = written.expression
+    if not written.is_code:
+        if expression in header:
+            return _bare(expression)
+        is_path = all(ticked(part) == part for part in expression.split("."))
+        code = expression if is_path else f"`{expression}`"
+    names = {name for node in ast.walk(parse_code(code)) if (name := written_name(node))}
+    spellings = {as_python_reads(name): name for name in header.names if not name.isascii()}
+    spellings |= {name: name for name in names if name in header}
+    candidates = {name: spellings[name] for name in sorted(names) if name in spellings}
+    used = {use.name for use in program_of(code, candidates).columns.values()}
+    columns = {name: column for name, column in candidates.items() if column in used}
+    return Factor(expression=expression, code=code, columns=columns, usage=usage_of_column(code))
 
-    def predictor_frame(self, table: Table) -> pandas.DataFrame:
-        """The predictors' columns, as the formula's code sees them."""
-        return frame_for(self.right, table, self.columns)
+
+def _sides(text: str, dot: Sequence[str]) -> tuple[Written, list[Term]]:
+    sides = formulaic_adapter.parse(text, tuple(dot))
+    if sides is None or len(sides[0]) != 1 or not sides[0][0].factors:
+        raise ValueError("it must read 'response ~ terms'")
+    [response], terms = sides
+    if len(response.factors) > 1 or response.scale != 1:
+        raise ValueError("the response must be one column or one expression")
+    return response.factors[0], terms
+
+
+def read_formula(
+    text: str, header: Header, fit_intercept: bool, reserved: Collection[str] = ()
+) -> Formula:
+    """A dot stands for the columns that neither the response nor the `reserved` keywords use."""
+    whole = text if fit_intercept else f"{text} - 1"
+    with errors_in_formula(text):
+        written, terms = _sides(whole, [])
+        response = _factor(written, header)
+        if "." in text:
+            taken = {*reserved, *response["columns"].values()}
+            _, terms = _sides(whole, [name for name in header.data_names if name not in taken])
+        distinct = dict.fromkeys(factor for term in terms for factor in term.factors)
+        factors = [_factor(factor, header) for factor in distinct]
+    numbers = {factor: number for number, factor in enumerate(distinct)}
+    products = [(tuple(map(numbers.__getitem__, t.factors)), t.scale) for t in terms if t.factors]
+    return Formula(text, [*factors, response], products, len(products) < len(terms))
+
+
+def bind(
+    formula: Formula, header: Header, variables: Variables, n_rows: int | None
+) -> tuple[Formula, dict[str, Found]]:
+    """Finds what the code refers to, and so each factor's usage. `n_rows` is None for a source."""
+    factors, found = [], {}
+    for factor in formula.factors:
+        if (program := program_for(factor)) is None:
+            factors.append(factor)
+            continue
+        for reference in program.references.values():
+            with errors_in_formula(formula.text):
+                try:
+                    found[reference.key] = find(reference, variables)
+                    if isinstance(program.tree, ast.Name) and callable(found[reference.key].value):
+                        raise NameError(reference.text)
+                except NameError:
+                    name = reference.text
+                    kind = "function" if reference.is_called else "column or variable"
+                    near = "" if reference.is_called else near_names(name, header.names)
+                    raise ValueError(f"there is no {kind} {name!r}{near}") from None
+        values = {key: each.value for key, each in found.items()}
+        factors.append({**factor, "usage": usage_of_code(program, values, n_rows)})
+    return formula._replace(factors=factors), found

@@ -1,136 +1,230 @@
-"""All that touches formulaic. Other files hold its objects, but never look inside them."""
+"""All that touches formulaic: its parser, its rule for baselines, its contrasts and transforms."""
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
-from typing import TYPE_CHECKING, NamedTuple, TypeAlias
+import inspect
+import re
+from collections.abc import Callable, Hashable, Mapping, Sequence
+from functools import cache, lru_cache
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias
+
+import numpy as np
+import scipy.sparse
 
 from .._core_types import Array
 from .._extras import require
+from .._inputs.columns import as_index
+from .quadrature import Quadrature, recurrence
+from .syntax import parse_code, unparse
 
 if TYPE_CHECKING:
     import formulaic
-    import pandas
-    import scipy.sparse
 
-#: The caller's variables, by name.
-Variables: TypeAlias = Mapping[str, object]
-#: For each factor's expression, its levels in order; or None if it is numeric.
-Levels: TypeAlias = dict[str, list[object] | None]
-#: For each call of a transform such as center(), what it learnt.
-TransformStates: TypeAlias = dict[str, object]
+#: What a transform such as center() has learnt.
+TransformState: TypeAlias = dict[str, Any]
+#: One of formulaic's encoders, which turns levels into contrasts.
+Coder: TypeAlias = Callable[..., Any]
 
 
-def base_error() -> type[Exception]:
-    error: type[Exception] = require("formulaic.errors", "formula").FormulaicError
-    return error
-
-
-class Factor(NamedTuple):
-    """One of the things that a term multiplies."""
+class Written(NamedTuple):
+    """A factor as the formula has it."""
 
     expression: str
-    #: As formulaic prints it, which may add backticks.
-    label: str
-    #: "lookup" for a name, "python" for code, or "literal".
-    kind: str
-    native: formulaic.parser.types.Factor
+    #: Otherwise it is a name.
+    is_code: bool
 
 
-Term: TypeAlias = tuple[Factor, ...]
+class Term(NamedTuple):
+    """A product of factors. With none, it is the intercept."""
+
+    factors: tuple[Written, ...]
+    scale: float = 1.0
 
 
-class Side:
-    """The terms on one side of the tilde."""
+class _Placeholders:
+    """formulaic sees a plain name for each factor, and so no name or code can mislead it."""
 
-    def __init__(self, native: formulaic.SimpleFormula) -> None:
-        self.native = native
-        self.terms: list[Term] = [
-            tuple(Factor(f.expr, str(f), f.eval_method.value, f) for f in term.factors)
-            for term in native
-        ]
-        self.terms_without_intercept = [
-            term for term, parsed in zip(self.terms, native, strict=True) if str(parsed) != "1"
-        ]
-        self.has_intercept = len(self.terms_without_intercept) < len(self.terms)
-        self._factors = {factor.expression: factor for term in self.terms for factor in term}
+    def __init__(self) -> None:
+        self._numbers: dict[Written, int] = {}
 
-    def factors(self, kinds: Sequence[str] = ("lookup", "python")) -> list[Factor]:
-        """The distinct factors of these kinds."""
-        return [factor for factor in self._factors.values() if factor.kind in kinds]
+    def hide(self, factor: Written) -> str:
+        return f"factor_{self._numbers.setdefault(factor, len(self._numbers))}_"
+
+    def hide_all(self, text: str) -> str:
+        words = []
+        for token in require("formulaic.parser.algos", "formula").tokenize(text):
+            kind, word = token.kind.value, token.token
+            if kind in ("name", "python"):
+                is_code = kind == "python"
+                word = self.hide(Written(unparse(parse_code(word)) if is_code else word, is_code))
+            words.append(f"%{word}%" if kind == "operator" and word.isalpha() else word)
+        return " ".join(words)
+
+    def terms(self, side: formulaic.SimpleFormula) -> list[Term]:
+        hidden = {self.hide(factor): factor for factor in self._numbers}
+        terms = []
+        for term in side:
+            names = [factor.expr for factor in term.factors]
+            scale = np.prod([float(name) for name in names if name not in hidden])
+            terms.append(
+                Term(tuple(hidden[name] for name in names if name in hidden), float(scale))
+            )
+        return terms
+
+    def reveal(self, message: str) -> str:
+        factors = list(self._numbers)
+        return re.sub(r"factor_(\d+)_", lambda match: factors[int(match[1])].expression, message)
 
 
-def parse(text: str, dot: Sequence[str]) -> tuple[Side, Side] | None:
+@lru_cache(maxsize=64)
+def parse(text: str, dot: tuple[str, ...]) -> tuple[list[Term], list[Term]] | None:
     """None unless there are two sides, each a sum of terms. A dot stands for the `dot` columns."""
-    formulaic = require("formulaic", "formula")
-    parsed = formulaic.Formula.from_spec(text, context={"__formulaic_variables_available__": dot})
+    formulaic, placeholders = require("formulaic", "formula"), _Placeholders()
+    try:
+        hidden = placeholders.hide_all(text)
+        available = [placeholders.hide(Written(name, is_code=False)) for name in dot]
+        context = {"__formulaic_variables_available__": available}
+        parsed = formulaic.Formula.from_spec(hidden, context=context)
+    except require("formulaic.errors", "formula").FormulaicError as error:
+        # The lines after the first show the formula, in a terminal's colours.
+        raise ValueError(placeholders.reveal(str(error).partition("\n")[0])) from None
     left, right = getattr(parsed, "lhs", None), getattr(parsed, "rhs", None)
     if isinstance(left, formulaic.SimpleFormula) and isinstance(right, formulaic.SimpleFormula):
-        return Side(left), Side(right)
+        return placeholders.terms(left), placeholders.terms(right)
     return None
 
 
-class FactorValues(NamedTuple):
-    """Before any encoding."""
-
-    #: Whatever the factor's code returned.
-    values: object
-    is_categorical: bool
+#: For each factor of a product, its number, and whether it loses its baseline.
+Product: TypeAlias = tuple[tuple[int, bool], ...]
 
 
-class ModelMatrix(NamedTuple):
-    """Without the intercept's column, and with all that was learnt in making it."""
+@lru_cache(maxsize=64)
+def full_rank_products(
+    terms: tuple[tuple[tuple[int, ...], float], ...], spanning: frozenset[int]
+) -> list[list[tuple[Product, float]]]:
+    """For each term, the scaled products that add to the earlier ones what it spans.
 
-    values: Array | scipy.sparse.sparray
-    names: list[str]
-    levels: Levels
-    transforms: TransformStates
+    A term is its factors' numbers and its scale. The `spanning` factors span the intercept.
+    formulaic works that out on two rows of stand-ins.
+    """
+    formulaic, types = require("formulaic", "formula"), require("formulaic.parser.types", "formula")
+    stand_ins, natives = {}, []
+    for numbers, scale in terms:
+        factors = [types.Factor(str(number) + "_", eval_method="lookup") for number in numbers]
+        if scale != 1 or not numbers:
+            factors.append(types.Factor(repr(scale) if numbers else "1", eval_method="literal"))
+        natives.append(types.Term(factors))
+        stand_ins |= {f"{n}_": ["a", "b"] if n in spanning else [0.0, 1.0] for n in numbers}
+    frame = require("pandas", "formula").DataFrame(stand_ins)
+    matrix = formulaic.SimpleFormula(natives, _ordering="none").get_model_matrix(
+        frame, output="numpy"
+    )
+    return [
+        [
+            (tuple((int(f.factor.expr[:-1]), f.reduced) for f in part.factors), float(part.scale))
+            for part in term.scoped_terms
+        ]
+        for term in matrix.model_spec.structure
+    ]
 
 
-class Evaluator:
-    """Runs one side's code on frames. It keeps what a transform learns, for the next frame."""
+class Marks(NamedTuple):
+    """What a transform says of its result."""
 
-    def __init__(self, side: Side, output: str | None = None) -> None:
-        """`output` is "sparse" or "numpy", and is needed only for a model matrix."""
-        self.side = side
-        self._spec = require("formulaic", "formula").ModelSpec(
-            formula=side.native, na_action="ignore", output=output
-        )
+    is_categorical: bool = False
+    spans_intercept: bool = False
+    #: The label of the column to leave out, if it spans the intercept and is numeric.
+    baseline: Hashable = None
+    #: Of a column's name, from the factor's `name` and the column's label, or `field`.
+    format: str = "{name}[{field}]"
+    labels: Sequence[Hashable] | None = None
+    coder: Coder | None = None
 
-    def restore(self, levels: Levels, transforms: TransformStates) -> None:
-        """Takes over what another has learnt. formulaic may write to both arguments."""
-        kinds = require("formulaic.parser.types", "formula").Factor.Kind
-        self._spec = self._spec.update(
-            transform_state=transforms,
-            encoder_state={
-                expression: (kinds.NUMERICAL, {})
-                if known is None
-                else (kinds.CATEGORICAL, {"categories": known})
-                for expression, known in levels.items()
-            },
-        )
 
-    @property
-    def has_transform_state(self) -> bool:
-        return bool(self._spec.transform_state)
+def unwrap(result: object) -> tuple[object, Marks]:
+    if (marks := getattr(result, "__formulaic_metadata__", None)) is None:
+        return result, Marks()
+    return getattr(result, "__wrapped__", result), Marks(
+        marks.kind.value == "categorical",
+        marks.spans_intercept,
+        marks.drop_field,
+        marks.format,
+        marks.column_names,
+        marks.encoder,
+    )
 
-    def evaluate(
-        self, factor: Factor, frame: pandas.DataFrame, variables: Variables
-    ) -> FactorValues:
-        materializer = self._spec.get_materializer(frame, context=variables)
-        result = materializer._evaluate_factor(factor.native, self._spec, set())
-        values = getattr(result.values, "__wrapped__", result.values)
-        return FactorValues(values, result.metadata.kind.value == "categorical")
 
-    def model_matrix(self, frame: pandas.DataFrame, variables: Variables) -> ModelMatrix:
-        matrix = self._spec.get_model_matrix(frame, context=variables)
-        spec, values = matrix.model_spec, matrix.__wrapped__
-        names = [str(name) for name in spec.column_names]
-        if self.side.has_intercept:
-            names, values = names[1:], values[:, 1:]
-        levels: Levels = {
-            expression: None if (found := state.get("categories")) is None else list(found)
-            for expression, (kind, state) in spec.encoder_state.items()
-            if kind.value == "numerical" or "categories" in state
-        }
-        return ModelMatrix(values, names, levels, spec.transform_state)
+@cache
+def transforms() -> Mapping[str, Any]:
+    found: Mapping[str, Any] = require("formulaic.transforms", "formula").TRANSFORMS
+    return found
+
+
+def coder_of(contrasts: object) -> Coder | None:
+    return None if contrasts is None else unwrap(transforms()["C"]([], contrasts))[1].coder
+
+
+def contrasts_of(
+    coder: Coder, levels: list[object], reduced: bool
+) -> tuple[scipy.sparse.csr_array, Marks]:
+    """A row for each level."""
+    result = coder(
+        require("pandas", "formula").Series(as_index(levels)),
+        reduced_rank=reduced,
+        drop_rows=[],
+        encoder_state={"categories": levels},
+        model_spec=require("formulaic", "formula").ModelSpec(formula=[], output="sparse"),
+    )
+    matrix, marks = unwrap(result)
+    return scipy.sparse.csr_array(matrix, dtype=np.float64), marks
+
+
+def hash_buckets(levels: list[object], count: int) -> Array:
+    return np.asarray(unwrap(transforms()["hashed"](as_index(levels), count))[0])
+
+
+def is_stateful(function: object) -> bool:
+    return getattr(function, "__is_stateful_transform__", False) is True
+
+
+def _moment_options(
+    function: object, arguments: Sequence[object], keywords: Mapping[str, object]
+) -> tuple[str, dict[str, Any]] | None:
+    for name in ("center", "scale", "standardize", "poly"):
+        if function is transforms()[name]:
+            return name, inspect.signature(transforms()[name]).bind(
+                *arguments, **keywords
+            ).arguments
+    return None
+
+
+def moment_degree(
+    function: object, arguments: Sequence[object], keywords: Mapping[str, object]
+) -> int | None:
+    """The highest power whose square's sum the transform learns from; None if it learns otherwise."""
+    found = _moment_options(function, arguments, keywords)
+    return None if found is None or np.ndim(arguments[0]) != 1 else int(found[1].get("degree", 1))  # type: ignore[arg-type]
+
+
+def correct_moments(
+    function: object,
+    arguments: Sequence[object],
+    keywords: Mapping[str, object],
+    state: TransformState,
+    rows: Quadrature,
+) -> None:
+    """Makes a state that was learnt from a few rows that of all `rows`."""
+    found = _moment_options(function, arguments, keywords)
+    assert found is not None
+    name, options = found
+    if name == "poly":
+        means, norms = recurrence(rows, options.get("degree", 1) + 1)
+        for key, values in (("alpha", means), ("norms2", norms)):
+            state.get(key, {}).update((k, v) for k, v in enumerate(values) if k in state[key])
+        return
+    count = rows.weights.sum()
+    if options.get("center", True) is True:
+        state["center"] = rows.weights @ rows.points / count
+    if name != "center" and options.get("scale", options.get("rescale", True)) is True:
+        spread = rows.points - (0 if state["center"] is None else state["center"])
+        state["scale"] = np.sqrt(rows.weights @ spread**2 / (count - state["ddof"]))

@@ -1,80 +1,94 @@
-"""Finds the factors whose value in a row depends on the other rows, as ``x - x.mean()`` does."""
+"""Refuses, or marks, the factors whose value in a row depends on other rows."""
 
 from __future__ import annotations
 
-import warnings
-from collections.abc import Callable
+from collections.abc import Collection
 
 import numpy as np
 
-from .._core_types import Integers
+from .._core_types import Array, Integers
+from .._inputs.columns import Categories, Column, Numbers
 from .._inputs.tables import Table
-from .factors import columns_used, frame_for
-from .formulaic_adapter import Evaluator, Side, Variables, base_error
+from .computed import compute, depends_on_other_rows
+from .formula import Factor, Formula, program_for
+from .formulaic_adapter import is_stateful
+from .scope import NotLearnt, Scope
+from .usage import Reach
 
 _TRIAL_ROWS = 200
+#: Of the largest value. Vector code may round a row by its place in the array.
+_ROUNDING = 1e-9
 
 
-def depends_on_other_rows(expression: str) -> str:
-    """The fault and its cure, for a message."""
-    return (
-        f"{expression} depends on more than its own row. Use a transform that remembers, such as "
-        "center() or scale(), or make it a column of the table"
-    )
+def _agree(first: Column, second: Column) -> bool:
+    if isinstance(first, Numbers) and isinstance(second, Numbers):
+        a, b = (column.plain().astype(np.float64) for column in (first, second))
+        size = np.abs(a[np.isfinite(a)]).max(initial=0)
+        return np.allclose(a, b, rtol=0, atol=_ROUNDING * size, equal_nan=True)
+    if isinstance(first, Categories) and isinstance(second, Categories):
+        labels = ([[*c.levels, None][code] for code in c.codes] for c in (first, second))
+        return bool(next(labels) == next(labels))
+    return True
 
 
-def _agree(whole: object, part: object, rows: Integers) -> bool:
-    """Whether the part's values are those rows of the whole's."""
-    if isinstance(whole, dict) and isinstance(part, dict):
-        return all(_agree(whole[key], part[key], rows) for key in whole)
-    first, second = np.asarray(whole), np.asarray(part)
-    if first.ndim == 0 or len(second) != len(rows):
-        return bool(first.ndim == 0)
-    if first.dtype.kind == second.dtype.kind == "f":
-        size = np.abs(first[np.isfinite(first)]).max(initial=0)
-        return np.allclose(first[rows], second, rtol=0, atol=1e-9 * size, equal_nan=True)
-    return np.array_equal(first[rows].astype(str), second.astype(str))
+def _fails_trial(factor: Factor, table: Table, scope: Scope) -> bool:
+    """For a function that cannot be read: whether some rows' values change without the others."""
+    count = min(len(table), _TRIAL_ROWS)
+    few = table.take(np.linspace(0, len(table) - 1, count).astype(np.int64))
+    # No row is in both, so one of them lacks the extreme that the code might use.
+    parts = [np.arange(count)[: count // 3 : -2], np.arange(count // 3 + 1)]
+    try:
+        whole = compute(factor, few, scope, [])
+        for rows in filter(len, parts):
+            alone, together = compute(factor, few.take(rows), scope, []), whole.take(rows)
+            if not all(map(_agree, alone.columns, together.columns)):
+                return True
+    except (ValueError, NotLearnt):
+        pass  # These rows are too few for it, or its trial comes in a later survey.
+    return False
 
 
-def _found_by_trial(
-    side: Side, table: Table, get_evaluator: Callable[[], Evaluator], variables: Variables
-) -> list[str]:
-    """Their expressions.
-
-    They are found by trial, on a few rows and on a part of those. The two trials share what a
-    transform learns if `get_evaluator` returns the same evaluator.
-    """
-    bare = {*table.names, *(f"C({name})" for name in table.names)}
-    factors = [factor for factor in side.factors() if factor.expression not in bare]
-    if not factors or len(table) < 2:
-        return []
-    rows = np.linspace(0, len(table) - 1, min(len(table), _TRIAL_ROWS)).astype(np.int64)
-    used = columns_used(side, table.names)
-    few = frame_for(side, table.take(rows, used or table.names[:1]), used)
-    part = np.arange(len(few))[: len(few) // 3 : -2]
-    found = []
-    for factor in factors:
-        with warnings.catch_warnings():
-            warnings.simplefilter("ignore")
-            try:
-                first = get_evaluator().evaluate(factor, few, variables).values
-                second = get_evaluator().evaluate(factor, few.iloc[part], variables).values
-            except base_error():
-                continue  # Either the whole table will show the fault, or these rows are too few.
-            if not _agree(first, second, part):
-                found.append(factor.expression)
-    return found
+def after_trials(
+    formula: Formula, table: Table, scope: Scope, doubted: Collection[Reach]
+) -> Formula:
+    """With the reach of the `doubted` factors found out."""
+    factors = list(formula.factors)
+    for number, factor in enumerate(factors):
+        if (
+            factor["usage"]["reach"] in doubted
+            and len(table)
+            and _fails_trial(factor, table, scope)
+        ):
+            factors[number] = {**factor, "usage": {**factor["usage"], "reach": "others"}}
+    return formula._replace(factors=factors)
 
 
-def not_row_wise(right: Side, table: Table, variables: Variables) -> list[str]:
-    """On the right side, where a transform may remember what it learnt."""
-    evaluator = Evaluator(right, "sparse")
-    return _found_by_trial(right, table, lambda: evaluator, variables)
-
-
-def require_row_wise(left: Side, right: Side, chunk: Table, variables: Variables) -> None:
+def reason_not_to_stream(formula: Formula, scope: Scope) -> str | None:
     """A chunk is encoded alone, and nothing is learnt for the response."""
-    if found := _found_by_trial(left, chunk, lambda: Evaluator(left), variables):
-        raise ValueError(f"the response {found[0]} depends on other rows, so it cannot stream")
-    if found := not_row_wise(right, chunk, variables):
-        raise ValueError(f"this formula cannot stream: {depends_on_other_rows(found[0])}")
+    if (response := formula.response) is not None and (program := program_for(response)):
+        learns = any(is_stateful(scope.values[each.key]) for each in program.references.values())
+        if learns or response["usage"]["reach"] == "others":
+            return (
+                f"the response {response['expression']} depends on other rows, so it cannot stream"
+            )
+    for factor in formula.predictors:
+        if factor["usage"]["reach"] == "others":
+            return f"this formula cannot stream: {depends_on_other_rows(factor['expression'])}"
+    return None
+
+
+def check_lags(formula: Formula, entity: Integers, time: Array) -> None:
+    """A lag follows the table's rows, so in a panel it may cross entities or periods."""
+    for factor in formula.factors:
+        usage = factor["usage"]
+        if not (usage["is_sequential"] and usage["reach"] == "others"):
+            continue
+        order = np.argsort(entity, kind="stable")
+        same_entity = np.diff(entity[order]) == 0
+        in_order = (np.diff(time[order])[same_entity] > 0).all()
+        if not (in_order and (usage["is_grouped"] or same_entity.all())):
+            raise ValueError(
+                f"{factor['expression']} follows the order of the table's rows, which is not that of "
+                "one entity's periods. Make it a column first, as with "
+                "table.sort_values(time).groupby(entity)[name].shift()"
+            )

@@ -7,13 +7,16 @@ from typing import TYPE_CHECKING, TypeGuard, cast
 import numpy as np
 import scipy.sparse
 
-from .._core_types import Array, Floats, Integers, Mask, MatrixView, SparseView
+from .._core_types import Array, Floats, GroupedView, Integers, Mask, MatrixView, SparseView
 from .._extras import comes_from
 
 if TYPE_CHECKING:
     import pandas
 
-_LABELS_CURE = ". For labels, name the event, as in y == 'yes', or use family='multinomial'"
+_LABELS_CURE = (
+    ". For labels, name the event, as in y == 'yes' or in a formula I(y == 'yes'), "
+    "or use family='multinomial'"
+)
 
 
 def as_array(values: object, name: str) -> Array:
@@ -83,6 +86,15 @@ def as_vector(values: object, name: str) -> Floats:
     return _contiguous(_as_floats(as_column(values, name), name, keep_float32=False))
 
 
+def as_numbers(values: object, name: str) -> Array:
+    """A vector in its own type, if the extension reads that. Booleans stay booleans."""
+    column = as_column(values, name)
+    kind = column.dtype
+    if kind.isnative and (kind.kind in "biu" or kind in (np.float32, np.float64)):
+        return _contiguous(column)
+    return as_vector(column, name)
+
+
 def as_floats_like(array: Array, name: str) -> Floats:
     """Of the same shape, in C order."""
     return as_vector(array.ravel(), name).reshape(array.shape)
@@ -121,10 +133,11 @@ def _index_array(values: object, name: str) -> Array:
     return _contiguous(array if array.dtype == np.int32 else array.astype(np.int64, copy=False))
 
 
-def _sparse_view(X: scipy.sparse.sparray) -> SparseView:
+def sparse_view(X: scipy.sparse.sparray) -> SparseView:
     if X.format not in ("csr", "csc"):
         coo = X.tocoo()
-        values = _as_floats(coo.data, "X", keep_float32=True)
+        # SciPy adds repeated booleans as `or` does.
+        values = coo.data if coo.dtype == bool else _as_floats(coo.data, "X", keep_float32=True)
         try:
             # The constructor checks the coordinates, which the conversion would trust.
             X = scipy.sparse.coo_array((values, (coo.row, coo.col)), shape=coo.shape).tocsr()
@@ -136,6 +149,8 @@ def _sparse_view(X: scipy.sparse.sparray) -> SparseView:
 
 
 def as_view(X: object) -> MatrixView:
+    if isinstance(X, GroupedView):
+        return X
     sparse = scipy.sparse.issparse(X)
     array: scipy.sparse.sparray | Array = X if sparse else as_array(X, "X")
     if array.ndim != 2:
@@ -145,45 +160,4 @@ def as_view(X: object) -> MatrixView:
             )
         cure = ". For one column, pass X.reshape(-1, 1)" if array.ndim == 1 else ""
         raise ValueError(f"X must have 2 dimensions, but has shape {array.shape}{cure}")
-    return _sparse_view(X) if sparse else _contiguous(_as_floats(array, "X", keep_float32=True))
-
-
-def shape_of(view: MatrixView) -> tuple[int, int]:
-    if isinstance(view, list):
-        return (len(view[0]) if view else 0, len(view))
-    if isinstance(view, SparseView):
-        return view.n_rows, view.n_columns
-    return view.shape[0], view.shape[1]
-
-
-def _as_scipy(view: SparseView) -> scipy.sparse.sparray:
-    make = scipy.sparse.csr_array if view.by_rows else scipy.sparse.csc_array
-    matrix = make((view.data, view.indices, view.indptr), shape=shape_of(view), copy=True)
-    matrix.check_format(full_check=True)
-    return matrix
-
-
-def as_matrix(view: MatrixView) -> Array | scipy.sparse.sparray:
-    """The view as a NumPy array, or as a checked SciPy matrix with arrays of its own."""
-    if not isinstance(view, SparseView):
-        return np.array(view).T if isinstance(view, list) else view
-    return _as_scipy(view)
-
-
-def rows_with_nan(view: MatrixView) -> Mask:
-    found = np.zeros(shape_of(view)[0], dtype=bool)
-    if isinstance(view, SparseView):
-        entries = _as_scipy(view).tocoo()
-        found[entries.row[np.isnan(entries.data)]] = True
-    elif isinstance(view, list):
-        for column in view:
-            found |= np.isnan(column)
-    else:
-        found |= np.isnan(view).any(axis=1)
-    return found
-
-
-def take_rows(view: MatrixView, rows: Integers) -> MatrixView:
-    if isinstance(view, SparseView):
-        return _sparse_view(_as_scipy(view)[rows])
-    return [column[rows] for column in view] if isinstance(view, list) else view[rows]
+    return sparse_view(X) if sparse else _contiguous(_as_floats(array, "X", keep_float32=True))

@@ -2,12 +2,17 @@
 
 from __future__ import annotations
 
+import importlib.util
 from collections.abc import Mapping
 from typing import TYPE_CHECKING, Literal, TypeAlias, TypeGuard
 
-from .._core_types import Array, FieldArrays, Integers
+import numpy as np
+
+from .._core_types import Array, FieldArrays, Integers, Mask
 from .._extras import comes_from
-from .arrays import as_column
+from .arrays import as_column, is_missing
+from .levels import as_field
+from .native_columns import read_column
 
 if TYPE_CHECKING:
     import pandas
@@ -39,40 +44,48 @@ def named_columns(fields: Fields) -> dict[Field, str]:
 def fetch_named(fields: Fields, table: Table) -> Fields:
     """With the table's column in place of each name."""
     named = named_columns(fields)
-    return {**fields, **{name: table.column(column) for name, column in named.items()}}
+    return {**fields, **{name: as_field(table.column(column)) for name, column in named.items()}}
 
 
 def _has_pandas_index(values: object) -> TypeGuard[pandas.Series | pandas.DataFrame]:
     return comes_from(values, "pandas") and hasattr(values, "iloc")
 
 
+def as_vector_of_labels(values: object, name: str) -> Array | pandas.Series:
+    """One dimension. A series keeps its categories and its time zone, which matter."""
+    is_foreign = comes_from(values, "polars", "pyarrow") and not hasattr(values, "columns")
+    if is_foreign and importlib.util.find_spec("pandas"):
+        return as_field(read_column(values))
+    return values if _has_pandas_index(values) and values.ndim == 1 else as_column(values, name)
+
+
 def as_vectors(fields: Fields, n_rows: int) -> Vectors:
     vectors = {}
     for name, values in given(fields).items():
-        # A pandas series keeps its dtype, whose categories and time zone matter.
-        vector = (
-            values if _has_pandas_index(values) and values.ndim == 1 else as_column(values, name)
-        )
+        vector = as_vector_of_labels(values, name)
         if len(vector) != n_rows:
             raise ValueError(f"{name} has {len(vector)} values, but X has {n_rows} rows")
         vectors[name] = vector
     return vectors
 
 
+def missing_in(vector: Array | pandas.Series) -> Mask:
+    return is_missing(vector) if isinstance(vector, np.ndarray) else vector.isna().to_numpy()
+
+
 def take(vectors: Vectors, rows: Integers) -> Vectors:
     return {name: getattr(vector, "iloc", vector)[rows] for name, vector in vectors.items()}
 
 
-def check_alignment(fields: Fields, table: object) -> None:
+def check_alignment(fields: Fields, index: pandas.Index | None) -> None:
     """Rows are matched by position, which is surely a mistake if an index is only reordered."""
-    if not _has_pandas_index(table):
-        return
     for name, values in given(fields).items():
         if (
-            _has_pandas_index(values)
-            and len(values.index) == len(table)
-            and not values.index.equals(table.index)
-            and values.index.isin(table.index).all()
+            index is not None
+            and _has_pandas_index(values)
+            and len(values.index) == len(index)
+            and not values.index.equals(index)
+            and values.index.isin(index).all()
         ):
             raise ValueError(
                 f"{name} and the table have their rows in different orders. "

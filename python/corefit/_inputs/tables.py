@@ -1,161 +1,198 @@
-"""pandas, Polars and Arrow tables, through narwhals."""
+"""The caller's tables. A column is read when it is first wanted, and only once."""
 
 from __future__ import annotations
 
+import difflib
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Callable, Collection, Sequence
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 import scipy.sparse
 
-from .._core_types import Floats, Integers, Mask, MatrixView
+from .._core_types import Integers, MatrixView
 from .._extras import comes_from, require
-from .._types import DenseLike
-from .arrays import as_vector, as_view
+from .arrays import as_view
+from .arrow_columns import arrow_column
+from .columns import Column, Numbers, numbers_of
+from .files import Files, is_stored
+from .native_columns import read_column
 
 if TYPE_CHECKING:
     import pandas
-
-_NUMBERS_AS_OBJECTS = ("floating", "integer", "mixed-integer-float", "decimal", "boolean")
+    import pyarrow
 
 
 def is_table(value: object) -> bool:
-    return not isinstance(value, np.ndarray) and (
-        hasattr(type(value), "columns") or hasattr(type(value), "column_names")
+    """Of one that is in memory, or lazy."""
+    return isinstance(value, Header) or (
+        not isinstance(value, np.ndarray)
+        and any(hasattr(type(value), name) for name in ("columns", "column_names"))
     )
 
 
-class Table:
-    """The caller's data frame, in memory, whose columns have text names."""
+def near_names(name: str, names: Collection[str]) -> str:
+    """The end of a message about a name that is not among them."""
+    folded = {other.strip().casefold(): other for other in names}
+    near = difflib.get_close_matches(name.strip().casefold(), folded, n=2, cutoff=0.7)
+    return f". The table has {' and '.join(repr(folded[key]) for key in near)}" if near else ""
 
-    def __init__(self, native: Any) -> None:
-        self._narwhals = require("narwhals", "tables")
-        if not is_table(native):
-            raise TypeError(
-                f"expected a pandas, Polars or Arrow table, not {type(native).__name__}"
-            )
-        if comes_from(native, "pandas"):
-            if not all(isinstance(name, str) for name in native.columns):
-                native = native.set_axis([str(name) for name in native.columns], axis=1)
-            _check_distinct(list(native.columns))
-        elif comes_from(native, "pyarrow"):
-            _check_distinct(native.column_names)
-            native = require("pyarrow", "parquet").table(native)
-        elif hasattr(native, "collect"):
-            raise TypeError("the table is lazy. Call its collect() first")
-        self._frame = self._narwhals.from_native(native, eager_only=True)
-        self.native = native
-        self._schema = self._frame.schema
-        self.names: list[str] = list(self._schema)
 
-    def __len__(self) -> int:
-        return len(self._frame)
+class Header:
+    """A table's column names, which are known before it is read."""
+
+    def __init__(
+        self,
+        names: Sequence[str],
+        load: Callable[[list[str]], Table] | None = None,
+        index_names: Collection[object] = (),
+    ) -> None:
+        if repeated := [name for name, count in Counter(names).items() if count > 1]:
+            raise ValueError(f"the table has more than one column named {repeated[0]!r}")
+        self.names, self._known, self._load = list(names), set(names), load
+        #: Without those in which pandas has stored its row index.
+        self.data_names = [name for name in names if name not in index_names]
+
+    def __contains__(self, name: str) -> bool:
+        return name in self._known
 
     def require_columns(self, names: Sequence[str]) -> None:
-        if absent := [name for name in names if name not in self._schema]:
-            raise ValueError(f"the table has no column {', '.join(map(repr, absent))}")
+        if absent := [name for name in names if name not in self]:
+            listed = ", ".join(map(repr, absent))
+            raise ValueError(f"the table has no column {listed}{near_names(absent[0], self.names)}")
 
-    def _typed_as_numbers(self, name: str) -> bool:
-        dtype = self._schema[name]
-        return bool(dtype.is_numeric() or dtype == self._narwhals.Boolean)
+    def loaded(self, names: Sequence[str]) -> Table:
+        """In memory, with at least these columns."""
+        assert self._load is not None
+        self.require_columns(names)
+        return self._load(list(dict.fromkeys(names)) or self.names[:1])
+
+
+class Table(Header):
+    """Rows in memory, whose columns have text names."""
+
+    def __init__(
+        self,
+        names: Sequence[str],
+        n_rows: int,
+        read: Callable[[str], Column],
+        index_names: Collection[object] = (),
+    ) -> None:
+        super().__init__(names, index_names=index_names)
+        self._n_rows, self._read = n_rows, read
+        self._columns: dict[str, Column] = {}
+        #: The caller's own, if it is pandas' and has these very rows.
+        self.frame: pandas.DataFrame | None = None
+        self._get_index: Callable[[], pandas.Index | None] = lambda: None
+
+    def __len__(self) -> int:
+        return self._n_rows
+
+    def loaded(self, names: Sequence[str]) -> Table:
+        self.require_columns(names)
+        return self
+
+    @property
+    def index(self) -> pandas.Index | None:
+        """The rows' labels, if the table is pandas'."""
+        return self._get_index()
+
+    def column(self, name: str) -> Column:
+        if name not in self._columns:
+            self.require_columns([name])
+            try:
+                self._columns[name] = self._read(name)
+            except TypeError as error:
+                raise TypeError(
+                    f"column {name!r} holds neither numbers nor labels: {error}"
+                ) from None
+            except ValueError as error:
+                raise ValueError(f"in column {name!r}: {error}") from error
+        return self._columns[name]
+
+    def take(self, rows: Integers) -> Table:
+        part = Table(self.names, len(rows), lambda name: self.column(name).take(rows))
+        part._get_index = lambda: None if (index := self.index) is None else index[rows]
+        return part
 
     def is_numeric(self, name: str) -> bool:
-        """pandas' sparse columns count, and so do its objects if all are numbers, as from SQL."""
-        if self._typed_as_numbers(name) or not comes_from(self.native, "pandas"):
-            return self._typed_as_numbers(name)
-        if self._schema[name] not in (self._narwhals.Object, self._narwhals.Unknown):
-            return False
-        column = self.native[name]
-        if column.dtype.kind != "O":
-            return column.dtype.kind in "biuf"
-        return require("pandas", "tables").api.types.infer_dtype(column) in _NUMBERS_AS_OBJECTS
-
-    def column(self, name: str) -> DenseLike:
-        """The column as its own library has it."""
-        self.require_columns([name])
-        column: DenseLike = self._frame.get_column(name).to_native()
-        return column
-
-    def floats(self, name: str) -> Floats:
-        """A missing value becomes NaN."""
-        series = self._frame.get_column(name)
-        if not self.is_numeric(name):
-            raise TypeError(
-                f"column {name!r} is {self._schema[name]}, not numeric. "
-                "Drop it, or use a formula, which encodes categories"
-            )
-        if not self._typed_as_numbers(name):
-            return as_vector(series.to_native(), f"column {name!r}")
-        if self._schema[name] != self._narwhals.Float64:
-            series = series.cast(self._narwhals.Float64)
-        return as_vector(series.to_numpy(), f"column {name!r}")
-
-    def _is_sparse(self, name: str) -> bool:
-        return self._schema[name] == self._narwhals.Unknown and hasattr(self.column(name), "sparse")
+        """It reads no column whose type shows that."""
+        if self.frame is not None and self.frame[name].dtype.kind in "biuf":
+            return True
+        return isinstance(self.column(name), Numbers)
 
     def view(self, names: Sequence[str]) -> MatrixView:
+        """Of numeric columns."""
         self.require_columns(names)
         if not names:
             return np.empty((len(self), 0))
-        native = self.native
-        if any(map(self._is_sparse, names)):
-            # One column at a time is dense.
-            columns = (scipy.sparse.csc_array(self.floats(name)[:, None]) for name in names)
-            return as_view(scipy.sparse.hstack(list(columns), format="csc"))
-        if comes_from(native, "pandas") and list(names) == self.names:
+        if (frame := self.frame) is not None:
+            dtypes = dict(zip(self.names, frame.dtypes, strict=True))
+            if any(hasattr(dtypes[name], "fill_value") for name in names):
+                # One column at a time is dense.
+                dense = (np.asarray(frame[name], dtype=np.float64)[:, None] for name in names)
+                return as_view(scipy.sparse.hstack(list(map(scipy.sparse.csc_array, dense)), "csc"))
+            uniform = set(dtypes.values()) in ({np.dtype("f8")}, {np.dtype("f4")})
+            whole = uniform and list(names) == self.names
             # A frame around one row-major array is used as that array.
-            first = np.asarray(native.iloc[:, 0])
-            if not first.flags.contiguous and set(native.dtypes) in (
-                {np.dtype("f8")},
-                {np.dtype("f4")},
-            ):
-                return as_view(native.to_numpy())
-        return [self.floats(name) for name in names]
-
-    def has_nulls(self, name: str) -> bool:
-        """A NaN need not count."""
-        return bool(self._frame.get_column(name).null_count())
-
-    def is_missing(self, name: str) -> Mask:
-        if self.is_numeric(name):
-            return np.isnan(self.floats(name))
-        nulls: Mask = self._frame.get_column(name).is_null().to_numpy()
-        return nulls
-
-    def take(self, rows: Integers, names: Sequence[str]) -> Table:
-        return Table(self._frame.select(names)[rows].to_native())
-
-    def to_pandas(self, names: Sequence[str]) -> pandas.DataFrame:
-        """Nullable numbers become plain ones."""
-        pandas = require("pandas", "formula")
-        columns = {}
-        for name in names:
-            series = self._frame.get_column(name)
-            if self.is_numeric(name):
-                plain = series.to_numpy()
-                if plain.dtype == object and comes_from(self.native, "pandas"):
-                    plain = pandas.Series(plain).infer_objects().to_numpy()
-                columns[name] = plain if plain.dtype.kind in "biuf" else self.floats(name)
-                continue
-            try:
-                column = series.to_pandas().reset_index(drop=True)
-            except ModuleNotFoundError:
-                column = pandas.Series(series.to_numpy())
-            if self._schema[name] == self._narwhals.Categorical and not comes_from(
-                self.native, "pandas"
-            ):
-                # Outside pandas, the order of the categories is an accident of the rows' order.
-                column = column.astype(object)
-            if column.dtype == object or self._schema[name] == self._narwhals.String:
-                column = column.astype("category")
-            columns[name] = column
-        frame = pandas.DataFrame(columns, index=pandas.RangeIndex(len(self)), copy=False)
-        if comes_from(self.native, "pandas"):
-            frame.index = self.native.index  # A formula may combine it with the caller's series.
-        return frame
+            if whole and not np.asarray(frame.iloc[:, 0]).flags.contiguous:
+                return as_view(frame.to_numpy())
+        return [numbers_of(self.column(name), f"column {name!r}") for name in names]
 
 
-def _check_distinct(names: Sequence[str]) -> None:
-    if repeated := [name for name, count in Counter(names).items() if count > 1]:
-        raise ValueError(f"the table has more than one column named {repeated[0]!r}")
+def _pandas_table(frame: pandas.DataFrame) -> Table:
+    names = [str(name) for name in frame.columns]
+    if not all(isinstance(name, str) for name in frame.columns):
+        frame = frame.set_axis(names, axis=1)
+    table = Table(names, len(frame), lambda name: read_column(frame[name]))
+    table.frame, table._get_index = frame, lambda: frame.index
+    return table
+
+
+def _pandas_facts(schema: pyarrow.Schema) -> tuple[list[object], set[str]]:
+    """The columns that hold its index, and those that were categories."""
+    facts = schema.pandas_metadata or {}
+    columns = facts.get("columns", [])
+    categories = {c.get("field_name") for c in columns if c.get("pandas_type") == "categorical"}
+    return facts.get("index_columns", []), categories
+
+
+def _arrow_table(table: pyarrow.Table | pyarrow.RecordBatch) -> Table:
+    index_names, categories = _pandas_facts(table.schema)
+
+    def read(name: str) -> Column:
+        return arrow_column(table.column(name), name in categories)
+
+    return Table(table.column_names, table.num_rows, read, index_names)
+
+
+def open_table(value: Any) -> Header:
+    """Reads no rows of a lazy table, or of one in files."""
+    if isinstance(value, Header):
+        return value
+    if is_stored(value):
+        files = Files(value)
+        index_names = _pandas_facts(files.schema)[0]
+        return Header(files.schema.names, lambda names: as_table(files.read(names)), index_names)
+    narwhals = require("narwhals", "tables")
+    if not is_table(value):
+        raise TypeError(f"expected a pandas, Polars or Arrow table, not {type(value).__name__}")
+    if comes_from(value, "pandas"):
+        return _pandas_table(value)
+    if comes_from(value, "pyarrow"):
+        return _arrow_table(value)
+    frame = narwhals.from_native(value)
+    if isinstance(frame, narwhals.LazyFrame):
+        return Header(
+            frame.collect_schema().names(),
+            lambda names: as_table(frame.select(names).collect().to_native()),
+        )
+    if comes_from(value, "polars"):
+        return Table(frame.columns, len(frame), lambda name: read_column(value.get_column(name)))
+    return Header(frame.columns, lambda names: _pandas_table(frame.select(names).to_pandas()))
+
+
+def as_table(value: object) -> Table:
+    """With all of its columns."""
+    header = open_table(value)
+    return header if isinstance(header, Table) else header.loaded(header.names)

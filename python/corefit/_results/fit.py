@@ -2,31 +2,38 @@
 
 from __future__ import annotations
 
-from typing import Any, TypedDict
+from functools import cached_property
+from typing import TYPE_CHECKING, Any, TypedDict
 
 import numpy as np
 
 from .. import _core, families
 from .._core_types import Array, Fact, FitOutput, Floats, MatrixView
-from .._formula.formula import callers_variables
-from .._formula.plan import Plan, apply_plan
-from .._inputs.arrays import as_vector, as_view, given_shape, shape_of
+from .._formula.encoder import Encoder
+from .._formula.first_format import FirstPlan, encode_by_first_plan
+from .._formula.plan import Plan, check_version
+from .._inputs.arrays import as_vector, as_view, given_shape
+from .._inputs.fields import Fields, check_alignment, fetch_named, named_columns
+from .._inputs.files import is_dataset, names_files
 from .._inputs.options import as_real, check_options
-from .._inputs.rows import incomplete_rows
-from .._inputs.tables import Table, is_table
-from .._types import MatrixLike, PerRow
+from .._inputs.tables import Table, is_table, open_table
+from .._inputs.views import shape_of
+from .._types import ArrowDataset, MatrixLike, Path, PerRow
 from .._warnings import CorefitWarning, as_warnings, warn
 from .sample import Sample
 from .stored import StateEntry, StoredResult
 from .summary import Summary
+
+if TYPE_CHECKING:
+    from typing_extensions import Self
 
 
 class FitOrigin(TypedDict):
     """What only Python knows of a fit."""
 
     classes: Array | None
-    #: The formula's plan.
-    design: Plan | None
+    #: Of a formula, or of a table with categories.
+    design: Plan | FirstPlan | None
     estimator: families.MEstimator | None
 
 
@@ -84,6 +91,27 @@ class Fit(StoredResult[FitState]):
     passes = StateEntry[int]()
     converged = StateEntry[bool]()
     classes = StateEntry[Array | None]()
+
+    def __setstate__(self, state: FitState) -> None:
+        check_version(state.get("design"))
+        super().__setstate__(state)
+
+    def __copy__(self) -> Self:
+        """A copy through the state would lose the functions that cannot be stored."""
+        return self
+
+    def __deepcopy__(self, memo: object) -> Self:
+        return self
+
+    @cached_property
+    def _encoder(self) -> Encoder | None:
+        plan = self._state["design"]
+        return Encoder(plan) if plan is not None and "version" in plan else None  # type: ignore[arg-type]
+
+    def _with(self, encoder: Encoder | None) -> Self:
+        """That of the fit itself, which has all of the caller's functions."""
+        self.__dict__["_encoder"] = encoder
+        return self
 
     def _shaped(self, values: Floats) -> Floats:
         several = self._state["predictors"] > 1 or self.classes is not None
@@ -148,42 +176,61 @@ class Fit(StoredResult[FitState]):
     def _more_facts(self) -> list[Fact]:
         return []
 
-    def _matrix_view(self, X: object) -> MatrixView:
-        """X as the fit saw it: through its formula, or with the columns matched by name."""
-        if (plan := self._state["design"]) is not None:
-            table = Table(X)
-            table.require_columns(plan["columns"])
-            incomplete_rows(table, plan["columns"], drop=False)
-            return apply_plan(plan, table, callers_variables())
-        if not is_table(X):
-            return as_view(X)
-        table = Table(X)
-        return table.view(self.feature_names or table.names)
+    def _table_for(self, X: object, fields: Fields) -> Table:
+        """With the columns that the fit and the fields use."""
+        header, plan = open_table(X), self._state["design"]
+        if self._encoder is not None:
+            columns = self._encoder.columns
+        else:
+            columns = plan["columns"] if plan else list(self.feature_names or header.data_names)  # type: ignore[typeddict-item]
+        table = header.loaded([*columns, *named_columns(fields).values()])
+        check_alignment(fields, table.index)
+        return table
 
-    def _offset_for(self, X: object, offset: PerRow, n_rows: int) -> Floats | None:
-        if offset is None and (fitted := self._state["offset"]) is not None:
-            if fitted is True or not is_table(X):
-                raise ValueError("the fit had an offset. Pass one to predict too, or offset=0")
-            offset = fitted
+    def _matrix_view(self, X: object) -> MatrixView:
+        """X as the fit saw it: through its plan, or with the columns matched by name."""
+        plan = self._state["design"]
+        if plan is None and not is_table(X):
+            return as_view(X)
+        table = self._table_for(X, {})
+        if self._encoder is not None:
+            return self._encoder.encode(table)
+        if plan is not None:
+            return encode_by_first_plan(plan, table, self._state["feature_names"])  # type: ignore[arg-type]
+        return table.view(self.feature_names or table.data_names)
+
+    def _offsets(self, offset: object, n_rows: int) -> Floats | None:
         if offset is None:
             return None
-        if isinstance(offset, str):
-            offset = Table(X).column(offset)
         values = as_vector(offset if given_shape(offset) else np.full(n_rows, offset), "offset")
         if len(values) != n_rows:
             raise ValueError(f"offset has {len(values)} values, but X has {n_rows} rows")
         return values
 
     def predict(
-        self, X: MatrixLike, *, offset: PerRow = None, n_threads: int | None = None
+        self,
+        X: MatrixLike | Path | ArrowDataset,
+        *,
+        offset: PerRow = None,
+        n_threads: int | None = None,
     ) -> Floats:
         """The mean response, (n,); or each class's probability, (n, K).
 
         The columns of a table are matched by name. If the fit had an offset, so must this call:
         pass ``offset=0`` to predict without it. A column name is remembered.
         """
-        view = self._matrix_view(X)
-        offsets = self._offset_for(X, offset, shape_of(view)[0])
+        has_names = is_table(X) or names_files(X) or is_dataset(X)
+        if offset is None and (fitted := self._state["offset"]) is not None:
+            if not (isinstance(fitted, str) and has_names):
+                raise ValueError("the fit had an offset. Pass one to predict too, or offset=0")
+            offset = fitted
+        rows: object = X
+        fields: Fields = {"offset": offset}
+        if has_names or isinstance(offset, str):
+            rows = table = self._table_for(X, fields)
+            fields = fetch_named(fields, table)
+        view = self._matrix_view(rows)
+        offsets = self._offsets(fields["offset"], shape_of(view)[0])
         without_cov: FitState = {**self._state, "cov": None}
         means = _core.predict(
             {

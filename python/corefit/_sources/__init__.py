@@ -1,1 +1,1 @@
-"""Data that is read in chunks: `Chunks`, pyarrow datasets and Dask collections."""
+"""Data that is read in chunks: `Chunks`, files and Dask collections."""

@@ -33,7 +33,7 @@ class Chunks:
     def __init__(self, make_iterator: Callable[[], Iterable[object]]) -> None:
         if not callable(make_iterator):
             raise TypeError(
-                "Chunks needs a function that returns a new iterator, because the blocks are read "
+                "Chunks needs a function that returns a new iterator, because the chunks are read "
                 f"several times. A one-shot {type(make_iterator).__name__} cannot do that"
             )
         self._make_iterator = make_iterator

@@ -12,8 +12,9 @@ import scipy.sparse
 from .. import _core
 from .._core_types import Workers
 from .._extras import comes_from, require
-from .._inputs.arrays import as_column, shape_of
-from .._inputs.fields import Fields
+from .._inputs.arrays import as_column, is_pandas_vector
+from .._inputs.fields import Fields, check_alignment
+from .._inputs.views import shape_of
 from .source import Merge, Reader, Summarise, T
 
 if TYPE_CHECKING:
@@ -38,42 +39,80 @@ def _raw_chunk(names: list[str], *parts: object) -> dict[str, object]:
     return dict(zip(names, map(_as_scipy_if_sparse, parts), strict=True))
 
 
+def _is_array(collection: _Collection) -> bool:
+    """Of the type, since a data frame has an attribute for each column."""
+    return hasattr(type(collection), "chunks")
+
+
 def _chunk_lengths(collection: _Collection) -> tuple[int, ...] | None:
     """None if they are not known."""
-    if not hasattr(collection, "chunks"):
+    if not _is_array(collection):
         return None
     lengths: tuple[int, ...] = collection.chunks[0]
     return None if np.isnan(lengths).any() else lengths
 
 
-def _partitions(collection: _Collection) -> list[Delayed]:
-    if not hasattr(collection, "chunks"):
-        return list(collection.to_delayed())
+def _partitions(collection: _Collection, may_fuse: bool = True) -> list[Delayed]:
+    """Dask joins small partitions of a file, by how many of its columns are read."""
+    if not _is_array(collection):
+        parts = list(collection.to_delayed())
+        is_fused = len(parts) != collection.npartitions
+        return (
+            list(collection.to_delayed(optimize_graph=False))
+            if is_fused and not may_fuse
+            else parts
+        )
     if collection.ndim == 2 and collection.numblocks[1] > 1:
         collection = collection.rechunk({1: -1})
     return list(collection.to_delayed().ravel())
 
 
-def _aligned(X: _Collection, values: object, name: str) -> _Collection:
-    """The values, cut into the same rows as X."""
-    dask_array = require("dask.array", "dask")
-    if is_dask(values) and _chunk_lengths(values) is None and _chunk_lengths(X) is None:
-        return values  # They must come from one frame or mask. Each chunk checks its lengths.
-    lengths = _chunk_lengths(X) or _chunk_lengths(_with_known_lengths(X)) or ()
-    array = (
-        _with_known_lengths(values)
-        if is_dask(values)
-        else dask_array.from_array(as_column(values, name), name=False)
-    )
+def _lengths_beside(X: _Collection, parts: list[Delayed], fields: Fields) -> tuple[int, ...]:
+    """Of X's parts. A pandas series among the fields must have its rows in X's order."""
+    if lengths := _chunk_lengths(X):
+        return lengths
+    dask = require("dask", "dask")
+    if _is_array(X) or not any(map(is_pandas_vector, fields.values())):
+        return tuple(dask.compute(*(part.shape[0] for part in parts)))
+    first, *others = indexes = dask.compute(*(part.index for part in parts))
+    check_alignment(fields, first.append(others))
+    return tuple(map(len, indexes))
+
+
+def _cut(values: object, name: str, lengths: tuple[int, ...]) -> list[Delayed]:
+    if not is_dask(values):
+        array = require("dask.array", "dask").from_array(as_column(values, name), name=False)
+    else:
+        array = _with_known_lengths(values)
     if len(array) != sum(lengths):
         raise ValueError(f"{name} has {len(array)} values, but X has {sum(lengths)} rows")
-    return array.rechunk({0: lengths})
+    return _partitions(array.rechunk({0: lengths}))
 
 
 def _with_known_lengths(collection: _Collection) -> _Collection:
-    if not hasattr(collection, "chunks"):
+    if not _is_array(collection):
         return collection.to_dask_array(lengths=True)
     return collection if _chunk_lengths(collection) else collection.copy().compute_chunk_sizes()
+
+
+def _parts_with_fields(X: _Collection, fields: Fields) -> dict[str, list[Delayed]]:
+    """Each field cut into the same rows as X."""
+    # These must come from one frame or mask with X. Each chunk checks its lengths.
+    alike = {
+        name: values
+        for name, values in fields.items()
+        if is_dask(values) and _chunk_lengths(values) is None and _chunk_lengths(X) is None
+    }
+    parts = {"X": _partitions(X, may_fuse=not alike)}
+    lengths = _lengths_beside(X, parts["X"], fields) if len(alike) < len(fields) else ()
+    for name, values in fields.items():
+        parts[name] = _partitions(values, False) if name in alike else _cut(values, name, lengths)
+        if len(parts[name]) != len(parts["X"]):
+            raise ValueError(
+                f"{name} has {len(parts[name])} chunks of unknown length, "
+                f"but X has {len(parts['X'])}"
+            )
+    return parts
 
 
 def _count_rows(reader: Reader, name: str, raw: object) -> int:
@@ -96,30 +135,30 @@ class DaskSource:
         """`fields` are those that were given as values, and not by name."""
         self.dask = require("dask", "dask")
         self.X, self._fields = X, fields
-        self._chunks: list[Delayed] = []
+        self._chunks: dict[tuple[str, ...] | None, list[Delayed]] = {}
         if getattr(X, "ndim", 2) != 2:
             raise ValueError(f"a Dask X must have 2 dimensions, not {X.ndim}")
 
     def preview(self) -> object:
         """Only a data frame has one."""
-        return self.X._meta if hasattr(self.X, "columns") else None
+        return self.X._meta if not _is_array(self.X) else None
+
+    def _cut_chunks(self, columns: list[str] | None) -> list[Delayed]:
+        X = self.X
+        if columns is not None:
+            X = X[[name for name in X.columns if str(name) in columns]]
+        if not self._fields and not _is_array(X):
+            return _partitions(X)
+        parts = _parts_with_fields(X, self._fields)
+        assemble = self.dask.delayed(partial(_raw_chunk, list(parts)))
+        return [assemble(*chunk) for chunk in zip(*parts.values(), strict=True)]
 
     def named_chunks(self, columns: list[str] | None) -> list[tuple[str, Delayed]]:
-        """They are cut once, so `columns` must be the same in each call."""
-        if not self._chunks and columns is not None:
-            self._chunks = _partitions(self.X[columns])
-        elif not self._chunks:
-            parts = {"X": _partitions(self.X)}
-            for name, values in self._fields.items():
-                parts[name] = _partitions(_aligned(self.X, values, name))
-                if len(parts[name]) != len(parts["X"]):
-                    raise ValueError(
-                        f"{name} has {len(parts[name])} chunks of unknown length, "
-                        f"but X has {len(parts['X'])}"
-                    )
-            assemble = self.dask.delayed(partial(_raw_chunk, list(parts)))
-            self._chunks = [assemble(*chunk) for chunk in zip(*parts.values(), strict=True)]
-        return [(f"chunk {number}", chunk) for number, chunk in enumerate(self._chunks)]
+        """They are cut once for each choice of columns."""
+        key = None if columns is None else tuple(columns)
+        if key not in self._chunks:
+            self._chunks[key] = self._cut_chunks(columns)
+        return [(f"chunk {number}", chunk) for number, chunk in enumerate(self._chunks[key])]
 
     def merge_in_tree(self, merge: Callable[..., T], parts: list[Delayed]) -> T:
         step = self.dask.delayed(merge)

@@ -1,23 +1,36 @@
-"""Recognises data that is not in memory, and fixes how its chunks are read."""
+"""From the caller's source to a reader of its chunks."""
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import replace
+from typing import NamedTuple
 
-from .._formula.formula import Formula, callers_variables
-from .._formula.plan import learn_plan
+from .._formula.encoder import Encoder
+from .._formula.formula import Formula, bind, columns_of, formula_of_columns, read_formula
+from .._formula.learning import Seen, learn_plan
+from .._formula.row_wise import reason_not_to_stream
+from .._formula.scope import Scope
+from .._formula.values import Value
+from .._formula.variables import callers_variables
 from .._inputs.fields import Fields, given
-from .._inputs.tables import Table
-from .arrow import ArrowSource, is_arrow_dataset
+from .._inputs.files import Files, is_dataset, is_stored
+from .._inputs.rows import predictor_names
+from .._inputs.tables import Table, as_table, is_table
 from .chunks import Chunks, IteratorSource
 from .dask import DaskSource, is_dask
-from .reader import ChunkReader
+from .files import FileSource
+from .reader import ChunkReader, unpack
 from .source import Source
 from .survey import survey
 
 
+class CannotStream(ValueError):
+    """It is raised before any rows are read."""
+
+
 def is_source(value: object) -> bool:
-    return isinstance(value, Chunks) or is_arrow_dataset(value) or is_dask(value)
+    return isinstance(value, Chunks) or is_dataset(value) or is_dask(value)
 
 
 def open_source(data: object, fields: Fields, has_formula: bool) -> Source:
@@ -25,49 +38,66 @@ def open_source(data: object, fields: Fields, has_formula: bool) -> Source:
         name: values for name, values in given(fields).items() if not isinstance(values, str)
     }
     if fields.get("groups") is not None:
-        raise ValueError(
+        raise CannotStream(
             "a covariance clustered by groups cannot stream. It needs the data in memory"
         )
     if is_dask(data) and not (has_formula and unnamed):
         return DaskSource(data, unnamed)
     if unnamed:
-        where = "be a column name" if has_formula else "come in the blocks"
+        where = "be a column name" if has_formula or is_stored(data) else "come in the chunks"
         raise TypeError(f"with a source, {next(iter(unnamed))} must {where}. Pass size by keyword")
-    if isinstance(data, Chunks):
-        return IteratorSource(data)
-    if not has_formula:
-        raise TypeError("a pyarrow dataset needs a formula, as in fit('y ~ a + b', dataset)")
-    return ArrowSource(data)
+    return IteratorSource(data) if isinstance(data, Chunks) else FileSource(Files(data))
 
 
-def with_feature_names(reader: ChunkReader, preview: object) -> ChunkReader:
-    """For a source with no formula."""
-    if preview is None:
-        return reader
-    return replace(reader, feature_names=reader.open_matrix(preview).feature_names)
+class Opened(NamedTuple):
+    reader: ChunkReader
+    doubts: Sequence[str] = ()
 
 
-def with_formula(
-    reader: ChunkReader, text: str, preview: Table, fit_intercept: bool
-) -> ChunkReader:
-    """It has its plan too, if the columns' types are enough to learn it."""
-    formula = Formula(text, preview.names, fit_intercept, reserved=reader.named.values())
-    reader = replace(reader, formula=formula)
-    preview.require_columns(reader.columns or [])
-    reader = replace(reader, variables=formula.variables_used(callers_variables()))
-    return _with_plan(reader, formula, preview) if formula.numeric_columns(preview) else reader
+def _plan(
+    source: Source,
+    reader: ChunkReader,
+    formula: Formula,
+    preview: Table,
+    is_penalised: bool,
+) -> Opened:
+    preview.require_columns([*columns_of(formula.factors), *reader.named.values()])
+    formula, found = bind(formula, preview, callers_variables(), n_rows=None)
+    scope = Scope({key: each.value for key, each in found.items()}, learning="survey")
+    if reason := reason_not_to_stream(formula, scope):
+        raise CannotStream(reason)
+    reader = replace(reader, formula=formula, scope=scope, any_column=preview.names[0])
+    numeric = {
+        number: Seen(Value([]), levels=None)
+        for number, factor in enumerate(formula.predictors)
+        if factor["code"] is None and preview.is_numeric(factor["expression"])
+    }
+    n_rows, labels, seen = survey(source, reader, numeric)
+    in_order = [seen[number] for number in range(len(seen))]
+    plan, names, doubts = learn_plan(formula, in_order, scope, found, n_rows, is_penalised)
+    scope.learning = "done"
+    encoder = Encoder(plan, scope.values)
+    return Opened(replace(reader, encoder=encoder, feature_names=names, labels=labels), doubts)
 
 
-def with_survey(reader: ChunkReader, source: Source) -> ChunkReader:
-    """Spends a pass, if there are labels or a plan still to be learnt."""
-    if not reader.label_fields and (reader.formula is None or reader.plan is not None):
-        return reader
-    found = survey(source, reader)
-    if reader.formula is not None and found.reference is not None:
-        reader = _with_plan(reader, reader.formula, Table(found.reference.frame))
-    return replace(reader, labels=found.labels)
-
-
-def _with_plan(reader: ChunkReader, formula: Formula, table: Table) -> ChunkReader:
-    plan, feature_names, _ = learn_plan(formula, table, reader.variables)
-    return replace(reader, plan=plan, feature_names=feature_names)
+def open_reader(
+    source: Source, reader: ChunkReader, text: str | None, fit_intercept: bool, is_penalised: bool
+) -> Opened:
+    """Spends a pass, if there are labels or a plan to be learnt from the rows."""
+    preview = source.preview()
+    if text is not None:
+        if preview is None:
+            raise TypeError("a formula needs a table, and a Dask array is none")
+        table = as_table(preview)
+        formula = read_formula(text, table, fit_intercept, reader.named.values())
+        return _plan(source, reader, formula, table, is_penalised)
+    if preview is not None and is_table(X := unpack(preview)[0]):
+        table = as_table(X)
+        names = predictor_names(table, reader.named)
+        if not all(map(table.is_numeric, names)):
+            return _plan(
+                source, reader, formula_of_columns(names, fit_intercept), table, is_penalised
+            )
+    if preview is not None:
+        reader = replace(reader, feature_names=reader.open_matrix(preview).feature_names)
+    return Opened(replace(reader, labels=survey(source, reader, {}).labels))

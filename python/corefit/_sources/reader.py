@@ -2,31 +2,34 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
 
 from .._core_types import Array, Chunk, Integers
-from .._formula.formula import Formula
-from .._formula.formulaic_adapter import Variables
-from .._formula.plan import Plan, apply_plan
-from .._formula.row_wise import require_row_wise
-from .._inputs.arrays import as_vector, encode_labels, shape_of
-from .._inputs.fields import NUMBER_FIELDS, Field, Fields, Labels, as_keywords
-from .._inputs.rows import Rows, TableRows, check_rows, complete_rows, read_matrix
-from .._inputs.tables import Table
-from .source import errors_in
+from .._formula.encoder import Encoder
+from .._formula.evaluation import Evaluated, evaluate
+from .._formula.formula import Formula, columns_of
+from .._formula.in_memory import fields_with_response
+from .._formula.scope import Scope
+from .._inputs.arrays import as_vector, encode_labels
+from .._inputs.fields import NUMBER_FIELDS, Field, Fields, Labels, as_keywords, check_alignment
+from .._inputs.files import errors_in
+from .._inputs.rows import Rows, check_rows, read_matrix
+from .._inputs.tables import Table, as_table
+from .._inputs.views import shape_of
 
 #: What a dict may hold beside X. A tuple holds only the numbers.
 _CHUNK_FIELDS: tuple[Field, ...] = (*NUMBER_FIELDS, "entity", "time")
 
 
-def _unpack(raw: object) -> tuple[object, Fields]:
+def unpack(raw: object) -> tuple[object, Fields]:
     """X and the fields."""
     if isinstance(raw, dict):
         if "X" not in raw or set(raw) - {"X", *_CHUNK_FIELDS}:
             raise ValueError(
-                f"a block's keys must be X and any of y, sample_weight, offset, entity and time, "
+                f"a chunk's keys must be X and any of y, sample_weight, offset, entity and time, "
                 f"not {list(raw)}"
             )
         return raw["X"], {name: raw[name] for name in _CHUNK_FIELDS if name in raw}
@@ -34,7 +37,7 @@ def _unpack(raw: object) -> tuple[object, Fields]:
         return raw, {}
     if not 1 <= len(raw) <= 1 + len(NUMBER_FIELDS):
         raise ValueError(
-            f"a block must be (X, y, sample_weight, offset) or the start of that, "
+            f"a chunk must be (X, y, sample_weight, offset) or the start of that, "
             f"but has {len(raw)} parts"
         )
     return raw[0], dict(zip(NUMBER_FIELDS, raw[1:], strict=False))
@@ -50,38 +53,54 @@ class ChunkReader:
     #: The fields whose values are labels.
     label_fields: tuple[Field, ...]
     formula: Formula | None = None
-    variables: Variables = field(default_factory=dict)
-    plan: Plan | None = None
+    scope: Scope = field(default_factory=lambda: Scope({}))
+    #: None until the formula has its plan.
+    encoder: Encoder | None = None
+    #: It is read where a formula uses none, so that the rows can be counted.
+    any_column: str = ""
     feature_names: list[str] | None = None
     labels: Labels = field(default_factory=dict)
     #: The number that stands for each of the distinct times.
     time_positions: Integers | None = None
 
+    def columns_for(self, names: Sequence[str]) -> list[str]:
+        return list(dict.fromkeys(names)) or [self.any_column]
+
     @property
     def columns(self) -> list[str] | None:
         if self.formula is None:
             return None
-        return list(dict.fromkeys([*self.formula.columns, *self.named.values()]))
+        return self.columns_for([*columns_of(self.formula.factors), *self.named.values()])
 
     def open_matrix(self, raw: object) -> Rows:
         """For a source with no formula."""
-        X, fields = _unpack(raw)
+        X, fields = unpack(raw)
         return read_matrix(X, {**fields, **self.named})
 
-    def open_table(self, formula: Formula, raw: object) -> TableRows:
-        """The complete rows, with the response as y."""
-        table, fields, kept = complete_rows(
-            Table(raw), formula.columns, self.named, self.drop, find_nan=False
+    def open_table(self, raw: object) -> tuple[Table, Fields]:
+        """For a source with a formula. A table that serves as X may come with its fields."""
+        X, fields = unpack(raw) if self.formula and self.formula.text is None else (raw, {})
+        table = as_table(X)
+        check_alignment(fields, table.index)
+        return table, {**fields, **self.named}
+
+    def evaluate(
+        self, table: Table, fields: Fields, numbers: Sequence[int]
+    ) -> tuple[Evaluated, Fields]:
+        """Of these factors. The fields have y, if the response is among them."""
+        formula = self.formula
+        assert formula is not None
+        factors = [formula.factors[number] for number in numbers]
+        rows = evaluate(
+            factors, table, self.scope, fields, text=formula.text, drop=self.drop, finds_nan=False
         )
-        require_row_wise(formula.left, formula.right, table, self.variables)
-        y = formula.response(table, self.variables) if len(table) else np.empty(0)
-        return TableRows(table, {**fields, "y": y}, kept)
+        has_response = len(formula.predictors) in numbers and len(rows.table)
+        return rows, fields_with_response(formula, rows) if has_response else rows.fields
 
     def read(self, name: str, raw: object) -> Chunk | None:
         with errors_in(name):
             if (rows := self._rows(raw)) is None:
                 return None
-            rows = check_rows(rows, self.drop)
             if shape_of(rows.X)[0] == 0:
                 return None
             arrays = {
@@ -101,18 +120,19 @@ class ChunkReader:
             }
 
     def _rows(self, raw: object) -> Rows | None:
-        if self.formula is not None and self.plan is not None:
-            table, fields, _ = self.open_table(self.formula, raw)
-            return (
-                Rows(apply_plan(self.plan, table, self.variables), fields) if len(table) else None
-            )
+        if self.formula is not None and self.encoder is not None:
+            found, fields = self.evaluate(*self.open_table(raw), range(len(self.formula.factors)))
+            if not len(found.table):
+                return None
+            values = found.learnt[: len(self.formula.predictors)]
+            return Rows(self.encoder.matrix(values, len(found.table)), fields)
         rows = self.open_matrix(raw)
-        if rows.feature_names != self.feature_names and len(rows.X):
+        if rows.feature_names != self.feature_names and shape_of(rows.X)[0]:
             raise ValueError(
                 f"the schema changes: its columns are {rows.feature_names}, "
                 f"not {self.feature_names}"
             )
-        return rows
+        return check_rows(rows, self.drop)
 
     def _codes(self, key: Field, values: object) -> Array:
         """By the labels of the whole source."""

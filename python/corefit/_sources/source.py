@@ -1,13 +1,12 @@
 """What every kind of source offers.
 
 A raw chunk is a piece of a source as it comes: a table, a tuple or a dict. A `Reader` makes the
-extension's `Chunk` of it. Some messages call a raw chunk a block.
+extension's `Chunk` of it.
 """
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable
 from typing import Protocol, TypeAlias, TypeVar
 
 from .._core_types import Chunk, Scanner, Workers
@@ -43,13 +42,3 @@ class Source(Protocol):
 
     def for_extension(self, reader: Reader) -> Scanner | Workers:
         """What the extension runs its passes on."""
-
-
-@contextmanager
-def errors_in(chunk_name: str) -> Iterator[None]:
-    """Adds the chunk's name to an error about its content."""
-    try:
-        yield
-    except (ValueError, TypeError, OSError) as error:
-        kind = next(kind for kind in (TypeError, OSError, ValueError) if isinstance(error, kind))
-        raise kind(f"in {chunk_name}: {error}") from error

@@ -1,132 +1,211 @@
-"""The pass that fixes labels, category levels and stateful transforms for all chunks of a source.
+"""The passes that fix labels, levels and transforms for all chunks of a source.
 
-For a formula it keeps a reference frame: a row for each level, the rows that hold each number's
-extremes, and, if a transform such as center() has a state, a uniformly random subset. The plan is
-then learnt from that frame, as it is from a table in memory.
+One is enough, unless one of those needs another first, as in ``C(center(x) > 0)``.
 """
 
 from __future__ import annotations
 
-from functools import partial
-from typing import TYPE_CHECKING, NamedTuple
+from collections.abc import Callable, Mapping
+from functools import partial, reduce
+from typing import NamedTuple, TypeVar
 
 import numpy as np
 
-from .._core_types import Array, Floats
-from .._extras import require
-from .._formula.factors import categorical_values
-from .._formula.formulaic_adapter import Evaluator
-from .._inputs.arrays import as_column, encode_labels, is_missing
-from .._inputs.fields import Field, Fields, Labels
+from .._core_types import Array
+from .._extras import comes_from
+from .._formula.computed import fitted_levels
+from .._formula.formula import Formula, columns_of, errors_in_formula
+from .._formula.learning import Seen
+from .._formula.row_wise import after_trials, reason_not_to_stream
+from .._formula.scope import NotLearnt, TransformCall
+from .._formula.transform_rows import TransformRows
+from .._formula.values import as_value
+from .._inputs.arrays import encode_labels
+from .._inputs.columns import as_index
+from .._inputs.fields import Field, Fields, Labels, as_vector_of_labels, missing_in
+from .._inputs.files import errors_in
+from .._inputs.levels import SeenLevels
+from .._inputs.native_columns import read_column
 from .reader import ChunkReader
-from .source import Source, errors_in
+from .source import Source
 
-if TYPE_CHECKING:
-    import pandas
-
-_RANDOM_ROWS = 100_000
+Key = TypeVar("Key")
+T = TypeVar("T")
 
 
-class Reference(NamedTuple):
-    frame: pandas.DataFrame
-    #: The rows of least priority form the random subset.
-    priorities: Floats
-    #: The name of its first chunk.
+class _SeenLabels(NamedTuple):
+    """Of a field."""
+
+    distinct: Array
+    #: Only where they are not simply sorted.
+    order: SeenLevels | None
+
+    @classmethod
+    def of(cls, values: object, key: Field, drop: bool) -> _SeenLabels:
+        vector, order = as_vector_of_labels(values, key), None
+        vector = vector[~missing_in(vector)] if drop else vector
+        is_category = comes_from(vector, "pandas") and vector.dtype.name == "category"
+        if is_category and (
+            vector.cat.ordered or not vector.cat.categories.is_monotonic_increasing
+        ):  # type: ignore[union-attr]
+            order = SeenLevels.of(read_column(vector))  # type: ignore[arg-type]
+        return cls(encode_labels(vector, key)[0], order)
+
+    def merge(self, later: _SeenLabels) -> _SeenLabels:
+        parts = [part for part in (self.distinct, later.distinct) if len(part)] or [self.distinct]
+        orders = [order for order in (self.order, later.order) if order is not None]
+        order = reduce(SeenLevels.merge, orders) if orders else None
+        return _SeenLabels(np.unique(np.concatenate(parts)), order)
+
+    def in_order(self, key: Field) -> Array:
+        if self.order is None:
+            return self.distinct
+        places = {
+            label: place for place, label in enumerate(as_index(list(self.distinct)).tolist())
+        }
+        levels = self.order._replace(with_rows=frozenset(places)).levels(key)
+        return self.distinct[[places[level] for level in levels if level in places]]
+
+
+class _SeenIn(NamedTuple):
+    seen: Seen
     chunk_name: str
+    expression: str
 
-
-class Survey(NamedTuple):
-    """Of one chunk, or of several."""
-
-    labels: Labels
-    #: None unless a plan is still to be learnt.
-    reference: Reference | None = None
-
-
-def survey(source: Source, reader: ChunkReader) -> Survey:
-    summarise, merge = partial(_survey_chunk, reader), partial(_merge, reader)
-    found: Survey | None = source.reduce(reader.columns, summarise, merge)
-    if found is None:
-        raise ValueError("the source has no rows")
-    return found
-
-
-def _survey_chunk(reader: ChunkReader, number: int, name: str, raw: object) -> Survey | None:
-    with errors_in(name):
-        if reader.formula is None:
-            return Survey(_labels_of(reader, reader.open_matrix(raw).fields))
-        table, fields, _ = reader.open_table(reader.formula, raw)
-        if not len(table):
-            return None
-        labels = _labels_of(reader, fields)
-        if reader.plan is not None:
-            return Survey(labels)
-        frame = reader.formula.predictor_frame(table)
-        priorities = np.random.default_rng(number).random(len(table))
-        return Survey(labels, _thinned(reader, Reference(frame, priorities, name)))
-
-
-def _labels_of(reader: ChunkReader, fields: Fields) -> Labels:
-    labels: dict[Field, Array] = {}
-    for key in reader.label_fields:
-        if (values := fields.get(key)) is not None:
-            if reader.drop:
-                column = as_column(values, key)
-                values = column[~is_missing(column)]
-            labels[key] = encode_labels(values, key)[0]
-    return labels
-
-
-def _thinned(reader: ChunkReader, reference: Reference) -> Reference:
-    assert reader.formula is not None
-    frame, priorities, chunk_name = reference
-    evaluator = Evaluator(reader.formula.right, "sparse")
-    wanted = np.zeros(len(frame), dtype=bool)
-    wanted[0] = True
-    for column in categorical_values(evaluator, frame, reader.variables).values():
-        wanted |= ~column.duplicated().to_numpy()
-    if evaluator.has_transform_state:
-        wanted[np.argsort(priorities)[:_RANDOM_ROWS]] = True
-        for _, column in frame.select_dtypes("number").items():
-            wanted[[column.argmin(), column.argmax()]] = True
-    return Reference(frame[wanted].reset_index(drop=True), priorities[wanted], chunk_name)
-
-
-def _union(parts: list[Array]) -> Array:
-    """Labels that all chunks have in one order, as a category's are, keep it."""
-    parts = [part for part in parts if len(part)] or parts
-    same = all(np.array_equal(part, parts[0]) for part in parts)
-    return parts[0] if same else np.unique(np.concatenate(parts))
-
-
-def _check_kinds(first: Reference, later: Reference) -> None:
-    """Joined with text, a column's numbers would become levels."""
-    for column in first.frame:
-        numeric = [part.frame[column].dtype.kind in "biuf" for part in (first, later)]
-        if numeric[0] != numeric[1]:
-            has, lacks = (first, later) if numeric[0] else (later, first)
+    def merge(self, later: _SeenIn) -> _SeenIn:
+        first, second = self.seen.levels, later.seen.levels
+        if first is not None and second is not None:
+            return self._replace(seen=self.seen._replace(levels=first.merge(second)))
+        if first is not None or second is not None:
+            has, lacks = (self, later) if first is None else (later, self)
             raise ValueError(
-                f"the schema changes: column {column!r} is numeric in {has.chunk_name}, "
+                f"the schema changes: column {self.expression!r} is numeric in {has.chunk_name}, "
                 f"but not in {lacks.chunk_name}"
             )
+        return self
 
 
-def _joined(parts: list[Reference]) -> Reference:
-    for part in parts[1:]:
-        _check_kinds(parts[0], part)
-    frame = require("pandas", "formula").concat([part.frame for part in parts], ignore_index=True)
-    return Reference(
-        frame, np.concatenate([part.priorities for part in parts]), parts[0].chunk_name
-    )
+class _Survey(NamedTuple):
+    """Of one chunk, or of several."""
+
+    n_rows: int
+    labels: dict[Field, _SeenLabels]
+    #: By the factor's number.
+    factors: dict[int, _SeenIn]
+    #: What the other factors need first.
+    transforms: dict[str, TransformRows]
+    categories: dict[str, SeenLevels]
+
+    def merge(self, later: _Survey) -> _Survey:
+        return _Survey(
+            self.n_rows + later.n_rows,
+            _joined(self.labels, later.labels, _SeenLabels.merge),
+            _joined(self.factors, later.factors, _SeenIn.merge),
+            _joined(self.transforms, later.transforms, TransformRows.merge),
+            _joined(self.categories, later.categories, SeenLevels.merge),
+        )
 
 
-def _merge(reader: ChunkReader, parts: list[Survey | None]) -> Survey | None:
+def _joined(first: dict[Key, T], later: dict[Key, T], merge: Callable[[T, T], T]) -> dict[Key, T]:
+    return first | {k: merge(first[k], each) if k in first else each for k, each in later.items()}
+
+
+def _merge(parts: list[_Survey | None]) -> _Survey | None:
     found = [part for part in parts if part is not None]
-    if len(found) < 2:
-        return found[0] if found else None
-    keys = {key for part in found for key in part.labels}
-    labels = {
-        key: _union([part.labels[key] for part in found if key in part.labels]) for key in keys
-    }
-    references = [part.reference for part in found if part.reference is not None]
-    return Survey(labels, _thinned(reader, _joined(references)) if references else None)
+    return reduce(_Survey.merge, found) if found else None
+
+
+def _labels_of(reader: ChunkReader, fields: Fields) -> dict[Field, _SeenLabels]:
+    given = (key for key in reader.label_fields if fields.get(key) is not None)
+    return {key: _SeenLabels.of(fields[key], key, reader.drop) for key in given}
+
+
+def _survey_chunk(
+    reader: ChunkReader, wanted: frozenset[int], number: int, name: str, raw: object
+) -> _Survey | None:
+    with errors_in(name):
+        if (formula := reader.formula) is None:
+            return _Survey(0, _labels_of(reader, reader.open_matrix(raw).fields), {}, {}, {})
+        table, fields = reader.open_table(raw)
+        # A bare column that has come anyway is checked too.
+        numbers = [
+            k
+            for k, factor in enumerate(formula.factors)
+            if k in wanted or (factor["code"] is None and factor["expression"] in table)
+        ]
+        needed = {k: v for k, v in fields.items() if reader.drop or k in reader.label_fields}
+        rows, fields = reader.evaluate(table, needed, numbers)
+        if not len(rows.table):
+            return None
+        doubted = [k for k in numbers if formula.factors[k]["usage"]["reach"] != "own"]
+        if doubted:
+            tried = after_trials(formula, rows.table, reader.scope, ["likely own", "unknown"])
+            if reason := reason_not_to_stream(tried, reader.scope):
+                raise ValueError(reason)
+        found = _Survey(len(rows.table), _labels_of(reader, fields), {}, {}, {})
+        for k, value in zip(numbers, rows.values, strict=True):
+            factor = formula.factors[k]
+            if not isinstance(value, NotLearnt):
+                if k < len(formula.predictors):
+                    found.factors[k] = _SeenIn(Seen.of(factor, value), name, factor["expression"])
+            elif not isinstance(value.needed, TransformCall):
+                found.categories[value.needed[0]] = SeenLevels.of(value.needed[1])
+            elif (inputs := TransformRows.of(value.needed, reader.scope, number)) is not None:
+                found.transforms[value.needed.text] = inputs
+        return found
+
+
+class Surveyed(NamedTuple):
+    n_rows: int
+    labels: Labels
+    #: By the factor's number.
+    seen: Mapping[int, Seen]
+
+
+def _wanted_factors(reader: ChunkReader, formula: Formula, known: Mapping[int, Seen]) -> list[int]:
+    """Those of which the rows have something to show."""
+    wanted = [number for number in range(len(formula.predictors)) if number not in known]
+    response = formula.response
+    if response is not None and ("y" in reader.label_fields or response["usage"]["reach"] != "own"):
+        wanted.append(len(formula.predictors))
+    return wanted
+
+
+def _learn_transforms(reader: ChunkReader, formula: Formula, found: _Survey) -> dict[int, Seen]:
+    """Returns what their results show of the factors that are no more than one such call."""
+    with errors_in_formula(formula.text):
+        results = {text: rows.learn(reader.scope) for text, rows in found.transforms.items()}
+    factors = enumerate(formula.predictors)
+    values = {k: as_value(results[f["code"]], 0) for k, f in factors if f["code"] in results}
+    return {k: Seen.of(formula.factors[k], v) for k, v in values.items() if not v.is_categorical}
+
+
+def survey(source: Source, reader: ChunkReader, known: Mapping[int, Seen]) -> Surveyed:
+    """Adds to the reader's scope. `known` has the factors that the columns' types have settled."""
+    formula = reader.formula
+    wanted = [] if formula is None else _wanted_factors(reader, formula, known)
+    if not wanted and not reader.label_fields:
+        return Surveyed(0, {}, known)
+    columns = None
+    if formula is not None:
+        wanted = list(range(len(formula.factors))) if reader.drop else wanted
+        named = [
+            name for key, name in reader.named.items() if reader.drop or key in reader.label_fields
+        ]
+        columns = reader.columns_for([*columns_of([formula.factors[k] for k in wanted]), *named])
+    while True:
+        found = source.reduce(columns, partial(_survey_chunk, reader, frozenset(wanted)), _merge)
+        if found is None:
+            raise ValueError("the source has no rows")
+        seen = {**known, **{number: each.seen for number, each in found.factors.items()}}
+        if formula is not None:
+            seen |= _learn_transforms(reader, formula, found)
+            for name, levels in found.categories.items():
+                reader.scope.categories[name] = fitted_levels(levels, name)
+            if found.categories or (found.transforms and len(seen) < len(formula.predictors)):
+                continue
+            if len(seen) < len(formula.predictors):
+                raise ValueError("every row has a missing value")
+        return Surveyed(
+            found.n_rows, {key: each.in_order(key) for key, each in found.labels.items()}, seen
+        )

@@ -10,6 +10,7 @@ Kernels make_kernels() {
   install_vector_products(kernels);
   install_matrix_products(kernels);
   install_sparse_pairs(kernels);
+  install_coded_products(kernels);
   install_scans(kernels);
   install_elementwise(kernels);
   install_decompositions(kernels);

@@ -59,8 +59,10 @@ void pack_rows(const Tile& x, Index first, Index depth, const double* w, double*
       for (Index c = 0; c < whole; ++c) {
         for (Index k = 0; k < kWidth; ++k)
           prefetch(rows, (kCacheLine * x.stride) + (((c * kWidth) + k) * kCacheLine));
+        const Packet shift = x.shift != nullptr ? load(x.shift + (c * kWidth)) : splat(0.0);
         for (Index k = 0; k < kCacheLine; ++k) {
-          put(c, packed + k, load(rows + (k * x.stride) + (c * kWidth)));
+          put(c, packed + k,
+              Eigen::internal::psub(load(rows + (k * x.stride) + (c * kWidth)), shift));
         }
       }
     }
@@ -85,8 +87,11 @@ void pack_rows(const Tile& x, Index first, Index depth, const double* w, double*
     for (Index l = 0; l < kWidth; ++l) {
       const Index j = (c * kWidth) + l;
       const double* column = x.by_rows ? x.values + j : x.columns[smaller(j, x.cols - 1)];
-      for (Index k = begin; k < depth; ++k)
-        strips[(((c * depth) + k) * kStrip) + l] = j < x.cols ? column[(first + k) * step] : 0.0;
+      const double shift = x.shift != nullptr && j < x.cols ? x.shift[j] : 0.0;
+      for (Index k = begin; k < depth; ++k) {
+        strips[(((c * depth) + k) * kStrip) + l] =
+            j < x.cols ? column[(first + k) * step] - shift : 0.0;
+      }
     }
     for (Index k = begin; k < depth; ++k) put(c, k, load(strips + (((c * depth) + k) * kStrip)));
   }
@@ -161,7 +166,8 @@ void gram_of_rows(const Rows& from, Index cols, double* out, Index stride) {
 /// How many leading rows need no packing: short ones already stay in the first-level cache.
 Index plain_rows(const Tile& x, const double* w) {
   constexpr Index kLongestStride = 32;
-  if (w != nullptr || !x.by_rows || x.stride < kWidth || x.stride > kLongestStride) return 0;
+  if (w != nullptr || x.shift != nullptr || !x.by_rows) return 0;
+  if (x.stride < kWidth || x.stride > kLongestStride) return 0;
   return x.cols % kWidth == 0 ? x.rows : x.rows - smaller(1, x.rows);
 }
 

@@ -68,6 +68,7 @@ EIGEN_ALWAYS_INLINE void request_later_column(const Tile& x, Index column) {
 void install_vector_products(Kernels& kernels);
 void install_matrix_products(Kernels& kernels);
 void install_sparse_pairs(Kernels& kernels);
+void install_coded_products(Kernels& kernels);
 void install_scans(Kernels& kernels);
 void install_elementwise(Kernels& kernels);
 void install_decompositions(Kernels& kernels);

@@ -13,7 +13,18 @@ EIGEN_ALWAYS_INLINE T entry(const T& value) {
   return kSquare ? pmul(value, value) : value;
 }
 
-template <bool kSquare, int kLines>
+/// The values from place k on of a dense line, and the one at k.
+template <bool kShifted>
+EIGEN_ALWAYS_INLINE Packet packet_at(const Tile& x, const double* line, Index k) {
+  if constexpr (kShifted) return Eigen::internal::psub(load(line + k), load(x.shift + k));
+  return load(line + k);
+}
+template <bool kShifted>
+EIGEN_ALWAYS_INLINE double value_at(const Tile& x, const double* line, Index k) {
+  return kShifted ? line[k] - x.shift[k] : line[k];
+}
+
+template <bool kSquare, bool kShifted, int kLines>
 EIGEN_ALWAYS_INLINE void dot_group(const Tile& x, Index line, const double* v, double* out) {
   const Index length = line_length(x);
   const double* lines[kLines];
@@ -27,18 +38,18 @@ EIGEN_ALWAYS_INLINE void dot_group(const Tile& x, Index line, const double* v, d
     request_ahead<kLines * kWidth>(x, (line * x.stride) + (k * kLines));
     const Packet multiplier = load(v + k);
     for (int l = 0; l < kLines; ++l)
-      sums[l] = pmadd(entry<kSquare>(load(lines[l] + k)), multiplier, sums[l]);
+      sums[l] = pmadd(entry<kSquare>(packet_at<kShifted>(x, lines[l], k)), multiplier, sums[l]);
   }
   request_ahead<kLines * kWidth>(x, (line * x.stride) + (k * kLines));
   double totals[kLines];
   for (int l = 0; l < kLines; ++l) totals[l] = predux(sums[l]);
   for (Index tail = 0; tail < kWidth - 1 && k < length; ++tail, ++k) {
-    for (int l = 0; l < kLines; ++l) totals[l] += entry<kSquare>(lines[l][k]) * v[k];
+    for (int l = 0; l < kLines; ++l) totals[l] += entry<kSquare>(value_at<kShifted>(x, lines[l], k)) * v[k];
   }
   for (int l = 0; l < kLines; ++l) out[line + l] += totals[l];
 }
 
-template <bool kSquare, bool kByRows, int kLines>
+template <bool kSquare, bool kByRows, bool kShifted, int kLines>
 EIGEN_ALWAYS_INLINE void add_group(const Tile& x, Index line, const double* multipliers,
                                    double* __restrict out) {
   const Index length = line_length(x);
@@ -55,14 +66,23 @@ EIGEN_ALWAYS_INLINE void add_group(const Tile& x, Index line, const double* mult
       for (int l = 0; l < kLines; ++l) prefetch(next[l], k);
     }
     Packet sum = load(out + k);
-    for (int l = 0; l < kLines; ++l) sum = pmadd(entry<kSquare>(load(lines[l] + k)), wide[l], sum);
+    for (int l = 0; l < kLines; ++l) sum = pmadd(entry<kSquare>(packet_at<kShifted>(x, lines[l], k)), wide[l], sum);
     store(out + k, sum);
   }
   for (Index tail = 0; tail < kWidth - 1 && k < length; ++tail, ++k) {
     double sum = out[k];
-    for (int l = 0; l < kLines; ++l) sum += entry<kSquare>(lines[l][k]) * multipliers[line + l];
+    for (int l = 0; l < kLines; ++l) sum += entry<kSquare>(value_at<kShifted>(x, lines[l], k)) * multipliers[line + l];
     out[k] = sum;
   }
+}
+
+template <bool kSquare, bool kShifted>
+void dot_dense_lines(const Tile& tile, const double* v, double* __restrict out) {
+  const Tile x = tile;
+  const Index count = line_count(x);
+  Index l = 0;
+  for (; l + kGroup <= count; l += kGroup) dot_group<kSquare, kShifted, kGroup>(x, l, v, out);
+  for (; l < count; ++l) dot_group<kSquare, kShifted, 1>(x, l, v, out);
 }
 
 /// out[l] += (line l) . v
@@ -87,19 +107,18 @@ void dot_lines(const Tile& tile, const double* v, double* __restrict out) {
     }
     return;
   }
-  Index l = 0;
-  for (; l + kGroup <= count; l += kGroup) dot_group<kSquare, kGroup>(x, l, v, out);
-  for (; l < count; ++l) dot_group<kSquare, 1>(x, l, v, out);
+  x.shift != nullptr ? dot_dense_lines<kSquare, true>(x, v, out)
+                     : dot_dense_lines<kSquare, false>(x, v, out);
 }
 
-template <bool kSquare, bool kByRows>
+template <bool kSquare, bool kByRows, bool kShifted = false>
 void add_dense_lines(const Tile& tile, const double* multipliers, double* __restrict out) {
   const Tile x = tile;
   const Index count = line_count(x);
   Index l = 0;
   const auto take = [&]<int kLines>() {
     for (; l + kLines <= count; l += kLines)
-      add_group<kSquare, kByRows, kLines>(x, l, multipliers, out);
+      add_group<kSquare, kByRows, kShifted, kLines>(x, l, multipliers, out);
   };
   take.template operator()<2 * kGroup>();
   take.template operator()<kGroup>();
@@ -119,6 +138,7 @@ EIGEN_ALWAYS_INLINE void add_sparse_line(const Tile& x, Index line, double multi
 template <bool kSquare>
 void add_lines(const Tile& tile, const double* multipliers, double* out) {
   const Tile x = tile;
+  if (x.shift != nullptr) return add_dense_lines<kSquare, true, true>(x, multipliers, out);
   if (is_dense(x)) {
     return x.by_rows ? add_dense_lines<kSquare, true>(x, multipliers, out)
                      : add_dense_lines<kSquare, false>(x, multipliers, out);
@@ -187,7 +207,7 @@ struct NormTerms {
   const double* b;
 };
 
-template <int kLines>
+template <bool kShifted, int kLines>
 EIGEN_ALWAYS_INLINE void norm_group(const Tile& x, Index row, NormTerms terms, double* out,
                                     double* norms) {
   const double* first = x.values + (row * x.stride);
@@ -201,7 +221,7 @@ EIGEN_ALWAYS_INLINE void norm_group(const Tile& x, Index row, NormTerms terms, d
     const Packet a = load(terms.a + k);
     const Packet b = load(terms.b + k);
     for (int l = 0; l < kLines; ++l) {
-      const Packet value = load(first + (l * x.stride) + k);
+      const Packet value = packet_at<kShifted>(x, first + (l * x.stride), k);
       dots[l] = pmadd(value, v, dots[l]);
       squares[l] = pmadd(value, pmadd(value, a, b), squares[l]);
     }
@@ -215,13 +235,22 @@ EIGEN_ALWAYS_INLINE void norm_group(const Tile& x, Index row, NormTerms terms, d
   }
   for (Index tail = 0; tail < kWidth - 1 && k < x.cols; ++tail, ++k) {
     for (int l = 0; l < kLines; ++l) {
-      const double value = first[(l * x.stride) + k];
+      const double value = value_at<kShifted>(x, first + (l * x.stride), k);
       dot[l] += value * terms.v[k];
       norm[l] += value * ((value * terms.a[k]) + terms.b[k]);
     }
   }
   for (int l = 0; l < kLines; ++l) out[row + l] += dot[l];
   for (int l = 0; l < kLines; ++l) norms[row + l] += norm[l];
+}
+
+template <bool kShifted>
+void norms_of_dense_rows(const Tile& tile, NormTerms terms, double* __restrict out,
+                         double* __restrict norms) {
+  const Tile x = tile;
+  Index i = 0;
+  for (; i + kGroup <= x.rows; i += kGroup) norm_group<kShifted, kGroup>(x, i, terms, out, norms);
+  for (; i < x.rows; ++i) norm_group<kShifted, 1>(x, i, terms, out, norms);
 }
 
 void multiply_with_norms(const Tile& tile, const double* v, const double* a, const double* b,
@@ -244,10 +273,10 @@ void multiply_with_norms(const Tile& tile, const double* v, const double* a, con
       out[i] += dot;
       norms[i] += norm;
     }
+  } else if (x.shift != nullptr) {
+    norms_of_dense_rows<true>(x, {v, a, b}, out, norms);
   } else {
-    Index i = 0;
-    for (; i + kGroup <= x.rows; i += kGroup) norm_group<kGroup>(x, i, {v, a, b}, out, norms);
-    for (; i < x.rows; ++i) norm_group<1>(x, i, {v, a, b}, out, norms);
+    norms_of_dense_rows<false>(x, {v, a, b}, out, norms);
   }
 }
 

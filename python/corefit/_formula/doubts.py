@@ -1,0 +1,58 @@
+"""Levels that are accepted, but are probably not what the caller meant."""
+
+from __future__ import annotations
+
+import datetime
+import re
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+
+from .._inputs.columns import is_number
+from .plan import FactorPlan
+from .syntax import ticked
+
+#: As a spreadsheet may write one: -1,234.5 or $12 or 7% or 1e-3.
+_NUMBER = re.compile(r"\s*[-+(]?[$€£]?\s*-?(\d[\d,.' ]*|\.\d+)([eE][-+]?\d+)?\s*[%€)]?\s*")
+_SHOWN = 3
+#: With fewer levels, a small table's labels may well be nearly all distinct.
+_MIN_IDENTIFIERS = 50
+
+
+def _listed(levels: Sequence[object]) -> str:
+    return ", ".join(map(repr, levels[:_SHOWN])) + " and more" * (len(levels) > _SHOWN)
+
+
+def _looks_like_a_number(level: object) -> bool:
+    return is_number(level) or (isinstance(level, str) and bool(_NUMBER.fullmatch(level)))
+
+
+def _doubt_about_kind(levels: list[object], n_rows: int) -> str | None:
+    others = [level for level in levels if not _looks_like_a_number(level)]
+    if 2 * len(others) < len(levels) and not all(map(is_number, levels)):
+        beside = f", beside {_listed(others)}" if others else ""
+        return f"holds numbers as text{beside}. Convert it, as with pandas.to_numeric"
+    if all(
+        isinstance(level, datetime.date | datetime.time | datetime.timedelta) for level in levels
+    ):
+        return "holds dates or times. Make it a number"
+    if len(levels) > max(_MIN_IDENTIFIERS, n_rows / 2):
+        return f"looks like an identifier of the {n_rows} rows. Leave it out"
+    return None
+
+
+def doubts_about(factor: FactorPlan, is_asked_for: bool, n_rows: int) -> Iterator[str]:
+    """`is_asked_for` says that the caller made it a category."""
+    levels, name = factor["levels"] or [], factor["expression"]
+    if not is_asked_for and (doubt := _doubt_about_kind(levels, n_rows)):
+        yield (
+            f"{name!r} became {len(levels)} levels, but it {doubt}. If levels are meant, make it a "
+            f"category, or in a formula write C({factor['code'] or ticked(name)})"
+        )
+    spellings = defaultdict(list)
+    for level in levels:
+        spellings[" ".join(str(level).casefold().split())].append(level)
+    if alike := [" and ".join(map(repr, each)) for each in spellings.values() if len(each) > 1]:
+        yield (
+            f"{name!r} has levels that differ only by case, spaces or type, and each is fitted "
+            f"apart: {'; '.join(alike[:_SHOWN])}. Merge them, or list them as in C(g, levels=[...])"
+        )

@@ -1,0 +1,124 @@
+"""Applies a plan: to the table that it was learnt from, to a chunk, or to rows to predict."""
+
+from __future__ import annotations
+
+import copy
+from collections.abc import Mapping, Sequence
+from types import FunctionType
+
+import numpy as np
+
+from .._core_types import MatrixView
+from .._inputs.columns import Categories, as_categories, numbers_of
+from .._inputs.levels import LevelPlaces
+from .._inputs.tables import Header
+from .._warnings import AccuracyWarning, CorefitWarning, warn
+from .computed import depends_on_other_rows
+from .evaluation import evaluate
+from .formula import columns_of, errors_in_formula, references_of
+from .groups import Levelled, Operand, assemble
+from .learning import numeric_names
+from .plan import FactorPlan, Plan
+from .program import Reference
+from .scope import Scope
+from .values import Value
+from .variables import callers_variables, find, fingerprint, restore
+
+
+def _unseen_level(factor: FactorPlan, column: Categories, place: int) -> ValueError:
+    message = (
+        f"{factor['expression']} has the level {column.levels[place]!r}, which the fit never saw"
+    )
+    twins = [level for level in factor["levels"] or [] if str(level) == str(column.levels[place])]
+    return ValueError(message + (f". It saw {twins[0]!r}, of another type" if twins else ""))
+
+
+def warn_of_other_rows(factors: Sequence[FactorPlan]) -> None:
+    for factor in factors:
+        if factor["usage"]["reach"] == "others":
+            message = "any table but the one that was fitted is encoded differently, because "
+            return warn(AccuracyWarning(message + depends_on_other_rows(factor["expression"])))
+
+
+class Encoder:
+    """A plan, with what is worth working out only once."""
+
+    def __init__(self, plan: Plan, values: Mapping[str, object] | None = None) -> None:
+        """`values` are those of the references at the time of the fit, if this process made it."""
+        self.plan = plan
+        self.columns = columns_of(plan["factors"])
+        self._places = [LevelPlaces(factor["levels"] or []) for factor in plan["factors"]]
+        self._transforms = copy.deepcopy(plan["transforms"])
+        self._per_row = {key for factor in plan["factors"] for key in factor["usage"]["per_row"]}
+        # Anything else is restored from its capture, which later changes do not reach.
+        self._values = {
+            key: value
+            for key, captured in plan["variables"].items()
+            if values is not None and key not in self._per_row
+            if isinstance(value := values[key], FunctionType) or not captured
+        }
+
+    def _operand(self, number: int, value: Value) -> Operand:
+        factor = self.plan["factors"][number]
+        name = f"column {factor['expression']!r}"
+        if factor["levels"] is None:
+            if (names := numeric_names(factor["expression"], value.marks)) != factor["names"]:
+                raise ValueError(f"it gives the columns {names}, but the fit had {factor['names']}")
+            return [numbers_of(column, name) for column in value.columns]
+        column = as_categories(value.columns[0])
+        places = self._places[number].of(column.levels)
+        unseen = (places < 0) | (np.isin(places, factor["empty"]) if factor["empty"] else False)
+        if unseen.any() and (unseen := unseen & column.has_rows()).any():
+            raise _unseen_level(factor, column, int(unseen.argmax()))
+        return Levelled(column.codes, np.maximum(places, 0))
+
+    def matrix(self, values: Sequence[Value], n_rows: int) -> MatrixView:
+        """From the values of the plan's factors, on complete rows."""
+        if not n_rows:
+            widths = ([c["width"] for c in product["codings"]] for product in self.plan["products"])
+            return np.empty((0, sum(map(np.prod, widths))))
+        with errors_in_formula(self.plan["formula"]):
+            operands = [self._operand(number, value) for number, value in enumerate(values)]
+        return assemble(self.plan["products"], operands, n_rows)
+
+    def _value_of(self, reference: Reference) -> object:
+        key, captured = reference.key, self.plan["variables"].get(reference.key)
+        if key not in self._values:
+            found = find(reference, {}) if captured is None else restore(reference, captured)
+            if found is not None:
+                self._values[key] = found.value
+        value = self._values[key] if key in self._values else self._found_again(reference)
+        if captured and captured.get("fingerprint") not in (None, fingerprint(value)):
+            warn(
+                CorefitWarning(
+                    f"the function {reference.text} is not as it was in the fit: its code, a number "
+                    "that it reads, or Python's version has changed. Predictions may be wrong"
+                )
+            )
+        elif captured == {} and key not in self._values and key not in self._per_row:
+            warn(
+                CorefitWarning(
+                    f"{reference.text} could not be stored with the fit, so the present variable of "
+                    "that name is used. If it has changed, predictions are wrong"
+                )
+            )
+        return value
+
+    def _found_again(self, reference: Reference) -> object:
+        variables = callers_variables()
+        if reference.root not in variables:
+            raise ValueError(
+                f"{reference.text} could not be stored with the fit. Define {reference.root} where "
+                "predict is called"
+            )
+        return find(reference, variables).value
+
+    def encode(self, header: Header) -> MatrixView:
+        """X for rows that were not fitted."""
+        plan, table = self.plan, header.loaded(self.columns)
+        with errors_in_formula(plan["formula"]):
+            values = {each.key: self._value_of(each) for each in references_of(plan["factors"])}
+        warn_of_other_rows(plan["factors"])
+        scope = Scope(values, self._transforms, plan["categories"], "done")
+        rows = evaluate(plan["factors"], table, scope, {}, text=plan["formula"], drop=False)
+        return self.matrix(rows.learnt, len(table))

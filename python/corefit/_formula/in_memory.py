@@ -1,0 +1,56 @@
+"""Learns a plan from a table in memory, and makes its X in the same evaluation."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from .._inputs.fields import Fields, check_alignment, named_columns
+from .._inputs.levels import as_field
+from .._inputs.rows import Rows
+from .._inputs.tables import Header
+from .encoder import Encoder
+from .evaluation import Evaluated, evaluate
+from .formula import Formula, bind, columns_of
+from .learning import Seen, learn_plan
+from .row_wise import after_trials
+from .scope import Scope
+from .values import Value
+from .variables import callers_variables
+
+
+class Planned(NamedTuple):
+    rows: Rows
+    formula: Formula
+    encoder: Encoder
+    doubts: Sequence[str]
+
+
+def fields_with_response(formula: Formula, rows: Evaluated) -> Fields:
+    if formula.response is None or not isinstance(response := rows.values[-1], Value):
+        return rows.fields
+    if len(response.columns) > 1:
+        raise ValueError(f"the response of {formula.text!r} must be one column or one expression")
+    return {**rows.fields, "y": as_field(response.columns[0])}
+
+
+def plan_table(
+    formula: Formula, header: Header, fields: Fields, drop: bool, is_penalised: bool
+) -> Planned:
+    table = header.loaded([*columns_of(formula.factors), *named_columns(fields).values()])
+    check_alignment(fields, table.index)
+    has_code = any(factor["code"] is not None for factor in formula.factors)
+    formula, found = bind(formula, header, callers_variables() if has_code else {}, len(table))
+    scope = Scope({key: each.value for key, each in found.items()})
+    rows = evaluate(formula.factors, table, scope, fields, text=formula.text, drop=drop)
+    if not len(rows.table):
+        raise ValueError("every row has a missing value" if len(table) else "the table has no rows")
+    formula = after_trials(formula, rows.table, scope, ["unknown"])
+    values = rows.learnt[: len(formula.predictors)]
+    seen = list(map(Seen.of, formula.predictors, values))
+    plan, names, doubts = learn_plan(formula, seen, scope, found, len(rows.table), is_penalised)
+    encoder = Encoder(plan, scope.values)
+    X = encoder.matrix(values, len(rows.table))
+    return Planned(
+        Rows(X, fields_with_response(formula, rows), names, rows.kept), formula, encoder, doubts
+    )

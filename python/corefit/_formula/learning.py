@@ -1,0 +1,178 @@
+"""From what the rows have shown of each factor to a plan, and the names of X's columns."""
+
+from __future__ import annotations
+
+import itertools
+import math
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from .._inputs.columns import Categories, Order, Times
+from .._inputs.levels import SeenLevels
+from . import formulaic_adapter
+from .doubts import doubts_about
+from .formula import Factor, Formula, errors_in_formula, references_of
+from .formulaic_adapter import Marks
+from .plan import PLAN_VERSION, Coding, Contrasts, FactorPlan, Plan, Product
+from .scope import Scope
+from .syntax import ticked
+from .values import Value
+from .variables import Found, capture
+
+#: Each column has a name and a coefficient, so more would fill the memory before any fit began.
+MAX_COLUMNS = 10_000_000
+
+
+class Seen(NamedTuple):
+    """What some rows have shown of a factor."""
+
+    #: Without its columns.
+    value: Value
+    #: None if it is numeric.
+    levels: SeenLevels | None
+
+    @classmethod
+    def of(cls, factor: Factor, value: Value) -> Seen:
+        column = value.columns[0]
+        if isinstance(column, Times):
+            name = factor["code"] or ticked(factor["expression"])
+            what = f"column {factor['expression']!r}" if factor["code"] is None else name
+            raise TypeError(
+                f"{what} holds times. Make it a number, or in a formula write C({name})"
+            )
+        levels = SeenLevels.of(column) if isinstance(column, Categories) else None
+        return cls(value._replace(columns=[]), levels)
+
+    @property
+    def spans_intercept(self) -> bool:
+        marks = self.value.marks
+        return marks.spans_intercept or (self.levels is not None and not marks.is_categorical)
+
+
+class Learnt(NamedTuple):
+    plan: Plan
+    feature_names: list[str]
+    #: Messages about input that is accepted, but may not be what was meant.
+    doubts: list[str]
+
+
+def numeric_names(expression: str, marks: Marks) -> list[str]:
+    if marks.labels is None:
+        return [expression]
+    return [marks.format.format(name=expression, field=label) for label in marks.labels]
+
+
+def _factor_plan(factor: Factor, seen: Seen, refuses_empty: bool) -> FactorPlan:
+    if seen.levels is None:
+        names = numeric_names(factor["expression"], seen.value.marks)
+        return FactorPlan(**factor, levels=None, empty=[], names=names)
+    levels = seen.levels.levels(factor["expression"])
+    empty = [place for place, level in enumerate(levels) if level not in seen.levels.with_rows]
+    empty = empty if refuses_empty and not seen.value.is_open else []
+    return FactorPlan(**factor, levels=levels, empty=empty, names=[])
+
+
+def _level_labels(levels: Sequence[object]) -> list[str]:
+    """The number 1 and the text '1' get labels that differ."""
+    labels = [f"{level}" for level in levels]
+    counts = Counter(labels)
+    return [
+        repr(v) if counts[label] > 1 else label for v, label in zip(levels, labels, strict=True)
+    ]
+
+
+def _coding(
+    number: int, factor: FactorPlan, marks: Marks, reduced: bool
+) -> tuple[Coding, list[str]]:
+    expression, levels, contrasts = factor["expression"], factor["levels"], None
+    if levels is None:
+        labels = marks.labels or [None]
+        columns = np.flatnonzero([not reduced or label != marks.baseline for label in labels])
+        names = [factor["names"][column] for column in columns]
+    elif marks.coder is None:
+        columns = np.arange(len(levels)) - reduced
+        names = [f"{expression}[{'T.' * reduced}{v}]" for v in _level_labels(levels)[reduced:]]
+    else:
+        matrix, marks = formulaic_adapter.contrasts_of(marks.coder, levels, reduced)
+        matrix.eliminate_zeros()
+        names, counts = numeric_names(expression, marks), np.diff(matrix.indptr)
+        columns = np.full(len(levels), -1)
+        if counts.max() <= 1 and (matrix.data == 1).all():
+            columns[counts > 0] = matrix.indices
+        else:
+            contrasts = Contrasts(data=matrix.data, indices=matrix.indices, indptr=matrix.indptr)
+    columns = columns.astype(np.int64)
+    return Coding(factor=number, width=len(names), columns=columns, contrasts=contrasts), names
+
+
+def _full_rank_products(
+    formula: Formula, spanning: frozenset[int]
+) -> Iterator[tuple[formulaic_adapter.Product, float]]:
+    """Each term loses the baselines that earlier terms span. Few need formulaic to tell which."""
+    wide = [set(term) for term, scale in formula.terms if spanning.intersection(term)]
+    if all(len(term) == 1 and scale == 1 for term, scale in formula.terms if spanning & set(term)):
+        has_constant = formula.has_intercept
+        for term, scale in formula.terms:
+            yield tuple((number, number in spanning and has_constant) for number in term), scale
+            has_constant = has_constant or term[0] in spanning
+        return
+    involved = [term for term in formula.terms if any(set(term[0]) <= other for other in wide)]
+    asked = (*[((), 1.0)] * formula.has_intercept, *involved)
+    answers = dict(zip(asked, formulaic_adapter.full_rank_products(asked, spanning), strict=True))
+    for term in formula.terms:
+        yield from answers.get(term, [(tuple((number, False) for number in term[0]), term[1])])
+
+
+def learn_plan(
+    formula: Formula,
+    seen: Sequence[Seen],
+    scope: Scope,
+    found: Mapping[str, Found],
+    n_rows: int,
+    is_penalised: bool,
+) -> Learnt:
+    """A penalty gives a declared level with no rows a coefficient, so it can then be predicted."""
+    pairs = list(zip(formula.predictors, seen, strict=True))
+    factors = [_factor_plan(factor, each, not is_penalised) for factor, each in pairs]
+    spanning = frozenset(number for number, each in enumerate(seen) if each.spans_intercept)
+    products, names = [], list[str]()
+    for parts, scale in _full_rank_products(formula, spanning):
+        with errors_in_formula(formula.text):
+            coded = [_coding(n, factors[n], seen[n].value.marks, reduced) for n, reduced in parts]
+            width = math.prod(coding["width"] for coding, _ in coded)
+            if len(names) + width > MAX_COLUMNS:
+                term = ":".join(factors[number]["expression"] for number, _ in parts)
+                raise ValueError(f"{term} has {width} columns, and X may have {MAX_COLUMNS} in all")
+        combinations = itertools.product(*(labels for _, labels in reversed(coded)))
+        names += [":".join(reversed(combination)) for combination in combinations]
+        if width:
+            products.append(Product(codings=[coding for coding, _ in coded], scale=scale))
+    per_row = {key for factor in factors for key in factor["usage"]["per_row"]}
+    keys = {reference.key for reference in references_of(factors)}
+    plan = Plan(
+        version=PLAN_VERSION,
+        formula=formula.text,
+        factors=factors,
+        products=products,
+        transforms=scope.transforms,
+        categories=scope.categories,
+        variables={
+            key: {} if key in per_row else capture(found[key])
+            for key in sorted(keys)
+            if found[key].is_callers
+        },
+    )
+    doubts = [
+        doubt
+        for factor, each in zip(factors, seen, strict=True)
+        if each.levels is not None and not each.value.has_listed_levels
+        for doubt in doubts_about(
+            factor,
+            is_asked_for=each.value.marks.is_categorical or each.levels.order > Order.ACCIDENTAL,
+            n_rows=n_rows,
+        )
+    ]
+    return Learnt(plan, names, doubts)
