@@ -21,6 +21,12 @@ def seconds(function: Callable[[], object], repeats: int = 5) -> float:
     return min(times)
 
 
+def seconds_in_turn(*functions: Callable[[], object], repeats: int = 5) -> list[float]:
+    """The best of each. They take turns, so that a change in the machine's load meets all alike."""
+    rounds = [[seconds(function, 1) for function in functions] for _ in range(repeats)]
+    return list(np.min(rounds, axis=0))
+
+
 def read_seconds(X) -> float:
     """A read: NumPy's or SciPy's X @ v."""
     v = np.ones(X.shape[1], dtype=X.dtype)

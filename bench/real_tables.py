@@ -19,7 +19,7 @@ def table(package: str, name: str) -> pd.DataFrame:
 
 @cache
 def flights() -> pd.DataFrame:
-    columns = ["arr_delay", *FLIGHT_NUMBERS, *FLIGHT_CATEGORIES]
+    columns = ["arr_delay", *FLIGHT_NUMBERS, *FLIGHT_CATEGORIES, "dest"]
     frame = table("nycflights13", "flights")[columns].dropna().reset_index(drop=True)
     return frame.assign(late=(frame.arr_delay > 15).astype(float))
 

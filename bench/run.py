@@ -20,7 +20,7 @@ from threadpoolctl import threadpool_limits
 
 import corefit
 
-FILES = ["least_squares", "sampling", "exact", "panels", "large"]
+FILES = ["least_squares", "sampling", "exact", "tables", "panels", "large"]
 PEERS = [
     "numpy",
     "scipy",
@@ -28,6 +28,9 @@ PEERS = [
     "glum",
     "tabmat",
     "statsmodels",
+    "pyfixest",
+    "pandas",
+    "polars",
     "pyarrow",
     "dask",
     "dask-glm",

@@ -1,4 +1,4 @@
-// Labels to codes. Each function returns (codes, each label's first row), or None past the limit.
+// Labels to codes, and decimals to floats. Each encoder returns (codes, each label's first row), or None past the limit.
 #include "matrix/encoding.hpp"
 
 #include "convert.hpp"
@@ -26,6 +26,16 @@ void bind_encoding(py::module_& module) {
   module.def("encode_words", [](const py::array& labels, Index limit) {
     return codes_or_none(
         released(detail::encode_words, bytes_of(labels), labels.itemsize(), limit));
+  });
+  module.def("levels_present", [](const py::array& codes, Index levels) {
+    return array_of(released(detail::levels_present, bytes_of(codes), codes.itemsize(), levels));
+  });
+  module.def("convert_decimals", [](const py::array& words, int scale, py::array out) {
+    const std::span<const Index> all = span_of<Index>(words);
+    if (words.ndim() != 2 || words.shape(0) != std::ssize(span_of<double>(out)))
+      throw py::type_error("unexpected array shape");
+    return released(detail::convert_decimals, all, words.shape(1), scale,
+                    static_cast<double*>(out.mutable_data()));
   });
   // A run is its offsets, or its views as bytes, and then its buffers.
   module.def("encode_text", [](const std::vector<std::vector<py::array>>& runs, Index limit) {

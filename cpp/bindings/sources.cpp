@@ -7,12 +7,13 @@ namespace {
 
 Chunk chunk_of(const Arguments& in) {
   return {view_of(in["X"]),
-          span_of<double>(in["y"]),
+          {},
           span_of<double>(in["sample_weight"]),
           span_of<double>(in["offset"]),
           span_of<Index>(in["entity"]),
           span_of<Index>(in["time"]),
-          in["name"].cast<std::string>()};
+          in["name"].cast<std::string>(),
+ column_of(in["y"])};
 }
 
 class PythonSource final : public ChunkSource {

@@ -61,10 +61,7 @@ class CustomEstimator(Protocol):
 
 
 class FieldArrays(TypedDict, total=False):
-    """A value for each row. Labels come as int64 codes, and the rest as float64.
-
-    In memory, y may have any numeric type.
-    """
+    """A value for each row: labels as int64, y in any numeric type, and the rest as float64."""
 
     y: Array | None
     sample_weight: Array | None

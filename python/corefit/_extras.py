@@ -3,9 +3,8 @@
 from __future__ import annotations
 
 import importlib
+from functools import lru_cache
 from types import ModuleType
-
-import numpy as np
 
 
 def require(module: str, extra: str) -> ModuleType:
@@ -22,8 +21,12 @@ def require(module: str, extra: str) -> ModuleType:
         ) from error
 
 
+@lru_cache(maxsize=256)
+def _packages_of(kind: type) -> frozenset[str]:
+    return frozenset(base.__module__.partition(".")[0] for base in kind.__mro__)
+
+
 def comes_from(value: object, *packages: str) -> bool:
     """Whether the value's class, or a base of it, is in one of the packages. Imports nothing."""
-    if type(value) is np.ndarray:  # The usual case, which a small fit meets several times.
-        return "numpy" in packages
-    return any(base.__module__.partition(".")[0] in packages for base in type(value).__mro__)
+    kind: type = type(value)
+    return not _packages_of(kind).isdisjoint(packages)

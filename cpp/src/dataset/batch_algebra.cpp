@@ -40,10 +40,14 @@ PassPlan gram_plan(const Shape& shape) {
           .accumulator_values = (shape.cols + 1) * (shape.cols + 1)};
 }
 
-void add_gram(const Batch& batch, const double* w, double* out, Index stride) {
+void add_gram(const Batch& batch, const double* w, double* out, Index stride, const double* v,
+              double* v_out) {
   const bool has_intercept = batch.intercept != 0.0;
-  batch.x.add_gram(w, out + stride + 1, stride, has_intercept ? out + 1 : nullptr);
-  if (has_intercept) out[0] += w != nullptr ? sum(batch.span(w)) : static_cast<double>(batch.rows);
+  batch.x.add_gram(w, out + stride + 1, stride,
+                   {has_intercept ? out + 1 : nullptr, v, v != nullptr ? v_out + 1 : nullptr});
+  if (!has_intercept) return;
+  out[0] += w != nullptr ? sum(batch.span(w)) : static_cast<double>(batch.rows);
+  if (v != nullptr) v_out[0] += sum(batch.span(v));
 }
 
 }  // namespace corefit::detail

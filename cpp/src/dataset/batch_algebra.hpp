@@ -23,7 +23,8 @@ inline constexpr Index kLargeGram = 128;
 /// A plan for passes that call `add_gram`.
 PassPlan gram_plan(const Shape& shape);
 /// Adds [1, X]' diag(w) [1, X] to the upper triangle of `out`, and may spoil the lower one. Null
-/// `w` means ones.
-void add_gram(const Batch& batch, const double* w, double* out, Index stride);
+/// `w` means ones. If `v` is given, also adds [1, X]' v to `v_out`.
+void add_gram(const Batch& batch, const double* w, double* out, Index stride,
+              const double* v = nullptr, double* v_out = nullptr);
 
 }  // namespace corefit::detail

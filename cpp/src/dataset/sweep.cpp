@@ -39,18 +39,17 @@ void read_keys(const PanelKeys& keys, const RowRange& range, Batch& batch) {
 
 /// For each row, 0 if it has no weight and otherwise 1; or null if all have some. X is multiplied by
 /// that, so wild values go, but a NaN stays to be reported. y and the offset follow suit here.
-const double* neutralise_rows_of_zero_weight(Batch& batch) {
+const double* neutralise_rows_of_zero_weight(Batch& batch, const double* ones) {
   if (kernels().minimum(batch.w, batch.rows) > 0.0) return nullptr;
   double* kept = batch.scratch.take(batch.rows);
-  for (Index i = 0; i < batch.rows; ++i) kept[i] = batch.w[i] != 0.0 ? 1.0 : 0.0;
+  kernels().replace_unweighted(batch.w, ones, 0.0, batch.rows, kept);
   const auto replace = [&](const double*& values, double harmless) {
     if (values == nullptr) return;
     double* copy = batch.scratch.take(batch.rows);
-    for (Index i = 0; i < batch.rows; ++i) {
-      const double value = values[i];
-      const double stand_in = std::abs(value) < kInfinity ? harmless : value;
-      copy[i] = kept[i] != 0.0 ? value : stand_in;
-    }
+    kernels().replace_unweighted(batch.w, values, harmless, batch.rows, copy);
+    const bool is_suspect = !std::isfinite(sum(batch.span(values)));
+    for (Index i = 0; is_suspect && i < batch.rows; ++i)
+      copy[i] = std::isfinite(values[i]) ? copy[i] : values[i];
     values = copy;
   };
   replace(batch.y, 1.0);  // Within the range of every family.
@@ -97,7 +96,7 @@ void Dataset::sweep(const PassPlan& plan,
   const Index count = stripes(plan);
   const Index height = std::max<Index>(1, std::min(batch_rows(plan), rows()));
   const bool weighted = reading_.multipliers || !table_.weights.empty();
-  const Vector ones(weighted ? 0 : height + plan.overlap, 1.0);
+  const Vector ones(height + plan.overlap, 1.0);
   std::atomic<bool> failed = false;
 
   const auto read_batch = [&](Index first, Index end, Index overlap, GroupReader& reader,
@@ -121,7 +120,7 @@ void Dataset::sweep(const PassPlan& plan,
       batch.w = w;
     }
     if (plan.reads_keys) read_keys(table_.keys, range, batch);
-    const double* kept = weighted ? neutralise_rows_of_zero_weight(batch) : nullptr;
+    const double* kept = weighted ? neutralise_rows_of_zero_weight(batch, ones.data()) : nullptr;
     if (plan.reads_x) batch.x = reader.read(range, kept, scratch);
     return batch;
   };

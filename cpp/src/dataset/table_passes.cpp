@@ -22,26 +22,28 @@ double checked_sum(const Batch& batch, const double* values, const double* w, co
   return total;
 }
 
+void check_signs(const Batch& batch) {
+  if (kernels().minimum(batch.w, batch.rows) >= 0.0) return;
+  const double* w = std::find_if(batch.w, batch.w + batch.rows, [](double v) { return v < 0.0; });
+  reject("sample_weight must not be negative, but is ", *w, " in row ", batch.first + (w - batch.w));
+}
+
 }  // namespace
 
 const char* non_finite_name(double value) { return std::isnan(value) ? "NaN" : "infinity"; }
 
 void TotalsPass::add(const Batch& batch, Accumulator& totals) {
-  totals.rows += batch.rows;
-  for (Index i = 0; batch.weighted && i < batch.rows; ++i) {
-    if (batch.w[i] < 0.0) {
-      reject("sample_weight must not be negative, but is ", batch.w[i], " in row ",
-             batch.first + i);
-    }
-    totals.rows -= batch.w[i] == 0.0 ? 1 : 0;
-  }
   totals.weight += checked_sum(batch, batch.w, nullptr, "sample_weight");
+  double* has_weight = batch.scratch.filled(batch.rows, 1.0);
   if (batch.weighted) {
+    check_signs(batch);
+    kernels().replace_unweighted(batch.w, has_weight, 0.0, batch.rows, has_weight);
     double* logs = batch.scratch.take(batch.rows);
-    for (Index i = 0; i < batch.rows; ++i) logs[i] = batch.w[i] > 0.0 ? batch.w[i] : 1.0;
+    kernels().replace_unweighted(batch.w, batch.w, 1.0, batch.rows, logs);
     kernels().log(logs, batch.rows, logs);
     totals.log_weight += sum(batch.span(logs));
   }
+  totals.rows += static_cast<Index>(sum(batch.span(has_weight)));
   totals.has_offset = batch.offset != nullptr;
   if (totals.has_offset) totals.offset += checked_sum(batch, batch.offset, batch.w, "offset");
   if (batch.y == nullptr) return;
@@ -53,7 +55,7 @@ void TotalsPass::add(const Batch& batch, Accumulator& totals) {
         std::find_if(batch.w, batch.w + batch.rows, [](double w) { return w > 0.0; }) - batch.w;
     if (kept == batch.rows) return;
     double* copy = batch.scratch.take(batch.rows);
-    for (Index i = 0; i < batch.rows; ++i) copy[i] = batch.w[i] > 0.0 ? y[i] : y[kept];
+    kernels().replace_unweighted(batch.w, y, y[kept], batch.rows, copy);
     y = copy;
   }
   const auto row_of = [&](double value) {
@@ -71,8 +73,7 @@ void TotalsPass::add(const Batch& batch, Accumulator& totals) {
   }
   double* high = batch.scratch.take(batch.rows);
   for (Index i = 0; i < batch.rows; ++i) high[i] = y[i] >= 0.5 ? 1.0 : 0.0;
-  for (Index i = 0; batch.weighted && i < batch.rows; ++i) high[i] *= batch.w[i] > 0.0 ? 1.0 : 0.0;
-  totals.class_one_rows += static_cast<Index>(sum(batch.span(high)));
+  totals.class_one_rows += static_cast<Index>(dot(batch.span(high), batch.span(has_weight)));
 }
 
 void TotalsPass::merge(Accumulator& totals, Accumulator& later) {

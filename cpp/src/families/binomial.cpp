@@ -36,23 +36,7 @@ class Logit final : public Binomial {
   Logit() : Binomial(true) {}
 
   void evaluate(const LossRows& rows, const LossTerms& out) const override {
-    double* __restrict odds = rows.scratch.take(rows.count);  // Of the less likely class.
-    double* __restrict loss = out.loss;
-    double* __restrict slope = out.slope;
-    double* __restrict curvature = out.curvature;
-    for (Index i = 0; i < rows.count; ++i) odds[i] = -std::abs(rows.eta[i]);
-    kernels().exp(odds, rows.count, odds);
-    for (Index i = 0; i < rows.count; ++i) loss[i] = 1 + odds[i];
-    kernels().log(loss, rows.count, loss);
-    for (Index i = 0; i < rows.count; ++i) {
-      const double likely = 1 / (1 + odds[i]);
-      const double unlikely = odds[i] * likely;
-      const double sign = std::copysign(1.0, rows.eta[i]);
-      const double missed = (0.5 + (0.5 * sign)) - rows.y[i];
-      loss[i] += missed * rows.eta[i];
-      slope[i] = missed - (sign * unlikely);
-      curvature[i] = likely * unlikely;
-    }
+    kernels().logistic(rows.eta, rows.y, rows.count, out.loss, out.slope, out.curvature);
     add_entropy(rows, out.loss);
   }
 

@@ -116,12 +116,8 @@ LossTerms Model::terms(const Batch& batch, const double* eta, bool expected) con
   if (expected) loss_->expected_curvature(rows, out.curvature);
   // The stand-in for a row of weight zero may lie outside the link's range.
   if (!batch.weighted || count > 1) return out;
-  for (double* terms : {out.loss, out.slope, out.curvature}) {
-    for (Index i = 0, end = batch.rows; i < end; ++i) {
-      const double term = terms[i];
-      terms[i] = batch.w[i] != 0.0 ? term : 0.0;
-    }
-  }
+  for (double* terms : {out.loss, out.slope, out.curvature})
+    kernels().replace_unweighted(batch.w, terms, 0.0, batch.rows, terms);
   return out;
 }
 
@@ -137,6 +133,20 @@ void Model::add_curvature(const Batch& batch, const double* curvature, const dou
       add_gram(batch, product, out.row(k * width) + (l * width), out.cols);
     }
   }
+}
+
+double Model::saturated(const Batch& batch, double dispersion) const {
+  if (traits_.classes == 2) {
+    // Labels, unlike proportions, are fitted with certainty.
+    double* spread = batch.scratch.take(batch.rows);
+    for (Index i = 0; i < batch.rows; ++i) spread[i] = batch.y[i] * (1 - batch.y[i]);
+    if (sum(batch.span(spread)) == 0.0) return 0.0;
+  }
+  double total = 0.0;
+  for (Index i = 0; i < batch.rows; ++i) {
+    if (batch.w[i] > 0.0) total += loss_->saturated(batch.y[i], batch.w[i], dispersion);
+  }
+  return total;
 }
 
 void Model::symmetrise(Matrix& hessian) const {

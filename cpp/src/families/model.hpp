@@ -35,6 +35,8 @@ class Model {
   /// Not if custom: adds the sum of w * curvature (x) x x' to the upper blocks of `out`.
   void add_curvature(const Batch& batch, const double* curvature, const double* w,
                      Matrix& out) const;
+  /// Not if custom: the log-likelihood of a perfect fit.
+  double saturated(const Batch& batch, double dispersion) const;
   /// Makes the sum from `add_curvature` or `add_hessian` whole and symmetric.
   void symmetrise(Matrix& hessian) const;
 

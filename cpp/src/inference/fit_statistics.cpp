@@ -14,9 +14,7 @@ struct SaturatedPass {
   static PassPlan plan(const Shape& /*shape*/) { return {.reads_x = false}; }
   static Accumulator start(Index /*cols*/) { return 0.0; }
   void add(const Batch& batch, Accumulator& total) const {
-    for (Index i = 0; i < batch.rows; ++i) {
-      if (batch.w[i] > 0.0) total += model.loss().saturated(batch.y[i], batch.w[i], dispersion);
-    }
+    total += model.saturated(batch, dispersion);
   }
   static void merge(Accumulator& total, Accumulator& later) { total += later; }
 };
@@ -41,7 +39,10 @@ double log_likelihood(const Objective& objective, const Evaluation& sums, double
   const Model& model = objective.model;
   const Totals& totals = objective.data.totals();
   if (std::isnan(dispersion) && !model.traits().quadratic) return kNaN;
-  if (!model.traits().dispersion) return sums.saturated - sums.loss;
+  if (!model.traits().dispersion) {
+    const bool is_summed = !std::isnan(sums.saturated);
+    return (is_summed ? sums.saturated : objective.data.run(SaturatedPass{model})) - sums.loss;
+  }
   if (model.traits().quadratic) {
     const auto rows = static_cast<double>(totals.rows);
     return 0.5 *

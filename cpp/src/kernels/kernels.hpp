@@ -71,9 +71,10 @@ struct Kernels {
   /// For each row, the entry of A'B that its term belongs to, and the term, or zero if there is none.
   void (*pair_entries)(const std::int32_t* a, const std::int32_t* b, const double* terms,
                        std::int32_t stride, Index count, std::int32_t* cells, double* kept);
-  /// Writes the rows of diag(w) [1, columns], padded to `stride`, a multiple of kSumLanes.
-  void (*weigh_into_rows)(const double* const* columns, Index cols, const double* w, Index count,
-                          double* out, Index stride);
+  /// Writes the rows of [w, v, diag(w) X], padded to `stride`, a multiple of kSumLanes. X is dense by
+  /// columns.
+  void (*weigh_into_rows)(const Tile& x, const double* w, const double* v, double* out,
+                          Index stride);
 
   /// Adds each column's sum and count of non-zeros, and lists the stored entries with
   /// x <= low[col] or x >= high[col], in row order within a column. Returns their number.
@@ -86,6 +87,12 @@ struct Kernels {
   /// These may work in place.
   void (*exp)(const double* in, Index count, double* out);
   void (*log)(const double* in, Index count, double* out);
+  /// Copies the values, perhaps in place, with `stand_in` wherever w is zero.
+  void (*replace_unweighted)(const double* w, const double* values, double stand_in, Index count,
+                             double* out);
+  /// The logistic loss of each label or proportion y, without its entropy, and its two derivatives.
+  void (*logistic)(const double* eta, const double* y, Index count, double* loss, double* slope,
+                   double* curvature);
   double (*dot)(const double* a, const double* b, Index count);
   double (*sum)(const double* a, Index count);
   double (*max_abs)(const double* a, Index count);

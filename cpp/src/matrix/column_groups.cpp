@@ -13,8 +13,8 @@ namespace {
 
 bool is_csc(const MatrixView& x) { return x.sparse() && !x.by_rows(); }
 
-std::uint64_t with_column(std::uint64_t total, const ColumnView& column) {
-  return extend_checksum(total, column.data(), column.size() * column.value_bytes());
+std::uint64_t with_bytes(std::uint64_t total, const void* data, Index bytes) {
+  return mix(total + 1) ^ kernels().checksum(data, bytes);
 }
 
 /// Of the places, since a source may number the same levels in another way each time.
@@ -24,9 +24,9 @@ std::uint64_t with_coding(std::uint64_t total, const Coding& coding) {
   for (Index first = 0; first < coding.codes.size(); first += kRun) {
     const RowRange range{first, std::min(kRun, coding.codes.size() - first)};
     read_places(coding, range, places.data());  // The pass reports a bad code.
-    total = extend_checksum(total, places.data(), range.count * Index{sizeof(places[0])});
+    total = with_bytes(total, places.data(), range.count * Index{sizeof(places[0])});
   }
-  return coding.multiplier ? with_column(total, *coding.multiplier) : total;
+  return coding.multiplier ? extend_checksum(total, *coding.multiplier) : total;
 }
 
 const char* storage_of(const MatrixView& x) {
@@ -103,18 +103,18 @@ std::uint64_t ColumnGroups::checksum() const {
   std::uint64_t total = 0;
   for (const MatrixView& x : groups_) {
     if (const ViewParts* parts = x.parts()) {
-      for (const ColumnView& column : parts->columns) total = with_column(total, column);
+      for (const ColumnView& column : parts->columns) total = extend_checksum(total, column);
       if (parts->coding) total = with_coding(total, *parts->coding);
       continue;
     }
     for (const MatrixView::Array& array : {x.values(), x.indices(), x.indptr()})
-      total = extend_checksum(total, array.data, array.size * (array.wide ? 8 : 4));
+      total = with_bytes(total, array.data, array.size * (array.wide ? 8 : 4));
   }
   return total;
 }
 
-std::uint64_t extend_checksum(std::uint64_t total, const void* data, Index bytes) {
-  return mix(total + 1) ^ kernels().checksum(data, bytes);
+std::uint64_t extend_checksum(std::uint64_t total, const ColumnView& column) {
+  return with_bytes(total, column.data(), column.size() * column.value_bytes());
 }
 
 }  // namespace corefit::detail

@@ -52,7 +52,7 @@ class ColumnGroups {
   Index cols_ = 0;
 };
 
-/// The checksum of `total`'s data followed by these bytes.
-std::uint64_t extend_checksum(std::uint64_t total, const void* data, Index bytes);
+/// The checksum of `total`'s data followed by the column.
+std::uint64_t extend_checksum(std::uint64_t total, const ColumnView& column);
 
 }  // namespace corefit::detail

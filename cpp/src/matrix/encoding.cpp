@@ -2,9 +2,11 @@
 
 #include <algorithm>
 #include <bit>
+#include <cmath>
 #include <cstring>
 #include <limits>
 
+#include "kernels/early_loads.hpp"
 #include "runtime/errors.hpp"
 #include "runtime/hash.hpp"
 #include "runtime/numbering.hpp"
@@ -126,21 +128,51 @@ Text text_by_view(const TextRun& run, Index row) {
                       begin + size);
 }
 
-}  // namespace
-
-std::optional<Encoded> encode_words(Bytes labels, Index label_bytes, Index limit) {
-  const Index rows = std::ssize(labels) / label_bytes;
-  Encoder<std::uint64_t> encoder(rows, limit);
-  const auto add_if_of = [&]<class Word>() {
-    if (label_bytes != sizeof(Word)) return false;
-    encoder.add(rows, [from = labels.data()](Index i) -> std::uint64_t {
+/// Calls `use` with the number of words, and a function that gives each.
+template <class Use>
+void with_words(Bytes words, Index word_bytes, Use use) {
+  const auto use_if_of = [&]<class Word>() {
+    if (word_bytes != sizeof(Word)) return false;
+    use(std::ssize(words) / word_bytes, [from = words.data()](Index i) -> std::uint64_t {
       return load_at<Word>(from + (i * Index{sizeof(Word)}));
     });
     return true;
   };
-  const bool added = add_if_of.operator()<std::uint8_t>() || add_if_of.operator()<std::uint16_t>() ||
-                     add_if_of.operator()<std::uint32_t>() || add_if_of.operator()<std::uint64_t>();
-  return added ? encoder.finish() : std::nullopt;
+  const bool used = use_if_of.template operator()<std::uint8_t>() ||
+                    use_if_of.template operator()<std::uint16_t>() ||
+                    use_if_of.template operator()<std::uint32_t>() ||
+                    use_if_of.template operator()<std::uint64_t>();
+  if (!used) reject("labels of ", word_bytes, " bytes cannot be encoded");
+}
+
+}  // namespace
+
+std::optional<Encoded> encode_words(Bytes labels, Index label_bytes, Index limit) {
+  std::optional<Encoded> encoded;
+  with_words(labels, label_bytes, [&](Index rows, auto word_at) {
+    Encoder<std::uint64_t> encoder(rows, limit);
+    encoder.add(rows, word_at);
+    encoded = encoder.finish();
+  });
+  return encoded;
+}
+
+std::vector<std::uint8_t> levels_present(Bytes codes, Index code_bytes, Index levels) {
+  constexpr Index kRun = 4096;  // After each, the search ends if it has seen all.
+  std::vector<std::uint8_t> present(levels + 1);
+  with_words(codes, code_bytes, [&](Index rows, auto code_at) {
+    std::uint8_t* marks = present.data();
+    Index unseen = 0;
+    for (Index first = 0; first < rows && unseen < levels; first += kRun) {
+      with_early_loads(
+          first, std::min(first + kRun, rows),
+          [=](Index i) { return std::min<std::uint64_t>(code_at(i), levels); },
+          [marks](Index, std::uint64_t level) { marks[level] = 1; });
+      while (unseen < levels && marks[unseen] != 0) ++unseen;
+    }
+  });
+  present.pop_back();
+  return present;
 }
 
 std::optional<Encoded> encode_text(std::span<const TextRun> runs, Index limit) {
@@ -161,6 +193,22 @@ std::optional<Encoded> encode_text(std::span<const TextRun> runs, Index limit) {
     }
   }
   return encoder.finish();
+}
+
+bool convert_decimals(std::span<const std::int64_t> words, Index words_each, int scale,
+                      double* __restrict out) {
+  const double divisor = std::pow(10.0, scale);  // A division rounds as reading the digits would.
+  const Index count = std::ssize(words) / words_each;
+  std::int64_t beyond = 0;
+  const auto convert = [&](auto step) {
+    for (Index i = 0; i < count; ++i) {
+      const std::int64_t* value = words.data() + (i * step);
+      out[i] = static_cast<double>(value[0]) / divisor;
+      for (Index k = 1; k < step; ++k) beyond |= value[k] ^ (value[0] >> 63);
+    }
+  };
+  words_each == 2 ? convert(std::integral_constant<Index, 2>()) : convert(words_each);
+  return beyond == 0;
 }
 
 }  // namespace corefit::detail

@@ -1,4 +1,5 @@
-// Turns a column of labels into codes, which count from 0 in the order in which labels first come.
+// A table's columns as X needs them: labels as codes, and decimals as doubles. Codes count from 0 in
+// the order in which labels first come.
 #pragma once
 
 #include <cstdint>
@@ -31,5 +32,11 @@ struct TextRun {
 std::optional<Encoded> encode_words(Bytes labels, Index label_bytes, Index limit);
 /// The same for text. Throws if a row points outside its buffer.
 std::optional<Encoded> encode_text(std::span<const TextRun> runs, Index limit);
+/// For each of so many levels, whether some code of 1, 2, 4 or 8 bytes names it.
+std::vector<std::uint8_t> levels_present(Bytes codes, Index code_bytes, Index levels);
+
+/// Writes each value over 10^scale. A value is a little-endian integer of so many words, and false
+/// means that one does not fit in its first.
+bool convert_decimals(std::span<const std::int64_t> words, Index words_each, int scale, double* out);
 
 }  // namespace corefit::detail

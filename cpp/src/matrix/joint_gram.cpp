@@ -14,13 +14,13 @@ namespace {
 /// one sweep of its rows.
 class JointGram {
  public:
-  JointGram(std::span<const Tile> tiles, const double* w, double* out, Index stride, double* sums,
+  JointGram(std::span<const Tile> tiles, const double* w, double* out, Index stride, const BesideGram& beside,
             Scratch& scratch)
       : tiles_(tiles),
         w_(w),
         out_(out),
         stride_(stride),
-        sums_(sums),
+        beside_(beside),
         scratch_(scratch),
         firsts_(scratch.take<Index>(std::ssize(tiles))) {
     Index dense_cols = 0;
@@ -58,23 +58,21 @@ class JointGram {
   void add_dense() {
     const Scratch::Scope reused(scratch_);
     const Index count = dense_.cols;
-    double* gram = scratch_.filled((count + 1) * count);
-    double* totals = gram + (count * count);
+    double* gram = scratch_.filled(count * count);
     add_tile_gram(dense_, w_, gram, count, scratch_);
-    if (sums_ != nullptr) kernels().multiply_transposed(dense_, w_, totals);
     for (Index j = 0; j < count; ++j) {
-      if (sums_ != nullptr) sums_[dense_numbers_[j]] += totals[j];
       double* line = out_ + (dense_numbers_[j] * stride_);
       for (Index k = j; k < count; ++k) line[dense_numbers_[k]] += gram[(j * count) + k];
     }
   }
 
-  /// diag(w) [1, the dense columns], padded; or nothing, if no tile is coded.
+  /// [w, v, diag(w) (the dense columns)], padded; or w alone, if no coded tile needs more.
   DenseRows weighted_dense_rows() {
-    if (dense_.cols == 0 || std::ranges::none_of(tiles_, is_coded)) return {w_, dense_.rows, 1};
-    const Index width = ((dense_.cols / kSumLanes) + 1) * kSumLanes;
+    if ((dense_.cols == 0 && beside_.v == nullptr) || std::ranges::none_of(tiles_, is_coded))
+      return {w_, dense_.rows, 1};
+    const Index width = (((dense_.cols + 1) / kSumLanes) + 1) * kSumLanes;
     double* rows = scratch_.take(dense_.rows * width);
-    kernels().weigh_into_rows(dense_.columns, dense_.cols, w_, dense_.rows, rows, width);
+    kernels().weigh_into_rows(dense_, w_, beside_.v != nullptr ? beside_.v : w_, rows, width);
     return {rows, dense_.rows, width};
   }
 
@@ -88,16 +86,16 @@ class JointGram {
       squares = coded_transposed_product(x, {terms, x.rows, 1}, scratch_);
     }
     for (Index j = 0; j < x.cols; ++j, totals += weighted.cols) {
-      if (sums_ != nullptr) sums_[first + j] += totals[0];
+      if (beside_.weight_sums != nullptr) beside_.weight_sums[first + j] += totals[0];
+      if (beside_.v != nullptr) beside_.v_sums[first + j] += totals[1];
       entry(first + j, first + j) += squares != nullptr ? squares[j] : totals[0];
-      for (Index k = 0; k < dense_.cols; ++k) entry(first + j, dense_numbers_[k]) += totals[k + 1];
+      for (Index k = 0; k < dense_.cols; ++k) entry(first + j, dense_numbers_[k]) += totals[k + 2];
     }
   }
 
   /// With itself, and with the dense columns.
   void add_sparse(const Tile& x, Index first) {
     add_tile_gram(x, w_, &entry(first, first), stride_, scratch_);
-    if (sums_ != nullptr) kernels().multiply_transposed(x, w_, sums_ + first);
     double* weighted = scratch_.take(x.rows);
     for (Index k = 0; k < dense_.cols; ++k) {
       const Scratch::Scope reused(scratch_);
@@ -126,7 +124,7 @@ class JointGram {
   const double* w_;
   double* out_;
   Index stride_;
-  double* sums_;
+  BesideGram beside_;
   Scratch& scratch_;
   Index* firsts_;  // Each tile's first column.
   Tile dense_;
@@ -136,10 +134,10 @@ class JointGram {
 }  // namespace
 
 void add_joint_gram(std::span<const Tile> tiles, const double* w, double* out, Index stride,
-                    double* sums, Scratch& scratch) {
+                    const BesideGram& beside, Scratch& scratch) {
   const Scratch::Scope reused(scratch);
   if (w == nullptr) w = scratch.filled(tiles[0].rows, 1.0);
-  JointGram(tiles, w, out, stride, sums, scratch).add();
+  JointGram(tiles, w, out, stride, beside, scratch).add();
 }
 
 }  // namespace corefit::detail

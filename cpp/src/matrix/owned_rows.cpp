@@ -27,15 +27,19 @@ void OwnedGroup::add(const Tile& x) {
   }
 }
 
-Tile OwnedGroup::tile(Index first, Index count, Scratch& scratch) const {
-  if (kind == TileKind::coded)
-    return coded_tile(&indices[first], values.empty() ? nullptr : &values[first], count, cols);
-  if (kind == TileKind::sparse)
-    return sparse_rows_tile(values.data(), indices.data(), &starts[first], count, cols);
-  if (columns.empty()) return tile_of({values.data() + (first * cols), count, cols});
-  auto* lines = scratch.take<const double*>(cols);
-  for (Index j = 0; j < cols; ++j) lines[j] = &columns[j][first];
-  return dense_columns_tile(lines, count, cols);
+void OwnedGroup::add_row(const OwnedGroup& from, Index row) {
+  if (from.kind == TileKind::coded) {
+    add(coded_tile(&from.indices[row], from.values.empty() ? nullptr : &from.values[row], 1,
+                   from.cols));
+  } else if (from.kind == TileKind::sparse) {
+    add(sparse_rows_tile(from.values.data(), from.indices.data(), &from.starts[row], 1, from.cols));
+  } else if (from.columns.empty()) {
+    add(tile_of({from.values.data() + (row * from.cols), 1, from.cols}));
+  } else {
+    cols = from.cols;
+    columns.resize(cols);
+    for (Index j = 0; j < cols; ++j) columns[j].push_back(from.columns[j][row]);
+  }
 }
 
 MatrixView OwnedGroup::view(Index rows) const {
@@ -59,40 +63,34 @@ MatrixView OwnedRows::view() const {
   return MatrixView::side_by_side(views, rows_);
 }
 
-template <class TileAt>
-void OwnedRows::add_tiles(std::size_t count, TileAt tile_at) {
-  COREFIT_ASSERT(rows_ == 0 || groups_.size() == count);
-  groups_.resize(count);
-  cols_ = 0;
-  for (std::size_t k = 0; k < count; ++k) {
-    const Tile x = tile_at(k);
-    COREFIT_ASSERT(rows_ == 0 || (x.kind == groups_[k].kind && x.cols == groups_[k].cols));
-    groups_[k].add(x);
-    cols_ += x.cols;
-    if (k + 1 == count) rows_ += x.rows;
-  }
-}
-
 void OwnedRows::add_rows(const Tiles& x) {
   const std::span<const Tile> tiles = x.written_out().tiles_;
-  add_tiles(tiles.size(), [&](std::size_t k) {
-    if (is_coded(tiles[k])) return tiles[k];
-    return is_dense(tiles[k]) && tiles.size() > 1 ? to_columns(tiles[k], *x.scratch_)
-                                                  : to_rows(tiles[k], *x.scratch_);
-  });
+  COREFIT_ASSERT(rows_ == 0 || (groups_.size() == tiles.size() && cols_ == x.cols()));
+  groups_.resize(tiles.size());
+  for (std::size_t k = 0; k < tiles.size(); ++k) {
+    const Tile& tile = tiles[k];
+    if (is_dense(tile) && tiles.size() > 1) {
+      groups_[k].add(to_columns(tile, *x.scratch_));
+    } else {
+      groups_[k].add(is_coded(tile) ? tile : to_rows(tile, *x.scratch_));
+    }
+  }
+  cols_ = x.cols();
+  rows_ += x.rows();
 }
 
 void OwnedRows::add_rows(const DenseRows& x) {
-  add_tiles(1, [&](std::size_t) { return tile_of(x); });
+  Scratch scratch;
+  add_rows(Tiles(x, scratch));
 }
 
 void OwnedRows::add_row(const OwnedRows& from, Index row) {
   COREFIT_ASSERT(row >= 0 && row < from.rows_);
-  Scratch scratch;
-  add_tiles(from.groups_.size(), [&](std::size_t k) {
-    scratch.reset();
-    return from.groups_[k].tile(row, 1, scratch);
-  });
+  COREFIT_ASSERT(rows_ == 0 || (groups_.size() == from.groups_.size() && cols_ == from.cols_));
+  groups_.resize(from.groups_.size());
+  for (std::size_t k = 0; k < groups_.size(); ++k) groups_[k].add_row(from.groups_[k], row);
+  cols_ = from.cols_;
+  rows_ += 1;
 }
 
 void OwnedRows::merge(OwnedRows& later) {

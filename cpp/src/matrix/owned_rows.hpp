@@ -19,7 +19,7 @@ struct OwnedGroup {
 
   /// The tile must be in the group's own form.
   void add(const Tile& x);
-  Tile tile(Index first, Index count, Scratch& scratch) const;
+  void add_row(const OwnedGroup& from, Index row);
   MatrixView view(Index rows) const;
 };
 
@@ -44,10 +44,6 @@ class OwnedRows {
   }
 
  private:
-  /// `tile_at(k)` gives the rows of group k.
-  template <class TileAt>
-  void add_tiles(std::size_t count, TileAt tile_at);
-
   Index rows_ = 0;
   Index cols_ = 0;
   std::vector<OwnedGroup> groups_;

@@ -25,7 +25,7 @@ Index Shape::column_run(double row_values, bool dense) const {
   constexpr Index kDenseRun = 512;
   // A coded tile's sums take a step for each column, which so many rows make up for.
   constexpr Index kRowsPerCodedColumn = 4;
-  constexpr Index kCodedRun = 1024;
+  constexpr Index kCodedRun = 2048;
   if (sparse_columns_)
     return static_cast<Index>(kSparseRun * static_cast<double>(cols) / row_values);
   if (coded_groups_ == 0 || dense) return kDenseRun;

@@ -4,7 +4,6 @@
 #include <cmath>
 
 #include "matrix/coded_tile.hpp"
-#include "matrix/joint_gram.hpp"
 #include "matrix/tile_gram.hpp"
 
 namespace corefit::detail {
@@ -122,14 +121,20 @@ void Tiles::add_squares(const double* w, double* out) const {
   });
 }
 
-void Tiles::add_gram(const double* w, double* out, Index stride, double* sums) const {
+void Tiles::add_gram(const double* w, double* out, Index stride, BesideGram beside) const {
   const Scratch::Scope reused(*scratch_);
   w = kept_part(w);
-  if (tiles_.size() > 1 || is_coded(tiles_[0]))
-    return add_joint_gram(tiles_, w, out, stride, sums, *scratch_);
-  add_tile_gram(tiles_[0], w, out, stride, *scratch_);
-  if (sums == nullptr) return;
-  add_tile_transposed(tiles_[0], w != nullptr ? w : scratch_->filled(rows(), 1.0), sums, *scratch_);
+  if (beside.v != nullptr) beside.v = kept_part(beside.v);
+  for_each_tile([&](const Tile& x, Index first) {
+    if (is_coded(x)) return;
+    if (beside.v != nullptr) add_tile_transposed(x, beside.v, beside.v_sums + first, *scratch_);
+    if (beside.weight_sums == nullptr) return;
+    add_tile_transposed(x, w != nullptr ? w : scratch_->filled(rows(), 1.0),
+                        beside.weight_sums + first, *scratch_);
+  });
+  tiles_.size() > 1 || is_coded(tiles_[0])
+      ? add_joint_gram(tiles_, w, out, stride, beside, *scratch_)
+      : add_tile_gram(tiles_[0], w, out, stride, *scratch_);
 }
 
 void Tiles::add_product_and_norms(const double* v, const double* a, const double* b, double* out,
@@ -155,8 +160,15 @@ void Tiles::add_product_and_norms(const double* v, const double* a, const double
 
 void Tiles::add_sums(double* sums, double* nonzeros) const {
   const double* never = scratch_->filled(cols_, kNaN);
-  without_codes().for_each_tile([&](const Tile& x, Index first) {
-    kernels().scan(x, never, never, sums + first, nonzeros + first, nullptr);
+  const double* ones = scratch_->filled(rows(), 1.0);
+  written_out().for_each_tile([&](const Tile& x, Index first) {
+    if (is_coded(x) && x.values == nullptr) {
+      const Values counts(coded_transposed_product(x, {ones, x.rows, 1}, *scratch_), x.cols);
+      for (double* totals : {sums, nonzeros}) add(std::span(totals + first, x.cols), counts);
+      return;
+    }
+    kernels().scan(is_coded(x) ? coded_to_sparse(x, *scratch_) : x, never, never, sums + first,
+                   nonzeros + first, nullptr);
   });
 }
 

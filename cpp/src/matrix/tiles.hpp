@@ -5,6 +5,7 @@
 
 #include "kernels/kernels.hpp"
 #include "linalg/dense.hpp"
+#include "matrix/joint_gram.hpp"
 #include "matrix/tile_forms.hpp"
 #include "runtime/contract.hpp"
 
@@ -41,8 +42,8 @@ class Tiles {
   /// out += the diagonal of X' diag(w) X
   void add_squares(const double* w, double* out) const;
   /// Adds X' diag(w) X to the upper triangle of `out`, and may spoil the lower one. Null `w` means
-  /// ones. If `sums` is given, adds X'w to it.
-  void add_gram(const double* w, double* out, Index stride, double* sums = nullptr) const;
+  /// ones.
+  void add_gram(const double* w, double* out, Index stride, BesideGram beside = {}) const;
   /// out += X v, and norms[i] += sum over j of x_ij (a_j x_ij + b_j).
   void add_product_and_norms(const double* v, const double* a, const double* b, double* out,
                              double* norms) const;

@@ -82,7 +82,7 @@ Solution solution_of(Search& search, const Start& start, const SeparationWatch& 
       .passes = search.passes,
       .exact = search.solves_in_one_step(),
       .aliased = search.inverse.decomposer().aliased(),
-      .saturated = search.here.saturated};
+      .saturated = search.objective.data.streams() ? search.here.saturated : kNaN};
   add(result.theta, step.direction, step_size);
   if (!result.model.is_custom()) result.loss = std::max(result.loss, 0.0);
   // A start that was abandoned may still be the best that the passes reached.
@@ -93,7 +93,7 @@ Solution solution_of(Search& search, const Start& start, const SeparationWatch& 
   }
   result.aliased.eliminate_from(result.theta);
   if (status == Status::separated) {
-    result.diverging = separation.diverging_columns(search.objective, step);
+    result.diverging = separation.diverging_columns(search, step);
   } else {
     result.unresolved = search.inverse.unresolved();
   }

@@ -49,6 +49,28 @@ const double* mean_curvatures(const Batch& batch, const double* curvature, Index
   return mean;
 }
 
+void add_derivatives(const EvaluatePass& pass, const Batch& batch, const LossTerms& terms,
+                     Evaluation& sums) {
+  const LossTraits& traits = pass.model.traits();
+  const Index width = batch.x.cols() + 1;
+  if (is_matrix(pass.curvature) && traits.predictors == 1) {
+    const bool is_plain = traits.quadratic && !batch.weighted;
+    return add_gram(batch, is_plain ? nullptr : times_weights(batch, terms.curvature),
+                    sums.hessian.row(0), width, times_weights(batch, terms.slope),
+                    sums.gradient.data());
+  }
+  const double* curvatures = terms.curvature;
+  for (Index k = 0; k < traits.predictors; curvatures += (traits.predictors - k++) * batch.rows) {
+    add_transposed(batch, times_weights(batch, terms.slope + (k * batch.rows)),
+                   &sums.gradient[k * width]);
+    if (!sums.diagonal.empty()) {
+      add_squares(batch, times_weights(batch, curvatures), &sums.diagonal[k * width]);
+    }
+  }
+  if (is_matrix(pass.curvature))
+    pass.model.add_curvature(batch, terms.curvature, batch.w, sums.hessian);
+}
+
 void add_statistics(const Model& model, const Batch& batch, const double* eta, Evaluation& sums) {
   if (model.traits().dispersion) {
     const LossTerms terms = model.terms(batch, eta, true);
@@ -59,9 +81,7 @@ void add_statistics(const Model& model, const Batch& batch, const double* eta, E
     }
     return;
   }
-  for (Index i = 0; i < batch.rows; ++i) {
-    if (batch.w[i] > 0.0) sums.saturated += model.loss().saturated(batch.y[i], batch.w[i], 1.0);
-  }
+  sums.saturated += model.saturated(batch, 1.0);
 }
 
 void add_class_rows(const Model& model, const Batch& batch, Vector& class_rows) {
@@ -132,7 +152,6 @@ Evaluation EvaluatePass::start(Index cols) const {
 void EvaluatePass::add(const Batch& batch, Accumulator& sums) const {
   if (model.is_custom()) return add_custom(*this, batch, sums);
   const LossTraits& traits = model.traits();
-  const Index width = batch.x.cols() + 1;
   double* eta = nullptr;
   double* norms = nullptr;
   if (draw.rate > 0.0) {
@@ -144,21 +163,8 @@ void EvaluatePass::add(const Batch& batch, Accumulator& sums) const {
                                         : model.terms(batch, eta, curvature == Curvature::expected);
 
   sums.loss += dot(batch.span(terms.loss), batch.span(batch.w));
-  const double* curvatures = terms.curvature;
-  for (Index k = 0; k < traits.predictors; curvatures += (traits.predictors - k++) * batch.rows) {
-    add_transposed(batch, times_weights(batch, terms.slope + (k * batch.rows)),
-                   &sums.gradient[k * width]);
-    if (!sums.diagonal.empty()) {
-      add_squares(batch, times_weights(batch, curvatures), &sums.diagonal[k * width]);
-    }
-  }
-  if (is_matrix(curvature) && traits.quadratic && !batch.weighted) {
-    add_gram(batch, nullptr, sums.hessian.row(0), width);
-  } else if (is_matrix(curvature)) {
-    model.add_curvature(batch, terms.curvature, batch.w, sums.hessian);
-  }
-
-  curvatures = mean_curvatures(batch, terms.curvature, traits.predictors);
+  add_derivatives(*this, batch, terms, sums);
+  const double* curvatures = mean_curvatures(batch, terms.curvature, traits.predictors);
   sums.curvature += dot(batch.span(curvatures), batch.span(batch.w));
   for (Index i = 0; batch.offset != nullptr && i < batch.rows; ++i) {
     sums.offset_squares += batch.w[i] * curvatures[i] * square(batch.offset[i]);

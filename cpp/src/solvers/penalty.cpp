@@ -53,4 +53,18 @@ Penalty Penalty::with_weak_prior(const Moments& moments, double row_weight) cons
   return Penalty(std::move(strengths));
 }
 
+Penalty Penalty::with_level_prior(std::span<const ColumnRange> groups, Index width,
+                                  double row_weight) const {
+  // A level with a handful of rows is better guessed as ordinary than as what those rows say.
+  constexpr double kLevelVariance = 2;
+  Vector strengths = strengths_;
+  for (Index intercept = 0; intercept < size(); intercept += width) {
+    for (const auto& [first, count] : groups) {
+      for (Index j = first; j < first + count; ++j)
+        strengths[intercept + 1 + j] += row_weight / kLevelVariance;
+    }
+  }
+  return Penalty(std::move(strengths));
+}
+
 }  // namespace corefit::detail

@@ -4,19 +4,11 @@
 #include <cmath>
 
 namespace corefit::detail {
-namespace {
 
-/// Whether some slot moves as it did in the last step. A separated one does, however little it
-/// gains.
-bool repeats(const Vector& direction, const Vector& last) {
+bool repeats(double move, double last_move) {
   constexpr double kAlike = 0.2;  // A converging slot's steps shrink by far more than this share.
-  for (std::size_t j = 0; j < last.size(); ++j) {
-    if (std::abs(direction[j] - last[j]) < kAlike * std::abs(direction[j])) return true;
-  }
-  return false;
+  return std::abs(move - last_move) < kAlike * std::abs(move);
 }
-
-}  // namespace
 
 Search::Search(const Objective& to_minimise, const SolveSettings& solve_settings)
     : objective(to_minimise),
@@ -30,8 +22,9 @@ Search::Search(const Objective& to_minimise, const SolveSettings& solve_settings
 
 Evaluation Search::evaluate(EvaluatePass pass) {
   ++passes;
-  pass.statistics = last_pass_may_serve_covariance();
-  pass.counts_classes = passes == 1 && settings.max_passes > kFewPasses &&
+  // In memory, they cost less later, in a pass that does not read X.
+  pass.statistics = last_pass_may_serve_covariance() && objective.data.streams();
+  pass.counts_classes = passes == 1 && !starts_at_optimum && settings.max_passes > kFewPasses &&
                         settings.relative_loss_gap == 0.0 && !uses(HessianKind::diagonal) &&
                         SeparatedLevels::are_possible(objective);
   Evaluation sums = objective.evaluate(pass);
@@ -54,9 +47,11 @@ NewtonStep Search::propose() const {
   if (squared > 0.0) step.distance = std::sqrt(squared / unit_variance(here.loss - (squared / 2)));
   if (last.exists()) step.ratio = std::sqrt(squared / last.decrement_squared);
   if (traits.log_scale) {
+    const bool some_repeat = !std::equal(last.change.begin(), last.change.end(), step.direction.begin(),
+                   [](double before, double move) { return !repeats(move, before); });
     const double guess =
         last.eta_change *
-        (repeats(step.direction, last.change) ? 1.0 : std::min(1.0, kEtaChangeMargin * step.ratio));
+        (some_repeat ? 1.0 : std::min(1.0, kEtaChangeMargin * step.ratio));
     const bool measurable = uses(HessianKind::sampled) || !last.exists();
     step.eta_change = measurable ? inverse.eta_change(step.direction).value_or(guess) : guess;
   }
@@ -71,8 +66,7 @@ bool Search::is_out_of_passes() const {
 }
 
 bool Search::last_pass_may_serve_covariance() const {
-  return settings.wants_cholesky && traits.canonical && !traits.quadratic &&
-         (objective.data.streams() || starts_at_optimum);
+  return settings.wants_cholesky && traits.canonical && !traits.quadratic;
 }
 
 double Search::unit_variance(double loss) const {

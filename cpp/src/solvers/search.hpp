@@ -25,6 +25,9 @@ struct NewtonStep {
   double eta_change = 0.0;
 };
 
+/// Whether the slot moves as it did in the last step. A separated one does, however little it gains.
+bool repeats(double move, double last_move);
+
 /// The last step that was taken.
 struct TakenStep {
   Vector change;  ///< Of theta.
@@ -48,8 +51,7 @@ struct Search {
   /// Whether the loss is quadratic and its Hessian known, so that one step solves it.
   bool solves_in_one_step() const { return traits.quadratic && inverse.is_current(); }
   bool is_out_of_passes() const;
-  /// On a stream, or where the first pass should be the last, that pass also serves the covariance
-  /// if the step after it is negligible.
+  /// Its Hessian does, if the step after it is negligible.
   bool last_pass_may_serve_covariance() const;
   /// The variance of a row of weight 1, where the loss is `loss`.
   double unit_variance(double loss) const;
@@ -65,7 +67,7 @@ struct Search {
   TakenStep last;
   double drift = 0.0;  ///< The sum of the changes of eta since the Hessian was taken.
   Index passes = 0;
-  bool starts_at_optimum = false;    ///< That of the distinct rows.
+  bool starts_at_optimum = false;    ///< That of the distinct rows, which shows any separation.
   SeparatedLevels separated_levels;  ///< From the first pass.
 };
 

@@ -7,11 +7,26 @@
 
 namespace corefit::detail {
 
+namespace {
+
 /// In standard errors. A finite optimum that is merely far out would have been reached by then.
 constexpr double kSpentDistance = 1e-5;
 
+/// Whether a column that is not among the increasing `known` ones moves as a separated one does.
+bool others_repeat(const Search& search, const NewtonStep& step, const std::vector<Index>& known) {
+  for (Index slot = 0; slot < std::ssize(search.last.change); ++slot) {
+    const Index column = (slot % search.objective.width()) - 1;
+    if (column >= 0 && repeats(step.direction[slot], search.last.change[slot]) &&
+        !std::ranges::binary_search(known, column))
+      return true;
+  }
+  return false;
+}
+
+}  // namespace
+
 SeparationWatch::SeparationWatch(const Search& search, std::optional<std::vector<Index>> diverging)
-    : known_(std::move(diverging)), knows_all_columns_(known_.has_value()) {
+    : known_(std::move(diverging)) {
   if (!known_ && !search.separated_levels.empty()) known_ = search.separated_levels.columns();
 }
 
@@ -43,13 +58,14 @@ bool SeparationWatch::observe(const Search& search, const NewtonStep& step) {
   return false;
 }
 
-std::vector<Index> SeparationWatch::diverging_columns(const Objective& objective,
+std::vector<Index> SeparationWatch::diverging_columns(const Search& search,
                                                       const NewtonStep& step) const {
   // By its change of eta in a typical row, a column counts if it reaches this share of the largest,
   // and this size. The others only follow.
   constexpr double kMinShare = 0.05;
   constexpr double kMinEtaChange = 1e-3;
-  if (known_ && knows_all_columns_) return *known_;
+  const Objective& objective = search.objective;
+  if (known_ && !others_repeat(search, step, *known_)) return *known_;
   const Vector& direction = runaway_direction_.empty() ? step.direction : runaway_direction_;
   const Moments moments = column_moments(objective.data);
   Vector changes(objective.width());

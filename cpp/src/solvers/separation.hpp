@@ -23,11 +23,10 @@ class SeparationWatch {
   /// Of the last step that it saw.
   bool runs_away() const { return runaway_steps_ > 0; }
   /// The columns that carry the steps which ran away, or else this one. It may take a pass.
-  std::vector<Index> diverging_columns(const Objective& objective, const NewtonStep& step) const;
+  std::vector<Index> diverging_columns(const Search& search, const NewtonStep& step) const;
 
  private:
   std::optional<std::vector<Index>> known_;
-  bool knows_all_columns_;
   int runaway_steps_ = 0;  // In a row.
   Vector runaway_direction_;
 };

@@ -41,7 +41,7 @@ struct Solution {
   NullSpace aliased;
   std::vector<Index> unresolved;  ///< Slots that are not aliased, yet could not be estimated.
   std::vector<Index> diverging;   ///< Columns, if separated.
-  double saturated = 0.0;         ///< With `cholesky`, as in Evaluation.
+  double saturated = 0.0;         ///< With `cholesky`, as in Evaluation; or NaN if not summed.
   Cholesky cholesky;              ///< Empty unless it is the exact Hessian at theta.
 };
 

@@ -75,7 +75,7 @@ class Starter {
 
   bool from_distinct_rows() {
     constexpr double kShareOfTol = 0.01;  // So that the pass which confirms it has nothing to add.
-    if (search_.plan.pilot_rows == 0 || objective_.model.is_custom()) return false;
+    if (search_.plan.pilot_rows == 0 || objective_.model.is_custom() || may_run_out_) return false;
     const std::optional<Dataset> distinct =
         merge_repeated_rows(objective_.data, objective_.model.family().name == "multinomial");
     if (!distinct) return false;
@@ -87,9 +87,13 @@ class Starter {
     search_.inverse.use_exact_hessians();
     search_.inverse.measure_steps_on(*distinct);
     if (optimum.status == Status::separated) start_.diverging = optimum.diverging;
-    // Separated rows may have no curvature left.
-    return try_at(optimum.theta, kInfinity, may_run_out_) ||
-           (start_.diverging && std::isfinite(search_.here.loss));
+    // They have the Hessian too, so the pass need only show that the gradient vanishes.
+    search_.here = search_.evaluate(objective_.pass(optimum.theta));
+    if (!std::isfinite(search_.here.loss)) return false;
+    search_.here.hessian =
+        objective_.on(*distinct).evaluate(search_.inverse.renewing_pass(optimum.theta)).hessian;
+    move_to(optimum.theta);
+    return true;
   }
 
   bool from_pilot() {
@@ -99,7 +103,11 @@ class Starter {
     constexpr double kTimesPilot = 10;
     if (search_.plan.pilot_rows == 0) return false;
     take_probe(search_.plan.pilot_rows);
-    const Objective rough = objective_.on(start_.probe).with_weak_prior(moments_);
+    Objective rough = objective_.on(start_.probe).with_weak_prior(moments_);
+    if (traits_.log_scale) {
+      rough.penalty = rough.penalty.with_level_prior(rough.data.indicator_groups(), rough.width(),
+                                                     rough.row_weight());
+    }
     const Solution pilot =
         minimise(rough, {.tol = kTol * std::sqrt(std::max(rough.row_weight(), 1.0)),
                          .max_passes = kMaxPasses,
@@ -140,15 +148,20 @@ class Starter {
     objective_.data.require_finite(moments_.squares);
   }
 
+  /// `here` must have been evaluated there.
+  void move_to(const Vector& theta) {
+    search_.theta = theta;
+    if (std::isnan(start_.loss)) start_.loss = search_.here.loss;
+    search_.renew_hessian();
+  }
+
   /// One pass. The search moves to `theta` if its loss is below `limit`.
   bool try_at(const Vector& theta, double limit, bool draws_rows) {
     EvaluatePass pass = search_.inverse.renewing_pass(theta);
     if (draws_rows) search_.inverse.ask_for_rows(pass, start_.probe, moments_);
     search_.here = search_.evaluate(pass);
     if (!(search_.here.loss < limit)) return false;
-    search_.theta = theta;
-    if (std::isnan(start_.loss)) start_.loss = search_.here.loss;
-    search_.renew_hessian();
+    move_to(theta);
     // On a log scale, a start so wild that some rows have no curvature left leads nowhere.
     return !traits_.log_scale || search_.inverse.unresolved().empty();
   }

@@ -6,12 +6,13 @@
 namespace corefit::detail {
 namespace {
 
+ColumnView response_of(const Chunk& chunk) { return chunk.y.empty() ? chunk.typed_y : chunk.y; }
+
 std::uint64_t checksum_of(const Chunk& chunk) {
   std::uint64_t total = ColumnGroups(chunk.x).checksum();
-  for (const Values values : {chunk.y, chunk.sample_weight, chunk.offset})
-    total = extend_checksum(total, values.data(), 8 * std::ssize(values));
-  for (const std::span<const Index> keys : {chunk.entity, chunk.time})
-    total = extend_checksum(total, keys.data(), 8 * std::ssize(keys));
+  for (const ColumnView& field : std::initializer_list<ColumnView>{
+           response_of(chunk), chunk.sample_weight, chunk.offset, chunk.entity, chunk.time})
+    total = extend_checksum(total, field);
   return total;
 }
 
@@ -20,7 +21,7 @@ std::uint64_t checksum_of(const Chunk& chunk) {
 ChunkRecord record_of(const Chunk& chunk, std::string name) {
   const auto with = [](bool present, const char* what) { return present ? what : ""; };
   return {std::move(name),
-          text(ColumnGroups(chunk.x).describe(), with(!chunk.y.empty(), ", y"),
+          text(ColumnGroups(chunk.x).describe(), with(!response_of(chunk).empty(), ", y"),
                with(!chunk.sample_weight.empty(), ", sample_weight"),
                with(!chunk.offset.empty(), ", offset"), with(!chunk.entity.empty(), ", entity"),
                with(!chunk.time.empty(), ", time")),
@@ -29,7 +30,7 @@ ChunkRecord record_of(const Chunk& chunk, std::string name) {
 
 void add_chunk(ChunkJob& job, const Chunk& chunk, Index first,
                const std::shared_ptr<Context>& context) {
-  Table table{chunk.x, chunk.y, chunk.sample_weight, chunk.offset};
+  Table table{chunk.x, response_of(chunk), chunk.sample_weight, chunk.offset};
   if (job.reads_keys) table.keys = {chunk.entity, chunk.time, 0, std::exchange(table.weights, {})};
   try {
     job.add(Dataset::of_chunk(table, job.reading, first, context));

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from functools import partial
+from functools import cached_property, partial
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -21,6 +21,9 @@ from .values import Value, as_value, categorical, hashed
 
 if TYPE_CHECKING:
     import pandas
+
+#: The most levels for which a value is kept, and the most such values.
+_REMEMBERED = 256
 
 
 def depends_on_other_rows(expression: str) -> str:
@@ -94,13 +97,13 @@ def _not_finite(values: object) -> Mask:
 class _Run:
     def __init__(self, factor: Factor, program: Program, table: Table, scope: Scope) -> None:
         self._factor, self._program, self._table, self._scope = factor, program, table, scope
-        index = table.index
-        self._by_label = index is not None
-        self._index = (
-            require("pandas", "formula").RangeIndex(len(table)) if index is None else index
-        )
         #: Rows whose missing value the result does not show.
         self.hidden: list[Mask] = []
+
+    @cached_property
+    def _index(self) -> pandas.Index:
+        index = self._table.index
+        return require("pandas", "formula").RangeIndex(len(self._table)) if index is None else index
 
     def _has_rows(self, value: object) -> bool:
         return getattr(value, "shape", ())[:1] == (len(self._table),)
@@ -155,13 +158,15 @@ class _Run:
         for alias, reference in self._program.references.items():
             names[alias] = value = self._scope.values[reference.key]
             if reference.key in self._factor["usage"]["per_row"]:
-                names[alias] = _aligned(value, self._index, self._by_label)
+                names[alias] = _aligned(value, self._index, self._table.index is not None)
             elif reference.key in ("C()", "hashed()") and value not in (categorical, hashed):
                 takes_columns = False
         for alias, use in self._program.columns.items():
             names[alias] = self._column(use, use.form == "whole" and takes_columns)
         with np.errstate(all="ignore"):  # A NaN is reported with its row.
             result = eval(self._program.code, names)
+        if isinstance(result, Value) and len(result.columns[0][0]) == len(self._table):
+            return result
         # A new series counts from 0, and says nothing of the table's labels.
         is_new = type(getattr(result, "index", None)).__name__ == "RangeIndex"
         by_label = not is_new or len(result) != len(self._table)
@@ -192,11 +197,21 @@ def _by_level(factor: Factor, program: Program, table: Table, scope: Scope) -> V
         return None
     present = np.append(column.has_rows(), column.missing() is not None)
     codes = np.append(np.arange(len(column.levels)), -1)[present]
-    levels = Table([name], len(codes), lambda _: column._replace(codes=codes))
-    run = _Run(factor, program, levels, scope)
-    value = run.value()
-    if any(mask.any() for mask in run.hidden):
-        return None
+    # A source's chunks mostly have the same few labels, and pandas takes long over so few.
+    is_short = len(column.levels) <= _REMEMBERED and all(isinstance(v, str) for v in column.levels)
+    key = (factor["code"], column.order, codes.tobytes(), *column.levels) if is_short else None
+    if (value := scope.by_level.get(key)) is None:
+        run = _Run(
+            factor,
+            program,
+            Table([name], len(codes), lambda _: column._replace(codes=codes)),
+            scope,
+        )
+        value = run.value()
+        if any(mask.any() for mask in run.hidden):
+            return None
+        if is_short and len(scope.by_level) < _REMEMBERED:
+            scope.by_level[key] = value
     places = np.maximum(np.cumsum(present) - 1, 0)
     columns = [_spread(c, lambda each: look_up(each[places], column.codes)) for c in value.columns]
     return value._replace(columns=columns)

@@ -8,6 +8,7 @@ from typing import Literal, NamedTuple, TypedDict
 
 from .._inputs.columns import Categories
 from .formulaic_adapter import TransformState
+from .values import Value
 
 
 class FittedLevels(TypedDict):
@@ -28,6 +29,8 @@ class Scope:
     #: What to do where one of those two lacks an entry: learn it from the rows at hand, raise
     #: `NotLearnt` for a survey to do that, or nothing, as all has been learnt.
     learning: Literal["here", "survey", "done"] = "here"
+    #: The values of code on a few labels.
+    by_level: dict[object, Value] = field(default_factory=dict)
 
 
 class TransformCall(NamedTuple):

@@ -30,8 +30,6 @@ if TYPE_CHECKING:
 #: For each type of text, that of its offsets. None stands for views.
 _TEXT_OFFSETS = {"string": np.int32, "large_string": np.int64, "string_view": None}
 _VIEW_BYTES = 16
-#: A decimal of up to this many digits lies in the low 64 bits of its value.
-_DIGITS_IN_A_WORD = 18
 
 
 def is_text(kind: pyarrow.DataType) -> bool:
@@ -48,26 +46,32 @@ def _joined(parts: list[Array]) -> Array:
     return parts[0] if len(parts) == 1 else np.concatenate(parts)
 
 
-def _decimal_floats(chunk: pyarrow.Array) -> Floats:
+def _convert_decimals(chunk: pyarrow.Array, out: Floats) -> None:
     """Several times as quick as pyarrow's cast, and rounded as ``float(Decimal)`` is."""
-    words_each = chunk.type.bit_width // 64
-    if words_each and chunk.type.scale >= 0 and np.little_endian:
+    if (words_each := chunk.type.bit_width // 64) and np.little_endian:
         count, first = words_each * len(chunk), 8 * words_each * chunk.offset
         words = np.frombuffer(chunk.buffers()[1], np.int64, count, first).reshape(-1, words_each)
-        low = words[:, 0]
-        if chunk.type.precision <= _DIGITS_IN_A_WORD or (words[:, 1:].T == low >> 63).all():
-            values: Floats = low / 10.0**chunk.type.scale
-            if chunk.null_count:
-                values[chunk.is_null().to_numpy(zero_copy_only=False)] = np.nan
-            return values
-    floats: Floats = chunk.cast("float64").to_numpy(zero_copy_only=False)
-    return floats
+        if words.flags.aligned and _core.convert_decimals(words, chunk.type.scale, out):
+            return
+    out[:] = chunk.cast("float64").to_numpy(zero_copy_only=False)
+
+
+def _decimals(array: pyarrow.ChunkedArray) -> Numbers:
+    # Arrow's pool reuses its pages from chunk to chunk, where NumPy would fault in new ones.
+    values = np.frombuffer(require("pyarrow", "parquet").allocate_buffer(8 * len(array)))
+    first = 0
+    for chunk in filter(len, array.chunks):
+        _convert_decimals(chunk, values[first : (first := first + len(chunk))])
+    absent = array.is_null().to_numpy() if array.null_count else None
+    if absent is not None:
+        values[absent] = np.nan
+    return Numbers(values, absent)
 
 
 def _numbers(array: pyarrow.ChunkedArray) -> Column:
     types = require("pyarrow", "parquet").types
     if types.is_decimal(array.type):
-        return Numbers(_joined([_decimal_floats(chunk) for chunk in array.chunks if len(chunk)]))
+        return _decimals(array)
     if not array.null_count:
         return column_of_array(array.to_numpy())
     if types.is_floating(array.type):

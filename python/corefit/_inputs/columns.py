@@ -76,13 +76,7 @@ class Categories(NamedTuple):
 
     def has_rows(self) -> Mask:
         """For each level."""
-        found = np.zeros(len(self.levels) + 1, dtype=bool)
-        step = max(_SLICE, len(found))
-        for first in range(0, len(self.codes), step):
-            found[self.codes[first : first + step].astype(np.intp)] = True
-            if found[:-1].all():
-                break
-        return found[:-1]
+        return _core.levels_present(np.ascontiguousarray(self.codes), len(self.levels)).view(bool)
 
     def recoded(
         self, places: Sequence[int] | Array, levels: list[object], order: Order
@@ -128,6 +122,10 @@ def _factorize(values: object) -> tuple[Array, list[object]]:
 
 def with_distinct_levels(codes: Array, labels: object, order: Order) -> Categories:
     """`labels` is an array or a series, in which some may repeat or be missing."""
+    if isinstance(labels, np.ndarray) and labels.dtype.kind in "biuO":
+        listed = labels.tolist()
+        if set(map(type, listed)) <= {str, int} and len(set(listed)) == len(listed):
+            return Categories(codes, listed, order)
     places, levels = _factorize(labels)
     found = Categories(codes, levels, order)
     return found if len(levels) == len(places) else found.recoded(places, levels, order)

@@ -6,7 +6,7 @@ import datetime
 import heapq
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
-from itertools import compress, pairwise
+from itertools import compress, pairwise, repeat
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
@@ -97,9 +97,10 @@ class LevelPlaces:
     def __init__(self, levels: Iterable[object]) -> None:
         self._places = {_key(level): place for place, level in enumerate(levels)}
 
-    def of(self, levels: Iterable[object]) -> Integers:
+    def of(self, levels: Sequence[object]) -> Integers:
         """-1 for an unknown one."""
-        return np.array([self._places.get(_key(level), -1) for level in levels], dtype=np.int64)
+        keys = map(_key, levels) if datetime.date in set(map(type, levels)) else levels
+        return np.fromiter(map(self._places.get, keys, repeat(-1)), np.int64, len(levels))
 
 
 def with_levels(column: Categories, levels: list[object], order: Order) -> Categories:

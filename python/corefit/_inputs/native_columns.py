@@ -27,7 +27,9 @@ if TYPE_CHECKING:
 
 
 def _pandas_column(series: pandas.Series) -> Column:
-    pandas, dtype = require("pandas", "tables"), series.dtype
+    if isinstance(dtype := series.dtype, np.dtype) and dtype.kind not in "Mm":
+        return column_of_array(series.to_numpy())
+    pandas = require("pandas", "tables")
     if isinstance(dtype, pandas.CategoricalDtype):
         order = Order.RANKED if dtype.ordered else Order.DECLARED
         return Categories(series.array.codes, dtype.categories.tolist(), order)

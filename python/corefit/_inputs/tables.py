@@ -141,8 +141,8 @@ class Table(Header):
 
 
 def _pandas_table(frame: pandas.DataFrame) -> Table:
-    names = [str(name) for name in frame.columns]
-    if not all(isinstance(name, str) for name in frame.columns):
+    labels = frame.columns.tolist()
+    if (names := list(map(str, labels))) != labels:
         frame = frame.set_axis(names, axis=1)
     table = Table(names, len(frame), lambda name: read_column(frame[name]))
     table.frame, table._get_index = frame, lambda: frame.index

@@ -192,7 +192,7 @@ class Fit(StoredResult[FitState]):
         plan = self._state["design"]
         if plan is None and not is_table(X):
             return as_view(X)
-        table = self._table_for(X, {})
+        table = X if isinstance(X, Table) else self._table_for(X, {})
         if self._encoder is not None:
             return self._encoder.encode(table)
         if plan is not None:
@@ -231,11 +231,11 @@ class Fit(StoredResult[FitState]):
             fields = fetch_named(fields, table)
         view = self._matrix_view(rows)
         offsets = self._offsets(fields["offset"], shape_of(view)[0])
-        without_cov: FitState = {**self._state, "cov": None}
+        bare: FitState = {**self._state, "cov": None, "feature_names": [], "warnings": []}
         means = _core.predict(
             {
                 **check_options({"n_threads": n_threads}).keywords,
-                "fit": without_cov,
+                "fit": bare,
                 "X": view,
                 "offset": offsets,
                 "feature_names": self._state["feature_names"],

@@ -13,7 +13,7 @@ from .._formula.evaluation import Evaluated, evaluate
 from .._formula.formula import Formula, columns_of
 from .._formula.in_memory import fields_with_response
 from .._formula.scope import Scope
-from .._inputs.arrays import as_vector, encode_labels
+from .._inputs.arrays import as_numbers, as_vector, encode_labels
 from .._inputs.fields import NUMBER_FIELDS, Field, Fields, Labels, as_keywords, check_alignment
 from .._inputs.files import errors_in
 from .._inputs.rows import Rows, check_rows, read_matrix
@@ -110,7 +110,8 @@ class ChunkReader:
             }
             for key in NUMBER_FIELDS:
                 if key in rows.fields:
-                    arrays[key] = as_vector(arrays.get(key, rows.fields[key]), key)
+                    convert = as_numbers if key == "y" else as_vector
+                    arrays[key] = convert(arrays.get(key, rows.fields[key]), key)
             return {
                 **as_keywords(arrays),
                 "X": rows.X,

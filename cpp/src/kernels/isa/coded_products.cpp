@@ -92,17 +92,21 @@ void pair_entries(const std::int32_t* a, const std::int32_t* b, const double* te
   }
 }
 
-void weigh_into_rows(const double* const* columns, Index cols, const double* w, Index count,
-                     double* __restrict out, Index stride) {
-  // A column past the last repeats the weights, and is ignored.
-  const auto line = [&](Index k) { return k >= 1 && k <= cols ? columns[k - 1] : w; };
-  for (Index k = 0; k < stride; k += kSumLanes) {
-    const double* first = line(k);
-    const double* second = line(k + 1);
-    const double* third = line(k + 2);
-    const double* fourth = line(k + 3);
+void weigh_into_rows(const Tile& x, const double* w, const double* v, double* __restrict out,
+                     Index stride) {
+  const Index count = x.rows;
+  // A lane past the last column repeats the weights, and is ignored.
+  const auto column = [&](Index j) { return j < x.cols ? x.columns[j] : w; };
+  const double* first = column(0);
+  const double* second = column(1);
+  for (Index i = 0; i < count; ++i) {
+    *reinterpret_cast<SumLanes*>(out + (i * stride)) =
+        SumLanes{w[i], v[i], w[i] * first[i], w[i] * second[i]};
+  }
+  for (Index k = kSumLanes; k < stride; k += kSumLanes) {
+    const double* lines[] = {column(k - 2), column(k - 1), column(k), column(k + 1)};
     for (Index i = 0; i < count; ++i) {
-      const SumLanes row{k == 0 ? 1.0 : first[i], second[i], third[i], fourth[i]};
+      const SumLanes row{lines[0][i], lines[1][i], lines[2][i], lines[3][i]};
       *reinterpret_cast<SumLanes*>(out + (i * stride) + k) = row * w[i];
     }
   }

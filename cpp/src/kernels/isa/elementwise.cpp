@@ -32,6 +32,38 @@ EIGEN_ALWAYS_INLINE void map(const double* in, Index count, double* out, Functio
   map(in, count, out, [](const Packet& x) { return Eigen::internal::plog(x); });
 }
 
+void replace_unweighted(const double* w, const double* values, double stand_in, Index count,
+                        double* out) {
+  Index i = 0;
+  for (; i + kWidth <= count; i += kWidth) {
+    const Packet is_unweighted = Eigen::internal::pcmp_eq(load(w + i), splat(0.0));
+    store(out + i, Eigen::internal::pselect(is_unweighted, splat(stand_in), load(values + i)));
+  }
+  for (; i < count; ++i) out[i] = w[i] == 0.0 ? stand_in : values[i];
+}
+
+void logistic(const double* eta, const double* y, Index count, double* __restrict loss,
+              double* __restrict slope, double* __restrict curvature) {
+  constexpr Index kRun = 256;  // Its steps then stay in the first-level cache.
+  double odds[kRun];           // Of the less likely class.
+  for (Index first = 0; first < count; first += kRun) {
+    const Index length = smaller(kRun, count - first);
+    for (Index i = 0; i < length; ++i) odds[i] = -__builtin_fabs(eta[first + i]);
+    exp_array(odds, length, odds);
+    for (Index i = 0; i < length; ++i) loss[first + i] = 1 + odds[i];
+    log_array(loss + first, length, loss + first);
+    for (Index i = first; i < first + length; ++i) {
+      const double likely = 1 / (1 + odds[i - first]);
+      const double unlikely = odds[i - first] * likely;
+      const double sign = __builtin_copysign(1.0, eta[i]);
+      const double missed = (0.5 + (0.5 * sign)) - y[i];
+      loss[i] += missed * eta[i];
+      slope[i] = missed - (sign * unlikely);
+      curvature[i] = likely * unlikely;
+    }
+  }
+}
+
 /// Eigen's own reductions start at an aligned address, so their bits depend on the allocator.
 template <class Wide, class Narrow>
 EIGEN_ALWAYS_INLINE double add_up(Index count, Wide packet_at, Narrow value_at) {
@@ -177,6 +209,8 @@ void philox(std::uint64_t key, std::uint64_t sequence, std::uint64_t first, Inde
 void install_elementwise(Kernels& kernels) {
   kernels.exp = exp_array;
   kernels.log = log_array;
+  kernels.replace_unweighted = replace_unweighted;
+  kernels.logistic = logistic;
   kernels.dot = dot;
   kernels.sum = sum;
   kernels.max_abs = max_abs;
