@@ -67,14 +67,15 @@ Matrix matrix_of(const py::handle& object) {
 
 ColumnView column_of(const py::handle& array) {
   if (array.is_none()) return {};
-  return column_among<double, std::int8_t, std::int64_t, std::int32_t, std::int16_t, float,
-                      bool, std::uint8_t, std::uint16_t, std::uint32_t, std::uint64_t>(array);
+  return column_among<double, std::int8_t, std::int64_t, std::int32_t, std::int16_t, float, bool,
+                      std::uint8_t, std::uint16_t, std::uint32_t, std::uint64_t>(array);
 }
 
 MatrixView view_of(const py::handle& object) {
   if (py::isinstance<py::tuple>(object)) {
     if (py::hasattr(object, "groups")) return groups_view(object);
-    return py::hasattr(object, "codes") ? coded_view(object) : sparse_view(object.cast<py::tuple>());
+    return py::hasattr(object, "codes") ? coded_view(object)
+                                        : sparse_view(object.cast<py::tuple>());
   }
   if (py::isinstance<py::list>(object)) return columns_view(object.cast<py::list>());
   const auto array = object.cast<py::array>();

@@ -1,4 +1,5 @@
-// Labels to codes, and decimals to floats. Each encoder returns (codes, each label's first row), or None past the limit.
+// Labels to codes, and decimals to floats. Each encoder returns (codes, each label's first row), or
+// None past the limit.
 #include "matrix/encoding.hpp"
 
 #include "convert.hpp"

@@ -13,7 +13,7 @@ Chunk chunk_of(const Arguments& in) {
           span_of<Index>(in["entity"]),
           span_of<Index>(in["time"]),
           in["name"].cast<std::string>(),
- column_of(in["y"])};
+          column_of(in["y"])};
 }
 
 class PythonSource final : public ChunkSource {

@@ -80,7 +80,9 @@ struct Grouped : Linear {
         const StoredGroup first(x, 0, 3, outer);
         const StoredGroup second(x, 3, 12, inner);
         const StoredGroup third(x, 12, 13, outer);
-        use(dataset(MatrixView::side_by_side(std::array{first.view(), second.view(), third.view()}, x.rows), intercept));
+        use(dataset(
+            MatrixView::side_by_side(std::array{first.view(), second.view(), third.view()}, x.rows),
+            intercept));
       }
     }
   }

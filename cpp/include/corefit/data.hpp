@@ -19,7 +19,7 @@ struct Chunk {
   std::span<const double> offset;
   std::span<const Index> entity;  ///< For panels. No entity may span two chunks.
   std::span<const Index> time;
-  std::string name;  ///< For messages, such as a file's path.
+  std::string name;    ///< For messages, such as a file's path.
   ColumnView typed_y;  ///< In place of `y`, for a response of another type.
 };
 

@@ -272,7 +272,8 @@ void Dataset::choose_shift() {
   constexpr Index kProbeRows = 128;
   constexpr double kNarrow = 1.0 / 16;  // Unshifted columns then cost at most about 4 digits.
   const RangePass::Accumulator range = probe(kProbeRows).run(RangePass{});
-  // Sums of indicators lose no more digits than the rows have, and a shift would fill in their zeros.
+  // Sums of indicators lose no more digits than the rows have, and a shift would fill in their
+  // zeros.
   std::vector<bool> is_indicator(cols());
   for (const auto& [first, count] : indicator_groups())
     std::fill_n(is_indicator.begin() + first, count, true);

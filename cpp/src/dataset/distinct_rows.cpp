@@ -57,8 +57,8 @@ struct DistinctRowsPass {
         });
     kernels().sum_by_place(numbers, nullptr, weighted_y, batch.rows, 1, 0, rows.y.data());
     kernels().sum_by_place(numbers, nullptr,
-                           only_counts ? batch.scratch.filled(batch.rows, 1.0) : batch.w, batch.rows,
-                           1, 0, rows.weights.data());
+                           only_counts ? batch.scratch.filled(batch.rows, 1.0) : batch.w,
+                           batch.rows, 1, 0, rows.weights.data());
     if (found.keys.size() > limit || !all_finite(batch.span(keys))) found = {.gave_up = true};
   }
 
@@ -111,8 +111,8 @@ std::optional<Dataset> merge_repeated_rows(const Dataset& data, bool by_class) {
   constexpr double kMaxShare = 1.0 / 16;   // A whole fit on so few costs less than one pass.
   constexpr double kMaxRows = 1 << 15;     // Their keys and sums then stay in the cache.
   constexpr double kMaxEntries = 1 << 20;  // So that the copy is small beside X.
-  constexpr double kOverEstimate = 2;      // How far the count may pass those before it is given up.
-  constexpr Index kProbeRows = 4096;       // Enough for hundreds of pairs among kMaxRows kinds.
+  constexpr double kOverEstimate = 2;  // How far the count may pass those before it is given up.
+  constexpr Index kProbeRows = 4096;   // Enough for hundreds of pairs among kMaxRows kinds.
   constexpr Index kRowsPerProbeRow = 8;
   const Index rows = data.totals().rows;
   const double most = std::min({kMaxShare * static_cast<double>(rows), kMaxRows,

@@ -11,8 +11,8 @@ namespace corefit::detail {
 /// those are not few. It takes a pass, unless a probe shows that there are too many. With
 /// `by_class`, rows of different y stay apart.
 ///
-/// Rows are told apart by one random combination of their columns, which may coincide. So the result
-/// may steer the work, but a pass over all rows must confirm the answer.
+/// Rows are told apart by one random combination of their columns, which may coincide. So the
+/// result may steer the work, but a pass over all rows must confirm the answer.
 std::optional<Dataset> merge_repeated_rows(const Dataset& data, bool by_class);
 
 }  // namespace corefit::detail

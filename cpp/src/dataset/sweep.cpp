@@ -37,8 +37,8 @@ void read_keys(const PanelKeys& keys, const RowRange& range, Batch& batch) {
   batch.time = time;
 }
 
-/// For each row, 0 if it has no weight and otherwise 1; or null if all have some. X is multiplied by
-/// that, so wild values go, but a NaN stays to be reported. y and the offset follow suit here.
+/// For each row, 0 if it has no weight and otherwise 1; or null if all have some. X is multiplied
+/// by that, so wild values go, but a NaN stays to be reported. y and the offset follow suit here.
 const double* neutralise_rows_of_zero_weight(Batch& batch, const double* ones) {
   if (kernels().minimum(batch.w, batch.rows) > 0.0) return nullptr;
   double* kept = batch.scratch.take(batch.rows);

@@ -25,7 +25,8 @@ double checked_sum(const Batch& batch, const double* values, const double* w, co
 void check_signs(const Batch& batch) {
   if (kernels().minimum(batch.w, batch.rows) >= 0.0) return;
   const double* w = std::find_if(batch.w, batch.w + batch.rows, [](double v) { return v < 0.0; });
-  reject("sample_weight must not be negative, but is ", *w, " in row ", batch.first + (w - batch.w));
+  reject("sample_weight must not be negative, but is ", *w, " in row ",
+         batch.first + (w - batch.w));
 }
 
 }  // namespace

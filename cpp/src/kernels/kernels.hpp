@@ -37,7 +37,8 @@ struct Kernels {
                               Index stride);
 
   /// Adds X' diag(w) X to the upper triangle of `out`, and may spoil the lower one. Null `w` means
-  /// ones. X is dense, and `x.shift` applies; `scratch` holds 2 * kGramDepth * (cols + kMaxPadding) values.
+  /// ones. X is dense, and `x.shift` applies; `scratch` holds 2 * kGramDepth * (cols + kMaxPadding)
+  /// values.
   void (*dense_gram)(const Tile& x, const double* w, double* out, Index stride, double* scratch);
   /// The same for a sparse X by rows.
   void (*sparse_gram)(const Tile& x, const double* w, double* out, Index stride);
@@ -68,11 +69,12 @@ struct Kernels {
   /// out[i] = a[i] * width + b[i]
   void (*pair_places)(const std::int32_t* a, const std::int32_t* b, std::int32_t width, Index count,
                       std::int32_t* out);
-  /// For each row, the entry of A'B that its term belongs to, and the term, or zero if there is none.
+  /// For each row, the entry of A'B that its term belongs to, and the term, or zero if there is
+  /// none.
   void (*pair_entries)(const std::int32_t* a, const std::int32_t* b, const double* terms,
                        std::int32_t stride, Index count, std::int32_t* cells, double* kept);
-  /// Writes the rows of [w, v, diag(w) X], padded to `stride`, a multiple of kSumLanes. X is dense by
-  /// columns.
+  /// Writes the rows of [w, v, diag(w) X], padded to `stride`, a multiple of kSumLanes. X is dense
+  /// by columns.
   void (*weigh_into_rows)(const Tile& x, const double* w, const double* v, double* out,
                           Index stride);
 

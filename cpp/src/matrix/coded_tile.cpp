@@ -27,7 +27,8 @@ const double* sums_by_place(const std::int32_t* places, Index count, const Dense
   double* sums = scratch.filled(copies * size);
   kernels().sum_by_place(places, multipliers, v.values, v.rows, v.cols, copies > 1 ? size : 0,
                          sums);
-  for (Index copy = 1; copy < copies; ++copy) add(std::span(sums, size), Values(sums + (copy * size), size));
+  for (Index copy = 1; copy < copies; ++copy)
+    add(std::span(sums, size), Values(sums + (copy * size), size));
   return sums;
 }
 

@@ -1,5 +1,5 @@
-// A table's columns as X needs them: labels as codes, and decimals as doubles. Codes count from 0 in
-// the order in which labels first come.
+// A table's columns as X needs them: labels as codes, and decimals as doubles. Codes count from 0
+// in the order in which labels first come.
 #pragma once
 
 #include <cstdint>
@@ -37,6 +37,7 @@ std::vector<std::uint8_t> levels_present(Bytes codes, Index code_bytes, Index le
 
 /// Writes each value over 10^scale. A value is a little-endian integer of so many words, and false
 /// means that one does not fit in its first.
-bool convert_decimals(std::span<const std::int64_t> words, Index words_each, int scale, double* out);
+bool convert_decimals(std::span<const std::int64_t> words, Index words_each, int scale,
+                      double* out);
 
 }  // namespace corefit::detail

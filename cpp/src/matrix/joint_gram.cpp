@@ -14,8 +14,8 @@ namespace {
 /// one sweep of its rows.
 class JointGram {
  public:
-  JointGram(std::span<const Tile> tiles, const double* w, double* out, Index stride, const BesideGram& beside,
-            Scratch& scratch)
+  JointGram(std::span<const Tile> tiles, const double* w, double* out, Index stride,
+            const BesideGram& beside, Scratch& scratch)
       : tiles_(tiles),
         w_(w),
         out_(out),

@@ -12,8 +12,8 @@ using detail::reject;
 using detail::ViewParts;
 
 MatrixView::MatrixView(Index rows, Index cols, ViewParts parts)
-    : MatrixView(column_major<double>(parts.starts.empty() ? nullptr : parts.starts[0], rows,
-                                      cols)) {
+    : MatrixView(
+          column_major<double>(parts.starts.empty() ? nullptr : parts.starts[0], rows, cols)) {
   parts_ = std::make_shared<const ViewParts>(std::move(parts));
 }
 

@@ -57,14 +57,14 @@ Tiling Shape::gram_tiling() const {
   if (has_dense_gram())
     return {.entries = kGramDepth * (cols + kWorkingValuesPerRow), .min_rows = kGramDepth};
   return {.access = Access::sparse_gram,
-          .entries = cols - dense_cols_ - coded_cols_ >= kWideGram ? kWideGramEntries : Tiling().entries};
+          .entries =
+              cols - dense_cols_ - coded_cols_ >= kWideGram ? kWideGramEntries : Tiling().entries};
 }
 
 Access Shape::combination_access() const {
   // Columns this full are quicker to spread into dense bands than to turn into rows.
   constexpr double kBandShare = 1.0 / 8;
-  const bool by_bands =
-      sparse_columns_ && entries_per_row > kBandShare * static_cast<double>(cols);
+  const bool by_bands = sparse_columns_ && entries_per_row > kBandShare * static_cast<double>(cols);
   return by_bands ? Access::products : Access::rows;
 }
 
@@ -83,8 +83,8 @@ double Shape::gram_cost() const {
   constexpr double kDenseEntry = 0.7;  // To pack it.
   constexpr double kSparsePair = 0.45;
   constexpr double kSparseEntry = 2;
-  constexpr double kSparseRow = 4;  // Its loops end unpredictably.
-  constexpr double kCodedPair = 1;        // Of two groups, or of one with a sparse entry.
+  constexpr double kSparseRow = 4;         // Its loops end unpredictably.
+  constexpr double kCodedPair = 1;         // Of two groups, or of one with a sparse entry.
   constexpr double kCodedWithDense = 0.2;  // For each dense column.
   const auto dense_cost = [](double width) { return width * ((kDensePair * width) + kDenseEntry); };
   const auto dense = static_cast<double>(dense_cols_);

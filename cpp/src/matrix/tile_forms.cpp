@@ -9,7 +9,8 @@
 namespace corefit::detail {
 namespace {
 
-/// A dense tile by rows with its shift applied, and each row times its multiplier, if there are any.
+/// A dense tile by rows with its shift applied, and each row times its multiplier, if there are
+/// any.
 Tile rewrite_rows(const Tile& x, const double* multipliers, Scratch& scratch) {
   const Index cols = x.cols;
   const double* shift = x.shift != nullptr ? x.shift : scratch.filled(cols);

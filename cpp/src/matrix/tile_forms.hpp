@@ -40,7 +40,8 @@ void for_each_entry(const Tile& x, Visit visit) {
         at(x.indices[k] - x.first_row, x.values[k]);
     } else {
       const double* line = x.by_rows ? x.values + (l * x.stride) : x.columns[l];
-      for (Index k = 0; k < line_length(x); ++k) at(k, x.shift != nullptr ? line[k] - x.shift[k] : line[k]);
+      for (Index k = 0; k < line_length(x); ++k)
+        at(k, x.shift != nullptr ? line[k] - x.shift[k] : line[k]);
     }
   }
 }

@@ -21,7 +21,7 @@ void add_narrow_gram(const Tile& x, const double* w, double* out, Index stride, 
 
 void add_tile_gram(const Tile& x, const double* w, double* out, Index stride, Scratch& scratch) {
   constexpr Index kEntriesToSort = 4;  // For each column. With fewer, no row of `out` is reused.
-  constexpr Index kNarrow = 12;        // Up to here, turning columns into rows costs more than it saves.
+  constexpr Index kNarrow = 12;  // Up to here, turning columns into rows costs more than it saves.
   COREFIT_ASSERT(stride >= x.cols && !is_coded(x));
   if (is_dense(x) && !x.by_rows && x.cols <= kNarrow)
     return add_narrow_gram(x, w, out, stride, scratch);

@@ -188,7 +188,8 @@ std::span<const Hit> Tiles::scan(Values low, Values high, double* sums, double* 
   Hit* end = hits;
   Tiles({filled, tiles_.size()}, *scratch_).for_each_tile([&](const Tile& x, Index first) {
     Hit* begin = end;
-    end += kernels().scan(x, low.data() + first, high.data() + first, sums + first, nonzeros + first, begin);
+    end += kernels().scan(x, low.data() + first, high.data() + first, sums + first,
+                          nonzeros + first, begin);
     for (; first > 0 && begin < end; ++begin) begin->col += static_cast<std::int32_t>(first);
   });
   return {hits, end};

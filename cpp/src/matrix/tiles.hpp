@@ -58,13 +58,13 @@ class Tiles {
   template <class Visit>
   void for_each_entry(Visit visit) const {
     for_each_tile([&](const Tile& x, Index first) {
-      detail::for_each_entry(x,
-                             [&](Index i, Index j, double value) {
- visit(i, first + j, kept_ != nullptr ? value * kept_[i] : value); });
+      detail::for_each_entry(x, [&](Index i, Index j, double value) {
+        visit(i, first + j, kept_ != nullptr ? value * kept_[i] : value);
+      });
     });
   }
-  /// Multiplies each row by its value in `kept`, which is 0 or 1. Products and Gram matrices do that
-  /// without a copy.
+  /// Multiplies each row by its value in `kept`, which is 0 or 1. Products and Gram matrices do
+  /// that without a copy.
   Tiles masked(const double* kept) const;
   /// With the mask and any shift applied. What follows needs that.
   Tiles written_out() const;

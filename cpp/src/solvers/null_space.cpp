@@ -17,7 +17,9 @@ struct NullNormsPass {
             .cost_per_entry = 1 + (0.1 * static_cast<double>(map.outputs())) +
                               (0.5 * static_cast<double>(few.size()))};
   }
-  Accumulator start(Index cols) const { return {Vector(map.outputs() + few.size()), Vector(cols + 1)}; }
+  Accumulator start(Index cols) const {
+    return {Vector(map.outputs() + few.size()), Vector(cols + 1)};
+  }
   void add(const Batch& batch, Accumulator& norms) const {
     add_squares(batch, batch.w, norms.column_squares.data());
     for (std::size_t k = 0; k < few.size(); ++k) {

@@ -29,8 +29,8 @@ struct Evaluation {
   double pearson = 0.0;         ///< With `statistics`.
   /// With `statistics`: the log-likelihood of a perfect fit at dispersion 1.
   double saturated = 0.0;
-  /// With `counts_classes`: for each class in turn, the sum of [1, x] over the rows that have some of
-  /// it. A count has class 0 always, and class 1 if it is positive.
+  /// With `counts_classes`: for each class in turn, the sum of [1, x] over the rows that have some
+  /// of it. A count has class 0 always, and class 1 if it is positive.
   Vector class_rows;
   PoissonDraws draws;
 };

@@ -32,7 +32,8 @@ class Penalty {
   /// Plus a weak prior, which keeps a fit on a log scale finite where its rows are separated.
   Penalty with_weak_prior(const Moments& moments, double row_weight) const;
   /// Plus a firmer one on the levels of categories, in each of the runs of `width` slots.
-  Penalty with_level_prior(std::span<const ColumnRange> groups, Index width, double row_weight) const;
+  Penalty with_level_prior(std::span<const ColumnRange> groups, Index width,
+                           double row_weight) const;
 
  private:
   Vector strengths_;

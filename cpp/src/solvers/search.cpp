@@ -47,11 +47,11 @@ NewtonStep Search::propose() const {
   if (squared > 0.0) step.distance = std::sqrt(squared / unit_variance(here.loss - (squared / 2)));
   if (last.exists()) step.ratio = std::sqrt(squared / last.decrement_squared);
   if (traits.log_scale) {
-    const bool some_repeat = !std::equal(last.change.begin(), last.change.end(), step.direction.begin(),
-                   [](double before, double move) { return !repeats(move, before); });
+    const bool some_repeat =
+        !std::equal(last.change.begin(), last.change.end(), step.direction.begin(),
+                    [](double before, double move) { return !repeats(move, before); });
     const double guess =
-        last.eta_change *
-        (some_repeat ? 1.0 : std::min(1.0, kEtaChangeMargin * step.ratio));
+        last.eta_change * (some_repeat ? 1.0 : std::min(1.0, kEtaChangeMargin * step.ratio));
     const bool measurable = uses(HessianKind::sampled) || !last.exists();
     step.eta_change = measurable ? inverse.eta_change(step.direction).value_or(guess) : guess;
   }

@@ -25,7 +25,8 @@ struct NewtonStep {
   double eta_change = 0.0;
 };
 
-/// Whether the slot moves as it did in the last step. A separated one does, however little it gains.
+/// Whether the slot moves as it did in the last step. A separated one does, however little it
+/// gains.
 bool repeats(double move, double last_move);
 
 /// The last step that was taken.

@@ -7,8 +7,8 @@
 namespace corefit::detail {
 namespace {
 
-/// How far out a row of weight 1 lies if its slope has this size, where y is at the end of its range
-/// and lacks the class. The slope falls with the distance, so bisection finds it.
+/// How far out a row of weight 1 lies if its slope has this size, where y is at the end of its
+/// range and lacks the class. The slope falls with the distance, so bisection finds it.
 double distance_at_slope(const Model& model, Index absent_class, double size) {
   constexpr double kFarthest = 600;  // exp stays finite.
   constexpr int kHalvings = 16;      // They leave 0.02.

@@ -1,6 +1,6 @@
 // The rule: a category's level is separated if none of its rows has some class: its labels are all
-// alike, or its counts all zero. The first pass counts that. Newton's steps would take such rows out
-// by 1 in eta each, so a step takes them at once to where they have nothing left to gain.
+// alike, or its counts all zero. The first pass counts that. Newton's steps would take such rows
+// out by 1 in eta each, so a step takes them at once to where they have nothing left to gain.
 #pragma once
 
 #include <vector>
@@ -21,8 +21,7 @@ class SeparatedLevels {
   /// Those whose coefficients grow without bound, increasing.
   std::vector<Index> columns() const;
   /// Lengthens the step, so that the slopes of all those rows add up to less than `slope_left`.
-  void push_out(const Objective& objective, Values gradient, double slope_left,
-                Vector& step) const;
+  void push_out(const Objective& objective, Values gradient, double slope_left, Vector& step) const;
 
  private:
   struct Level {

@@ -1,7 +1,8 @@
 // The rule: under separation, Newton's steps keep changing some rows' eta by about 1, while their
 // decrement falls by a constant ratio. Steps that do so *run away*. The rows are separated if that
 // goes on until the steps gain nothing, or until the Hessian loses a column. Where
-// separation is known beforehand, from the levels' counts or the distinct rows, the first is enough.
+// separation is known beforehand, from the levels' counts or the distinct rows, the first is
+// enough.
 #pragma once
 
 #include <optional>

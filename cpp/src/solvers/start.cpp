@@ -80,8 +80,8 @@ class Starter {
         merge_repeated_rows(objective_.data, objective_.model.family().name == "multinomial");
     if (!distinct) return false;
     // Every family's slope is linear in y, so the means have the optimum of all rows.
-    const Solution optimum = minimise(objective_.on(*distinct), {.tol = kShareOfTol * settings_.tol,
-                                                                 .seed = settings_.seed + 1});
+    const Solution optimum = minimise(
+        objective_.on(*distinct), {.tol = kShareOfTol * settings_.tol, .seed = settings_.seed + 1});
     if (optimum.status != Status::converged && optimum.status != Status::separated) return false;
     search_.starts_at_optimum = true;
     search_.inverse.use_exact_hessians();
@@ -171,7 +171,7 @@ class Starter {
   const LossTraits& traits_;
   const SolveSettings& settings_;
   bool may_run_out_;  // Then the search draws rows on which to judge its last step.
-  bool needs_rows_;  // The first pass must draw some.
+  bool needs_rows_;   // The first pass must draw some.
   Start start_;
   Moments moments_;  // Of the probe.
 };

@@ -43,13 +43,13 @@ void FirstPassJob::add(const Dataset& chunk) {
   const Shape shape = chunk.shape();
   const auto rows = static_cast<double>(chunk.rows());
   part.facts = {shape,
- chunk.rows(),
+                chunk.rows(),
                 static_cast<Index>(shape.entries_per_row * rows),
                 chunk.has_response(),
                 chunk.has_weights(),
                 chunk.totals(),
                 facts.rates,
- chunk.indicator_groups()};
+                chunk.indicator_groups()};
   // A large chunk is thinned before its rows are copied.
   const Totals& totals = part.facts.totals;
   for (const int high : {0, 1}) {

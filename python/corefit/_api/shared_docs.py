@@ -11,7 +11,7 @@ Function = TypeVar("Function", bound=Callable[..., object])
 _SHARED = """
     X, y
         An (n, p) array, sparse matrix or table, and (n,) responses; or a formula and a table; or
-        a `Chunks` source alone.
+        a `Chunks` source alone. A table may have categories and text, and may be a path to Parquet.
     fit_intercept : bool
         An implicit, unpenalised intercept.
     sample_weight, offset : (n,) or a column name

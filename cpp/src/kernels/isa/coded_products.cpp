@@ -71,8 +71,9 @@ void sum_scaled_by_place(const std::int32_t* places, const double* multipliers,
 
 void sum_by_place(const std::int32_t* places, const double* multipliers, const double* values,
                   Index count, Index width, Index copy_step, double* sums) {
-  (multipliers != nullptr ? sum_scaled_by_place<true> : sum_scaled_by_place<false>)(
-      places, multipliers, values, count, width, copy_step, sums);
+  (multipliers != nullptr
+       ? sum_scaled_by_place<true>
+       : sum_scaled_by_place<false>)(places, multipliers, values, count, width, copy_step, sums);
 }
 
 void pair_places(const std::int32_t* a, const std::int32_t* b, std::int32_t width, Index count,

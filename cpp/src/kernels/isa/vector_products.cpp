@@ -44,7 +44,8 @@ EIGEN_ALWAYS_INLINE void dot_group(const Tile& x, Index line, const double* v, d
   double totals[kLines];
   for (int l = 0; l < kLines; ++l) totals[l] = predux(sums[l]);
   for (Index tail = 0; tail < kWidth - 1 && k < length; ++tail, ++k) {
-    for (int l = 0; l < kLines; ++l) totals[l] += entry<kSquare>(value_at<kShifted>(x, lines[l], k)) * v[k];
+    for (int l = 0; l < kLines; ++l)
+      totals[l] += entry<kSquare>(value_at<kShifted>(x, lines[l], k)) * v[k];
   }
   for (int l = 0; l < kLines; ++l) out[line + l] += totals[l];
 }
@@ -66,12 +67,14 @@ EIGEN_ALWAYS_INLINE void add_group(const Tile& x, Index line, const double* mult
       for (int l = 0; l < kLines; ++l) prefetch(next[l], k);
     }
     Packet sum = load(out + k);
-    for (int l = 0; l < kLines; ++l) sum = pmadd(entry<kSquare>(packet_at<kShifted>(x, lines[l], k)), wide[l], sum);
+    for (int l = 0; l < kLines; ++l)
+      sum = pmadd(entry<kSquare>(packet_at<kShifted>(x, lines[l], k)), wide[l], sum);
     store(out + k, sum);
   }
   for (Index tail = 0; tail < kWidth - 1 && k < length; ++tail, ++k) {
     double sum = out[k];
-    for (int l = 0; l < kLines; ++l) sum += entry<kSquare>(value_at<kShifted>(x, lines[l], k)) * multipliers[line + l];
+    for (int l = 0; l < kLines; ++l)
+      sum += entry<kSquare>(value_at<kShifted>(x, lines[l], k)) * multipliers[line + l];
     out[k] = sum;
   }
 }
