@@ -70,3 +70,15 @@ def frame(rng):
             "w": rng.uniform(0.5, 2, n),
         }
     )
+
+
+@pytest.fixture
+def contain(request, tmp_path_factory):
+    """Turns a frame into the container that an indirect parameter names, in three uneven parts."""
+    from containers import CONTAINERS
+
+    def contain(frame):
+        edges = [len(frame) // 5, len(frame) // 2]
+        return CONTAINERS[request.param](frame, edges, tmp_path_factory.mktemp("parts"))
+
+    return contain

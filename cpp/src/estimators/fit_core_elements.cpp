@@ -118,6 +118,7 @@ void add_covariance(const Problem& problem, const CoreSystem& system, const Matr
 
 Estimate estimate_core(const Problem& problem) {
   const Dataset& data = problem.data;
+  require_columns(data, "fit_core_elements");
   CoreSelection selection = select_core(data, problem.size, problem.seed);
   const CoreSystem system(data, std::move(selection.columns));
   const Totals& totals = data.totals();
@@ -150,6 +151,7 @@ Estimate estimate_core(const Problem& problem) {
 CscMatrix select_core_elements(const Data& data, Index size, const RunOptions& options) {
   check_size(size);
   const Dataset dataset = open_dataset(data, {}, {}, false, options);
+  require_columns(dataset, "select_core_elements");
   return to_csc(select_core(dataset, size, options.rng).columns, dataset.rows());
 }
 

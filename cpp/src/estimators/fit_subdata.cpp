@@ -24,6 +24,7 @@ void use_full_means(const Problem& problem, Vector means, Estimate& estimate) {
 
 Estimate estimate_subdata(const Problem& problem, Design design) {
   const Dataset& data = problem.data;
+  require_columns(data, "fit_subdata");
   if (problem.size >= data.totals().rows) {
     return fit_drawn(problem,
                      DistinctSample::fixed(SamplingScheme{.uniform = {1.0}}.draw(data, {}).rows),

@@ -34,6 +34,10 @@ void require_in_memory(const Data& data, const std::string& what) {
            " cannot stream, because it keeps a value for each row. It needs the data in memory");
 }
 
+void require_columns(const Dataset& data, const char* function) {
+  if (data.cols() == 0) reject(function, " chooses by the columns of X, and X has none. Use fit");
+}
+
 void require_plain_rows(const Dataset& data, const char* function) {
   if (!data.has_weights() && !data.totals().has_offset) return;
   reject(function, " takes no ", data.has_weights() ? "sample_weight" : "offset",

@@ -14,6 +14,8 @@ Dataset open_with_response(const Data& data, Values weights, Values offset, bool
                            const RunOptions& options, const std::optional<PanelKeys>& panel = {});
 /// Refuses at once if the data is a stream.
 void require_in_memory(const Data& data, const std::string& what);
+/// For a function that chooses rows by their columns, and so cannot serve an intercept alone.
+void require_columns(const Dataset& data, const char* function);
 /// For a function that takes neither weights nor an offset: a source could still bring them.
 void require_plain_rows(const Dataset& data, const char* function);
 

@@ -224,6 +224,7 @@ PanelCoreset panel_coreset(const Data& data, const PanelCoresetOptions& options)
     require_in_memory(data, "multinomial sampling");
 
   Panel panel = Panel::open(data, options, options.ar_order, options.fit_intercept);
+  require_columns(panel.data, "panel_coreset");
   require_plain_rows(panel.data, "panel_coreset");
   panel.fit_centre();
   PanelCoreset coreset;

@@ -51,9 +51,14 @@ class _Placeholders:
         return f"factor_{self._numbers.setdefault(factor, len(self._numbers))}_"
 
     def hide_all(self, text: str) -> str:
-        words = []
+        tokens: list[tuple[str, str]] = []
         for token in require("formulaic.parser.algos", "formula").tokenize(text):
             kind, word = token.kind.value, token.token
+            if tokens and tokens[-1][0] == "python" and re.match(r"\.[^\W\d]", word):
+                kind, word = "python", tokens.pop()[1] + word  # It ends code at a call's end.
+            tokens.append((kind, word))
+        words = []
+        for kind, word in tokens:
             if kind in ("name", "python"):
                 is_code = kind == "python"
                 word = self.hide(Written(unparse(parse_code(word)) if is_code else word, is_code))

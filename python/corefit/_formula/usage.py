@@ -193,7 +193,7 @@ class _Reader:
                     looked_up += _operands(node) if self.program.columns_in(node) else []
                 case ast.Call(_, arguments, keywords):
                     looked_up += [named.value for named in keywords]
-                    operands += arguments if self.value_of(node.func) is np.where else []
+                    operands += [] if self._is_callers_function(node) else arguments
                 case ast.Subscript(owner, key) if self.program.columns_in(key):
                     looked_up.append(owner)
                 case ast.BinOp() | ast.Compare():
@@ -204,8 +204,9 @@ class _Reader:
             if node in looked_up or not (isinstance(value, list) or getattr(value, "shape", ())):
                 continue
             length = len(value)  # type: ignore[arg-type]
-            is_series = comes_from(value, "pandas") or n_rows is None
-            if length > 1 and (length == n_rows or (is_series and node in operands)):
+            is_series = comes_from(value, "pandas", "polars")
+            is_whole = node is self.program.tree
+            if length > 1 and (length == n_rows or is_whole or (is_series and node in operands)):
                 yield self.program.references[node.id].key  # type: ignore[attr-defined]
 
 

@@ -109,7 +109,10 @@ def _dictionary_chunk(chunk: pyarrow.DictionaryArray, order: Order) -> Categorie
 
 
 def _dictionary(array: pyarrow.ChunkedArray, order: Order) -> Categories:
-    if order == Order.ACCIDENTAL and array.num_chunks > 1 and is_text(array.type.value_type):
+    is_plain_text = is_text(array.type.value_type) and not any(
+        c.dictionary.null_count for c in array.chunks
+    )
+    if order == Order.ACCIDENTAL and array.num_chunks > 1 and is_plain_text:
         # Its own indices may be too narrow for the levels of all chunks.
         wide = require("pyarrow", "parquet").dictionary("int32", "large_string")
         array = array.cast(wide).combine_chunks()

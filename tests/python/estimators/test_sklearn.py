@@ -72,3 +72,8 @@ def test_names_and_method_params_reach_the_fit(rng):
     )
     assert estimator.result_.feature_names == ("a", "b")
     assert_allclose(estimator.coef_, corefit.fit_optimal(X, y, 300, criterion="A", rng=0).coef)
+
+
+@pytest.mark.parametrize(("family", "positive"), [("gamma", True), ("gaussian", False)])
+def test_the_tags_say_whether_y_must_be_positive(family, positive):
+    assert Regressor(family=family).__sklearn_tags__().target_tags.positive_only == positive

@@ -88,7 +88,6 @@ def test_an_unseen_level_is_an_error(frame, term):
     [
         ("y ~ sise", "sise"),
         ("size + w", "must read 'response ~ terms'"),
-        ("y ~ 1", "no term"),
         ("y ~ (size", "in the formula"),
         ("y ~ np.log(size 2)", "in the formula"),
         ("y ~ np.log(size - 2)", r"NaN in row \d+, column 'np.log"),

@@ -23,8 +23,8 @@ def test_a_table_as_x(frame, convert):
     )
     with pytest.raises(ValueError, match="no column 'count'"):
         fit.predict(convert(frame.drop(columns="count")))
-    with pytest.raises(TypeError, match=r"column 'kind' is .* use a formula"):
-        corefit.fit(convert(frame), "y")
+    with pytest.raises(TypeError, match="column 'size' must hold numbers here"):
+        fit.predict(convert(frame.assign(size=frame.kind)))
     with pytest.warns(corefit.RankWarning, match="column 'twice'"):
         corefit.fit(convert(frame[NUMERIC].assign(twice=2 * frame["size"])), frame.y)
 

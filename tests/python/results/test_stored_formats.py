@@ -80,3 +80,10 @@ def test_a_coreset_file_of_format_1():
     assert 0 < coreset.epsilon < 0.5
     assert coreset.fit().feature_names == ("x",)
     assert coreset.fit().entities.tolist() == [f"e{i}" for i in range(6)]
+
+
+def test_a_newer_plan_is_refused():
+    state = corefit.fit("y ~ g", stored_table()).__getstate__()
+    newer = {**state, "design": {**state["design"], "version": 3}}
+    with pytest.raises(ValueError, match=r"formula was stored in format 3.*Upgrade"):
+        object.__new__(corefit.Fit).__setstate__(newer)

@@ -25,3 +25,23 @@ def test_importing_needs_no_threadpoolctl_and_adds_no_hook():
         "print(sys.meta_path == hooks, corefit.gram([[2]])[0, 0])"
     )
     assert output_of(code) == "True 4.0"
+
+
+def test_a_limit_leaves_nothing_behind():
+    code = (
+        "import os, corefit, threadpoolctl; os.environ.pop('OMP_NUM_THREADS', None)\n"
+        "with threadpoolctl.threadpool_limits(7): pass\n"
+        "os.sched_setaffinity(0, [min(os.sched_getaffinity(0))])\n"
+    )
+    assert output_of(code + "print(corefit.build_info()['threads'])") == "1"
+
+
+def test_another_library_named_core_does_no_harm():
+    """As in threadpoolctl 3.2, which checks no symbols. SciPy's optimiser has such a library."""
+    code = (
+        "import corefit, scipy.optimize, threadpoolctl\n"
+        "del threadpoolctl._ALL_CONTROLLERS[-1].check_symbols\n"
+        "found = threadpoolctl.ThreadpoolController().select(user_api='corefit')\n"
+        "with found.limit(limits=7): print(len(found) > 1, corefit.build_info()['threads'])"
+    )
+    assert output_of(code) == "True 7"

@@ -1,6 +1,8 @@
+import importlib.metadata
 import os
 import signal
 
+import cloudpickle
 import dask
 import dask.array as da
 import dask.dataframe as dd
@@ -142,3 +144,41 @@ def test_killing_a_worker_leaves_the_answer_unchanged(rng, client, tmp_path):
     fit = corefit.fit(da.concatenate(blocks), y, family="binomial")
     assert set(client.run(os.getpid).values()) != before
     assert (fit.params == expected.params).all()
+
+
+def test_columns_of_one_stored_frame_as_x_and_y(frame, tmp_path):
+    """Dask fuses the files by how many of their columns are read."""
+    dd.from_pandas(frame, npartitions=6).to_parquet(tmp_path)
+    lazy = dd.read_parquet(tmp_path)
+    for columns in (["size", "w"], ["size", "kind"]):
+        for y in (lazy.y, frame.y, frame.y.to_numpy()):
+            assert_same_fit(corefit.fit(lazy[columns], y), corefit.fit(frame[columns], frame.y))
+
+
+def test_a_series_in_another_order_than_the_partitions(frame):
+    shuffled = frame.sample(frac=1, random_state=0)
+    with pytest.raises(ValueError, match="y and the table have their rows in different orders"):
+        corefit.fit(dd.from_pandas(shuffled[["size"]], npartitions=2), shuffled.y)
+
+
+@pytest.mark.parametrize("name", ["chunks", "columns", 0])
+def test_a_column_of_any_name(frame, name):
+    lazy = dd.from_pandas(frame[["size", "y"]].set_axis([name, "y"], axis=1), npartitions=2)
+    assert corefit.fit("y ~ .", lazy).feature_names == (str(name),)
+
+
+def test_only_the_variables_that_are_used_go_to_the_workers(frame):
+    df, sizes = np.ones(1_000_000), []  # noqa: F841
+
+    def scheduler(graph, keys, **keywords):
+        sizes.append(len(cloudpickle.dumps(graph)))
+        return dask.local.get_sync(graph, keys, **keywords)
+
+    with dask.config.set(scheduler=scheduler):
+        corefit.fit("y ~ bs(size, df=4)", dd.from_pandas(frame, npartitions=2))
+    assert max(sizes) < 1_000_000
+
+
+def test_the_extra_brings_what_a_data_frame_needs():
+    needs = importlib.metadata.requires("corefit")
+    assert any(need.startswith("corefit[formula]") and "dask" in need for need in needs)
