@@ -12,7 +12,7 @@ import scipy.special
 from . import families
 from ._api import fits
 from ._core_types import Array, Floats
-from ._extras import require
+from ._extras import comes_from, require
 from ._inputs.rows import NamedMatrix
 from ._inputs.tables import Table, as_table, is_table
 from ._inputs.views import as_matrix
@@ -44,6 +44,13 @@ _STORAGE = {"accept_sparse": ["csr", "csc"], "dtype": [np.float64, np.float32]}
 _POSITIVE = ("binomial", "poisson", "negative-binomial", "gamma", "inverse-gaussian", "tweedie")
 
 
+def _collected(X: Any) -> Any:
+    """scikit-learn takes no lazy frame, and would take a stored pandas index for a predictor."""
+    X = X.collect() if hasattr(type(X), "collect") else X
+    is_foreign = is_table(X) and comes_from(X, "pyarrow", "polars")
+    return X.select(as_table(X).data_names) if is_foreign else X
+
+
 def _weights(sample_weight: DenseLike | None, y: DenseLike) -> Floats | None:
     weights: Floats | None = (
         None if sample_weight is None else _check_sample_weight(sample_weight, y)
@@ -68,6 +75,7 @@ class _Estimator(BaseEstimator):
 
     def _checked(self, X: MatrixLike, y: DenseLike, **checks: bool) -> tuple[Any, Array]:
         """A table with categories stays a table. Its rows are matched to y's by position."""
+        X = _collected(X)
         table = as_table(X) if is_table(X) else None
         if table is None or all(map(table.is_numeric, table.names)):
             checked: tuple[Any, Array] = validate_data(self, X, y, **checks, **_STORAGE)
@@ -78,6 +86,7 @@ class _Estimator(BaseEstimator):
 
     def _checked_again(self, X: MatrixLike) -> Any:
         check_is_fitted(self)
+        X = _collected(X)
         if self.result_._encoder is None:
             return validate_data(self, X, reset=False, **_STORAGE)
         return validate_data(self, X, reset=False, skip_check_array=True)

@@ -67,7 +67,7 @@ bool HessianDecomposer::confirm_aliased(const NullSpace& suspects) {
   for (Index k = 0; k < std::ssize(suspects.slots); ++k) {
     const bool vanishes = norms.vanishes(suspects, k);
     all = all && vanishes;
-    if (!vanishes) continue;
+    if (!vanishes || aliased_.has(suspects.slots[k])) continue;
     aliased_.slots.push_back(suspects.slots[k]);
     aliased_.vectors.push_back(suspects.vectors[k]);
   }

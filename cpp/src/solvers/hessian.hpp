@@ -45,6 +45,8 @@ class HessianDecomposer {
   /// After adding to the diagonal as much as positive definiteness needs.
   Cholesky decompose_damped(const Matrix& hessian) const;
 
+  /// Checks the suspects on all rows, and keeps those that are aliased. True if all are.
+  bool confirm_aliased(const NullSpace& suspects);
   const NullSpace& aliased() const { return aliased_; }
   /// The slots that it dropped although their columns are not aliased.
   std::vector<Index> unresolved(const Cholesky& cholesky) const;
@@ -52,8 +54,6 @@ class HessianDecomposer {
  private:
   bool is_known_aliased(Index slot) const;
   Matrix without_aliased(Matrix hessian) const;
-  /// Checks the suspects on all rows, and keeps those that are aliased. True if all are.
-  bool confirm_aliased(const NullSpace& suspects);
   /// Of the weighted [1, X] with the penalty. It finds the aliased columns.
   const Cholesky& design_cholesky();
   Cholesky decompose_in_basis(const Matrix& hessian, const Vector& theta,

@@ -61,7 +61,7 @@ bool hessian_holds_after(const Search& search, const NewtonStep& step, Status st
   constexpr double kNegligibleChange = 1e-6;
   if (search.solves_in_one_step()) return true;
   if (!search.inverse.is_current() || !search.last_pass_may_serve_covariance()) return false;
-  if (status == Status::separated) return true;  // The step is not taken.
+  if (status == Status::separated) return true;  // Its step is spent, or not taken.
   return status == Status::converged &&
          step.distance < kNegligibleChange * std::sqrt(search.here.curvature);
 }
@@ -101,6 +101,16 @@ Solution solution_of(Search& search, const Start& start, const SeparationWatch& 
   return result;
 }
 
+/// Starts again, with Newton's own steps alone.
+Solution solve_without_pushing(const Search& abandoned) {
+  SolveSettings settings = abandoned.settings;
+  settings.pushes_levels = false;
+  settings.max_passes = std::max<Index>(settings.max_passes - abandoned.passes, 1);
+  Solution result = minimise(abandoned.objective, settings);
+  result.passes += abandoned.passes;
+  return result;
+}
+
 }  // namespace
 
 Solution minimise(const Objective& objective, const SolveSettings& settings) {
@@ -117,7 +127,10 @@ Solution minimise(const Objective& objective, const SolveSettings& settings) {
     push_out_levels(search, longer);
     LineResult line = search_line(search, longer, schedule.prepare_step(search, step));
     if (line.end) return solution_of(search, start, separation, step, *line.end, line.step_size);
+    if (!search.pushes_levels() && separation.is_steered_by_rounding(line.eta_change))
+      return solution_of(search, start, separation, step, Status::separated, 0.0);
     schedule.update(search, take_step(search, longer, line), line.rejections);
+    if (has_pushed_too_far(search)) return solve_without_pushing(search);
   }
   Solution result = solve_by_qr(search);
   result.start_loss = start.loss;

@@ -18,6 +18,7 @@ Search::Search(const Objective& to_minimise, const SolveSettings& solve_settings
       inverse(objective, plan, settings.seed) {
   COREFIT_ASSERT(traits.smooth);
   COREFIT_ASSERT(settings.start.empty() || std::ssize(settings.start) == objective.size());
+  inverse.decomposer().confirm_aliased(settings.aliased);
 }
 
 Evaluation Search::evaluate(EvaluatePass pass) {

@@ -52,6 +52,7 @@ struct Search {
   /// Whether the loss is quadratic and its Hessian known, so that one step solves it.
   bool solves_in_one_step() const { return traits.quadratic && inverse.is_current(); }
   bool is_out_of_passes() const;
+  bool pushes_levels() const { return settings.pushes_levels && separated_levels.can_be_pushed(); }
   /// Its Hessian does, if the step after it is negligible.
   bool last_pass_may_serve_covariance() const;
   /// The variance of a row of weight 1, where the loss is `loss`.

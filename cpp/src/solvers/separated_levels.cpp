@@ -56,9 +56,12 @@ SeparatedLevels::SeparatedLevels(const Objective& objective, const Vector& class
     }
   };
   for (const ColumnRange& group : objective.data.indicator_groups()) {
+    const std::size_t before = levels_.size();
     for (Index j = 0; j < group.count; ++j) consider({group.first + j, 1}, false);
     if (objective.data.has_intercept()) consider(group, true);
+    if (levels_.size() > before) ++categories_;
   }
+  has_baseline_ = std::ranges::any_of(levels_, &Level::is_baseline);
 }
 
 std::vector<Index> SeparatedLevels::columns() const {
@@ -91,7 +94,7 @@ void SeparatedLevels::push_out(const Objective& objective, Values gradient, doub
     double slope = 0.0;
     for_each_slot(objective, level,
                   [&](Index slot, double change) { slope += change * gradient[slot]; });
-    if (!(slope > allowed)) continue;
+    if (!(slope > 0.0)) continue;  // It is rounding.
     const double weight = level.rows * objective.row_weight();
     const auto distance_at = [&](double total) {
       // A bounded slope never reaches the mean of rows that weigh more than most.
@@ -99,7 +102,9 @@ void SeparatedLevels::push_out(const Objective& objective, Values gradient, doub
       return distance_at_slope(objective.model, level.absent_class,
                                std::min(total / weight, kLargestSlope));
     };
-    const double length = distance_at(allowed) - distance_at(slope);
+    // Rows that are out are held there against Newton's step, lest the Hessian lose a column.
+    constexpr double kNewtonsMove = 1;
+    const double length = std::max(distance_at(allowed) - distance_at(slope), -kNewtonsMove);
     for_each_slot(objective, level,
                   [&](Index slot, double change) { step[slot] -= length * change; });
   }

@@ -18,9 +18,14 @@ class SeparatedLevels {
   static bool are_possible(const Objective& objective);
 
   bool empty() const { return levels_.empty(); }
+  bool may_share_rows() const { return categories_ > 1; }
+  /// Not if a baseline may share rows: its slope is a difference of large sums, which rounding
+  /// drowns once those rows are pushed twice.
+  bool can_be_pushed() const { return !empty() && !(has_baseline_ && may_share_rows()); }
   /// Those whose coefficients grow without bound, increasing.
   std::vector<Index> columns() const;
-  /// Lengthens the step, so that the slopes of all those rows add up to less than `slope_left`.
+  /// Changes the step, so that the slopes of all those rows add up to somewhat less than
+  /// `slope_left`.
   void push_out(const Objective& objective, Values gradient, double slope_left, Vector& step) const;
 
  private:
@@ -36,6 +41,8 @@ class SeparatedLevels {
   static void for_each_slot(const Objective& objective, const Level& level, Visit visit);
 
   std::vector<Level> levels_;
+  Index categories_ = 0;  // Those with such a level.
+  bool has_baseline_ = false;
 };
 
 }  // namespace corefit::detail

@@ -31,6 +31,7 @@ SeparationWatch::SeparationWatch(const Search& search, std::optional<std::vector
 }
 
 void push_out_levels(const Search& search, NewtonStep& step) {
+  if (!search.pushes_levels()) return;
   // Far out, the slopes add up to about the squared decrement that those rows still show.
   constexpr double kShareOfSpent = 0.3;
   const double slope_left =
@@ -39,11 +40,24 @@ void push_out_levels(const Search& search, NewtonStep& step) {
                                    step.direction);
 }
 
+bool has_pushed_too_far(const Search& search) {
+  constexpr double kLongestPush = 150;  // Of eta. One push is about 30, or 60 for Tweedie's 1.5.
+  if (!search.pushes_levels()) return false;
+  return search.last.eta_change > kLongestPush ||
+         (search.separated_levels.may_share_rows() && !search.inverse.unresolved().empty());
+}
+
+bool SeparationWatch::is_steered_by_rounding(double eta_change) const {
+  constexpr double kAbsurdChange = 1e6;  // It would cost every row's eta 6 digits.
+  return is_known() && eta_change > kAbsurdChange;
+}
+
 bool SeparationWatch::observe(const Search& search, const NewtonStep& step) {
   // A separated row's loss falls by e with each step, so the ratio is about 0.6. Newton's method
   // near an optimum gives far less.
   constexpr double kRunawayRatio = 0.3;
   constexpr int kRunawaySteps = 2;  // One can be a slow start.
+  if (is_known() && search.starts_at_optimum) return true;
   if (is_known() && search.inverse.is_current() && step.distance <= kSpentDistance) return true;
   const bool moved = search.traits.log_scale && search.last.eta_change > kSmallEtaChange;
   const bool was_running_away = runaway_steps_ >= kRunawaySteps;
@@ -53,7 +67,9 @@ bool SeparationWatch::observe(const Search& search, const NewtonStep& step) {
   const bool is_running_away = runaway_steps_ >= kRunawaySteps;
   if (is_running_away && search.objective.penalty.is_zero() && step.distance <= kSpentDistance)
     return true;
-  if (was_running_away && moved && !search.inverse.unresolved().empty()) return true;
+  // A level that was pushed out may cost a column long before the other columns have converged.
+  if (!search.pushes_levels() && was_running_away && moved && !search.inverse.unresolved().empty())
+    return true;
   if (is_running_away) runaway_direction_ = step.direction;
   return false;
 }

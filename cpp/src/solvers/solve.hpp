@@ -12,6 +12,10 @@ struct SolveSettings {
   double tol = 1e-6;  ///< In standard errors.
   Index max_passes = 100;
   Vector start;
+  /// From an earlier search on these rows. At a start far along a separating direction, they could
+  /// not be told from columns whose rows have lost their curvature.
+  NullSpace aliased;
+  bool pushes_levels = true;  ///< See separated_levels.hpp.
   std::uint64_t seed = 0;
   bool wants_cholesky = false;  ///< Least squares must leave the exact Hessian's Cholesky.
   bool doubts_start = false;    ///< It is the caller's, and may come from a separated fit.

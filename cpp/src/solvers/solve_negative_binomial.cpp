@@ -110,6 +110,7 @@ class NegativeBinomialSolver {
     solution_ = minimise(fixed, turn);
     passes_ += solution_.passes;
     settings_.start = solution_.theta;
+    settings_.aliased = solution_.aliased;
     settings_.doubts_start = false;
     // Separation does not depend on nu, and a search that starts far along it may not see it again.
     if (solution_.status == Status::separated && !diverging_) diverging_ = solution_.diverging;

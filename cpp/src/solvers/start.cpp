@@ -83,17 +83,37 @@ class Starter {
     const Solution optimum = minimise(
         objective_.on(*distinct), {.tol = kShareOfTol * settings_.tol, .seed = settings_.seed + 1});
     if (optimum.status != Status::converged && optimum.status != Status::separated) return false;
+    // They have the Hessian too, so the pass need only show that all rows have their gradient.
     search_.starts_at_optimum = true;
     search_.inverse.use_exact_hessians();
-    search_.inverse.measure_steps_on(*distinct);
-    if (optimum.status == Status::separated) start_.diverging = optimum.diverging;
-    // They have the Hessian too, so the pass need only show that the gradient vanishes.
     search_.here = search_.evaluate(objective_.pass(optimum.theta));
-    if (!std::isfinite(search_.here.loss)) return false;
-    search_.here.hessian =
-        objective_.on(*distinct).evaluate(search_.inverse.renewing_pass(optimum.theta)).hessian;
+    Evaluation merged =
+        objective_.on(*distinct).evaluate(search_.inverse.renewing_pass(optimum.theta));
+    if (!has_same_gradient(merged, column_moments(*distinct).squares)) {
+      search_.starts_at_optimum = false;
+      return false;
+    }
+    if (optimum.status == Status::separated) start_.diverging = optimum.diverging;
+    search_.here.hessian = std::move(merged.hessian);
+    search_.inverse.measure_steps_on(*distinct);
+    // Far out, an aliased column could not be told from one whose rows have lost their curvature.
+    search_.inverse.decomposer().confirm_aliased(optimum.aliased);
     move_to(optimum.theta);
     return true;
+  }
+
+  /// As that of all rows, which was just evaluated. `squares` is each slot's weighted sum.
+  bool has_same_gradient(const Evaluation& merged, const Vector& squares) const {
+    constexpr double kRounding = 1e-6;  // Of a slot's standard deviation. Sums round by far less.
+    const double mean_curvature = std::abs(merged.curvature) / objective_.data.totals().weight;
+    const double variance =
+        search_.unit_variance(search_.here.loss) * std::max(mean_curvature, 1.0);
+    for (std::size_t j = 0; j < merged.gradient.size(); ++j) {
+      const double gap = search_.here.gradient[j] - merged.gradient[j];
+      if (!(square(gap) <= square(kRounding) * variance * squares[j % squares.size()]))
+        return false;
+    }
+    return std::isfinite(search_.here.loss);
   }
 
   bool from_pilot() {

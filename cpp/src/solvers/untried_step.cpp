@@ -32,6 +32,11 @@ double untried_step_size(const Search& search, const NewtonStep& step, Status st
   // Only a pass shows whether every row stays in the link's range. A check need not.
   if (search.traits.bounded && search.settings.relative_loss_gap == 0.0) return 0.0;
   if (status == Status::converged) return limit;
+  // Levels that were pushed out may be spent before the other columns have converged. Their own
+  // part of Newton's step is about 1, unless rounding steers it.
+  constexpr double kLargestOwnMove = 5;
+  if (status == Status::separated && search.pushes_levels() && search.inverse.is_current())
+    return max_abs(step.direction) <= kLargestOwnMove ? limit : 0.0;
   if (status != Status::out_of_passes || search.uses(HessianKind::diagonal)) return 0.0;
   if (search.traits.quadratic) return limit;
   const std::optional<Dataset> drawn = search.inverse.drawn_rows();

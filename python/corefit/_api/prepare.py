@@ -11,9 +11,9 @@ from .. import families
 from .._core_types import Array, FitOutput, Integers, Keywords
 from .._extras import require
 from .._formula.encoder import Encoder
-from .._formula.formula import Formula, formula_of_columns, read_formula
+from .._formula.formula import Formula, columns_of, formula_of_columns, read_formula
 from .._formula.in_memory import plan_table
-from .._formula.row_wise import check_lags
+from .._formula.panel_lags import check_lags
 from .._inputs.arrays import as_numbers, as_vector, encode_labels
 from .._inputs.fields import LABEL_FIELDS, Field, Fields, Labels, as_keywords, given, named_columns
 from .._inputs.files import is_path, names_files
@@ -138,10 +138,14 @@ def _read_in_memory(call: _Call) -> tuple[Rows, Formula | None, Encoder | None, 
         header = open_table(data)
         names = predictor_names(header, fields)
         data = header.loaded([*names, *reserved])
-        if not all(map(data.is_numeric, names)):
+        if header.lost_categories or not all(map(data.is_numeric, names)):
             formula = formula_of_columns(names, call.fit_intercept)
     if formula is not None:
-        return plan_table(formula, open_table(data), fields, call.drop, call.is_penalised)
+        header = open_table(data)
+        table = header.loaded([*columns_of(formula.factors), *reserved])
+        planned = plan_table(formula, header, table, fields, call.drop, call.is_penalised)
+        check_lags(planned.formula, table, fields, call.time_step)
+        return planned
     rows = check_rows(read_matrix(data, fields), call.drop)
     if rows.kept is not None and rows.kept.size == 0:
         raise ValueError("every row has a missing value")
@@ -160,8 +164,6 @@ def _prepare_in_memory(call: _Call) -> Prepared:
         arrays["time"] = positions[arrays["time"]]
     if formula is not None:
         keywords["fit_intercept"] = formula.has_intercept
-        if "time" in arrays and "entity" in arrays:
-            check_lags(formula, arrays["entity"], arrays["time"])
     keywords = {**keywords, **as_keywords(arrays), "X": rows.X, "feature_names": rows.feature_names}
     return Prepared(keywords, call.options.progress, encoder, doubts, labels, positions, rows.kept)
 

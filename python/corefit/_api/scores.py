@@ -78,6 +78,10 @@ def optimal_scores(
         criterion=criterion, standardize=standardize, n_threads=n_threads, progress=progress
     )
     prepared = prepare(Arguments(X, fields, options, pilot.family, needs_memory=True))
+    if isinstance(X, str) and pilot._state["design"] is not None:
+        # These rows would teach the formula other levels and means than the pilot's.
+        prepared.keywords["X"] = pilot._matrix_view(y)
+        prepared.keywords["feature_names"] = pilot.feature_names
     if pilot.classes is not None and not np.array_equal(prepared.labels["y"], pilot.classes):
         raise ValueError("y must have the same classes as the pilot")
     return prepared.run(_core.optimal_scores, {"pilot": pilot._state})

@@ -15,8 +15,8 @@ from .._inputs.levels import LevelPlaces, SeenLevels, as_categorical, with_level
 from .._inputs.tables import Table
 from .formula import Factor, program_for
 from .formulaic_adapter import is_stateful
-from .program import CALL_HOOK, COMPARE_HOOK, ColumnUse, Program
-from .scope import FittedLevels, NotLearnt, Scope, TransformCall
+from .program import CALL_HOOK, COMPARE_HOOK, ColumnUse, Form, Program
+from .scope import FittedLevels, Kind, NotLearnt, Scope, TransformCall
 from .values import Value, as_value, categorical, hashed
 
 if TYPE_CHECKING:
@@ -38,6 +38,32 @@ def fitted_levels(seen: SeenLevels, name: str) -> FittedLevels:
     return FittedLevels(levels=seen.levels(name), is_ranked=seen.order == Order.RANKED)
 
 
+def _kind_of(column: Column) -> Kind | None:
+    if isinstance(column, Numbers):
+        return "integers" if column.values.dtype.kind in "iu" else "numbers"
+    is_text = isinstance(column, Categories) and set(map(type, column.levels)) == {str}
+    return "text" if is_text else None
+
+
+def _of_fitted_kind(name: str, column: Column, scope: Scope) -> Column:
+    """Code would take '1' for another value than 1 without a word, and some code 1.0 too."""
+    kind = _kind_of(column)
+    if scope.learning == "here" and kind is not None:
+        scope.kinds.setdefault(name, kind)
+    if kind is None or (fitted := scope.kinds.get(name, kind)) == kind:
+        return column
+    if (missing := column.missing()) is not None and missing.all():
+        return column
+    if (kind == "text") != (fitted == "text"):
+        raise ValueError(f"column {name!r} holds {kind}, but in the fit it held {fitted}")
+    if fitted == "integers" and isinstance(column, Numbers) and column.values.dtype.kind == "f":
+        with np.errstate(invalid="ignore"):
+            whole = np.nan_to_num(column.values).astype(np.int64)
+        if np.array_equal(whole, np.nan_to_num(column.values)):
+            return Numbers(whole, missing)
+    return column
+
+
 def _as_fitted(name: str, column: Categories, factor: Factor, scope: Scope) -> Categories:
     """With the fit's categories, if the code could tell them from others."""
     matters = column.order == Order.RANKED or name in factor["usage"]["categorical"]
@@ -56,24 +82,38 @@ def _as_fitted(name: str, column: Categories, factor: Factor, scope: Scope) -> C
     )
 
 
-def _as_series(column: Column, exact: bool, index: pandas.Index) -> pandas.Series:
+def _as_numbers(column: Numbers, form: Form) -> object:
+    values = column.values
+    if values.dtype.kind in "iu" and form != "floats":
+        values = values.astype(np.int64) if values.itemsize < 8 else values
+    elif values.dtype != bool and (form != "exact" or values.dtype.kind != "f"):
+        values = column.plain().astype(np.float64, copy=False)
+    values = values.view()
+    values.flags.writeable = False  # It may be the caller's own.
+    if column.absent is None or values.dtype.kind == "f":
+        return values
+    nullable = require("pandas", "formula").arrays
+    return (nullable.BooleanArray if values.dtype == bool else nullable.IntegerArray)(
+        values, column.absent
+    )
+
+
+def _as_labels(column: Categories, form: Form) -> object:
+    if column.order == Order.REMEMBERED:
+        return as_categorical(column).remove_unused_categories()
+    if column.order != Order.ACCIDENTAL:
+        return as_categorical(column)
+    levels = as_index([*column.levels, *[np.nan] * (column.missing() is not None)])
+    if form == "times" and levels.inferred_type == "date":
+        levels = require("pandas", "formula").to_datetime(levels)
+    return levels.take(column.codes)
+
+
+def _as_series(column: Column, form: Form, index: pandas.Index) -> pandas.Series:
     """As the column would be in the caller's own pandas table."""
     if isinstance(column, Times):
         return column.series.set_axis(index)
-    if isinstance(column, Numbers):
-        values = column.plain()
-        if not exact and values.dtype != bool:
-            values = values.astype(np.float64, copy=False)
-        elif values.dtype.kind in "iu" and values.itemsize < 8:
-            values = values.astype(np.int64)
-        values = values.view()
-        values.flags.writeable = False  # It may be the caller's own.
-    elif column.order >= Order.DECLARED:
-        values = as_categorical(column)
-    else:
-        values = as_index([*column.levels, *[np.nan] * (column.missing() is not None)]).take(
-            column.codes
-        )
+    values = _as_numbers(column, form) if isinstance(column, Numbers) else _as_labels(column, form)
     return require("pandas", "formula").Series(values, index, copy=False)
 
 
@@ -109,12 +149,13 @@ class _Run:
         return getattr(value, "shape", ())[:1] == (len(self._table),)
 
     def _column(self, use: ColumnUse, is_whole: bool) -> object:
-        column = self._table.column(use.name)
+        column = _of_fitted_kind(use.name, self._table.column(use.name), self._scope)
         if is_whole:
             return column
         if isinstance(column, Categories):
             column = _as_fitted(use.name, column, self._factor, self._scope)
-        return _as_series(column, use.form != "floats", self._index).rename(use.name)
+        form = "floats" if use.form == "integers" and self._scope.widens_integers else use.form
+        return _as_series(column, form, self._index).rename(use.name)
 
     def _compared(self, value: object) -> object:
         if self._has_rows(value):
@@ -141,6 +182,8 @@ class _Run:
 
     def _transform(self, alias: str, /, *arguments: object, **keywords: object) -> object:
         text = self._program.call_texts[alias]
+        if not arguments and "data" in keywords:
+            arguments = (keywords.pop("data"),)
         if text not in self._scope.transforms:
             result = self._learn(alias, arguments, keywords)
             if result is not None:

@@ -8,6 +8,8 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
 from .._inputs.columns import is_number
+from .._inputs.tables import Header
+from .formula import Formula
 from .plan import FactorPlan
 from .syntax import ticked
 
@@ -56,3 +58,13 @@ def doubts_about(factor: FactorPlan, is_asked_for: bool, n_rows: int) -> Iterato
             f"{name!r} has levels that differ only by case, spaces or type, and each is fitted "
             f"apart: {'; '.join(alike[:_SHOWN])}. Merge them, or list them as in C(g, levels=[...])"
         )
+
+
+def lost_categories(formula: Formula, header: Header) -> list[str]:
+    bare = [factor["expression"] for factor in formula.predictors if factor["code"] is None]
+    return [
+        f"{name!r} was a category in pandas, but its file holds plain numbers, so it became one "
+        f"column. In a formula, write C({ticked(name)}) for levels or I({ticked(name)}) for a number"
+        for name in bare
+        if name in header.lost_categories
+    ]

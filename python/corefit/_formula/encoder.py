@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import copy
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from types import FunctionType
 
 import numpy as np
@@ -11,7 +11,7 @@ import numpy as np
 from .._core_types import MatrixView
 from .._inputs.columns import Categories, as_categories, numbers_of
 from .._inputs.levels import LevelPlaces
-from .._inputs.tables import Header
+from .._inputs.tables import Header, Table
 from .._warnings import AccuracyWarning, CorefitWarning, warn
 from .computed import depends_on_other_rows
 from .evaluation import evaluate
@@ -20,6 +20,7 @@ from .groups import Levelled, Operand, assemble
 from .learning import numeric_names
 from .plan import FactorPlan, Plan
 from .program import Reference
+from .row_wise import fails_trial
 from .scope import Scope
 from .values import Value
 from .variables import callers_variables, find, fingerprint, restore
@@ -33,9 +34,11 @@ def _unseen_level(factor: FactorPlan, column: Categories, place: int) -> ValueEr
     return ValueError(message + (f". It saw {twins[0]!r}, of another type" if twins else ""))
 
 
-def warn_of_other_rows(factors: Sequence[FactorPlan]) -> None:
+def warn_of_other_rows(
+    factors: Sequence[FactorPlan], fails: Callable[[FactorPlan], bool] = lambda _: False
+) -> None:
     for factor in factors:
-        if factor["usage"]["reach"] == "others":
+        if factor["usage"]["reach"] == "others" or fails(factor):
             message = "any table but the one that was fitted is encoded differently, because "
             return warn(AccuracyWarning(message + depends_on_other_rows(factor["expression"])))
 
@@ -48,6 +51,7 @@ class Encoder:
         self.plan = plan
         self.columns = columns_of(plan["factors"])
         self._places = [LevelPlaces(factor["levels"] or []) for factor in plan["factors"]]
+        self._trials: dict[tuple[str, bool], bool] = {}
         self._transforms = copy.deepcopy(plan["transforms"])
         self._per_row = {key for factor in plan["factors"] for key in factor["usage"]["per_row"]}
         # Anything else is restored from its capture, which later changes do not reach.
@@ -91,7 +95,7 @@ class Encoder:
         if captured and captured.get("fingerprint") not in (None, fingerprint(value)):
             warn(
                 CorefitWarning(
-                    f"the function {reference.text} is not as it was in the fit: its code, a number "
+                    f"the function {reference.text} is not as it was in the fit: its code, a value "
                     "that it reads, or Python's version has changed. Predictions may be wrong"
                 )
             )
@@ -113,12 +117,20 @@ class Encoder:
             )
         return find(reference, variables).value
 
+    def _fails_trial(self, factor: FactorPlan, table: Table, scope: Scope) -> bool:
+        """A function that looked harmless in the fit is tried now: once on one row, and once on more."""
+        if factor["usage"]["reach"] != "likely own" or not len(table):
+            return False
+        if (key := (factor["expression"], len(table) > 1)) not in self._trials:
+            self._trials[key] = fails_trial(factor, table, scope)
+        return self._trials[key]
+
     def encode(self, header: Header) -> MatrixView:
         """X for rows that were not fitted."""
         plan, table = self.plan, header.loaded(self.columns)
         with errors_in_formula(plan["formula"]):
             values = {each.key: self._value_of(each) for each in references_of(plan["factors"])}
-        warn_of_other_rows(plan["factors"])
-        scope = Scope(values, self._transforms, plan["categories"], "done")
+        scope = Scope(values, self._transforms, plan["categories"], "done", plan["kinds"])
+        warn_of_other_rows(plan["factors"], lambda factor: self._fails_trial(factor, table, scope))
         rows = evaluate(plan["factors"], table, scope, {}, text=plan["formula"], drop=False)
         return self.matrix(rows.learnt, len(table))

@@ -75,7 +75,9 @@ def encode_by_first_plan(plan: FirstPlan, header: Header, names: Sequence[str]) 
         return np.empty((0, len(names)))
     formula, found = bind(formula, fitted, callers_variables(), len(table))
     values = {key: each.value for key, each in found.items()}
-    scope = Scope(values, _transforms(formula, learnt["transforms"]), learning="done")
+    scope = Scope(
+        values, _transforms(formula, learnt["transforms"]), learning="done", widens_integers=True
+    )
     rows = evaluate(formula.factors, table, scope, {}, text=plan["formula"], drop=False)
 
     seen, stored = [], learnt["levels"]

@@ -225,7 +225,8 @@ def correct_moments(
     if name == "poly":
         means, norms = recurrence(rows, options.get("degree", 1) + 1)
         for key, values in (("alpha", means), ("norms2", norms)):
-            state.get(key, {}).update((k, v) for k, v in enumerate(values) if k in state[key])
+            learnt = state.get(key, {})  # A raw one has none.
+            learnt.update((k, value) for k, value in enumerate(values) if k in learnt)
         return
     count = rows.weights.sum()
     if options.get("center", True) is True:

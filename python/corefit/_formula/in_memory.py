@@ -5,13 +5,14 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from .._inputs.fields import Fields, check_alignment, named_columns
+from .._inputs.fields import Fields, check_alignment
 from .._inputs.levels import as_field
 from .._inputs.rows import Rows
-from .._inputs.tables import Header
+from .._inputs.tables import Header, Table
+from .doubts import lost_categories
 from .encoder import Encoder
 from .evaluation import Evaluated, evaluate
-from .formula import Formula, bind, columns_of
+from .formula import Formula, bind
 from .learning import Seen, learn_plan
 from .row_wise import after_trials
 from .scope import Scope
@@ -35,9 +36,8 @@ def fields_with_response(formula: Formula, rows: Evaluated) -> Fields:
 
 
 def plan_table(
-    formula: Formula, header: Header, fields: Fields, drop: bool, is_penalised: bool
+    formula: Formula, header: Header, table: Table, fields: Fields, drop: bool, is_penalised: bool
 ) -> Planned:
-    table = header.loaded([*columns_of(formula.factors), *named_columns(fields).values()])
     check_alignment(fields, table.index)
     has_code = any(factor["code"] is not None for factor in formula.factors)
     formula, found = bind(formula, header, callers_variables() if has_code else {}, len(table))
@@ -49,6 +49,7 @@ def plan_table(
     values = rows.learnt[: len(formula.predictors)]
     seen = list(map(Seen.of, formula.predictors, values))
     plan, names, doubts = learn_plan(formula, seen, scope, found, len(rows.table), is_penalised)
+    doubts += lost_categories(formula, header)
     encoder = Encoder(plan, scope.values)
     X = encoder.matrix(values, len(rows.table))
     return Planned(

@@ -159,6 +159,7 @@ def learn_plan(
         products=products,
         transforms=scope.transforms,
         categories=scope.categories,
+        kinds=scope.kinds,
         variables={
             key: {} if key in per_row else capture(found[key])
             for key in sorted(keys)

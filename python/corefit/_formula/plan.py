@@ -7,7 +7,7 @@ from typing import TypedDict
 from .._core_types import Floats, Integers
 from .formula import Factor
 from .formulaic_adapter import TransformState
-from .scope import FittedLevels
+from .scope import FittedLevels, Kind
 from .variables import Captured
 
 #: docs/formats.md describes each. Release 0.1's, which is 1, has no number.
@@ -60,6 +60,7 @@ class Plan(TypedDict):
     products: list[Product]
     transforms: dict[str, TransformState]
     categories: dict[str, FittedLevels]
+    kinds: dict[str, Kind]
     #: The caller's, by each reference's key.
     variables: dict[str, Captured]
 

@@ -11,11 +11,15 @@ from types import CodeType
 from typing import Literal, NamedTuple
 
 from .syntax import parse_code, unparse, written_name
-from .vocabulary import FILLS, LOOKUPS, MISSING_TESTS, SEQUENTIAL
+from .vocabulary import COMPARISONS, FILLS, LOOKUPS, MISSING_TESTS, SEQUENTIAL
 
-#: Of a column's integers: made floats, so that products cannot wrap around; kept; or, with the
-#: whole column, handed to C() as they are.
-Form = Literal["floats", "exact", "whole"]
+#: How code gets a column. "floats": with its integers made floats, so that products cannot wrap
+#: around. "integers": with those kept. "exact": with float32 kept too. "times": with dates as pandas'.
+#: "whole": as no series at all, for C().
+Form = Literal["floats", "integers", "exact", "times", "whole"]
+#: Methods that do no arithmetic, and so can take integers; and those that pass them on.
+_TAKE_INTEGERS = LOOKUPS | {"astype"}
+_KEEP_INTEGERS = ("fillna", "clip", "abs")
 _MAKES_LEVELS = ("C", "hashed")
 _NAMESPACES = ("np", "contr")
 _BITWISE = (ast.BitAnd, ast.BitOr, ast.BitXor, ast.LShift, ast.RShift)
@@ -68,13 +72,18 @@ class _Settler(ast.NodeTransformer):
         name = written_name(node)
         if name is not None and name in self._columns and not called:
             alias = f"_column_{len(self._program.columns)}_"
-            self._program.columns[alias] = ColumnUse(self._columns[name], form or self._usual)
+            self._program.columns[alias] = ColumnUse(self._columns[name], self._form(form))
             return ast.Name(alias, ast.Load())
         if root is None or (root is not node and self._starts_with_column(node, root)):
-            return self._settle_parts(node)
+            return self._settle_parts(node, form)
         alias = f"_reference_{len(self._program.references)}_"
         self._program.references[alias] = Reference(root.id, unparse(node, lambda _: "_"), called)
         return ast.Name(alias, ast.Load())
+
+    def _form(self, asked: Form | None) -> Form:
+        return (
+            self._usual if asked is None or (asked, self._usual) == ("integers", "exact") else asked
+        )
 
     def _starts_with_column(self, node: ast.expr, root: ast.Name) -> bool:
         owners = [part for part in ast.walk(node) if part is not node]
@@ -89,19 +98,29 @@ class _Settler(ast.NodeTransformer):
         yield
         self._bound = outer
 
-    def _settle_parts(self, node: ast.expr) -> ast.expr:
+    def _settle_parts(self, node: ast.expr, form: Form | None) -> ast.expr:
         match node:
             case ast.Call():
-                self._settle_call(node)
-            case ast.Attribute(owner, attribute) if attribute in LOOKUPS:
-                node.value = self.settle(owner, "exact")
+                self._settle_call(node, form)
+            case ast.Attribute(owner, "dt"):
+                node.value = self.settle(owner, "times")
+            case ast.Attribute(owner, attribute):
+                keeps = attribute in _TAKE_INTEGERS or (
+                    attribute in _KEEP_INTEGERS and form == "integers"
+                )
+                node.value = self.settle(owner, "integers" if keeps else None)
             case ast.Subscript(owner, key):
-                node.value, node.slice = self.settle(owner), self.settle(key, "exact")
+                node.value, usual = self.settle(owner), self._usual
+                self._usual = "exact"  # An index must be an integer, whatever it is computed from.
+                node.slice, self._usual = self.settle(key), usual
             case ast.BinOp(left, operator, right) if isinstance(operator, _BITWISE):
-                node.left, node.right = self.settle(left, "exact"), self.settle(right, "exact")
+                node.left, node.right = (
+                    self.settle(left, "integers"),
+                    self.settle(right, "integers"),
+                )
             case ast.Compare(left, _, others):
-                node.left = self.settle(left, "exact")
-                node.comparators = [self.settle(other, "exact") for other in others]
+                node.left = self.settle(left, "integers")
+                node.comparators = [self.settle(other, "integers") for other in others]
             case ast.Lambda(parameters, body):
                 self.generic_visit(parameters)
                 with self._binding():
@@ -113,9 +132,9 @@ class _Settler(ast.NodeTransformer):
                 self.generic_visit(node)
         return node
 
-    def _settle_call(self, node: ast.Call) -> None:
+    def _settle_call(self, node: ast.Call, form: Form | None) -> None:
         text, makes_levels = unparse(node), written_name(node.func) in _MAKES_LEVELS
-        node.func = self.settle(node.func, called=True)
+        node.func = self.settle(node.func, form, called=True)
         if isinstance(node.func, ast.Name):
             self._program.call_texts[node.func.id] = text
         node.args = [
@@ -181,6 +200,10 @@ class Program:
             for node in nodes:
                 if isinstance(node, ast.Compare):
                     node.left, *node.comparators = map(watched, [node.left, *node.comparators])
+                elif isinstance(node, ast.Call) and self.called_name(node) in COMPARISONS:
+                    node.args = list(map(watched, node.args))
+                    if isinstance(node.func, ast.Attribute):
+                        node.func.value = watched(node.func.value)
         for node in nodes:
             match node:
                 case ast.Call(ast.Name(alias)) if alias in self.references:

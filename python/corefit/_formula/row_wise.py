@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Collection
+from contextlib import suppress
 
 import numpy as np
 
-from .._core_types import Array, Integers
 from .._inputs.columns import Categories, Column, Numbers
 from .._inputs.tables import Table
 from .computed import compute, depends_on_other_rows
@@ -16,6 +16,8 @@ from .scope import NotLearnt, Scope
 from .usage import Reach
 
 _TRIAL_ROWS = 200
+#: A shorter table has its rows repeated.
+_LEAST_TRIAL_ROWS = 3
 #: Of the largest value. Vector code may round a row by its place in the array.
 _ROUNDING = 1e-9
 
@@ -31,20 +33,25 @@ def _agree(first: Column, second: Column) -> bool:
     return True
 
 
-def _fails_trial(factor: Factor, table: Table, scope: Scope) -> bool:
+def fails_trial(factor: Factor, table: Table, scope: Scope) -> bool:
     """For a function that cannot be read: whether some rows' values change without the others."""
-    count = min(len(table), _TRIAL_ROWS)
-    few = table.take(np.linspace(0, len(table) - 1, count).astype(np.int64))
-    # No row is in both, so one of them lacks the extreme that the code might use.
-    parts = [np.arange(count)[: count // 3 : -2], np.arange(count // 3 + 1)]
-    try:
-        whole = compute(factor, few, scope, [])
-        for rows in filter(len, parts):
-            alone, together = compute(factor, few.take(rows), scope, []), whole.take(rows)
-            if not all(map(_agree, alone.columns, together.columns)):
+    count = min(max(len(table), _LEAST_TRIAL_ROWS), _TRIAL_ROWS)
+    few, rows = table.take(np.linspace(0, len(table) - 1, count).astype(np.int64)), np.arange(count)
+    # No row is in both of the first two, so one lacks any extreme. A lone row lacks the other levels.
+    parts = [
+        rows[: count // 3 : -2],
+        rows[: count // 3 + 1],
+        *rows[:: count // 3 + 1, None],
+        rows[-1:],
+    ]
+    whole = None
+    for part in parts:
+        # These rows may be too few for it, or its trial comes in a later survey.
+        with suppress(ValueError, NotLearnt):
+            whole = whole or compute(factor, few, scope, [])
+            alone = compute(factor, few.take(part), scope, [])
+            if not all(map(_agree, alone.columns, whole.take(part).columns)):
                 return True
-    except (ValueError, NotLearnt):
-        pass  # These rows are too few for it, or its trial comes in a later survey.
     return False
 
 
@@ -54,11 +61,7 @@ def after_trials(
     """With the reach of the `doubted` factors found out."""
     factors = list(formula.factors)
     for number, factor in enumerate(factors):
-        if (
-            factor["usage"]["reach"] in doubted
-            and len(table)
-            and _fails_trial(factor, table, scope)
-        ):
+        if factor["usage"]["reach"] in doubted and len(table) and fails_trial(factor, table, scope):
             factors[number] = {**factor, "usage": {**factor["usage"], "reach": "others"}}
     return formula._replace(factors=factors)
 
@@ -75,20 +78,3 @@ def reason_not_to_stream(formula: Formula, scope: Scope) -> str | None:
         if factor["usage"]["reach"] == "others":
             return f"this formula cannot stream: {depends_on_other_rows(factor['expression'])}"
     return None
-
-
-def check_lags(formula: Formula, entity: Integers, time: Array) -> None:
-    """A lag follows the table's rows, so in a panel it may cross entities or periods."""
-    for factor in formula.factors:
-        usage = factor["usage"]
-        if not (usage["is_sequential"] and usage["reach"] == "others"):
-            continue
-        order = np.argsort(entity, kind="stable")
-        same_entity = np.diff(entity[order]) == 0
-        in_order = (np.diff(time[order])[same_entity] > 0).all()
-        if not (in_order and (usage["is_grouped"] or same_entity.all())):
-            raise ValueError(
-                f"{factor['expression']} follows the order of the table's rows, which is not that of "
-                "one entity's periods. Make it a column first, as with "
-                "table.sort_values(time).groupby(entity)[name].shift()"
-            )

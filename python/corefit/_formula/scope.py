@@ -10,6 +10,8 @@ from .._inputs.columns import Categories
 from .formulaic_adapter import TransformState
 from .values import Value
 
+Kind = Literal["integers", "numbers", "text"]
+
 
 class FittedLevels(TypedDict):
     """Of a column whose codes or order the code uses."""
@@ -29,6 +31,10 @@ class Scope:
     #: What to do where one of those two lacks an entry: learn it from the rows at hand, raise
     #: `NotLearnt` for a survey to do that, or nothing, as all has been learnt.
     learning: Literal["here", "survey", "done"] = "here"
+    #: What each column that code uses held, if that was learnt in memory.
+    kinds: dict[str, Kind] = field(default_factory=dict)
+    #: Release 0.1 made floats of integers even where no arithmetic is done on them.
+    widens_integers: bool = False
     #: The values of code on a few labels.
     by_level: dict[object, Value] = field(default_factory=dict)
 

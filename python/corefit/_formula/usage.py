@@ -17,7 +17,16 @@ from .._extras import comes_from
 from .formulaic_adapter import is_stateful
 from .program import Program
 from .variables import instructions_of, outer_values
-from .vocabulary import ACCESSORS, FILLS, LOOKUPS, MISSING_TESTS, ROW_WISE, SEQUENTIAL, SUMMARIES
+from .vocabulary import (
+    ACCESSORS,
+    FILLING_KEYWORDS,
+    FILLS,
+    LOOKUPS,
+    MISSING_TESTS,
+    ROW_WISE,
+    SEQUENTIAL,
+    SUMMARIES,
+)
 
 #: Which rows decide a row's value: its own; probably its own; a trial must show; or others too.
 Reach = Literal["own", "likely own", "unknown", "others"]
@@ -31,9 +40,9 @@ class Usage(TypedDict):
     #: The columns that must have a value in a complete row.
     required: list[str]
     reach: Reach
-    #: Whether it takes values from the rows before or after; and whether within groups.
+    #: Whether it takes values from the rows before or after; and a column within whose groups.
     is_sequential: bool
-    is_grouped: bool
+    lagged_within: str | None
     #: Whether it sees the incomplete rows too.
     sees_all_rows: bool
     #: Whether rows that are alike may be computed once.
@@ -49,7 +58,7 @@ def usage_of_column(name: str) -> Usage:
         required=[name],
         reach="own",
         is_sequential=False,
-        is_grouped=False,
+        lagged_within=None,
         sees_all_rows=False,
         is_pure=True,
         categorical=[],
@@ -79,6 +88,16 @@ def _words_in(function: object, seen: set[int]) -> set[str]:
         elif callable(value) and not isinstance(value, np.ufunc):
             words |= _words_in(value, seen)
     return words - _COMMON_IN_BODIES
+
+
+def _parameters_dealt_with(function: FunctionType) -> set[object]:
+    """The x of ``x.fillna(0)`` or of ``np.isnan(x)``."""
+    steps = [step for step in instructions_of(function.__code__) if "LOAD" in step.opname]
+    found: set[object] = set()
+    for before, step, after in zip(steps, steps[1:], [*steps[2:], steps[0]], strict=False):
+        if isinstance(step.argval, str) and step.argval in FILLS | MISSING_TESTS:
+            found.add(after.argval if before.opname == "LOAD_GLOBAL" else before.argval)
+    return found
 
 
 def _operands(call: ast.Call) -> list[ast.expr]:
@@ -117,12 +136,32 @@ class _Reader:
         is_nan = isinstance(value, float) and value != value
         return is_nan or (isinstance(node, ast.Constant) and node.value is None)
 
-    def deals_with_missing(self, call: ast.Call) -> bool:
-        words = self.words_of(call)
+    def dealt_with_by(self, call: ast.Call) -> set[str]:
+        """The columns whose missing values the call tests or fills."""
+        words, columns = self.words_of(call), self.program.columns_in(call)
         if words == {"replace"} and call.args:
             replaced = getattr(call.args[0], "keys", None) or ast.walk(call.args[0])
-            return any(map(self._names_a_missing_value, replaced))
-        return bool(words & (FILLS | MISSING_TESTS))
+            return columns if any(map(self._names_a_missing_value, replaced)) else set()
+        if any(named.arg in FILLING_KEYWORDS for named in call.keywords):
+            return columns
+        if not words & (FILLS | MISSING_TESTS):
+            return set()
+        function = self.value_of(call.func)
+        if len(columns) == 1 or not (
+            self._is_callers_function(call) and isinstance(function, FunctionType)
+        ):
+            return columns
+        arguments = dict(zip(function.__code__.co_varnames, call.args, strict=False))
+        arguments |= {named.arg: named.value for named in call.keywords if named.arg}
+        careful = _parameters_dealt_with(function) & set(arguments)
+        return set().union(*(self.program.columns_in(arguments[name]) for name in careful))
+
+    def grouping_of(self, call: ast.Call) -> str | None:
+        """The column g of ``x.groupby(g).shift()``."""
+        match call.func:
+            case ast.Attribute(ast.Call(ast.Attribute(_, "groupby"), [ast.Name() as key])):
+                return next(iter(self.program.columns_in(key)), None)
+        return None
 
     def required_in(self, node: ast.AST, is_branch: bool = False) -> set[str]:
         """In a branch of np.where, a missing value that is chosen shows in the result."""
@@ -214,8 +253,8 @@ def usage_of_code(program: Program, values: Mapping[str, object], n_rows: int | 
     """`values` has each reference's. `n_rows` is None for a source."""
     reader = _Reader(program, values)
     words = set().union(*map(reader.words_of, reader.calls))
-    careful = filter(reader.deals_with_missing, reader.calls)
-    dealt_with = set().union(*map(program.columns_in, careful))
+    dealt_with = set().union(*map(reader.dealt_with_by, reader.calls))
+    groupings = {reader.grouping_of(c) for c in reader.calls if reader.words_of(c) & SEQUENTIAL}
     per_row = sorted(set(reader.per_row(n_rows)))
     reach = "others" if per_row else max(["own", *reader.reaches()], key=_REACHES.index)
     is_sequential = bool(words & SEQUENTIAL)
@@ -224,7 +263,7 @@ def usage_of_code(program: Program, values: Mapping[str, object], n_rows: int | 
         required=sorted(reader.required_in(program.tree) - dealt_with),
         reach=reach,
         is_sequential=is_sequential,
-        is_grouped="groupby" in words,
+        lagged_within=groupings.pop() if len(groupings) == 1 else None,
         sees_all_rows=is_sequential or (bool(dealt_with) and reach == "others" and not per_row),
         is_pure=reach == "own"
         and not any(is_stateful(values[r.key]) for r in program.references.values()),

@@ -9,14 +9,21 @@ import importlib
 import pickle
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
+from itertools import islice
 from types import CodeType, FunctionType, ModuleType
 from typing import NamedTuple, TypeAlias, TypedDict
 
+import numpy as np
+
+from .._extras import comes_from
 from .._warnings import calling_frame
 from .program import Reference
 from .values import builtin_transforms
 
 Variables: TypeAlias = Mapping[str, object]
+#: A fingerprint is taken for each prediction, so it reads no more of one container.
+_MAX_ITEMS = 10_000
+_GROWS = ("append", "extend", "update", "setdefault")
 
 
 def callers_variables() -> Variables:
@@ -73,18 +80,33 @@ def outer_values(function: FunctionType) -> dict[str, object]:
     return {name: value for name, value in values.items() if name not in written}
 
 
+def _facts_of(value: object, reader: FunctionType, seen: set[int]) -> object:
+    """What can be compared of a value that a function takes from outside. None is nothing."""
+    if isinstance(value, FunctionType):
+        is_own = value.__module__ == reader.__module__ and id(value) not in seen
+        return _facts_of_function(value, seen | {id(value)}) if is_own else None
+    if isinstance(value, np.ndarray | np.generic) or comes_from(value, "pandas"):
+        value = np.asarray(value).ravel()[:_MAX_ITEMS].tolist()
+    if isinstance(value, list | tuple | dict):
+        items = islice(value.items() if isinstance(value, dict) else value, _MAX_ITEMS)
+        is_new = id(value) not in seen
+        return [_facts_of(item, reader, seen | {id(value)}) for item in items] if is_new else None
+    return value if isinstance(value, int | float | str) else None
+
+
+def _facts_of_function(function: FunctionType, seen: set[int]) -> object:
+    steps = [(step.opname, step.argval) for step in instructions_of(function.__code__)]
+    outer = [*outer_values(function).values(), function.__defaults__, function.__kwdefaults__]
+    if any(name == "STORE_SUBSCR" or argument in _GROWS for name, argument in steps):
+        outer = [value for value in outer if not isinstance(value, list | dict)]  # It keeps a log.
+    return _facts_of([*steps, *outer], function, seen)
+
+
 def fingerprint(value: object) -> str | None:
-    """Of a function's code, and of the numbers and text that it takes from outside."""
+    """Of a function's code, and of the plain data and helpers that it takes from outside."""
     if not isinstance(value, FunctionType):
         return None
-    plain = (int, float, str)
-    steps = [
-        (step.opname, step.argval if isinstance(step.argval, plain) else None)
-        for step in instructions_of(value.__code__)
-    ]
-    outer = [*outer_values(value).values(), *(value.__defaults__ or ())]
-    facts = steps, [item for item in outer if isinstance(item, plain)]
-    return hashlib.sha256(repr(facts).encode()).hexdigest()
+    return hashlib.sha256(repr(_facts_of_function(value, {id(value)})).encode()).hexdigest()
 
 
 class Captured(TypedDict, total=False):

@@ -11,6 +11,10 @@ def _names(text: str) -> frozenset[str]:
 MISSING_TESTS = _names("isna isnull notna notnull isnan isnat isfinite")
 #: They put a value in the place of a missing one.
 FILLS = _names("fillna nan_to_num combine_first fmax fmin ffill bfill interpolate")
+#: Keywords that do.
+FILLING_KEYWORDS = _names("na fill_value")
+#: They turn a missing value into an ordinary answer, as the operators do.
+COMPARISONS = _names("eq ne lt le gt ge isin between digitize")
 #: A row's result depends on the rows before or after it.
 SEQUENTIAL = _names(
     """lag shift diff ediff1d pct_change roll rolling expanding ewm ffill bfill interpolate gradient

@@ -137,8 +137,7 @@ def arrow_column(array: pyarrow.Array | pyarrow.ChunkedArray, was_category: bool
     if is_text(kind):
         return _text(array)
     if pyarrow.types.is_dictionary(kind):
-        remembered = was_category and is_text(kind.value_type)
-        order = Order.REMEMBERED if remembered else Order.ACCIDENTAL
+        order = Order.REMEMBERED if was_category else Order.ACCIDENTAL
         return _dictionary(array, Order.RANKED if kind.ordered else order)
     if pyarrow.types.is_run_end_encoded(kind):
         return arrow_column(require("pyarrow.compute", "parquet").run_end_decode(array))

@@ -41,7 +41,7 @@ def names_files(value: object) -> bool:
 
 
 def _is_named(item: object) -> bool:
-    return isinstance(item, str) and item.lower().endswith(_SUFFIXES)
+    return isinstance(item, str) and (item.lower().endswith(_SUFFIXES) or os.path.isdir(item))
 
 
 def is_dataset(value: object) -> bool:
@@ -70,34 +70,36 @@ def _is_parquet(file: Path) -> bool:
         return stream.read(4) in _MAGIC
 
 
+def _is_private(name: str) -> bool:
+    """Writers keep their marks, logs and unfinished files under such names."""
+    return name[0] in "._" and "=" not in name
+
+
 def _files_in(folder: Path) -> list[Path]:
-    """Writers keep their marks, logs and unfinished files under names that start with . or _."""
     if (folder / "_delta_log").is_dir():
         raise ValueError(
             f"{str(folder)!r} is a Delta table, whose files include deleted rows. "
             "Pass DeltaTable(path).to_pyarrow_dataset()"
         )
     found = []
-    for entry in folder.iterdir():
-        if entry.is_dir() and ("=" in entry.name or entry.name[0] not in "._"):
-            found += _files_in(entry)
-        elif entry.is_file() and entry.name[0] not in "._" and _is_parquet(entry):
-            found.append(entry)
+    for entry in (entry for entry in folder.iterdir() if not _is_private(entry.name)):
+        found += _files_in(entry) if entry.is_dir() else [entry] * _is_parquet(entry)
     return found
 
 
 def _find_files(path: str | os.PathLike[str]) -> list[str]:
     text = os.path.expanduser(os.fspath(path))
-    named = os.path.exists(text)
-    matches = [Path(text)] if named else list(map(Path, glob.glob(text, recursive=True)))
+    matches = (
+        [Path(text)] if os.path.exists(text) else list(map(Path, glob.glob(text, recursive=True)))
+    )
     if not text or not matches:
         raise FileNotFoundError(f"expected a table, and no file or folder matches {text!r}")
     found = set()
     for match in matches:
-        if match.is_dir():
-            found.update(_files_in(match))
-        elif (named or match.name[0] != "_") and _is_parquet(match):
-            found.add(match)
+        # A name that the caller has spelt out is meant.
+        if any(_is_private(part) and part not in Path(text).parts for part in match.parts):
+            continue
+        found.update(_files_in(match) if match.is_dir() else [match] * _is_parquet(match))
     if not found:
         raise ValueError(
             f"{text!r} is not Parquet, and holds no Parquet file. Read any other format into a "
@@ -183,6 +185,38 @@ def _has_no_rows(fragment: pyarrow.dataset.Fragment) -> bool:
     return hasattr(fragment, "row_groups") and not any(g.num_rows for g in fragment.row_groups)
 
 
+def _is_blank(fragment: pyarrow.dataset.Fragment, field: pyarrow.Field) -> bool:
+    """Whether it has no value in this file, whose writer could only guess its type."""
+    types = require("pyarrow", "parquet").types
+    if not (types.is_floating(field.type) and hasattr(fragment, "row_groups")):
+        return bool(types.is_null(field.type))
+    facts = fragment.metadata
+    place = fragment.physical_schema.get_field_index(field.name)
+    # A nested column before it would move its place, and then it counts as having values.
+    parts = (facts.row_group(k).column(place) for k in range(facts.num_row_groups))
+    return all(
+        part.path_in_schema == field.name
+        and getattr(part.statistics, "null_count", 0) == part.num_values
+        for part in parts
+    )
+
+
+def _alike(columns: list[pyarrow.ChunkedArray]) -> list[pyarrow.ChunkedArray]:
+    """One column of each piece, in types that pyarrow can join."""
+    pyarrow = require("pyarrow", "parquet")
+
+    def plain(column: pyarrow.ChunkedArray) -> pyarrow.ChunkedArray:
+        if column.null_count == len(column):
+            return pyarrow.chunked_array([pyarrow.nulls(len(column))])
+        if pyarrow.types.is_dictionary(column.type):
+            is_ordered = all(getattr(other.type, "ordered", False) for other in columns)
+            values = "large_string" if is_text(column.type.value_type) else column.type.value_type
+            return column.cast(pyarrow.dictionary("int32", values, is_ordered))
+        return column.cast("int8") if column.type == pyarrow.bool_() else column
+
+    return columns if len({column.type for column in columns}) == 1 else list(map(plain, columns))
+
+
 class Files:
     """Each file is read with its own types, which need only be of the dataset's kinds."""
 
@@ -201,15 +235,18 @@ class Files:
     def schema(self) -> pyarrow.Schema:
         """pyarrow takes it from the first file, in which a column with no values has no type."""
         schema = self._dataset.schema
+        untyped = set(schema.names)
         for number, fragment in enumerate(self._fragments):
-            untyped = [field.name for field in schema if field.type == self._pyarrow.null()]
-            if not untyped and len(schema):
-                break
             with errors_in(_name_of(fragment, number)):
                 own = fragment.physical_schema
-            schema = schema if len(schema) else own
-            for name in set(untyped) & set(own.names):
-                schema = schema.set(schema.get_field_index(name), own.field(name))
+                if not len(schema):
+                    schema, untyped = own, set(own.names)
+                typed = [f for f in own if f.name in untyped and not _is_blank(fragment, f)]
+            for field in typed if number else []:
+                schema = schema.set(schema.get_field_index(field.name), field)
+            untyped = (untyped & set(own.names)) - {field.name for field in typed}
+            if len(schema) and not untyped:
+                break
         return schema
 
     def _own_schema(self, fragment: pyarrow.dataset.Fragment, columns: list[str]) -> pyarrow.Schema:
@@ -221,7 +258,9 @@ class Files:
             expected = self.schema.field(name)
             field = expected if name in from_path else None
             field = physical.field(name) if name in physical.names else field
-            if field is None or _kind_of(field.type) not in (_kind_of(expected.type), "null"):
+            if field is None or not (
+                _kind_of(field.type) == _kind_of(expected.type) or _is_blank(fragment, field)
+            ):
                 found = getattr(field.type, "value_type", field.type) if field else "absent"
                 raise ValueError(
                     f"the schema changes: column {name!r} is {found}, "
@@ -272,6 +311,9 @@ class Files:
         with ThreadPoolExecutor(self.n_readers) as pool:
             parts = list(pool.map(read_piece, self.pieces(columns)))
         parts = parts or [self.no_rows().select(columns)]
+        by_piece = zip(*(_alike([part[name] for part in parts]) for name in columns), strict=True)
+        facts = parts[0].schema.metadata
+        parts = [self._pyarrow.table(list(arrays), columns, metadata=facts) for arrays in by_piece]
         return self._pyarrow.concat_tables(parts, promote_options="permissive")
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import difflib
+import re
 from collections import Counter
 from collections.abc import Callable, Collection, Sequence
 from typing import TYPE_CHECKING, Any
@@ -13,7 +14,7 @@ import scipy.sparse
 from .._core_types import Integers, MatrixView
 from .._extras import comes_from, require
 from .arrays import as_view
-from .arrow_columns import arrow_column
+from .arrow_columns import arrow_column, holds_numbers
 from .columns import Column, Numbers, numbers_of
 from .files import Files, is_stored
 from .native_columns import read_column
@@ -21,6 +22,8 @@ from .native_columns import read_column
 if TYPE_CHECKING:
     import pandas
     import pyarrow
+
+_UNNAMED_INDEX = re.compile(r"__index_level_\d+__")
 
 
 def is_table(value: object) -> bool:
@@ -45,13 +48,22 @@ class Header:
         self,
         names: Sequence[str],
         load: Callable[[list[str]], Table] | None = None,
-        index_names: Collection[object] = (),
+        schema: pyarrow.Schema | None = None,
     ) -> None:
         if repeated := [name for name, count in Counter(names).items() if count > 1]:
             raise ValueError(f"the table has more than one column named {repeated[0]!r}")
         self.names, self._known, self._load = list(names), set(names), load
+        index_names, categories = ([], set()) if schema is None else _pandas_facts(schema)
         #: Without those in which pandas has stored its row index.
-        self.data_names = [name for name in names if name not in index_names]
+        self.data_names = [
+            n for n in names if n not in index_names and not _UNNAMED_INDEX.fullmatch(n)
+        ]
+        #: Those that pandas wrote from a category of numbers, which Parquet does not keep.
+        self.lost_categories = {
+            field.name
+            for field in schema or []
+            if field.name in categories and holds_numbers(field.type)
+        }
 
     def __contains__(self, name: str) -> bool:
         return name in self._known
@@ -76,9 +88,9 @@ class Table(Header):
         names: Sequence[str],
         n_rows: int,
         read: Callable[[str], Column],
-        index_names: Collection[object] = (),
+        schema: pyarrow.Schema | None = None,
     ) -> None:
-        super().__init__(names, index_names=index_names)
+        super().__init__(names, schema=schema)
         self._n_rows, self._read = n_rows, read
         self._columns: dict[str, Column] = {}
         #: The caller's own, if it is pandas' and has these very rows.
@@ -158,12 +170,12 @@ def _pandas_facts(schema: pyarrow.Schema) -> tuple[list[object], set[str]]:
 
 
 def _arrow_table(table: pyarrow.Table | pyarrow.RecordBatch) -> Table:
-    index_names, categories = _pandas_facts(table.schema)
+    categories = _pandas_facts(table.schema)[1]
 
     def read(name: str) -> Column:
         return arrow_column(table.column(name), name in categories)
 
-    return Table(table.column_names, table.num_rows, read, index_names)
+    return Table(table.column_names, table.num_rows, read, table.schema)
 
 
 def open_table(value: Any) -> Header:
@@ -172,8 +184,7 @@ def open_table(value: Any) -> Header:
         return value
     if is_stored(value):
         files = Files(value)
-        index_names = _pandas_facts(files.schema)[0]
-        return Header(files.schema.names, lambda names: as_table(files.read(names)), index_names)
+        return Header(files.schema.names, lambda names: as_table(files.read(names)), files.schema)
     narwhals = require("narwhals", "tables")
     if not is_table(value):
         raise TypeError(f"expected a pandas, Polars or Arrow table, not {type(value).__name__}")
@@ -181,6 +192,11 @@ def open_table(value: Any) -> Header:
         return _pandas_table(value)
     if comes_from(value, "pyarrow"):
         return _arrow_table(value)
+    if comes_from(value, "dask", "dask_expr"):
+        labels = {str(label): label for label in value.columns}
+        return Header(
+            list(labels), lambda names: as_table(value[[*map(labels.get, names)]].compute())
+        )
     frame = narwhals.from_native(value)
     if isinstance(frame, narwhals.LazyFrame):
         return Header(

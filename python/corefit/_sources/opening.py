@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
+from .._formula.doubts import lost_categories
 from .._formula.encoder import Encoder
 from .._formula.formula import Formula, bind, columns_of, formula_of_columns, read_formula
 from .._formula.learning import Seen, learn_plan
@@ -54,6 +55,14 @@ class Opened(NamedTuple):
     doubts: Sequence[str] = ()
 
 
+def _shows_numbers(preview: Table, name: str) -> bool:
+    """A column of text that is blank in the first chunk has been read as floats."""
+    if not preview.is_numeric(name):
+        return False
+    missing = preview.column(name).missing()
+    return missing is None or not missing.all()
+
+
 def _plan(
     source: Source,
     reader: ChunkReader,
@@ -70,11 +79,12 @@ def _plan(
     numeric = {
         number: Seen(Value([]), levels=None)
         for number, factor in enumerate(formula.predictors)
-        if factor["code"] is None and preview.is_numeric(factor["expression"])
+        if factor["code"] is None and _shows_numbers(preview, factor["expression"])
     }
     n_rows, labels, seen = survey(source, reader, numeric)
     in_order = [seen[number] for number in range(len(seen))]
     plan, names, doubts = learn_plan(formula, in_order, scope, found, n_rows, is_penalised)
+    doubts += lost_categories(formula, preview)
     scope.learning = "done"
     encoder = Encoder(plan, scope.values)
     return Opened(replace(reader, encoder=encoder, feature_names=names, labels=labels), doubts)
@@ -94,7 +104,7 @@ def open_reader(
     if preview is not None and is_table(X := unpack(preview)[0]):
         table = as_table(X)
         names = predictor_names(table, reader.named)
-        if not all(map(table.is_numeric, names)):
+        if table.lost_categories or not all(_shows_numbers(table, name) for name in names):
             return _plan(
                 source, reader, formula_of_columns(names, fit_intercept), table, is_penalised
             )

@@ -73,7 +73,7 @@ def test_an_object_that_cannot_be_stored(frame):
 def test_a_function_whose_global_has_changed(frame, monkeypatch):
     fit = corefit.fit("y ~ shifted_log(size)", frame)
     monkeypatch.setitem(globals(), "SHIFT", 2.0)
-    with pytest.warns(corefit.CorefitWarning, match="a number that it reads"):
+    with pytest.warns(corefit.CorefitWarning, match="a value that it reads"):
         fit.predict(frame)
 
 

@@ -127,3 +127,11 @@ def test_a_panels_message_leaves_a_name_alone():
     X, k = pd.DataFrame({"lead time 30": [np.inf, *range(11)]}), np.arange(12)
     with pytest.raises(ValueError, match="column 'lead time 30'"):
         corefit.fit_panel(X, k, entity=k // 4, time=k % 4)
+
+
+def test_arrows_dates_have_parts(rng):
+    days = pd.Series(pd.to_datetime(rng.integers(0, 999, 200), unit="D"))
+    y = rng.random(200)
+    table = pa.table({"day": pa.array(days).cast(pa.date32()), "y": y})
+    expected = corefit.fit(days.dt.month.to_frame(), y)
+    assert_allclose(corefit.fit("y ~ day.dt.month", table).params, expected.params)

@@ -87,3 +87,24 @@ def test_a_newer_plan_is_refused():
     newer = {**state, "design": {**state["design"], "version": 3}}
     with pytest.raises(ValueError, match=r"formula was stored in format 3.*Upgrade"):
         object.__new__(corefit.Fit).__setstate__(newer)
+
+
+def fits_with_plans(table):
+    """Between them, they use each part of a stored plan."""
+    knot = 0.25  # noqa: F841
+    ordered = table.astype({"g": pd.CategoricalDtype(list("cab"), ordered=True)})
+    return {
+        "terms": corefit.fit("y ~ scale(x) * g + bs(t, df=4) + np.maximum(x, knot)", ordered),
+        "contrasts": corefit.fit(
+            "y ~ poly(x, 2) + C(g, contr.sum) + C(t % 2) + I(g >= 'a'):t", ordered
+        ),
+        "no formula": corefit.fit(table[["x", "g"]], table.label, family="multinomial", alpha=0.01),
+    }
+
+
+def test_plans_of_format_2():
+    table = stored_table()
+    stored = pickle.loads((FORMATS / "plans-2.pickle").read_bytes())
+    for name, fit in fits_with_plans(table).items():
+        assert stored[name].feature_names == fit.feature_names
+        assert_allclose(stored[name].predict(table[5:9]), fit.predict(table)[5:9], atol=1e-6)

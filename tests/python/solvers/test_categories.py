@@ -33,7 +33,7 @@ def test_a_separated_level_costs_few_passes(rng, name, n, level, end):
     assert "'u'" not in str(caught[0].message)
     # A baseline's Hessian is so near singular that each step also takes a QR.
     assert fit.passes <= (2 * rest.passes + 6 if level == "a" else rest.passes + 3)
-    reference.assert_within_errors(fit.coef[:2], rest.coef[:2], rest.stderr[1:3], 2e-5)
+    reference.assert_within_errors(fit.coef[:2], rest.coef[:2], rest.stderr[1:3], 1e-5)
     assert_allclose(fit.deviance, rest.deviance, rtol=1e-9)
     assert_allclose(fit.predict(frame[:12]), frame.y[:12], atol=1e-8)
 
@@ -114,3 +114,58 @@ def test_few_distinct_rows_that_are_separated_by_a_number(rng):
     with pytest.warns(corefit.SeparationWarning, match="column 0"):
         fit = corefit.fit(x[:, None], y, family="binomial")
     assert_allclose(fit.predict([[0], [1], [2]]), [0, y[x == 1].mean(), 1], atol=1e-7)
+
+
+def overlapping_levels(seed, n=30_000):
+    """Level e and the baseline u are separated. Also returns the other rows."""
+    rng = np.random.default_rng(seed)
+    frame = pd.DataFrame({"g": rng.choice(list("bcde"), n), "h": rng.choice(list("uvw"), n)})
+    inside = (frame.g != "e") & (frame.h != "u")
+    frame = frame.assign(y=inside * rng.integers(0, 2, n), label=inside * rng.integers(0, 3, n))
+    return frame, frame[inside]
+
+
+@pytest.mark.filterwarnings("ignore::corefit.RankWarning")
+@pytest.mark.parametrize("seed", range(2))
+@pytest.mark.parametrize("cause", ["an empty baseline", "a nested category"])
+def test_separated_levels_beside_an_aliased_column(seed, cause):
+    frame, inside = overlapping_levels(seed)
+    formula = "y ~ g + h"
+    best = corefit.fit(formula, inside, family="binomial").deviance
+    if cause == "an empty baseline":
+        frame["g"] = pd.Categorical(frame.g, list("abcde"))
+    else:
+        formula += " + C(g < 'd')"
+    with pytest.warns(corefit.SeparationWarning):
+        fit = corefit.fit(formula, frame, family="binomial")
+    assert fit.rank == 6
+    assert np.abs(fit.params).max() < 1e3  # Larger ones would cost the predictions their digits.
+    assert fit.deviance == pytest.approx(best, abs=1e-3)
+
+
+@pytest.mark.parametrize(("y", "family"), [("y", "binomial"), ("label", "multinomial")])
+def test_separated_levels_under_other_contrasts(y, family):
+    frame, inside = overlapping_levels(1, 3000)
+    with pytest.warns(corefit.SeparationWarning):
+        fit = corefit.fit(f"{y} ~ C(g, contr.sum) + h", frame, family=family)
+    best = corefit.fit(f"{y} ~ g + h", inside, family=family)
+    assert fit.deviance == pytest.approx(best.deviance, abs=1e-2)
+
+
+@pytest.mark.filterwarnings("ignore::corefit.RankWarning")
+@pytest.mark.parametrize(
+    "family", [*(CASES[name].family for name in LOG_SCALE), "negative-binomial"]
+)
+@pytest.mark.parametrize("formula", ["y ~ x + C(g) * C(h)", "y ~ x + C(g) + C(h) + C(g < 2)"])
+def test_levels_that_share_rows_are_not_pushed_twice(rng, family, formula):
+    n = 4000
+    g, h = rng.integers(1, 5, n), rng.integers(0, 2, n)
+    g[0], h[0] = 0, 1  # The baseline is one row, within the other category's separated level.
+    inside = (h == 0) & (g != 4)
+    y = rng.negative_binomial(1, 0.5, n) if family == "negative-binomial" else rng.integers(0, 2, n)
+    frame = pd.DataFrame({"x": rng.random(n), "g": g, "h": h, "y": y * inside})
+    with pytest.warns(corefit.SeparationWarning):
+        fit = corefit.fit(formula, frame, family=family)
+    expected = corefit.fit("y ~ x + C(g)", frame[inside], family=family)
+    assert_allclose(fit.predict(frame[inside]), expected.predict(frame[inside]), rtol=1e-4)
+    assert fit.predict(frame[~inside]).max() < 1e-6

@@ -105,3 +105,34 @@ def test_a_filter_does_not_hide_an_absent_column(frame, tmp_path):
     dataset = ds.dataset(write_parts(tmp_path, frame, frame[["y", "kind"]]))
     with pytest.raises(ValueError, match=r"01\.parquet.*column 'size' is absent"):
         corefit.fit(FORMULA, dataset.filter(ds.field("y") > -1), missing="drop")
+
+
+@pytest.mark.parametrize("pattern", ["*", "**/*.parquet"])
+def test_a_glob_passes_over_a_writers_temporary_folder(frame, tmp_path, pattern):
+    (tmp_path / "_temporary").mkdir()
+    write_parts(tmp_path / "_temporary", frame)
+    assert corefit.fit(FORMULA, str(write_parts(tmp_path, frame) / pattern)).n_obs == len(frame)
+
+
+def test_a_stored_index_is_no_column(frame, tmp_path):
+    shuffled = frame.sample(frac=1, random_state=0)[["y", "size"]]
+    shuffled.to_parquet(tmp_path / "rows.parquet")
+    assert corefit.fit("y ~ .", pl.scan_parquet(tmp_path)).feature_names == ("size",)
+    for table in (pa.table(shuffled[["size"]]), pl.from_pandas(shuffled[["size"]]).lazy()):
+        assert len(corefit.sklearn.Regressor().fit(table, shuffled.y).coef_) == 1
+
+
+@pytest.mark.parametrize(
+    ("name", "first", "second"),
+    [("plain flag", bool, int), ("kind", pd.CategoricalDtype(list("bmz"), ordered=True), str)],
+)
+def test_files_that_fit_together_also_predict(frame, tmp_path, name, first, second):
+    write_parts(tmp_path, frame.astype({name: first}), frame.astype({name: second}))
+    expected = corefit.fit(f"y ~ `{name}`", frame).predict(frame)
+    assert_allclose(corefit.fit(f"y ~ `{name}`", tmp_path).predict(tmp_path), np.tile(expected, 2))
+
+
+def test_a_category_of_integers_that_parquet_forgot(frame, tmp_path):
+    frame.astype({"y": "category"}).to_parquet(tmp_path / "rows.parquet")
+    with pytest.warns(corefit.CorefitWarning, match=r"C\(y\)"):
+        corefit.fit("size ~ y", tmp_path)
