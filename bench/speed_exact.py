@@ -5,7 +5,6 @@ import warnings
 import numpy as np
 import real_tables
 import statsmodels.api as sm
-import statsmodels.formula.api as smf
 from glum import GeneralizedLinearRegressor
 from harness import Row, duration, seconds, speedup
 from simulated import correlated, random_csr, response
@@ -133,22 +132,4 @@ def quantile_rows(rng):
     yield row
 
 
-def formula_rows(rng):
-    flights, formula = real_tables.flights(), f"late ~ {real_tables.FLIGHT_TERMS}"
-
-    def by_glum():
-        model = GeneralizedLinearRegressor(
-            family="binomial", alpha=0, formula=formula, drop_first=True
-        )
-        return model.fit(flights, store_covariance_matrix=True).coef_table()
-
-    def by_statsmodels():
-        return smf.glm(formula, flights, family=sm.families.Binomial()).fit().summary()
-
-    work = "logistic flights, from data frame and formula to summary"
-    ours = seconds(lambda: corefit.fit(formula, flights, family="binomial").summary())
-    yield speedup(work, ours, "statsmodels", seconds(by_statsmodels, 2), 10)
-    yield speedup(work, ours, "glum", seconds(by_glum), 1)
-
-
-GROUPS = [dense_rows, sparse_rows, softmax_rows, quantile_rows, formula_rows]
+GROUPS = [dense_rows, sparse_rows, softmax_rows, quantile_rows]

@@ -13,6 +13,8 @@ import pyarrow as pa
 import pyarrow.dataset
 import pyfixest
 import real_tables
+import statsmodels.api as sm
+import statsmodels.formula.api as smf
 from formulaic import model_matrix
 from glum import GeneralizedLinearRegressor
 from harness import Row, added_memory, at_most, duration, seconds, seconds_in_turn, speedup
@@ -96,6 +98,24 @@ def flights_rows(rng):
             yield speedup(work, pair[0], "formulaic's matrix", pair[1])
 
 
+def formula_rows(rng):
+    flights, formula = real_tables.flights(), f"late ~ {real_tables.FLIGHT_TERMS}"
+
+    def by_glum():
+        model = GeneralizedLinearRegressor(
+            family="binomial", alpha=0, formula=formula, drop_first=True
+        )
+        return model.fit(flights, store_covariance_matrix=True).coef_table()
+
+    def by_statsmodels():
+        return smf.glm(formula, flights, family=sm.families.Binomial()).fit().summary()
+
+    work = "logistic flights, from data frame and formula to summary"
+    ours = seconds(lambda: corefit.fit(formula, flights, family="binomial").summary())
+    yield speedup(work, ours, "statsmodels", seconds(by_statsmodels, 2), 10)
+    yield speedup(work, ours, "glum", seconds(by_glum), 1)
+
+
 def military_rows(rng):
     frame = real_tables.table("openintro", "military").drop(columns="rownames").astype("category")
     X, y = frame.drop(columns="gender"), (frame.gender == "male").to_numpy(float)
@@ -175,4 +195,4 @@ def dense_rows(rng):
         yield at_most(work, duration(time), peer, time / plain, 1.1, "{:.2f}x the time")
 
 
-GROUPS = [flights_rows, military_rows, lineitem_rows, dense_rows]
+GROUPS = [flights_rows, formula_rows, military_rows, lineitem_rows, dense_rows]

@@ -31,7 +31,7 @@ struct Categorical {
 
   Categorical() {
     std::iota(many_columns.begin(), many_columns.end(), MatrixView::kNoColumn);
-    std::mt19937_64 engine(kRows);
+    std::mt19937_64 engine(many_columns.size());
     const auto draw = [&](auto& column, Index count, Index least = 0) {
       using T = std::decay_t<decltype(column[0])>;
       return static_cast<Index>(column.emplace_back(static_cast<T>(least + (engine() % count))));

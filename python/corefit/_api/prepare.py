@@ -215,7 +215,7 @@ def fit_state(output: FitOutput, arguments: Arguments, prepared: Prepared) -> Fi
         **output,
         "sample_indices": drawn if prepared.kept is None else prepared.kept[drawn],
         "classes": prepared.labels.get("y"),
-        "design": prepared.encoder and prepared.encoder.plan,
+        "design": None if prepared.encoder is None else prepared.encoder.plan,
         "warnings": [*((DOUBTFUL_INPUT, doubt) for doubt in prepared.doubts), *output["warnings"]],
         "offset": offset if isinstance(offset, str) else output["offset"],
         "estimator": family if isinstance(family, families.MEstimator) else None,

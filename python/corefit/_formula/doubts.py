@@ -64,7 +64,8 @@ def lost_categories(formula: Formula, header: Header) -> list[str]:
     bare = [factor["expression"] for factor in formula.predictors if factor["code"] is None]
     return [
         f"{name!r} was a category in pandas, but its file holds plain numbers, so it became one "
-        f"column. In a formula, write C({ticked(name)}) for levels or I({ticked(name)}) for a number"
+        f"column. In a formula, write C({ticked(name)}) for levels, "
+        f"or I({ticked(name)}) for a number"
         for name in bare
         if name in header.lost_categories
     ]

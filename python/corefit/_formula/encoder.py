@@ -102,8 +102,8 @@ class Encoder:
         elif captured == {} and key not in self._values and key not in self._per_row:
             warn(
                 CorefitWarning(
-                    f"{reference.text} could not be stored with the fit, so the present variable of "
-                    "that name is used. If it has changed, predictions are wrong"
+                    f"{reference.text} could not be stored with the fit, so the present variable "
+                    "of that name is used. If it has changed, predictions are wrong"
                 )
             )
         return value
@@ -118,7 +118,7 @@ class Encoder:
         return find(reference, variables).value
 
     def _fails_trial(self, factor: FactorPlan, table: Table, scope: Scope) -> bool:
-        """A function that looked harmless in the fit is tried now: once on one row, and once on more."""
+        """A function that looked harmless in the fit is tried now, on one row and on more."""
         if factor["usage"]["reach"] != "likely own" or not len(table):
             return False
         if (key := (factor["expression"], len(table) > 1)) not in self._trials:

@@ -68,7 +68,7 @@ def evaluate(
     drop: bool,
     finds_nan: bool = True,
 ) -> Evaluated:
-    """Without `finds_nan`, a NaN in a bare column is left for a pass to find, unless it is dropped."""
+    """Without `finds_nan`, a bare column's NaN is left for a pass to find, unless it is dropped."""
     named = named_columns(fields)
     vectors = as_vectors({k: v for k, v in fields.items() if k not in named}, len(table))
     in_code = {n for f in factors if f["code"] is not None for n in f["usage"]["required"]}

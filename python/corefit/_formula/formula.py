@@ -1,4 +1,4 @@
-"""A formula, read against a table's column names. It is Python code, run with the caller's variables."""
+"""A formula, read against a table's column names. It is code, run with the caller's names."""
 
 from __future__ import annotations
 
@@ -76,8 +76,8 @@ def _bare(name: str) -> Factor:
 
 
 def formula_of_columns(names: Sequence[str], has_intercept: bool) -> Formula:
-    terms = [((number,), 1.0) for number in range(len(names))]
-    return Formula(None, list(map(_bare, names)), terms, has_intercept)
+    terms = (((number,), 1.0) for number in range(len(names)))
+    return Formula(None, list(map(_bare, names)), list(terms), has_intercept)
 
 
 def _factor(written: Written, header: Header) -> Factor:

@@ -113,7 +113,8 @@ def full_rank_products(
     formulaic works that out on two rows of stand-ins.
     """
     formulaic, types = require("formulaic", "formula"), require("formulaic.parser.types", "formula")
-    stand_ins, natives = {}, []
+    stand_ins: dict[str, object] = {}
+    natives = []
     for numbers, scale in terms:
         factors = [types.Factor(str(number) + "_", eval_method="lookup") for number in numbers]
         if scale != 1 or not numbers:
@@ -206,7 +207,7 @@ def _moment_options(
 def moment_degree(
     function: object, arguments: Sequence[object], keywords: Mapping[str, object]
 ) -> int | None:
-    """The highest power whose square's sum the transform learns from; None if it learns otherwise."""
+    """The highest power whose square's sum the transform learns; None if it learns otherwise."""
     found = _moment_options(function, arguments, keywords)
     return None if found is None or np.ndim(arguments[0]) != 1 else int(found[1].get("degree", 1))  # type: ignore[arg-type]
 

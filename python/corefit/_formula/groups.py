@@ -33,7 +33,8 @@ _Group: TypeAlias = list[Array] | SparseView | CodedView
 def _numeric_products(factors: list[list[Array]], scale: float) -> Iterator[Array]:
     for combination in itertools.product(*reversed(factors)):
         first, *others = reversed(combination)
-        for other in [*others, *[scale] * (scale != 1)]:
+        multipliers: list[Array | float] = [*others, scale] if scale != 1 else [*others]
+        for other in multipliers:
             with np.errstate(all="ignore"):  # A pass names the row.
                 first = np.multiply(first, other, dtype=np.float64)
         yield first

@@ -122,8 +122,8 @@ def _full_rank_products(
     involved = [term for term in formula.terms if any(set(term[0]) <= other for other in wide)]
     asked = (*[((), 1.0)] * formula.has_intercept, *involved)
     answers = dict(zip(asked, formulaic_adapter.full_rank_products(asked, spanning), strict=True))
-    for term in formula.terms:
-        yield from answers.get(term, [(tuple((number, False) for number in term[0]), term[1])])
+    for term, scale in formula.terms:
+        yield from answers.get((term, scale), [(tuple((number, False) for number in term), scale)])
 
 
 def learn_plan(

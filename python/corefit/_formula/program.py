@@ -14,8 +14,8 @@ from .syntax import parse_code, unparse, written_name
 from .vocabulary import COMPARISONS, FILLS, LOOKUPS, MISSING_TESTS, SEQUENTIAL
 
 #: How code gets a column. "floats": with its integers made floats, so that products cannot wrap
-#: around. "integers": with those kept. "exact": with float32 kept too. "times": with dates as pandas'.
-#: "whole": as no series at all, for C().
+#: around. "integers": with those kept. "exact": with float32 kept too. "times": with dates as
+#: pandas'. "whole": as no series at all, for C().
 Form = Literal["floats", "integers", "exact", "times", "whole"]
 #: Methods that do no arithmetic, and so can take integers; and those that pass them on.
 _TAKE_INTEGERS = LOOKUPS | {"astype"}

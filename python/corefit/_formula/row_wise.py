@@ -37,7 +37,7 @@ def fails_trial(factor: Factor, table: Table, scope: Scope) -> bool:
     """For a function that cannot be read: whether some rows' values change without the others."""
     count = min(max(len(table), _LEAST_TRIAL_ROWS), _TRIAL_ROWS)
     few, rows = table.take(np.linspace(0, len(table) - 1, count).astype(np.int64)), np.arange(count)
-    # No row is in both of the first two, so one lacks any extreme. A lone row lacks the other levels.
+    # No row is in both of the first two, so one lacks any extreme. A lone row lacks other levels.
     parts = [
         rows[: count // 3 : -2],
         rows[: count // 3 + 1],

@@ -151,9 +151,10 @@ class _Reader:
             self._is_callers_function(call) and isinstance(function, FunctionType)
         ):
             return columns
-        arguments = dict(zip(function.__code__.co_varnames, call.args, strict=False))
+        names = function.__code__.co_varnames
+        arguments = dict(zip(names, call.args, strict=False))
         arguments |= {named.arg: named.value for named in call.keywords if named.arg}
-        careful = _parameters_dealt_with(function) & set(arguments)
+        careful = set(arguments).intersection(_parameters_dealt_with(function))
         return set().union(*(self.program.columns_in(arguments[name]) for name in careful))
 
     def grouping_of(self, call: ast.Call) -> str | None:
@@ -223,7 +224,7 @@ class _Reader:
         return getattr(node, "attr", "") == "cat" and isinstance(node.value, ast.Name)  # type: ignore[attr-defined]
 
     def per_row(self, n_rows: int | None) -> Iterator[str]:
-        """Those that are as long as the table, or are series in arithmetic, and are not looked up."""
+        """Those as long as the table, or series in arithmetic, that are not looked up."""
         looked_up: list[ast.expr] = []
         operands: list[ast.AST] = [self.program.tree]
         for node in ast.walk(self.program.tree):
@@ -240,7 +241,8 @@ class _Reader:
         for node in ast.walk(self.program.tree):
             value = self.value_of(node)
             value = getattr(value, "__self__", None) if callable(value) else value
-            if node in looked_up or not (isinstance(value, list) or getattr(value, "shape", ())):
+            shape = getattr(value, "shape", ())
+            if node in looked_up or not (isinstance(value, list) or shape):
                 continue
             length = len(value)  # type: ignore[arg-type]
             is_series = comes_from(value, "pandas", "polars")

@@ -75,7 +75,9 @@ def hashed(
 ) -> Value:
     """formulaic's, which also ignores `hash_func`, on each distinct value once."""
     column = _categories_of(data)
-    buckets = formulaic_adapter.hash_buckets(column.levels, levels) if column.levels else []
+    buckets = np.empty(0, int)
+    if column.levels:
+        buckets = formulaic_adapter.hash_buckets(column.levels, levels)
     column = column.recoded(buckets, list(range(levels)), Order.DECLARED)
     return categorical(column, contrasts, spans_intercept=spans_intercept)._replace(is_open=True)
 

@@ -24,17 +24,17 @@ SEQUENTIAL = _names(
 SUMMARIES = _names(
     """mean average sum prod min max amin amax ptp std var sem median mode quantile percentile
     nanmean nansum nanmin nanmax nanstd nanvar nanmedian nanquantile nanpercentile norm dot cov corr
-    count nunique unique value_counts factorize rank rankdata zscore winsorize qcut groupby transform
-    argmin argmax idxmin idxmax argsort sort sorted sort_values nlargest nsmallest get_dummies
-    arange linspace len size shape index iloc iat head tail sample any all"""
+    count nunique unique value_counts factorize rank rankdata zscore winsorize qcut groupby
+    transform argmin argmax idxmin idxmax argsort sort sorted sort_values nlargest nsmallest
+    get_dummies arange linspace len size shape index iloc iat head tail sample any all"""
 )
 #: They look each row up in their other arguments, which therefore do not have a value for each row.
 LOOKUPS = _names("map isin replace cut digitize interp searchsorted polyval take get loc reindex C")
 #: A row's result depends on that row alone, as it does for every ufunc.
 ROW_WISE = MISSING_TESTS | _names(
     """I C hashed exp10 abs round around clip where mask select astype between apply map isin
-        replace digitize interp polyval fillna nan_to_num combine_first to_numpy values asarray array
-        column_stack add sub mul div truediv floordiv mod pow eq ne lt le gt ge float64 int64"""
+    replace digitize interp polyval fillna nan_to_num combine_first to_numpy values asarray array
+    column_stack add sub mul div truediv floordiv mod pow eq ne lt le gt ge float64 int64"""
 )
 #: Their members work row by row.
 ACCESSORS = _names("str dt cat")

@@ -9,7 +9,7 @@ from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from functools import cached_property, partial
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple, cast
 
 from .._extras import comes_from, require
 from .arrow_columns import holds_numbers, is_text
@@ -203,16 +203,16 @@ def _is_blank(fragment: pyarrow.dataset.Fragment, field: pyarrow.Field) -> bool:
 
 def _alike(columns: list[pyarrow.ChunkedArray]) -> list[pyarrow.ChunkedArray]:
     """One column of each piece, in types that pyarrow can join."""
-    pyarrow = require("pyarrow", "parquet")
+    arrow = require("pyarrow", "parquet")
 
     def plain(column: pyarrow.ChunkedArray) -> pyarrow.ChunkedArray:
         if column.null_count == len(column):
-            return pyarrow.chunked_array([pyarrow.nulls(len(column))])
-        if pyarrow.types.is_dictionary(column.type):
+            return arrow.chunked_array([arrow.nulls(len(column))])
+        if arrow.types.is_dictionary(column.type):
             is_ordered = all(getattr(other.type, "ordered", False) for other in columns)
             values = "large_string" if is_text(column.type.value_type) else column.type.value_type
-            return column.cast(pyarrow.dictionary("int32", values, is_ordered))
-        return column.cast("int8") if column.type == pyarrow.bool_() else column
+            return column.cast(arrow.dictionary("int32", values, is_ordered))
+        return column.cast("int8") if column.type == arrow.bool_() else column
 
     return columns if len({column.type for column in columns}) == 1 else list(map(plain, columns))
 
@@ -222,7 +222,9 @@ class Files:
 
     def __init__(self, value: object) -> None:
         self._pyarrow = require("pyarrow", "parquet")
-        self._dataset = _open_paths(value) if is_path(value) else value
+        self._dataset = (
+            _open_paths(value) if is_path(value) else cast("pyarrow.dataset.Dataset", value)
+        )
         self._is_filtered = False
         try:
             self._fragments = list(self._dataset.get_fragments())

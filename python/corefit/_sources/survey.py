@@ -44,10 +44,11 @@ class _SeenLabels(NamedTuple):
     def of(cls, values: object, key: Field, drop: bool) -> _SeenLabels:
         vector, order = as_vector_of_labels(values, key), None
         vector = vector[~missing_in(vector)] if drop else vector
-        is_category = comes_from(vector, "pandas") and vector.dtype.name == "category"
-        if is_category and (
-            vector.cat.ordered or not vector.cat.categories.is_monotonic_increasing
-        ):  # type: ignore[union-attr]
+        dtype = vector.dtype if comes_from(vector, "pandas") else None
+        categories = getattr(dtype, "categories", None)
+        if categories is not None and (
+            getattr(dtype, "ordered", False) or not categories.is_monotonic_increasing
+        ):
             order = SeenLevels.of(read_column(vector))  # type: ignore[arg-type]
         return cls(encode_labels(vector, key)[0], order)
 

@@ -96,7 +96,7 @@ def test_levels_are_matched_by_value(frame):
     fit, means = corefit.fit("y ~ C(flag)", frame), frame.groupby("flag").y.mean().to_numpy(float)
     for values in ([0, 1], [0.0, 1.0], pd.Categorical([False, True], [True, False])):
         assert_allclose(fit.predict(pd.DataFrame({"flag": values})), means)
-    with pytest.raises(ValueError, match="level 'True', .* It saw True, of another type"):
+    with pytest.raises(ValueError, match=r"level 'True', .* It saw True, of another type"):
         fit.predict(pd.DataFrame({"flag": ["True"]}))
 
 

@@ -55,7 +55,7 @@ def test_the_gap_of_a_lag_stays_one(rows, term):
     ],
 )
 def test_a_panels_lag_crosses_no_entity_and_no_gap(rows, term, left_out):
-    with pytest.raises(ValueError, match="entit|gap"):
+    with pytest.raises(ValueError, match=r"entit|gap"):
         corefit.fit_panel(
             f"y ~ {term}", rows[rows.t != left_out], entity="e", time="t", missing="drop"
         )

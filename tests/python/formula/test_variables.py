@@ -1,4 +1,4 @@
-"""The caller's variables in a formula: they are captured, aligned, and never hide what they can't be."""
+"""The caller's variables in a formula are captured and aligned, or the user is told."""
 
 import copy
 import pickle
@@ -55,7 +55,7 @@ def test_a_function_that_cannot_be_stored(frame):
     with pytest.warns(corefit.CorefitWarning, match="the function bent is not as it was"):
         opened.predict(frame)
     del bent
-    with pytest.raises(ValueError, match="bent could not be stored with the fit. Define bent"):
+    with pytest.raises(ValueError, match=r"bent could not be stored with the fit. Define bent"):
         opened.predict(frame)
 
 

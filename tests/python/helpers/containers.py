@@ -1,5 +1,7 @@
 """One pandas table in each of the forms that a formula takes."""
 
+from itertools import pairwise
+
 import dask.dataframe as dd
 import polars as pl
 import pyarrow as pa
@@ -11,7 +13,7 @@ import corefit
 
 def cut(frame, edges):
     edges = [0, *edges, len(frame)]
-    return [frame.iloc[first:end] for first, end in zip(edges, edges[1:], strict=False)]
+    return [frame.iloc[first:end] for first, end in pairwise(edges)]
 
 
 def chunks_of(*parts):

@@ -14,7 +14,7 @@ bool look_up(const std::int32_t* __restrict table, std::int32_t size, Index coun
     const auto code = static_cast<std::uint32_t>(codes[i]);
     largest = code > largest ? code : largest;
   }
-  if (count > 0 && largest >= static_cast<std::uint32_t>(size)) return false;
+  if (count > 0 && Index{largest} >= size) return false;
   if (table == nullptr) return true;
   for (Index i = 0; i < count; ++i) codes[i] = table[codes[i]];
   return true;
