@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import datetime
 import re
+import unicodedata
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
@@ -22,6 +23,12 @@ _MIN_IDENTIFIERS = 50
 
 def _listed(levels: Sequence[object]) -> str:
     return ", ".join(map(repr, levels[:_SHOWN])) + " and more" * (len(levels) > _SHOWN)
+
+
+def _as_read(level: object) -> str:
+    """Without what a reader would not notice: case, spaces, and the encoding of an accent."""
+    text = unicodedata.normalize("NFKC", str(level)).casefold()
+    return " ".join("".join(filter(str.isprintable, word)) for word in text.split())
 
 
 def _looks_like_a_number(level: object) -> bool:
@@ -52,11 +59,12 @@ def doubts_about(factor: FactorPlan, is_asked_for: bool, n_rows: int) -> Iterato
         )
     spellings = defaultdict(list)
     for level in levels:
-        spellings[" ".join(str(level).casefold().split())].append(level)
+        spellings[_as_read(level)].append(level)
     if alike := [" and ".join(map(repr, each)) for each in spellings.values() if len(each) > 1]:
         yield (
-            f"{name!r} has levels that differ only by case, spaces or type, and each is fitted "
-            f"apart: {'; '.join(alike[:_SHOWN])}. Merge them, or list them as in C(g, levels=[...])"
+            f"{name!r} has levels that differ only by case, spaces or type, or look the same, and "
+            f"each is fitted apart: {'; '.join(alike[:_SHOWN])}. Merge them, or list them as in "
+            "C(g, levels=[...])"
         )
 
 

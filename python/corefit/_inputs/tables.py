@@ -38,6 +38,8 @@ def near_names(name: str, names: Collection[str]) -> str:
     """The end of a message about a name that is not among them."""
     folded = {other.strip().casefold(): other for other in names}
     near = difflib.get_close_matches(name.strip().casefold(), folded, n=2, cutoff=0.7)
+    if not near and len(folded) == 1:  # As when a file was split at the wrong separator.
+        return f". The table's only column is {next(iter(names))!r}"
     return f". The table has {' and '.join(repr(folded[key]) for key in near)}" if near else ""
 
 

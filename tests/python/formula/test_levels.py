@@ -164,3 +164,10 @@ def test_decimals_beside_an_integer_are_numbers(frame):
     assert_allclose(
         fit.params, corefit.fit("y ~ size", frame.assign(size=held.astype(float))).params
     )
+
+
+@pytest.mark.parametrize("twin", ["cafe\u0301", "\uff43af\u00e9", "caf\u00e9\0", "\u200bcaf\u00e9"])
+def test_levels_that_look_the_same(rng, twin):
+    table = pa.table({"g": ["caf\u00e9", twin, "tea"] * 10, "y": rng.random(30)})
+    with pytest.warns(corefit.CorefitWarning, match="look the same"):
+        assert len(corefit.fit("y ~ g", table).coef) == 2

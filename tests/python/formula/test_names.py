@@ -107,3 +107,8 @@ def test_the_advice_for_times_can_be_followed(frame, make, term):
     with pytest.raises(TypeError, match=r"the day.* holds times") as error:
         corefit.fit(f"y ~ {term}", frame)
     assert corefit.fit("y ~ " + str(error.value).partition("write ")[2], frame).rank == 3
+
+
+def test_a_file_that_was_split_at_the_wrong_separator():
+    with pytest.raises(ValueError, match="only column is 'price;carat;cut'"):
+        corefit.fit("price ~ carat", pd.DataFrame({"price;carat;cut": ["1;2;a"]}))
