@@ -96,8 +96,11 @@ def test_levels_are_matched_by_value(frame):
     fit, means = corefit.fit("y ~ C(flag)", frame), frame.groupby("flag").y.mean().to_numpy(float)
     for values in ([0, 1], [0.0, 1.0], pd.Categorical([False, True], [True, False])):
         assert_allclose(fit.predict(pd.DataFrame({"flag": values})), means)
-    with pytest.raises(ValueError, match=r"level 'True', .* It saw True, of another type"):
+    with pytest.raises(ValueError, match="'flag' holds text, but in the fit it held numbers"):
         fit.predict(pd.DataFrame({"flag": ["True"]}))
+    bare = corefit.fit("y ~ k", pd.DataFrame({"k": pd.Categorical([1, 2, 1]), "y": [0, 1, 2]}))
+    with pytest.raises(ValueError, match=r"level '1', .* It saw 1, of another type"):
+        bare.predict(pd.DataFrame({"k": ["1"]}))
 
 
 def test_a_date_is_one_level_in_every_library(frame):

@@ -3,6 +3,7 @@
 from itertools import pairwise
 
 import dask.dataframe as dd
+import pandas as pd
 import polars as pl
 import pyarrow as pa
 import pyarrow.parquet as pq
@@ -24,6 +25,12 @@ def to_arrow(frame):
     return pa.Table.from_pandas(frame, preserve_index=False)
 
 
+def on_arrow(frame):
+    """Categories stay pandas' own."""
+    types = {field.name: pd.ArrowDtype(field.type) for field in to_arrow(frame).schema}
+    return frame.astype({name: types[name] for name in frame if frame[name].dtype != "category"})
+
+
 def to_polars(frame):
     """`from_pandas` would forget the categories' order."""
     enums = {name: pl.Enum(c.cat.categories) for name, c in frame.items() if c.dtype == "category"}
@@ -40,9 +47,7 @@ def write_parts(folder, *parts):
 #: Each takes a frame, the rows at which to cut it, and an empty folder.
 IN_MEMORY = {
     "pandas": lambda frame, edges, folder: frame,
-    "pandas on Arrow": lambda frame, edges, folder: frame.convert_dtypes(
-        convert_integer=False, dtype_backend="pyarrow"
-    ),
+    "pandas on Arrow": lambda frame, edges, folder: on_arrow(frame),
     "polars": lambda frame, edges, folder: to_polars(frame),
     "lazy polars": lambda frame, edges, folder: to_polars(frame).lazy(),
     "arrow": lambda frame, edges, folder: pa.concat_tables(
