@@ -44,8 +44,9 @@ double Moments::typical_square(Index slot, double row_weight) const {
 }
 
 void MomentsPass::add(const Batch& batch, Accumulator& moments) {
-  double* plain_sums = batch.weighted ? batch.scratch.filled(batch.x.cols()) : &moments.sums[1];
-  batch.x.add_sums(plain_sums, &moments.nonzeros[1]);
+  double* plain_sums =
+      batch.weighted ? batch.scratch.filled(batch.x.cols()) : moments.sums.data() + 1;
+  batch.x.add_sums(plain_sums, moments.nonzeros.data() + 1);
   moments.nonzeros[0] += batch.intercept * static_cast<double>(batch.rows);
   if (batch.weighted) {
     add_transposed(batch, batch.w, moments.sums.data());

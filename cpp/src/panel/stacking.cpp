@@ -88,7 +88,7 @@ StackedBatch::StackedBatch(const Batch& batch, const Stacking& stacking)
   const double level = one * stacking.centre[0];
   for (Index i = 0; i < batch.rows; ++i) rest[i] = y[i] - level;
   for (Index i = 0; i < batch.rows; ++i) values[i * width] = one;
-  batch.x.copy_with_residuals(&stacking.centre[1], rest, values + 1, width);
+  batch.x.copy_with_residuals(stacking.centre.data() + 1, rest, values + 1, width);
   z = values + (batch.overlap * width);
   depth = lag_depths(batch, order, stacking.step) + batch.overlap;
 }

@@ -71,7 +71,8 @@ ExtremesPass::Accumulator ExtremesPass::start(Index cols) const {
 }
 
 void ExtremesPass::add(const Batch& batch, Accumulator& found) const {
-  double* plain_sums = batch.weighted ? batch.scratch.filled(batch.x.cols()) : &found.sums[1];
+  double* plain_sums =
+      batch.weighted ? batch.scratch.filled(batch.x.cols()) : found.sums.data() + 1;
   const std::span<const Hit> hits =
       batch.x.scan(found.low, found.high, plain_sums, found.nonzeros.data());
   if (batch.weighted) {
