@@ -12,10 +12,9 @@ enum class TileKind : std::uint8_t { dense, sparse, coded };
 /// stored as *lines*: rows if `by_rows`, otherwise columns. It has no member functions, because the
 /// linker could pick a copy of one that was compiled for another instruction set.
 ///
-/// A coded tile has no lines, and at most one entry in each row. `indices` has each row's *place*:
-/// 1
-/// + the column of its entry, or 0 for none. `values` has the entries, zero for none, or is null if
-/// they are ones.
+/// A coded tile has no lines, and at most one entry in each row. `indices` has each row's *place*,
+/// which is 1 + the column of its entry, or 0 for none. `values` has the entries, zero for none, or
+/// is null if they are ones.
 struct Tile {
   TileKind kind;
   bool by_rows;

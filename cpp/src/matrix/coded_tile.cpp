@@ -8,14 +8,6 @@
 namespace corefit::detail {
 namespace {
 
-/// Elementwise. Null stands for ones, in `b` and in the result.
-const double* product_of(const double* a, const double* b, Index count, Scratch& scratch) {
-  if (a == nullptr || b == nullptr) return a != nullptr ? a : b;
-  double* product = scratch.take(count);
-  for (Index i = 0; i < count; ++i) product[i] = a[i] * b[i];
-  return product;
-}
-
 /// For each of `count` places, the sum of the rows of `v` that have it, times their multipliers.
 const double* sums_by_place(const std::int32_t* places, Index count, const DenseRows& v,
                             const double* multipliers, Scratch& scratch) {

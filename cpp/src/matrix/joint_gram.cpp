@@ -81,8 +81,7 @@ class JointGram {
     const double* totals = coded_transposed_product(x, weighted, scratch_);
     const double* squares = nullptr;
     if (x.values != nullptr) {
-      double* terms = scratch_.take(x.rows);
-      for (Index i = 0; i < x.rows; ++i) terms[i] = w_[i] * x.values[i];
+      const double* terms = product_of(w_, x.values, x.rows, scratch_);
       squares = coded_transposed_product(x, {terms, x.rows, 1}, scratch_);
     }
     for (Index j = 0; j < x.cols; ++j, totals += weighted.cols) {
@@ -96,11 +95,10 @@ class JointGram {
   /// With itself, and with the dense columns.
   void add_sparse(const Tile& x, Index first) {
     add_tile_gram(x, w_, &entry(first, first), stride_, scratch_);
-    double* weighted = scratch_.take(x.rows);
     for (Index k = 0; k < dense_.cols; ++k) {
       const Scratch::Scope reused(scratch_);
       double* totals = scratch_.filled(x.cols);
-      for (Index i = 0; i < x.rows; ++i) weighted[i] = w_[i] * dense_.columns[k][i];
+      const double* weighted = product_of(w_, dense_.columns[k], x.rows, scratch_);
       kernels().multiply_transposed(x, weighted, totals);
       for (Index j = 0; j < x.cols; ++j) entry(first + j, dense_numbers_[k]) += totals[j];
     }

@@ -124,6 +124,13 @@ Tile to_rows(const Tile& x, Scratch& scratch) {
   return tile_of({values, x.rows, x.cols});
 }
 
+const double* product_of(const double* a, const double* b, Index count, Scratch& scratch) {
+  if (a == nullptr || b == nullptr) return a != nullptr ? a : b;
+  double* product = scratch.take(count);
+  for (Index i = 0; i < count; ++i) product[i] = a[i] * b[i];
+  return product;
+}
+
 Tile to_columns(const Tile& x, Scratch& scratch) {
   if (!x.by_rows) return x;
   double* values = scratch.take(x.rows * x.cols);

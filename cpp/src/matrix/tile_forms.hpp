@@ -72,6 +72,9 @@ inline Tile coded_tile(const std::int32_t* places, const double* entries, Index 
           .indices = places};
 }
 
+/// Elementwise. Null stands for ones, in either operand and in the result.
+const double* product_of(const double* a, const double* b, Index count, Scratch& scratch);
+
 /// A coded tile becomes sparse.
 Tile to_rows(const Tile& x, Scratch& scratch);
 /// Of a dense tile, with its shift applied.

@@ -72,11 +72,7 @@ Tiles Tiles::without_codes() const {
 }
 
 const double* Tiles::kept_part(const double* per_row) const {
-  if (kept_ == nullptr || per_row == nullptr) return kept_ != nullptr ? kept_ : per_row;
-  const Index count = rows();
-  double* product = scratch_->take(count);
-  for (Index i = 0; i < count; ++i) product[i] = per_row[i] * kept_[i];
-  return product;
+  return product_of(per_row, kept_, rows(), *scratch_);
 }
 
 void Tiles::add_kept(const double* per_row, double* out) const {

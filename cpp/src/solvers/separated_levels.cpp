@@ -61,7 +61,10 @@ SeparatedLevels::SeparatedLevels(const Objective& objective, const Vector& class
     if (objective.data.has_intercept()) consider(group, true);
     if (levels_.size() > before) ++categories_;
   }
-  has_baseline_ = std::ranges::any_of(levels_, &Level::is_baseline);
+}
+
+bool SeparatedLevels::can_be_pushed() const {
+  return !empty() && !(may_share_rows() && std::ranges::any_of(levels_, &Level::is_baseline));
 }
 
 std::vector<Index> SeparatedLevels::columns() const {

@@ -21,7 +21,7 @@ class SeparatedLevels {
   bool may_share_rows() const { return categories_ > 1; }
   /// Not if a baseline may share rows: its slope is a difference of large sums, which rounding
   /// drowns once those rows are pushed twice.
-  bool can_be_pushed() const { return !empty() && !(has_baseline_ && may_share_rows()); }
+  bool can_be_pushed() const;
   /// Those whose coefficients grow without bound, increasing.
   std::vector<Index> columns() const;
   /// Changes the step, so that the slopes of all those rows add up to somewhat less than
@@ -42,7 +42,6 @@ class SeparatedLevels {
 
   std::vector<Level> levels_;
   Index categories_ = 0;  // Those with such a level.
-  bool has_baseline_ = false;
 };
 
 }  // namespace corefit::detail

@@ -92,7 +92,7 @@ class Encoder:
             if found is not None:
                 self._values[key] = found.value
         value = self._values[key] if key in self._values else self._found_again(reference)
-        if captured and captured.get("fingerprint") not in (None, fingerprint(value)):
+        if captured and "fingerprint" in captured and captured["fingerprint"] != fingerprint(value):
             warn(
                 CorefitWarning(
                     f"the function {reference.text} is not as it was in the fit: its code, a value "

@@ -112,13 +112,13 @@ def _full_rank_products(
     formula: Formula, spanning: frozenset[int]
 ) -> Iterator[tuple[formulaic_adapter.Product, float]]:
     """Each term loses the baselines that earlier terms span. Few need formulaic to tell which."""
-    wide = [set(term) for term, scale in formula.terms if spanning.intersection(term)]
     if all(len(term) == 1 and scale == 1 for term, scale in formula.terms if spanning & set(term)):
         has_constant = formula.has_intercept
         for term, scale in formula.terms:
             yield tuple((number, number in spanning and has_constant) for number in term), scale
             has_constant = has_constant or term[0] in spanning
         return
+    wide = [set(term) for term, _ in formula.terms if spanning.intersection(term)]
     involved = [term for term in formula.terms if any(set(term[0]) <= other for other in wide)]
     asked = (*[((), 1.0)] * formula.has_intercept, *involved)
     answers = dict(zip(asked, formulaic_adapter.full_rank_products(asked, spanning), strict=True))

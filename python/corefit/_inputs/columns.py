@@ -1,4 +1,4 @@
-"""One column of a table, in a form that no longer depends on the table's library."""
+"""One column of a table, in one form for every library."""
 
 from __future__ import annotations
 

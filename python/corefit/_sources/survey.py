@@ -138,8 +138,7 @@ def _survey_chunk(
         rows, fields = reader.evaluate(table, needed, numbers)
         if not len(rows.table):
             return None
-        doubted = [k for k in numbers if formula.factors[k]["usage"]["reach"] != "own"]
-        if doubted:
+        if any(formula.factors[k]["usage"]["reach"] != "own" for k in numbers):
             tried = after_trials(formula, rows.table, reader.scope, ["likely own", "unknown"])
             if reason := reason_not_to_stream(tried, reader.scope):
                 raise ValueError(reason)
