@@ -19,6 +19,7 @@ namespace py = pybind11;
 void bind_primitives(py::module_& module);
 void bind_encoding(py::module_& module);
 void bind_fits(py::module_& module);
+void bind_one_pass(py::module_& module);
 void bind_panels(py::module_& module);
 void bind_results(py::module_& module);
 void bind_sources(py::module_& module);

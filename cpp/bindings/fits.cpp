@@ -48,6 +48,7 @@ void read_options(const Arguments& in, OptimalOptions& options) {
   in.choose("combine", options.combine, {"pool", "average"});
   in.choose("cap", options.cap, {"auto", "pilot", "exact", "none"});
   in.read("cap_factor", options.cap_factor);
+  in.read("residual_floor", options.residual_floor);
 }
 
 void read_options(const Arguments& in, SubdataOptions& options) {
@@ -85,6 +86,7 @@ void bind_fits(py::module_& module) {
     read_rule(in, options);
     options.offset = span_of<double>(in["offset"]);
     in.read("standardize", options.standardize);
+    in.read("residual_floor", options.residual_floor);
     Fit pilot = fit_of(in["pilot"]);
     pilot.family = family_of(in["family"]);
     return array_of(released(optimal_scores, in.data(), pilot, options));

@@ -17,6 +17,7 @@ PYBIND11_MODULE(_core, module) {
   bind_primitives(module);
   bind_encoding(module);
   bind_fits(module);
+  bind_one_pass(module);
   bind_panels(module);
   bind_results(module);
   bind_sources(module);

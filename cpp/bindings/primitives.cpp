@@ -36,6 +36,15 @@ void bind_primitives(py::module_& module) {
                                              in["size"].cast<Index>(), in.options<RunOptions>());
     return py::make_tuple(bound.epsilon, bound.approximation_error, bound.condition_number);
   });
+  define(module, "core_elements_variance", [](const Arguments& in) {
+    return released(core_elements_variance, in.data(), in["size"].cast<Index>(), in.options<RunOptions>());
+  });
+  define(module, "core_elements_size", [](const Arguments& in) {
+    EntryLaw entries = EntryLaw::normal;
+    in.choose("entries", entries, {"normal", "uniform"});
+    return released(core_elements_size, in.data(), in["epsilon"].cast<double>(), entries,
+                    in.options<RunOptions>());
+  });
   define(module, "leverage_scores", [](const Arguments& in) {
     auto options = in.options<LeverageScoreOptions>();
     in.read("fit_intercept", options.fit_intercept);

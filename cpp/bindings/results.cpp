@@ -90,6 +90,7 @@ Fit fit_of(const py::dict& state) {
   fit.family = family_of(in["family"]);
   fit.params = vector_of<double>(in["params"]);
   fit.cov = matrix_of(in["cov"]);
+  fit.subsampling_cov = matrix_of(in["subsampling_cov"]);
   fit.sample.indices = vector_of<Index>(in["sample_indices"]);
   for (const py::handle& warning : in["warnings"]) {
     auto [kind, message] = warning.cast<std::pair<int, std::string>>();

@@ -6,7 +6,13 @@ import typing as _typing
 
 from . import _threadpool, families, plot
 from ._api.build_info import build_info
-from ._api.core_elements import CoreElementsBound, core_elements_bound, select_core_elements
+from ._api.core_elements import (
+    CoreElementsBound,
+    core_elements_bound,
+    core_elements_size,
+    core_elements_variance,
+    select_core_elements,
+)
 from ._api.coresets import entity_sensitivities, lstsq_coreset, panel_coreset, panel_sensitivities
 from ._api.fits import (
     fit,
@@ -18,6 +24,7 @@ from ._api.fits import (
     fit_uniform,
 )
 from ._api.gram import gram
+from ._api.one_pass import fit_one_pass, plan_size
 from ._api.panels import fit_panel, panel_objective
 from ._api.samplers import inclusion_probabilities, sample_multinomial, sample_poisson
 from ._api.scores import leverage_scores, optimal_scores
@@ -50,11 +57,14 @@ __all__ = [
     "Summary",
     "build_info",
     "core_elements_bound",
+    "core_elements_size",
+    "core_elements_variance",
     "entity_sensitivities",
     "families",
     "fit",
     "fit_core_elements",
     "fit_leverage",
+    "fit_one_pass",
     "fit_optimal",
     "fit_panel",
     "fit_sketch",
@@ -68,6 +78,7 @@ __all__ = [
     "panel_coreset",
     "panel_objective",
     "panel_sensitivities",
+    "plan_size",
     "plot",
     "sample_multinomial",
     "sample_poisson",

@@ -110,7 +110,9 @@ class PlainOptions(TypedDict, total=False):
     cov: str | None
     design: str
     entities: int | np.integer | None
+    entries: str
     epsilon: float | None
+    error: float
     fit_intercept: bool
     initial: str
     keep_positives: bool
@@ -120,6 +122,7 @@ class PlainOptions(TypedDict, total=False):
     method: str
     n_threads: int | np.integer | None
     pilot_size: int | np.integer | None
+    residual_floor: float
     restarts: int | np.integer
     sampling: str
     size: int | np.integer | None
@@ -160,6 +163,43 @@ class Keywords(PlainOptions, FieldArrays, PanelParameters, total=False):
     time_step: object
     fit: FitOutput
     coreset: CoresetArrays
+    summary: SourceSummary
+
+
+class DrawnRows(TypedDict):
+    """Of one chunk. A field that it lacks is empty."""
+
+    #: Dense, or the values, rows and columns of its entries.
+    X: Floats | tuple[Floats, Integers, Integers]
+    y: Floats
+    sample_weight: Floats
+    offset: Floats
+    indices: Integers
+    probabilities: Floats
+    #: These two are of the whole chunk.
+    n_obs: int
+    weight: float
+
+
+class Anchor(TypedDict):
+    """`SharedAnchor` in C++."""
+
+    family: FamilySpec
+    params: Floats
+    shift: Floats
+    rate: float
+
+
+#: Sums that add up over the chunks: some scalars, a gradient and a Hessian.
+Correction: TypeAlias = tuple[Floats, Floats, Floats]
+
+
+class SourceSummary(TypedDict):
+    anchor: Anchor
+    correction: Correction
+    probabilities: Floats
+    n_obs: int
+    weight: float
 
 
 class EffectsOutput(TypedDict):

@@ -26,4 +26,16 @@ struct CoreElementsBound {
 /// A diagnostic: it costs more than the exact fit.
 CoreElementsBound core_elements_bound(const Data& data, Index size, const RunOptions& options = {});
 
+/// Lemma 1: under the linear model, the coefficients' mean squared errors add up to at most this, to
+/// the first order in the spectral norm of inverse(X'X) (X - X*)' X. Infinite unless that is below 1.
+double core_elements_variance(const Data& data, Index size, const RunOptions& options = {});
+
+/// The distribution of X's non-zero entries, at their own scale.
+enum class EntryLaw : std::uint8_t { normal, uniform };
+
+/// Remark 1 of the paper: the size at which Theorem 1 probably gives `epsilon`, if all columns have
+/// as many non-zero entries, and those are independent.
+Index core_elements_size(const Data& data, double epsilon, EntryLaw entries = EntryLaw::normal,
+                         const RunOptions& options = {});
+
 }  // namespace corefit

@@ -5,6 +5,7 @@
 #include "corefit/core_elements.hpp"
 #include "corefit/fit.hpp"
 #include "corefit/gram.hpp"
+#include "corefit/one_pass.hpp"
 #include "corefit/panel.hpp"
 #include "corefit/row_methods.hpp"
 #include "corefit/sampling.hpp"

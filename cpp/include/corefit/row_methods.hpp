@@ -51,9 +51,13 @@ struct ScoreRule {
   Matrix matrix;  ///< For Criterion::matrix: each row is a combination of the parameters.
 };
 
+/// Ai et al.'s delta, as a share of the mean size of a residual. No residual scores as less.
+inline constexpr double kResidualFloor = 1e-6;
+
 struct OptimalScoreOptions : WeightOptions, ScoreRule {
   std::span<const double> offset;
   bool standardize = false;
+  double residual_floor = kResidualFloor;
 };
 
 /// The norm of each row's weighted gradient at the pilot's parameters, with the Hessian of all
@@ -82,6 +86,7 @@ struct OptimalOptions : UniformOptions, ScoreRule {
   Combine combine = Combine::pool;
   Cap cap = Cap::automatic;
   double cap_factor = 5.0;  ///< Wang and Zou's b.
+  double residual_floor = kResidualFloor;
 };
 
 /// Two-stage optimal subsampling (Ai et al. 2021; Wang and Zou 2021). `size` is the second stage's.

@@ -14,11 +14,14 @@ bool absorbs(const Problem& problem) { return problem.data.label_counts().absorb
 void warn_of_aliases(const Problem& problem, bool on_sample, Estimate& estimate) {
   const NullSpace& space = estimate.solution.aliased;
   if (space.slots.empty()) return;
-  const NullNorms norms = on_sample ? NullNorms::measure(problem.data, space) : NullNorms();
+  const bool measures = on_sample && !estimate.lost;
+  const NullNorms norms = measures ? NullNorms::measure(problem.data, space) : NullNorms();
   std::vector<Index> aliased;
   std::vector<Index> lost;
   for (Index k = 0; k < std::ssize(space.slots); ++k) {
-    (!on_sample || norms.vanishes(space, k) ? aliased : lost).push_back(space.slots[k] - 1);
+    const bool is_lost = measures ? !norms.vanishes(space, k)
+                                  : estimate.lost && std::ranges::count(*estimate.lost, space.slots[k]) > 0;
+    (is_lost ? lost : aliased).push_back(space.slots[k] - 1);
   }
   const Context& context = problem.data.context();
   if (absorbs(problem)) {

@@ -2,7 +2,6 @@
 #include "estimators/check.hpp"
 #include "estimators/core_system.hpp"
 #include "estimators/subsample.hpp"
-#include "linalg/spectrum.hpp"
 #include "linalg/square_system.hpp"
 #include "runtime/errors.hpp"
 
@@ -161,39 +160,6 @@ Fit fit_core_elements(const Data& data, const CoreElementsOptions& options) {
       {"core-elements",
        "Core-elements fits each column's extremes, so it needs a truly linear model. Raise size",
        false, estimate_core});
-}
-
-CoreElementsBound core_elements_bound(const Data& data, Index size, const RunOptions& options) {
-  check_size(size);
-  const Dataset dataset = open_with_response(data, {}, {}, false, options);
-  require_plain_rows(dataset, "core_elements_bound");
-  const Index cols = dataset.cols();
-  require_narrow(cols, "core_elements_bound");
-  const CoreSystem system(dataset, select_core(dataset, size, options.rng).columns);
-  const Matrix full = gram_matrix(dataset, false);
-  const Matrix cross = system.cross_products();
-  const Matrix selected = system.instrument_gram({});
-  Matrix rest = full;  // The Gram matrix of X - X*.
-  for (Index j = 0; j < cols; ++j) {
-    for (Index k = 0; k < cols; ++k)
-      rest(j, k) += selected(j + 1, k + 1) - cross(j, k + 1) - cross(k, j + 1);
-  }
-  const Vector spectrum = eigenvalues(full);
-  const double squared_condition =
-      spectrum.front() > 0.0 ? spectrum.back() / spectrum.front() : kInfinity;
-  CoreElementsBound bound{kInfinity, 0.0, std::sqrt(squared_condition)};
-  if (spectrum.back() > 0.0)
-    bound.approximation_error =
-        std::sqrt(std::max(eigenvalues(rest).back(), 0.0) / spectrum.back());
-  const double product = bound.approximation_error * squared_condition;
-  if (product < 1.0) {
-    const Solution best = minimise(Objective::of(dataset, Model(), 0.0), {});
-    const double total = dataset.run(ResidualWeightsPass{Vector(cols + 1)}).squared_residuals;
-    bound.epsilon = product == 0.0 ? 0.0
-                                   : square(product * (squared_condition + 1) / (1 - product)) *
-                                         total / (2 * best.loss);
-  }
-  return bound;
 }
 
 }  // namespace corefit

@@ -112,7 +112,7 @@ Estimate estimate_optimal(const Problem& problem, const OptimalOptions& options)
   if (!options.weighted) require_binary(problem.model, options.sampling, "weighted=False", true);
   const PilotFit pilot = fit_pilot(problem, options.pilot_size, options.pilot, options.sampling);
   RowScorer scorer =
-      optimal_scorer(pilot.objective, pilot.solution.theta, options, options.standardize);
+      optimal_scorer(pilot.objective, pilot.solution.theta, options, options.standardize, options.residual_floor);
 
   const Random random(problem.seed, Stage::sample);
   const auto size = static_cast<double>(problem.size);
@@ -139,6 +139,7 @@ Estimate estimate_optimal(const Problem& problem, const OptimalOptions& options)
 
 Fit fit_optimal(const Data& data, const OptimalOptions& options) {
   check_mix(options.uniform_mix);
+  check_residual_floor(options.residual_floor);
   if (options.pilot_size < 0) reject("pilot_size must be at least 1, not ", options.pilot_size);
   if (!(options.cap_factor >= 1.0))
     reject("cap_factor must be at least 1, not ", options.cap_factor);

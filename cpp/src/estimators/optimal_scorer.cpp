@@ -72,9 +72,13 @@ Matrix gradient_map(const Objective& objective, const Vector& theta, const Score
 
 }  // namespace
 
+void check_residual_floor(double residual_floor) {
+  if (!(residual_floor >= 0.0 && residual_floor < kInfinity))
+    reject("residual_floor must be finite and not negative, not ", residual_floor);
+}
+
 RowScorer optimal_scorer(const Objective& objective, const Vector& theta, const ScoreRule& rule,
-                         bool standardize) {
-  constexpr double kFloor = 1e-6;
+                         bool standardize, double residual_floor) {
   const Dataset& data = objective.data;
   const Model& model = objective.model;
   RowScorer scorer{.kind = RowScorer::Kind::gradient,
@@ -85,7 +89,7 @@ RowScorer optimal_scorer(const Objective& objective, const Vector& theta, const 
     scorer.kind = RowScorer::Kind::mapped_gradient;
     scorer.map = PackedMap(upper_root(gradient_map(objective, theta, rule, standardize)), {}, true);
   }
-  scorer.floor = std::max(kFloor * sum(scorer.all_scores(data)) / data.totals().weight, 1e-150);
+  scorer.floor = std::max(residual_floor * sum(scorer.all_scores(data)) / data.totals().weight, 1e-150);
   if (scorer.kind == RowScorer::Kind::mapped_gradient) return scorer;
   if (rule.criterion == Criterion::l) {
     scorer.metric = l_criterion_metric(data, standardize);
@@ -105,6 +109,7 @@ std::vector<double> optimal_scores(const Data& data, const Fit& pilot,
                                    const OptimalScoreOptions& options) {
   using namespace detail;
   require_in_memory(data, "optimal_scores");
+  check_residual_floor(options.residual_floor);
   if (!pilot.effects.empty()) reject("the pilot absorbed effects, which optimal_scores cannot use");
   const Dataset dataset =
       open_with_response(data, options.sample_weight, options.offset, pilot.has_intercept, options);
@@ -113,7 +118,7 @@ std::vector<double> optimal_scores(const Data& data, const Fit& pilot,
   if (options.criterion != Criterion::l) require_narrow(std::ssize(theta) - 1, "that criterion");
   if (!model.traits().smooth) model = with_bandwidth(Objective::of(dataset, model, 0.0), theta);
   Vector scores =
-      optimal_scorer(Objective::of(dataset, model, 0.0), theta, options, options.standardize)
+      optimal_scorer(Objective::of(dataset, model, 0.0), theta, options, options.standardize, options.residual_floor)
           .all_scores(dataset);
   if (max_abs(scores) >= RowScorer::kHuge)
     reject("the gradient overflows at the pilot's parameters");

@@ -8,17 +8,6 @@ namespace {
 /// often.
 constexpr double kRare = 20;
 
-Vector pilot_rates(const Problem& problem, Index size, Pilot kind) {
-  const auto wanted = static_cast<double>(size);
-  if (kind == Pilot::uniform || problem.model.traits().classes == 0) {
-    return {wanted / static_cast<double>(problem.data.totals().rows)};
-  }
-  Vector rates = class_sizes(problem);
-  for (double& rate : rates)
-    rate = wanted / static_cast<double>(rates.size()) / std::max(rate, 1.0);
-  return rates;
-}
-
 /// Scores for the rows in columns, or combinations of them, that the pilot saw rarely or never.
 /// Nothing if there are no such rows. It takes a pass if there might be.
 std::optional<RowScorer> rare_column_scorer(const Problem& problem, const Dataset& pilot) {
@@ -51,11 +40,24 @@ std::optional<RowScorer> rare_column_scorer(const Problem& problem, const Datase
 
 }  // namespace
 
+Vector pilot_rates(const Problem& problem, Index size, Pilot kind) {
+  const auto wanted = static_cast<double>(size);
+  if (kind == Pilot::uniform || problem.model.traits().classes == 0) {
+    return {wanted / static_cast<double>(problem.data.totals().rows)};
+  }
+  Vector rates = class_sizes(problem);
+  for (double& rate : rates)
+    rate = wanted / static_cast<double>(rates.size()) / std::max(rate, 1.0);
+  return rates;
+}
+
+Index default_pilot_size(const Problem& problem, Index size) {
+  return std::max<Index>({std::min(size, problem.data.totals().rows) / 5, 20 * problem.parameters(), 200});
+}
+
 PilotFit fit_pilot(const Problem& problem, Index size, Pilot kind, Sampling sampling) {
   const Dataset& data = problem.data;
-  if (size == 0)
-    size = std::max<Index>(
-        {std::min(problem.size, data.totals().rows) / 5, 20 * problem.parameters(), 200});
+  if (size == 0) size = default_pilot_size(problem, problem.size);
   if (size < std::min(problem.parameters(), data.totals().rows)) {
     reject("pilot_size must be at least ", problem.parameters(), ", the number of parameters, not ",
            size);

@@ -36,6 +36,8 @@ struct Estimate {
   Inference inference;
   Sample sample;
   std::vector<Warning> warnings;
+  /// The aliased slots of a sample that all rows can estimate, if that is known without a pass.
+  std::optional<std::vector<Index>> lost;
   std::optional<double> excess;
   Solution optimum;    ///< With `excess`: as nearly as the check found it.
   bool exact = false;  ///< A sample that holds every row once, so that there is nothing to check.

@@ -34,6 +34,11 @@ struct PilotFit {
   Solution solution;
 };
 
+/// Before a second stage of `size` rows.
+Index default_pilot_size(const Problem& problem, Index size);
+/// The chance of a row in each class.
+Vector pilot_rates(const Problem& problem, Index size, Pilot kind);
+
 /// `size` 0 picks the default.
 PilotFit fit_pilot(const Problem& problem, Index size, Pilot kind, Sampling sampling);
 

@@ -34,14 +34,7 @@ void check_response(const Model& model, const Dataset& data) {
   const LossTraits& traits = model.traits();
   const Totals& totals = data.totals();
   const std::string& name = model.family().name;
-  const bool low = traits.open_below ? totals.min_y <= traits.min_y : totals.min_y < traits.min_y;
-  if (low || totals.max_y > traits.max_y) {
-    std::string range = traits.open_below ? "positive" : "at least 0";
-    if (traits.classes > 0) range = text("between 0 and ", traits.max_y);
-    reject("y must be ", range, " for the ", name, " family, but is ",
-           low ? totals.min_y : totals.max_y, " in ",
-           data.describe_row(low ? totals.min_row : totals.max_row));
-  }
+  model.check_range(data);
   if (totals.max_y == traits.min_y || totals.min_y == traits.max_y) {
     reject("y is ", totals.min_y, " in every row, so the ", name, " family has no finite fit");
   }
@@ -85,6 +78,18 @@ Model Model::for_data(Family family, const Dataset& data) {
   Model model(std::move(family));
   check_response(model, data);
   return model;
+}
+
+void Model::check_range(const Dataset& data) const {
+  const Totals& totals = data.totals();
+  const bool low = traits_.open_below ? totals.min_y <= traits_.min_y : totals.min_y < traits_.min_y;
+  if (low || totals.max_y > traits_.max_y) {
+    std::string range = traits_.open_below ? "positive" : "at least 0";
+    if (traits_.classes > 0) range = text("between 0 and ", traits_.max_y);
+    reject("y must be ", range, " for the ", family_.name, " family, but is ",
+           low ? totals.min_y : totals.max_y, " in ",
+           data.describe_row(low ? totals.min_row : totals.max_row));
+  }
 }
 
 void Model::transfer(Archive& archive) {

@@ -16,6 +16,9 @@ class Model {
   /// Also checks the response and the offset against the family, and counts the classes.
   static Model for_data(Family family, const Dataset& data);
 
+  /// Throws for a response outside the family's range.
+  void check_range(const Dataset& data) const;
+
   const Family& family() const { return family_; }
   /// Of a quantile, and of its kernel.
   double tau() const { return family_.parameter.value_or(kNaN); }

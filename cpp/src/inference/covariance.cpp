@@ -49,16 +49,6 @@ Inference with_statistics(const Objective& objective, const Bread& bread, double
           .density = bread.density};
 }
 
-/// dispersion * B (H - penalty) B, where B is the inverse of the penalised Hessian H.
-Matrix model_based(const Objective& objective, const Cholesky& cholesky, double dispersion) {
-  Matrix cov = cholesky.inverse();
-  if (!objective.penalty.is_zero()) {
-    add(cov.values, cross_product(objective.penalty.root_times(cov)).values, -1.0);
-  }
-  scale(cov.values, dispersion);
-  return cov;
-}
-
 bool needs_sandwich(const Model& model) { return model.is_custom() || !model.traits().smooth; }
 
 void widen_quantile_errors(const Objective& objective, const Solution& solution, const Bread& bread,
@@ -119,6 +109,15 @@ Vector shrinkage(const Objective& objective, const Vector& theta, const Cholesky
 }
 
 }  // namespace
+
+Matrix model_based(const Objective& objective, const Cholesky& cholesky, double dispersion) {
+  Matrix cov = cholesky.inverse();
+  if (!objective.penalty.is_zero()) {
+    add(cov.values, cross_product(objective.penalty.root_times(cov)).values, -1.0);
+  }
+  scale(cov.values, dispersion);
+  return cov;
+}
 
 void Inference::scale_by_degrees(const Model& model, bool robust, double rows, double degrees_left,
                                  double nested) {

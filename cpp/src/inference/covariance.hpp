@@ -33,6 +33,9 @@ inline const char* cov_type_of(bool robust, bool clustered) {
   return robust ? "robust" : "model-based";
 }
 
+/// dispersion * B (H - penalty) B, where B is the inverse of the penalised Hessian H.
+Matrix model_based(const Objective& objective, const Cholesky& cholesky, double dispersion);
+
 /// For a solution on all rows. The dataset's groups, if it has any, cluster the covariance.
 Inference infer_on_all_rows(const Objective& objective, const Solution& solution, bool robust);
 

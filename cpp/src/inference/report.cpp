@@ -1,5 +1,6 @@
 #include "inference/report.hpp"
 
+#include "inference/corrected_covariance.hpp"
 #include <array>
 #include <cmath>
 #include <cstdio>
@@ -72,6 +73,10 @@ Facts facts_of(const Fit& fit) {
   }
   facts.emplace_back("No. Observations", text(fit.n_obs));
   if (!fit.sample.indices.empty()) facts.emplace_back("Rows used", text(fit.sample.indices.size()));
+  if (fit.method == kOnePass && !fit.cov.empty()) {
+    facts.emplace_back("Distance from full fit",
+                       printed("%.2g std err", subsampling_distance(fit.cov, fit.subsampling_cov)));
+  }
   facts.emplace_back("Rank", text(fit.rank));
   facts.emplace_back("Passes", text(fit.passes));
   facts.emplace_back("Converged", fit.converged ? "yes" : "no");

@@ -8,21 +8,21 @@ namespace {
 
 struct MeatPass {
   using Accumulator = Matrix;
-  Model model;
-  Vector theta;
+  GradientSum gradient;
   PackedMap whiten;  ///< Optional: applied to each gradient first.
 
-  bool forms_gradients() const { return model.is_custom() || whiten.outputs() > 0; }
+  bool forms_gradients() const { return gradient.model().is_custom() || whiten.outputs() > 0; }
   PassPlan plan(const Shape& shape) const {
+    const Model& model = gradient.model();
     return forms_gradients()
                ? model.gradients_plan(shape)
                : EvaluatePass{.model = model, .curvature = Curvature::observed}.plan(shape);
   }
-  Accumulator start(Index cols) const { return large_square(model.size(cols)); }
+  Accumulator start(Index cols) const { return large_square(gradient.model().size(cols)); }
   void add(const Batch& batch, Accumulator& meat) const {
     const double* squared_weights = times_weights(batch, batch.w);
     if (forms_gradients()) {
-      DenseRows gradients = model.gradients(batch, theta.data());
+      DenseRows gradients = gradient.rows(batch);
       if (whiten.outputs() > 0) {
         double* whitened = batch.scratch.take(batch.rows * meat.cols);
         whiten.apply(gradients, whitened);
@@ -30,37 +30,75 @@ struct MeatPass {
       }
       return Tiles(gradients, batch.scratch).add_gram(squared_weights, meat.row(0), meat.cols);
     }
-    const LossTerms terms = model.terms(batch, model.linear_predictors(batch, theta.data()));
-    double* product = terms.curvature;
-    for (Index k = 0; k < model.traits().predictors; ++k) {
-      for (Index l = k; l < model.traits().predictors; ++l) {
-        for (Index i = 0; i < batch.rows; ++i) {
-          *product++ = terms.slope[(k * batch.rows) + i] * terms.slope[(l * batch.rows) + i];
-        }
+    const Index predictors = gradient.model().traits().predictors;
+    const double* slopes = gradient.slopes(batch);
+    double* products = batch.scratch.take(predictors * (predictors + 1) / 2 * batch.rows);
+    double* product = products;
+    for (Index k = 0; k < predictors; ++k) {
+      for (Index l = k; l < predictors; ++l) {
+        for (Index i = 0; i < batch.rows; ++i)
+          *product++ = slopes[(k * batch.rows) + i] * slopes[(l * batch.rows) + i];
       }
     }
-    model.add_curvature(batch, terms.curvature, squared_weights, meat);
+    gradient.model().add_curvature(batch, products, squared_weights, meat);
   }
   static void merge(Accumulator& meat, Accumulator& later) {
     detail::add(meat.values, later.values);
   }
 };
 
+Matrix meat_of(const Dataset& data, const GradientSum& gradient, PackedMap whiten) {
+  const MeatPass pass{gradient, std::move(whiten)};
+  Matrix meat = data.run(pass);
+  pass.forms_gradients() ? mirror_upper(meat) : gradient.model().symmetrise(meat);
+  return meat;
+}
+
+/// The sum over the terms of `count` values each.
+template <class ValuesOf>
+const double* sum_of_terms(const GradientSum& gradient, Index count, Scratch& scratch,
+                           ValuesOf values_of) {
+  if (gradient.terms.size() == 1 && gradient.terms[0].multiplier == 1.0)
+    return values_of(gradient.terms[0]);
+  double* total = scratch.filled(count);
+  for (const GradientSum::Term& term : gradient.terms) {
+    const Scratch::Scope reused(scratch);
+    add(std::span(total, count), Values(values_of(term), count), term.multiplier);
+  }
+  return total;
+}
+
 }  // namespace
 
+DenseRows GradientSum::rows(const Batch& batch) const {
+  const Index size = model().size(batch.x.cols());
+  const auto of_term = [&](const Term& term) {
+    return term.model.gradients(batch, term.theta.data()).values;
+  };
+  return {sum_of_terms(*this, batch.rows * size, batch.scratch, of_term), batch.rows, size};
+}
+
+const double* GradientSum::slopes(const Batch& batch) const {
+  const auto of_term = [&](const Term& term) -> const double* {
+    return term.model.terms(batch, term.model.linear_predictors(batch, term.theta.data())).slope;
+  };
+  return sum_of_terms(*this, model().traits().predictors * batch.rows, batch.scratch, of_term);
+}
+
 Matrix row_meat(const Dataset& data, const Model& model, const Vector& theta, PackedMap whiten) {
-  const MeatPass pass{model, theta, std::move(whiten)};
-  Matrix meat = data.run(pass);
-  pass.forms_gradients() ? mirror_upper(meat) : model.symmetrise(meat);
-  return meat;
+  return meat_of(data, {{{model, theta, 1.0}}}, std::move(whiten));
+}
+
+Matrix row_sandwich(const Dataset& data, const GradientSum& gradient, const Cholesky& bread) {
+  if (bread.inflation() <= kPlainMeatInflation)
+    return sandwich(bread.inverse(), meat_of(data, gradient, {}));
+  const Matrix& root = bread.inverse_root();
+  return sandwich(root, meat_of(data, gradient, PackedMap(root, {}, true)));
 }
 
 Matrix row_sandwich(const Dataset& data, const Model& model, const Vector& theta,
                     const Cholesky& bread) {
-  if (bread.inflation() <= kPlainMeatInflation)
-    return sandwich(bread.inverse(), row_meat(data, model, theta));
-  const Matrix& root = bread.inverse_root();
-  return sandwich(root, row_meat(data, model, theta, PackedMap(root, {}, true)));
+  return row_sandwich(data, {{{model, theta, 1.0}}}, bread);
 }
 
 }  // namespace corefit::detail

@@ -10,9 +10,27 @@ namespace corefit::detail {
 /// square to rounding.
 inline constexpr double kPlainMeatInflation = 1e5;
 
+/// In place of a row's gradient: a sum of multiples of it at several points. The models differ at
+/// most in nu.
+struct GradientSum {
+  struct Term {
+    Model model;
+    Vector theta;
+    double multiplier;
+  };
+  std::vector<Term> terms;
+
+  const Model& model() const { return terms.front().model; }
+  /// As `Model::gradients`.
+  DenseRows rows(const Batch& batch) const;
+  /// Not if custom: as `LossTerms::slope`.
+  const double* slopes(const Batch& batch) const;
+};
+
 /// M, from gradients that go through `whiten` first if it has outputs.
 Matrix row_meat(const Dataset& data, const Model& model, const Vector& theta,
                 PackedMap whiten = {});
+Matrix row_sandwich(const Dataset& data, const GradientSum& gradient, const Cholesky& bread);
 Matrix row_sandwich(const Dataset& data, const Model& model, const Vector& theta,
                     const Cholesky& bread);
 

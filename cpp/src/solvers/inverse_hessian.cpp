@@ -139,9 +139,7 @@ Vector InverseHessian::step(const Vector& gradient) const {
 
 std::optional<double> InverseHessian::eta_change(const Vector& step) const {
   if (!extreme_rows_) return std::nullopt;
-  EvaluatePass pass = objective_.pass(Vector(step.size()));
-  pass.step = step;
-  return extreme_rows_->run(pass).eta_change;
+  return extreme_rows_->run(EtaChangePass{objective_.model, step});
 }
 
 }  // namespace corefit::detail

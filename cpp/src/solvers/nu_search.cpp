@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <array>
 
+#include "dataset/batch_algebra.hpp"
+#include "kernels/kernels.hpp"
 #include "linalg/special.hpp"
 
 namespace corefit::detail {
@@ -163,6 +165,12 @@ void NuSums::merge(const NuSums& later) {
   second_derivative += later.second_derivative;
   excess_variance += later.excess_variance;
   squared_means += later.squared_means;
+}
+
+void NuPass::add(const Batch& batch, Accumulator& sums) const {
+  double* mu = linear_predictor(batch, theta.data(), batch.offset);
+  kernels().exp(mu, batch.rows, mu);
+  sums.add(batch, mu, nu);
 }
 
 Solution search_nu(const NuProblem& problem, double tol, Index max_passes) {

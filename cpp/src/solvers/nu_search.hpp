@@ -20,6 +20,20 @@ struct NuSums {
   void merge(const NuSums& later);
 };
 
+/// Those sums, where the coefficients are those of X's columns.
+struct NuPass {
+  using Accumulator = NuSums;
+  Vector theta;
+  double nu = 1.0;
+
+  static PassPlan plan(const Shape& shape) {
+    return {.cost_per_entry = 0.5 + (20 / (1 + shape.entries_per_row))};
+  }
+  static Accumulator start(Index /*cols*/) { return {}; }
+  void add(const Batch& batch, Accumulator& sums) const;
+  static void merge(Accumulator& sums, Accumulator& later) { sums.merge(later); }
+};
+
 struct NuProblem {
   Totals totals;
   bool has_start;  ///< For the coefficients.

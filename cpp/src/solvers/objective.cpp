@@ -163,6 +163,11 @@ void EvaluatePass::merge(Accumulator& sums, Accumulator& later) {
   sums.draws.merge(later.draws);
 }
 
+void EtaChangePass::add(const Batch& batch, Accumulator& largest) const {
+  const double* change = model.linear_predictors(batch, step.data(), false);
+  largest = std::max(largest, max_abs(Values(change, model.traits().predictors * batch.rows)));
+}
+
 Objective Objective::of(Dataset data, Model model, double alpha) {
   Penalty penalty = Penalty::ridge(alpha > 0.0 ? alpha * data.totals().weight : 0.0,
                                    model.size(data.cols()), model.width(data.cols()));

@@ -64,6 +64,18 @@ struct EvaluatePass {
   static void merge(Accumulator& sums, Accumulator& later);
 };
 
+/// The largest change that `step` makes to a linear predictor.
+struct EtaChangePass {
+  using Accumulator = double;
+  Model model;
+  Vector step;
+
+  static PassPlan plan(const Shape& /*shape*/) { return {}; }
+  static Accumulator start(Index /*cols*/) { return 0.0; }
+  void add(const Batch& batch, Accumulator& largest) const;
+  static void merge(Accumulator& largest, Accumulator& later) { largest = std::max(largest, later); }
+};
+
 /// The sum of w * loss, plus the penalty.
 struct Objective {
   Dataset data;

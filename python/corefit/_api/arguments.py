@@ -32,6 +32,8 @@ class Arguments(NamedTuple):
     time_step: TimeStep = None
     #: Whether the function itself needs all rows at once, so that a path is read whole.
     needs_memory: bool = False
+    #: Whether a source is to be summarised in one read, where it can be.
+    reads_once: bool = False
     #: `absorb` and `groups`, if the function takes them.
     groupings: Mapping[Keyword, object] = MappingProxyType({})
     #: Gives what some names in `absorb` stand for, if no column has them.

@@ -1,13 +1,13 @@
-"""The selection behind `fit_core_elements`, and its error bound."""
+"""The selection behind `fit_core_elements`, and its error bounds."""
 
 from __future__ import annotations
 
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 import scipy.sparse
 
 from .. import _core
-from .._inputs.options import Options, required_size
+from .._inputs.options import Options, as_real, required_size
 from .._types import Seed
 from .arguments import Arguments, Data, DataOrFormula, ResponseOrData
 from .prepare import prepare
@@ -56,3 +56,34 @@ def core_elements_bound(
     options = Options(size=required_size(size), rng=rng, n_threads=n_threads)
     prepared = prepare(Arguments(X, {"y": y}, options))
     return CoreElementsBound(*prepared.run(_core.core_elements_bound))
+
+
+def core_elements_variance(
+    X: DataOrFormula, y: ResponseOrData, size: int, *, rng: Seed = 0, n_threads: int | None = None
+) -> float:
+    """The bound of Li, Yu, Li and Meng (2024), Lemma 1, for a fit without an intercept.
+
+    Under the linear model, the coefficients' mean squared errors add up to at most this. It holds
+    to the first order in the spectral norm of ``inv(X'X) (X - X*)' X``, and is infinite unless
+    that is below 1. The noise's variance is the exact fit's.
+    """
+    options = Options(size=required_size(size), rng=rng, n_threads=n_threads)
+    return prepare(Arguments(X, {"y": y}, options)).run(_core.core_elements_variance)
+
+
+def core_elements_size(
+    X: DataOrFormula,
+    y: ResponseOrData,
+    epsilon: float,
+    *,
+    entries: Literal["normal", "uniform"] = "normal",
+    n_threads: int | None = None,
+) -> int:
+    """The ``size`` of Li, Yu, Li and Meng (2024), Remark 1, for a fit without an intercept.
+
+    From there on, `core_elements_bound` is probably at most ``epsilon``, if all columns have as
+    many non-zero entries, and those are independent with the distribution ``entries``. It is a
+    worst case, and so most of those entries.
+    """
+    options = Options(epsilon=as_real("epsilon", epsilon), entries=entries, n_threads=n_threads)
+    return prepare(Arguments(X, {"y": y}, options)).run(_core.core_elements_size)

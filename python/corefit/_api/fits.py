@@ -33,7 +33,7 @@ def _start_values(start: Fit | ArrayLike, names: Sequence[str] | None) -> list[f
     return list(values)
 
 
-def _run_fit(
+def run_fit(
     function: Callable[[Keywords], FitOutput],
     arguments: Arguments,
     start: Fit | ArrayLike | None = None,
@@ -41,7 +41,9 @@ def _run_fit(
     prepared, more = prepare(arguments), Keywords()
     if start is not None:
         more["start"] = _start_values(start, prepared.keywords["feature_names"])
-    output = prepared.run(function, more)
+    output = prepared.run(
+        _core.fit_summarised if "summary" in prepared.keywords else function, more
+    )
     warn_all(output["warnings"])
     return Fit._from_state(fit_state(output, arguments, prepared))._with(prepared.encoder)
 
@@ -105,7 +107,7 @@ def fit(
     arguments = Arguments(
         X, fields, options, family, groupings={"absorb": absorb, "groups": groups}
     )
-    return _run_fit(_core.fit, arguments, start)
+    return run_fit(_core.fit, arguments, start)
 
 
 @with_shared_docs
@@ -152,7 +154,7 @@ def fit_core_elements(
         n_threads=n_threads,
         progress=progress,
     )
-    return _run_fit(_core.fit_core_elements, Arguments(X, fields, options))
+    return run_fit(_core.fit_core_elements, Arguments(X, fields, options))
 
 
 @with_shared_docs
@@ -203,7 +205,7 @@ def fit_uniform(
         n_threads=n_threads,
         progress=progress,
     )
-    return _run_fit(_core.fit_uniform, Arguments(X, fields, options, family))
+    return run_fit(_core.fit_uniform, Arguments(X, fields, options, family))
 
 
 @with_shared_docs
@@ -262,7 +264,7 @@ def fit_leverage(
         n_threads=n_threads,
         progress=progress,
     )
-    return _run_fit(_core.fit_leverage, Arguments(X, fields, options, family))
+    return run_fit(_core.fit_leverage, Arguments(X, fields, options, family))
 
 
 @with_shared_docs
@@ -283,6 +285,7 @@ def fit_optimal(
     combine: Literal["pool", "average"] = "pool",
     cap: Literal["auto", "pilot", "exact", "none"] = "auto",
     cap_factor: float = 5.0,
+    residual_floor: float = 1e-6,
     keep_positives: bool = False,
     weighted: bool = True,
     fit_intercept: bool = True,
@@ -321,6 +324,8 @@ def fit_optimal(
         gross outlier is still drawn. "exact" is `inclusion_probabilities`, for one more pass.
     cap_factor : float
         Wang and Zou's b.
+    residual_floor : float
+        Ai et al.'s delta, as a share of the mean size of a residual. No residual scores as less.
     {rare}
     {shared}
     """
@@ -338,6 +343,7 @@ def fit_optimal(
         combine=combine,
         cap=cap,
         cap_factor=cap_factor,
+        residual_floor=residual_floor,
         keep_positives=keep_positives,
         weighted=weighted,
         fit_intercept=fit_intercept,
@@ -349,7 +355,7 @@ def fit_optimal(
         n_threads=n_threads,
         progress=progress,
     )
-    return _run_fit(_core.fit_optimal, Arguments(X, fields, options, family))
+    return run_fit(_core.fit_optimal, Arguments(X, fields, options, family))
 
 
 @with_shared_docs
@@ -397,7 +403,7 @@ def fit_subdata(
         n_threads=n_threads,
         progress=progress,
     )
-    return _run_fit(_core.fit_subdata, Arguments(X, fields, options))
+    return run_fit(_core.fit_subdata, Arguments(X, fields, options))
 
 
 @with_shared_docs
@@ -446,4 +452,4 @@ def fit_sketch(
         n_threads=n_threads,
         progress=progress,
     )
-    return _run_fit(_core.fit_sketch, Arguments(X, fields, options, family))
+    return run_fit(_core.fit_sketch, Arguments(X, fields, options, family))

@@ -40,8 +40,10 @@ from .._inputs.rows import Rows, check_rows, predictor_names, read_matrix
 from .._inputs.tables import is_table, open_table
 from .._inputs.times import time_positions
 from .._results.fit import FitState
-from .._sources.opening import CannotStream, is_source, open_reader, open_source
+from .._sources.opening import CannotStream, Opening, begin_opening, is_source, open_source
+from .._sources.read_once import read_once
 from .._sources.reader import ChunkReader
+from .._sources.source import Source
 from .._sources.survey import survey_combinations
 from .._types import TimeStep
 from .._warnings import DOUBTFUL_INPUT, warn_all
@@ -61,7 +63,7 @@ class Prepared(NamedTuple):
     labels: Labels
     #: The number that stands for each of the distinct times.
     time_positions: Integers | None
-    #: The caller's numbers of the rows, if some were dropped.
+    #: The caller's numbers of the rows, if the extension does not get them all.
     kept: Integers | None = None
     absorbed: Sequence[FactorLevels] = ()
 
@@ -88,6 +90,7 @@ class _Call(NamedTuple):
     time_step: TimeStep
     has_classes: bool
     groupings: Groupings
+    reads_once: bool
 
     @property
     def drop(self) -> bool:
@@ -172,7 +175,12 @@ def prepare(arguments: Arguments) -> Prepared:
     has_classes = isinstance(family, families.Multinomial)
     options = options._replace(keywords=keywords)
     fields = {**fields, **label_fields}
-    call = _Call(text, data, fields, options, arguments.time_step, has_classes, groupings)
+    # A check reads the source again, and a custom loss cannot be recoded.
+    is_custom = isinstance(family, families.MEstimator)
+    reads_once = arguments.reads_once and not (keywords.get("check") or is_custom)
+    call = _Call(
+        text, data, fields, options, arguments.time_step, has_classes, groupings, reads_once
+    )
     _check_absorbs(call, family)
 
     prepared = _prepare_source(call) if is_source(data) else None
@@ -248,6 +256,22 @@ def _encode_fields(fields: Fields, has_classes: bool) -> tuple[dict[Field, Array
     return arrays, labels
 
 
+def _summarise_source(call: _Call, source: Source, opening: Opening) -> Prepared | None:
+    """None if the source must be surveyed first."""
+    try:
+        read = read_once(source, opening, call.options.keywords)
+    except ValueError:
+        # The pilot lacks a class, or a level that contrasts name. If the fault is the data's, the
+        # survey or the first pass meets it again, and says where.
+        return None
+    if read is None:
+        return None
+    (reader, doubts), keywords, kept = read
+    return Prepared(
+        keywords, call.options.progress, reader.encoder, doubts, reader.labels, None, kept
+    )
+
+
 def _prepare_source(call: _Call) -> Prepared:
     keywords = call.options.keywords.copy()
     source = open_source(call.data, call.fields, has_formula=call.text is not None)
@@ -255,7 +279,10 @@ def _prepare_source(call: _Call) -> Prepared:
     if call.has_classes:
         label_fields += ("y",)
     reader = ChunkReader(named_columns(call.fields), call.drop, label_fields, call.groupings)
-    reader, doubts = open_reader(source, reader, call.text, call.intercept, call.is_penalised)
+    opening = begin_opening(source, reader, call.text, call.intercept, call.is_penalised)
+    if call.reads_once and (prepared := _summarise_source(call, source, opening.afresh())):
+        return prepared
+    reader, doubts = opening.opened(opening.survey(source))
     reader = replace(reader, combinations=survey_combinations(source, reader))
     if reader.formula is not None:
         keywords["fit_intercept"] = reader.formula.has_intercept

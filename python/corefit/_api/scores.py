@@ -55,6 +55,7 @@ def optimal_scores(
     *,
     criterion: str | ArrayLike = "L",
     standardize: bool = False,
+    residual_floor: float = 1e-6,
     sample_weight: PerRow = None,
     offset: PerRow = None,
     n_threads: Count | None = None,
@@ -64,7 +65,7 @@ def optimal_scores(
 
     The score is ``|g|`` for "L", ``|inv(H) g|`` for "A", ``|H**-0.5 g|`` for "prediction" and
     ``|L inv(H) g|`` for a matrix L, where H is the observed information of all rows (Ai et al.
-    2021; Wang and Zou 2021). A residual is floored at 1e-6 of the mean one.
+    2021; Wang and Zou 2021). A residual is floored at ``residual_floor`` times the mean one.
     """
     if not isinstance(pilot, Fit):
         raise TypeError(f"pilot must be a Fit, not {type(pilot).__name__}")
@@ -77,7 +78,11 @@ def optimal_scores(
         table = pilot._table_for(X, fields)
         fields, X = fetch_named(fields, table), as_groups(pilot._matrix_view(table))
     options = Options(
-        criterion=criterion, standardize=standardize, n_threads=n_threads, progress=progress
+        criterion=criterion,
+        standardize=standardize,
+        residual_floor=residual_floor,
+        n_threads=n_threads,
+        progress=progress,
     )
     prepared = prepare(Arguments(X, fields, options, pilot.family, needs_memory=True))
     if isinstance(X, str) and pilot._state["design"] is not None:

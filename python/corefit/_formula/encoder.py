@@ -62,7 +62,7 @@ class Encoder:
             if isinstance(value := values[key], FunctionType) or not captured
         }
 
-    def _operand(self, number: int, value: Value) -> Operand:
+    def operand(self, number: int, value: Value) -> Operand:
         factor = self.plan["factors"][number]
         name = f"column {factor['expression']!r}"
         if factor["levels"] is None:
@@ -82,7 +82,7 @@ class Encoder:
             widths = ([c["width"] for c in product["codings"]] for product in self.plan["products"])
             return np.empty((0, sum(map(np.prod, widths))))
         with errors_in_formula(self.plan["formula"]):
-            operands = [self._operand(number, value) for number, value in enumerate(values)]
+            operands = [self.operand(number, value) for number, value in enumerate(values)]
         return assemble(self.plan["products"], operands, n_rows)
 
     def _value_of(self, reference: Reference) -> object:

@@ -55,16 +55,21 @@ def _combined_codes(parts: list[tuple[Coding, Levelled]], width: int) -> tuple[A
     return np.maximum(codes, 0, out=codes), np.arange(-1, width)
 
 
-def _as_rows(coding: Coding, operand: Operand) -> scipy.sparse.csr_array:
-    if not isinstance(operand, Levelled):
-        return scipy.sparse.csr_array(np.array(operand, dtype=np.float64).T)
+def coding_matrix(coding: Coding) -> scipy.sparse.csr_array:
+    """Of a categorical factor, with a row for each level."""
     shape = len(coding["columns"]), coding["width"]
     if (contrasts := coding["contrasts"]) is not None:
         parts = contrasts["data"], contrasts["indices"], contrasts["indptr"]
-        return scipy.sparse.csr_array(parts, shape)[operand.places[operand.codes]]
+        return scipy.sparse.csr_array(parts, shape)
     levels = np.flatnonzero(coding["columns"] >= 0)
     ones = np.ones(len(levels)), (levels, coding["columns"][levels])
-    return scipy.sparse.csr_array(ones, shape)[operand.places[operand.codes]]
+    return scipy.sparse.csr_array(ones, shape)
+
+
+def _as_rows(coding: Coding, operand: Operand) -> scipy.sparse.csr_array:
+    if not isinstance(operand, Levelled):
+        return scipy.sparse.csr_array(np.array(operand, dtype=np.float64).T)
+    return coding_matrix(coding)[operand.places[operand.codes]]
 
 
 def _row_by_row(

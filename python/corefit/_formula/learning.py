@@ -46,6 +46,11 @@ class Seen(NamedTuple):
         levels = SeenLevels.of(column) if isinstance(column, Categories) else None
         return cls(value._replace(columns=[]), levels)
 
+    def merge(self, later: Seen) -> Seen:
+        if self.levels is None or later.levels is None:
+            return self
+        return self._replace(levels=self.levels.merge(later.levels))
+
     @property
     def spans_intercept(self) -> bool:
         marks = self.value.marks
@@ -84,7 +89,7 @@ def _level_labels(levels: Sequence[object]) -> list[str]:
     ]
 
 
-def _coding(
+def coding_of(
     number: int, factor: FactorPlan, marks: Marks, reduced: bool
 ) -> tuple[Coding, list[str]]:
     expression, levels, contrasts = factor["expression"], factor["levels"], None
@@ -108,10 +113,11 @@ def _coding(
     return Coding(factor=number, width=len(names), columns=columns, contrasts=contrasts), names
 
 
-def _full_rank_products(
-    formula: Formula, spanning: frozenset[int]
+def full_rank_products(
+    formula: Formula, seen: Sequence[Seen]
 ) -> Iterator[tuple[formulaic_adapter.Product, float]]:
     """Each term loses the baselines that earlier terms span. Few need formulaic to tell which."""
+    spanning = frozenset(number for number, each in enumerate(seen) if each.spans_intercept)
     if all(len(term) == 1 and scale == 1 for term, scale in formula.terms if spanning & set(term)):
         has_constant = formula.has_intercept
         for term, scale in formula.terms:
@@ -137,11 +143,10 @@ def learn_plan(
     """A penalty gives a declared level with no rows a coefficient, so it can then be predicted."""
     pairs = list(zip(formula.predictors, seen, strict=True))
     factors = [_factor_plan(factor, each, not is_penalised) for factor, each in pairs]
-    spanning = frozenset(number for number, each in enumerate(seen) if each.spans_intercept)
     products, names = [], list[str]()
-    for parts, scale in _full_rank_products(formula, spanning):
+    for parts, scale in full_rank_products(formula, seen):
         with errors_in_formula(formula.text):
-            coded = [_coding(n, factors[n], seen[n].value.marks, reduced) for n, reduced in parts]
+            coded = [coding_of(n, factors[n], seen[n].value.marks, reduced) for n, reduced in parts]
             width = math.prod(coding["width"] for coding, _ in coded)
             if len(names) + width > MAX_COLUMNS:
                 term = ":".join(factors[number]["expression"] for number, _ in parts)

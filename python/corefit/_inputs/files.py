@@ -175,6 +175,8 @@ class Piece(NamedTuple):
 
     name: str
     read: Callable[[], pyarrow.Table]
+    #: Of a row group. It may be read at any time, and a batch only in its turn.
+    n_rows: int | None = None
 
 
 def _name_of(fragment: pyarrow.dataset.Fragment, number: int) -> str:
@@ -298,7 +300,7 @@ class Files:
                     schema, options = self._own_schema(file, columns), _reading_options(file)
                     for k, group in enumerate(file.split_by_row_group()):
                         read = partial(group.to_table, schema, columns, **options)
-                        yield Piece(f"{name}, row group {k}", read)
+                        yield Piece(f"{name}, row group {k}", read, group.row_groups[0].num_rows)
 
     @property
     def n_readers(self) -> int:

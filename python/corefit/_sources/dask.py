@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import copy
 from collections.abc import Callable
 from functools import partial
 from typing import TYPE_CHECKING, Any, TypeAlias
@@ -15,7 +16,7 @@ from .._extras import comes_from, require
 from .._inputs.arrays import as_column, is_pandas_vector
 from .._inputs.fields import Fields, check_alignment
 from .._inputs.views import shape_of
-from .source import Merge, Reader, Summarise, T
+from .source import Held, Merge, Reader, Summarise, T, chunks_to_hold
 
 if TYPE_CHECKING:
     from dask.delayed import Delayed
@@ -120,6 +121,11 @@ def _count_rows(reader: Reader, name: str, raw: object) -> int:
     return 0 if chunk is None else shape_of(chunk["X"])[0]
 
 
+def _count_values(raw: Any) -> int:
+    """Of a sparse X, those that are stored."""
+    return int((raw["X"] if isinstance(raw, dict) else raw).size)
+
+
 def _run_job(job: bytes, reader: Reader, name: str, first_row: int, raw: object) -> bytes | None:
     # One thread: Dask already runs a task on each core.
     chunk = reader.read(name, raw)
@@ -136,6 +142,8 @@ class DaskSource:
         self.dask = require("dask", "dask")
         self.X, self._fields = X, fields
         self._chunks: dict[tuple[str, ...] | None, list[Delayed]] = {}
+        #: They stand in for those of X, whatever columns are asked for.
+        self._fixed_chunks: list[tuple[str, Delayed]] | None = None
         if getattr(X, "ndim", 2) != 2:
             raise ValueError(f"a Dask X must have 2 dimensions, not {X.ndim}")
 
@@ -155,6 +163,8 @@ class DaskSource:
 
     def named_chunks(self, columns: list[str] | None) -> list[tuple[str, Delayed]]:
         """They are cut once for each choice of columns."""
+        if self._fixed_chunks is not None:
+            return self._fixed_chunks
         key = None if columns is None else tuple(columns)
         if key not in self._chunks:
             self._chunks[key] = self._cut_chunks(columns)
@@ -174,6 +184,24 @@ class DaskSource:
         task = self.dask.delayed(summarise)
         chunks = self.named_chunks(columns)
         return self.merge_in_tree(merge, [task(k, *chunk) for k, chunk in enumerate(chunks)])
+
+    def hold(self, columns: list[str] | None) -> Held | None:
+        chunks = self.named_chunks(columns)
+
+        def persist(numbers: list[int]) -> None:
+            for k, held in zip(
+                numbers, self.dask.persist(*(chunks[k][1] for k in numbers)), strict=True
+            ):
+                chunks[k] = chunks[k][0], held
+
+        ends = [0, len(chunks) - 1]  # They are held in any case, and show a chunk's size.
+        persist(ends)
+        sizes = self.dask.compute(*(self.dask.delayed(_count_values)(chunks[k][1]) for k in ends))
+        chosen = chunks_to_hold(len(chunks), max(sizes))
+        persist([k for k in chosen if k not in ends])
+        pilot, whole = copy.copy(self), copy.copy(self)
+        pilot._fixed_chunks, whole._fixed_chunks = [chunks[k] for k in chosen], chunks
+        return Held(pilot, whole, len(chosen), len(chosen) / len(chunks), is_remote=True)
 
     def for_extension(self, reader: Reader) -> Workers:
         return _DaskWorkers(self, reader)

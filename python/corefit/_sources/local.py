@@ -8,7 +8,7 @@ from contextlib import closing
 from typing import TypeAlias
 
 from .._core_types import Chunk, Scanner
-from .source import Merge, Reader, Summarise, T
+from .source import Held, Merge, Reader, Summarise, T
 
 #: From a chunk's name and the raw chunk.
 Convert: TypeAlias = Callable[[str, object], T]
@@ -29,6 +29,9 @@ class LocalSource(ABC):
             for number, (name, raw) in enumerate(chunks):
                 total = merge([total, summarise(number, name, raw)])
         return total
+
+    def hold(self, columns: list[str] | None) -> Held | None:
+        return None
 
     def for_extension(self, reader: Reader) -> Scanner:
         return _LocalScanner(self, reader)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -20,7 +20,7 @@ from .._formula.learning import Seen, learn_plan
 from .._formula.row_wise import reason_not_to_stream
 from .._formula.scope import Scope
 from .._formula.values import Value
-from .._formula.variables import callers_variables
+from .._formula.variables import Found, callers_variables
 from .._inputs.fields import Fields, given
 from .._inputs.files import Files, is_dataset, is_stored
 from .._inputs.rows import predictor_names
@@ -30,7 +30,7 @@ from .dask import DaskSource, is_dask
 from .files import FileSource
 from .reader import ChunkReader
 from .source import Source
-from .survey import survey
+from .survey import Surveyed, survey
 
 
 class CannotStream(ValueError):
@@ -69,51 +69,85 @@ def _shows_numbers(preview: Table, name: str) -> bool:
     return missing is None or not missing.all()
 
 
-def _plan(
-    source: Source,
-    reader: ChunkReader,
-    formula: Formula,
-    preview: Table,
-    is_penalised: bool,
-) -> Opened:
+class _Unplanned(NamedTuple):
+    """What a formula's plan needs, beside a survey."""
+
+    formula: Formula
+    preview: Table
+    variables: Mapping[str, Found]
+    is_penalised: bool
+
+
+class Opening(NamedTuple):
+    """A reader that has yet to learn the labels and the plan."""
+
+    reader: ChunkReader
+    unplanned: _Unplanned | None = None
+
+    def afresh(self) -> Opening:
+        """Without what a survey has taught its scope."""
+        scope = Scope(self.reader.scope.values, learning="survey")
+        return self._replace(reader=replace(self.reader, scope=scope))
+
+    @property
+    def learns_from_all_rows(self) -> bool:
+        """After a survey: whether more rows would change the values of a factor."""
+        return bool(self.reader.scope.transforms or self.reader.scope.categories)
+
+    def survey(self, source: Source) -> Surveyed:
+        """Spends a pass, if there are labels or a plan to be learnt from the rows."""
+        if self.unplanned is None:
+            return survey(source, self.reader, {})
+        formula, preview, *_ = self.unplanned
+        numeric = {
+            number: Seen(Value([]), levels=None)
+            for number, factor in enumerate(formula.predictors)
+            if factor["code"] is None and _shows_numbers(preview, factor["expression"])
+        }
+        return survey(source, self.reader, numeric)
+
+    def opened(self, surveyed: Surveyed) -> Opened:
+        reader = replace(self.reader, labels=surveyed.labels)
+        if self.unplanned is None:
+            return Opened(reader)
+        (formula, preview, variables, is_penalised), scope = self.unplanned, reader.scope
+        plan, names, doubts = learn_plan(
+            formula, surveyed.in_order(), scope, variables, surveyed.n_rows, is_penalised
+        )
+        scope.learning = "done"
+        reader = replace(reader, encoder=Encoder(plan, scope.values), feature_names=names)
+        return Opened(reader, doubts + lost_categories(formula, preview))
+
+
+def _with_formula(
+    reader: ChunkReader, formula: Formula, preview: Table, is_penalised: bool
+) -> Opening:
     preview.require_columns([*columns_of(formula.factors), *reader.named.values()])
     formula, found = bind(formula, preview, callers_variables(), n_rows=None)
     scope = Scope({key: each.value for key, each in found.items()}, learning="survey")
     if reason := reason_not_to_stream(formula, scope):
         raise CannotStream(reason)
     reader = replace(reader, formula=formula, scope=scope, any_column=preview.names[0])
-    numeric = {
-        number: Seen(Value([]), levels=None)
-        for number, factor in enumerate(formula.predictors)
-        if factor["code"] is None and _shows_numbers(preview, factor["expression"])
-    }
-    n_rows, labels, seen = survey(source, reader, numeric)
-    in_order = [seen[number] for number in range(len(seen))]
-    plan, names, doubts = learn_plan(formula, in_order, scope, found, n_rows, is_penalised)
-    doubts += lost_categories(formula, preview)
-    scope.learning = "done"
-    encoder = Encoder(plan, scope.values)
-    return Opened(replace(reader, encoder=encoder, feature_names=names, labels=labels), doubts)
+    return Opening(reader, _Unplanned(formula, preview, found, is_penalised))
 
 
-def open_reader(
+def begin_opening(
     source: Source, reader: ChunkReader, text: str | None, intercept: Intercept, is_penalised: bool
-) -> Opened:
-    """Spends a pass, if there are labels or a plan to be learnt from the rows."""
+) -> Opening:
+    """Reads only the source's preview."""
     preview = source.preview()
     if text is not None:
         if preview is None:
             raise TypeError("a formula needs a table, and a Dask array is none")
         table = as_table(preview)
         formula = read_formula(text, table, intercept, reader.named.values())
-        return _plan(source, reader, formula, table, is_penalised)
+        return _with_formula(reader, formula, table, is_penalised)
     if preview is not None and is_table(X := reader.unpack(preview)[0]):
         table = as_table(X)
         names = predictor_names(table, reader.named)
         if table.lost_categories or not all(_shows_numbers(table, name) for name in names):
-            return _plan(
-                source, reader, formula_of_columns(names, bool(intercept)), table, is_penalised
-            )
+            formula = formula_of_columns(names, bool(intercept))
+            return _with_formula(reader, formula, table, is_penalised)
     if preview is not None:
         reader = replace(reader, feature_names=reader.open_matrix(preview).feature_names)
-    return Opened(replace(reader, labels=survey(source, reader, {}).labels))
+    return Opening(reader)

@@ -12,6 +12,7 @@ from .._formula.evaluation import Evaluated, evaluate
 from .._formula.formula import Formula, columns_of
 from .._formula.in_memory import fields_with_response
 from .._formula.scope import Scope
+from .._formula.values import Value
 from .._inputs.arrays import as_numbers, as_vector
 from .._inputs.fields import (
     NUMBER_FIELDS,
@@ -116,36 +117,43 @@ class ChunkReader:
 
     def read(self, name: str, raw: object) -> Chunk | None:
         with errors_in(name):
-            if (rows := self._rows(raw)) is None:
-                return None
-            if shape_of(rows.X)[0] == 0:
-                return None
-            arrays = {
-                key: self._codes(key, rows.fields[key])
-                for key in self.label_fields
-                if key in rows.fields
-            }
-            for key in NUMBER_FIELDS:
-                if key in rows.fields:
-                    convert = as_numbers if key == "y" else as_vector
-                    arrays[key] = convert(arrays.get(key, rows.fields[key]), key)
-            return {
-                **as_keywords(arrays),
-                "absorb": [self._factor_codes(each, arrays) for each in self.groupings.absorb],
-                "groups": [self._keys(each, arrays) for each in self.groupings.groups],
-                "X": rows.X,
-                "name": name,
-                "feature_names": self.feature_names,
-                "n_threads": 1,
-            }
+            rows = self._rows(raw)
+            return None if rows is None or shape_of(rows.X)[0] == 0 else self.as_chunk(name, rows)
+
+    def as_chunk(self, name: str, rows: Rows) -> Chunk:
+        arrays = {
+            key: self._codes(key, rows.fields[key])
+            for key in self.label_fields
+            if key in rows.fields
+        }
+        for key in NUMBER_FIELDS:
+            if key in rows.fields:
+                convert = as_numbers if key == "y" else as_vector
+                arrays[key] = convert(arrays.get(key, rows.fields[key]), key)
+        return {
+            **as_keywords(arrays),
+            "absorb": [self._factor_codes(each, arrays) for each in self.groupings.absorb],
+            "groups": [self._keys(each, arrays) for each in self.groupings.groups],
+            "X": rows.X,
+            "name": name,
+            "feature_names": self.feature_names,
+            "n_threads": 1,
+        }
+
+    def factor_values(self, raw: object) -> tuple[list[Value], Fields, int] | None:
+        """The predictors' values, the fields and the number of rows; or None if that is 0."""
+        assert self.formula is not None
+        found, fields = self.evaluate(*self.open_table(raw), range(len(self.formula.factors)))
+        if not len(found.table):
+            return None
+        return found.learnt[: len(self.formula.predictors)], fields, len(found.table)
 
     def _rows(self, raw: object) -> Rows | None:
-        if self.formula is not None and self.encoder is not None:
-            found, fields = self.evaluate(*self.open_table(raw), range(len(self.formula.factors)))
-            if not len(found.table):
+        if self.encoder is not None:
+            if (found := self.factor_values(raw)) is None:
                 return None
-            values = found.learnt[: len(self.formula.predictors)]
-            return Rows(self.encoder.matrix(values, len(found.table)), fields)
+            values, fields, n_rows = found
+            return Rows(self.encoder.matrix(values, n_rows), fields)
         rows = self.open_matrix(raw)
         if rows.feature_names != self.feature_names and shape_of(rows.X)[0]:
             raise ValueError(

@@ -7,11 +7,15 @@ extension's `Chunk` of it.
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import Protocol, TypeAlias, TypeVar
+from typing import NamedTuple, Protocol, TypeAlias, TypeVar
+
+import numpy as np
 
 from .._core_types import Chunk, Scanner, Workers
 
 T = TypeVar("T")
+#: A pilot's chunks hold about this many values, and number between these two.
+_HELD_VALUES, _FEWEST_HELD, _MOST_HELD = 1 << 24, 3, 64
 #: From a chunk's number, its name and the raw chunk. None for one with no rows.
 Summarise: TypeAlias = Callable[[int, str, object], T | None]
 #: From the summaries of consecutive chunks, in order.
@@ -42,3 +46,23 @@ class Source(Protocol):
 
     def for_extension(self, reader: Reader) -> Scanner | Workers:
         """What the extension runs its passes on."""
+
+    def hold(self, columns: list[str] | None) -> Held | None:
+        """Reads a few chunks, and keeps them. None if chunks can only be read in turn."""
+
+
+class Held(NamedTuple):
+    #: The chunks in memory.
+    pilot: Source
+    #: All chunks, with those taken from memory.
+    whole: Source
+    n_chunks: int
+    #: Of the rows, roughly.
+    share: float
+    is_remote: bool
+
+
+def chunks_to_hold(n_chunks: int, values_each: int) -> list[int]:
+    """The numbers of evenly spaced ones. They reach both ends, in case the rows are sorted."""
+    count = min(max(_HELD_VALUES // max(values_each, 1), _FEWEST_HELD), _MOST_HELD)
+    return sorted(set(np.linspace(0, n_chunks - 1, count).round().astype(int).tolist()))

@@ -87,15 +87,13 @@ class _SeenIn(NamedTuple):
 
     def merge(self, later: _SeenIn) -> _SeenIn:
         first, second = self.seen.levels, later.seen.levels
-        if first is not None and second is not None:
-            return self._replace(seen=self.seen._replace(levels=first.merge(second)))
-        if first is not None or second is not None:
+        if (first is None) != (second is None):
             has, lacks = (self, later) if first is None else (later, self)
             raise ValueError(
                 f"the schema changes: column {self.expression!r} is numeric in {has.chunk_name}, "
                 f"but not in {lacks.chunk_name}"
             )
-        return self
+        return self._replace(seen=self.seen.merge(later.seen))
 
 
 class _Survey(NamedTuple):
@@ -172,6 +170,9 @@ class Surveyed(NamedTuple):
     labels: Labels
     #: By the factor's number.
     seen: Mapping[int, Seen]
+
+    def in_order(self) -> list[Seen]:
+        return [self.seen[number] for number in range(len(self.seen))]
 
 
 def _wanted_factors(reader: ChunkReader, formula: Formula, known: Mapping[int, Seen]) -> list[int]:

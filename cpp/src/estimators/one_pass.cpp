@@ -1,0 +1,172 @@
+#include "estimators/one_pass.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <iomanip>
+
+#include "runtime/errors.hpp"
+#include "sampling/covering_metric.hpp"
+
+namespace corefit::detail {
+namespace {
+
+/// The correction can give a separated level a few false events, and so a finite coefficient. Its
+/// subsampling error is then a good part of 1 in eta.
+bool has_uncertain_level(const Objective& sample, const Inference& inference) {
+  constexpr double kEtaError = 0.15;
+  if (!sample.model.traits().log_scale) return false;
+  Vector errors = diagonal(inference.subsampling_cov);
+  for (double& error : errors) error = std::sqrt(std::max(error, 0.0));
+  return sample.data.run(EtaChangePass{sample.model, std::move(errors)}) > kEtaError;
+}
+
+/// The draw takes a level's few events for certain, so the sample is separated where the data is.
+void settle_separation(const Objective& sample, Solution& solution) {
+  constexpr double kTol = 1e-2;  // In standard errors. Only the status is wanted.
+  const Solution own = minimise(sample, {.tol = kTol, .aliased = solution.aliased});
+  if (own.status == Status::separated) {
+    solution.status = Status::separated;
+    solution.diverging = own.diverging;
+    solution.distance = 0.0;
+  } else if (solution.status == Status::separated) {
+    solution.status = solution.distance <= kTol ? Status::converged : Status::out_of_passes;
+  }
+}
+
+/// The aliased slots of the sample along which the gradient of all rows is more than rounding.
+std::vector<Index> lost_slots(const CorrectedProblem& corrected, const Solution& solution,
+                              double dispersion) {
+  constexpr double kRounding = 1e-6;  // Of a slot's standard deviation. One row gives far more.
+  const NullSpace& space = solution.aliased;
+  std::vector<Index> lost;
+  for (std::size_t k = 0; k < space.slots.size(); ++k) {
+    double variance = 0.0;
+    for (std::size_t j = 0; j < space.vectors[k].size(); ++j)
+      variance += square(space.vectors[k][j]) * solution.cholesky.squared_norms()[j] * dispersion;
+    if (square(dot(space.vectors[k], corrected.correction.gradient)) > square(kRounding) * variance)
+      lost.push_back(space.slots[k]);
+  }
+  return lost;
+}
+
+/// Where the family fixes the dispersion, the pilot's squared distance in standard errors grows with
+/// the mean deviance: with overdispersed counts, or large weights.
+double overdispersion(const Solution& pilot, Index rows) {
+  constexpr double kAllowedFor = 2;  // By the default size. A logistic fit has at most 1.4.
+  const double ratio = 2 * pilot.loss / static_cast<double>(rows) / kAllowedFor;
+  return !pilot.model.traits().dispersion && ratio > 1.0 ? ratio : 1.0;
+}
+
+CorrectedSample every_row(const Problem& problem) {
+  const Dataset& data = problem.data;
+  PoissonDraws draws = data.draw_pilot(problem.seed, {1.0});
+  const Dataset rows = data.streams() ? data.gather(draws.rows) : data.subset(draws.rows);
+  return {{.sample = problem.objective().on(rows), .rows = static_cast<double>(rows.rows())},
+          std::move(draws)};
+}
+
+Estimate estimate_on_all_rows(const Problem& problem, const Objective& all) {
+  Estimate estimate{.solution = solve(all, {.seed = problem.seed, .wants_cholesky = true}),
+                    .exact = true};
+  estimate.inference = infer_on_all_rows({all.data, estimate.solution.model, all.penalty},
+                                         estimate.solution, problem.cov == Covariance::robust);
+  estimate.inference.subsampling_cov = Matrix(all.size(), all.size());
+  diagnose(problem, false, estimate);
+  return estimate;
+}
+
+}  // namespace
+
+void check_one_pass(const Model& model, Index cols) {
+  if (!model.traits().smooth)
+    reject("fit_one_pass needs a smooth loss, and the quantile's is not. Use fit or fit_optimal");
+  require_narrow(model.size(cols) - 1, "fit_one_pass");
+}
+
+Index one_pass_size(Index size, Index rows, Index parameters) {
+  constexpr Index kMinRows = 30000;
+  constexpr Index kRowsPerParameter = 750;  // They give a level's standard error to 2%.
+  // With a pilot as large, the squared distance is about 2 * rows * parameters / size^2.
+  constexpr double kInverseSquaredDistance = 48;
+  if (size < 0) reject("size must be at least 1, not ", size);
+  if (size > 0 && size < std::min(parameters, rows))
+    reject("size must be at least ", parameters, ", the number of parameters, not ", size);
+  const double balanced = std::sqrt(kInverseSquaredDistance * static_cast<double>(rows) *
+                                    static_cast<double>(parameters));
+  return size > 0 ? size
+                  : std::max({kMinRows, kRowsPerParameter * parameters, static_cast<Index>(balanced)});
+}
+
+Index one_pass_pilot_size(Index size, Index rows, Index parameters) {
+  constexpr Index kRowsPerPilotRow = 32;  // A whole fit on these costs a fraction of the pass.
+  constexpr Index kMinRows = 5000;
+  constexpr Index kRowsPerParameter = 30;
+  return std::min(std::max({size, rows / kRowsPerPilotRow, kMinRows, kRowsPerParameter * parameters}),
+                  (rows + 1) / 2);
+}
+
+Solution fit_anchor(const Objective& pilot, const Moments& moments, std::uint64_t seed) {
+  // Tight, so that the rows drawn do not depend on the solver's plan, and so on the storage.
+  constexpr double kTol = 1e-7;
+  return solve(pilot.with_weak_prior(moments), {.tol = kTol, .seed = seed});
+}
+
+CorrectedSample draw_corrected_sample(const Problem& problem, Index size) {
+  const Dataset& data = problem.data;
+  const Index rows = data.totals().rows;
+  const Objective all = problem.objective();
+  const bool is_default = size == 0;
+  size = one_pass_size(size, rows, problem.parameters());
+  if (size >= rows) return every_row(problem);
+  const Dataset pilot =
+      data.probe(one_pass_pilot_size(size, rows, problem.parameters()), problem.seed);
+  const Moments moments = pilot.run(MomentsPass{});
+  data.require_finite(moments.squares);
+  Solution anchor = fit_anchor(all.on(pilot), moments, problem.seed);
+  const double wanted = static_cast<double>(size) * (is_default ? overdispersion(anchor, rows) : 1);
+  if (wanted >= static_cast<double>(rows)) return every_row(problem);
+  const CorrectionPass pass{
+      CorrectionDraw::planned(data, {std::move(anchor.model), std::move(anchor.theta)},
+                              covering_metric(pilot, moments), wanted),
+      Random(problem.seed, Stage::sample), data.streams() && !problem.model.is_custom(),
+      estimates_nu(problem.model.family())};
+  auto [correction, draws] = pass.run_on(data);
+  if (draws.rows.empty()) reject("no row was drawn. Raise size");
+  return {{all.on(data.gather(draws.rows, draws.inverse_probabilities())), pass.draw.anchor,
+           std::move(correction), static_cast<double>(rows)},
+          std::move(draws)};
+}
+
+Estimate estimate_corrected(const Problem& problem, const CorrectedProblem& corrected,
+                            const Vector& probabilities) {
+  if (static_cast<double>(std::ranges::count(probabilities, 1.0)) == corrected.rows)
+    return estimate_on_all_rows(problem, corrected.sample);
+  Estimate estimate{.solution = minimise_corrected(corrected)};
+  Solution& solution = estimate.solution;
+  if (solution.cholesky.empty())
+    reject("the loss overflows, or is undefined, on the drawn rows. Rescale X, or use fit");
+  estimate.inference =
+      infer_corrected(corrected, solution, problem.cov == Covariance::robust, probabilities);
+  const Objective fitted{corrected.sample.data, solution.model, corrected.sample.penalty};
+  if (solution.status == Status::separated || has_uncertain_level(fitted, estimate.inference))
+    settle_separation(fitted, solution);
+  estimate.lost = lost_slots(corrected, solution, estimate.inference.dispersion);
+  solution.aliased.eliminate_from(solution.theta);
+  diagnose(problem, true, estimate);
+  return estimate;
+}
+
+void finish_one_pass(Fit& fit, Covariance cov) {
+  if (const double distance = subsampling_distance(fit.cov, fit.subsampling_cov); distance > 1.0) {
+    fit.warnings.push_back(
+        {Warning::Kind::accuracy,
+         text("the coefficients lie about ", std::fixed, std::setprecision(1), distance,
+              " standard errors from the full-data ones, and their own errors are wider for that. "
+              "Raise size, or use fit(X, y, start=this_fit) for the exact answer")});
+  }
+  if (cov != Covariance::none) return;
+  fit.cov = fit.subsampling_cov = Matrix();
+  fit.cov_type.clear();
+}
+
+}  // namespace corefit::detail

@@ -1,0 +1,122 @@
+#include "estimators/one_pass_parts.hpp"
+
+#include <algorithm>
+#include <mutex>
+#include <numeric>
+
+#include "dataset/table_passes.hpp"
+#include "estimators/one_pass.hpp"
+#include "families/coordinates.hpp"
+#include "runtime/errors.hpp"
+
+namespace corefit::detail {
+namespace {
+
+Dataset open_chunk(const Data& chunk, const OnePassOptions& options, const Vector& shift) {
+  const std::optional<MatrixView>& x = chunk.x();
+  if (!x || chunk.response().empty()) reject("y is missing");
+  return Dataset::of_chunk({*x, chunk.response(), options.sample_weight, options.offset},
+                           {options.fit_intercept, shift}, 0, std::make_shared<Context>(options));
+}
+
+DrawnRows copy_drawn(const Dataset& chunk, PoissonDraws draws) {
+  constexpr double kColumnsPerEntry = 3;  // A listed entry takes the room of so many values.
+  if (draws.rows.empty()) return {.dense = Matrix(0, chunk.cols()), .totals = chunk.totals()};
+  OwnedTable copy = chunk.subset(draws.rows).copy_rows();
+  DrawnRows drawn{.draws = std::move(draws), .totals = chunk.totals()};
+  const Dataset rows = chunk.with_table({copy.x.view()});
+  const bool is_dense =
+      kColumnsPerEntry * rows.shape().entries_per_row >= static_cast<double>(rows.cols());
+  if (is_dense) drawn.dense = Matrix(rows.rows(), rows.cols());
+  std::mutex listing;
+  rows.for_each_batch({}, [&](const Batch& batch) {
+    const std::scoped_lock lock(listing);
+    batch.x.for_each_entry([&](Index i, Index j, double value) {
+      if (is_dense) {
+        drawn.dense(batch.first + i, j) = value;
+      } else if (value != 0.0) {
+        drawn.entry_rows.push_back(batch.first + i);
+        drawn.entry_columns.push_back(j);
+        drawn.entries.push_back(value);
+      }
+    });
+  });
+  drawn.y = std::move(copy.y);
+  drawn.weights = std::move(copy.weights);
+  drawn.offset = std::move(copy.offset);
+  return drawn;
+}
+
+Anchor anchor_in(const Dataset& data, const SharedAnchor& shared) {
+  Model model(shared.family);
+  Vector theta = Coordinates(data, model).from_user(shared.params, "the pilot");
+  return {std::move(model), std::move(theta)};
+}
+
+}  // namespace
+
+DrawnRows draw_pilot_part(const Data& chunk, const OnePassOptions& options, Index number,
+                          Index chunks) {
+  // More would not help: the pilot's error lies in which chunks it has.
+  constexpr Index kMinRows = 40000;
+  constexpr Index kRowsPerColumn = 100;
+  const Dataset data = open_chunk(chunk, options, {});
+  const auto wanted = static_cast<double>(std::max(kMinRows, kRowsPerColumn * data.cols()));
+  const double rate = wanted / static_cast<double>((chunks * data.totals().rows) + 1);
+  return copy_drawn(data,
+                    data.run(ClassDrawPass{Random(options.rng, Stage::pilot, number), {rate}}).draws);
+}
+
+SharedAnchor fit_shared_anchor(const Data& pilot, const OnePassOptions& options, Index rows) {
+  const Problem problem = Problem::open(pilot, options, options.family);
+  check_one_pass(problem.model, problem.data.cols());
+  const Index size = one_pass_size(options.size, rows, problem.parameters());
+  const Solution anchor = fit_anchor(problem.objective(), column_moments(problem.data), problem.seed);
+  return {anchor.model.family(), Coordinates(problem.data, anchor.model).to_user(anchor.theta),
+          problem.data.shift(), static_cast<double>(size) / static_cast<double>(rows)};
+}
+
+ChunkSummary summarise_chunk(const Data& chunk, const OnePassOptions& options,
+                             const SharedAnchor& anchor, Index number) {
+  constexpr double kMinRowsPerColumn = 2;  // So that a row which is alone in its column is drawn.
+  const Dataset data = open_chunk(chunk, options, anchor.shift);
+  CorrectionPass pass{.draw = {anchor_in(data, anchor)},
+                      .random = Random(options.rng, Stage::sample, number),
+                      .second_order = true,
+                      .sums_nu = estimates_nu(options.family)};
+  check_one_pass(pass.draw.anchor.model, data.cols());
+  if (data.totals().rows > 0) {
+    pass.draw.anchor.model.check_range(data);
+    // By the chunk's own spread, since the pilot may know nothing of its levels.
+    const double size = std::max(anchor.rate * static_cast<double>(data.totals().rows),
+                                 kMinRowsPerColumn * static_cast<double>(data.cols() + 1));
+    pass.draw = CorrectionDraw::planned(data, pass.draw.anchor,
+                                        RowMetric::standardised(column_moments(data)), size);
+  }
+  auto [correction, draws] = pass.run_on(data);
+  return {copy_drawn(data, std::move(draws)), std::move(correction)};
+}
+
+Fit fit_summarised(const Data& drawn, const OnePassOptions& options, const SharedAnchor& anchor,
+                   const SourceSummary& summary) {
+  Vector multipliers = PoissonDraws{{}, summary.probabilities}.inverse_probabilities();
+  const Dataset sample = open_chunk(drawn, options, anchor.shift).reweighted(multipliers);
+  const Problem problem{sample,      Model::for_data(options.family, sample),
+                        options.alpha, options.cov,
+                        false,       options.rng};
+  check_one_pass(problem.model, sample.cols());
+  const double alpha = options.alpha * summary.weight / sample.totals().weight;
+  const CorrectedProblem corrected{Objective::of(sample, problem.model, alpha),
+                                   anchor_in(sample, anchor), summary.correction,
+                                   static_cast<double>(summary.rows)};
+  sample.context().count_read(1.0);
+  Estimate estimate = estimate_corrected(problem, corrected, summary.probabilities);
+  estimate.sample = {std::vector<Index>(sample.rows()), std::move(multipliers)};
+  std::iota(estimate.sample.indices.begin(), estimate.sample.indices.end(), 0);
+  Fit fit = make_fit(problem, std::move(estimate), kOnePass);
+  fit.n_obs = summary.rows;
+  finish_one_pass(fit, options.cov);
+  return fit;
+}
+
+}  // namespace corefit::detail

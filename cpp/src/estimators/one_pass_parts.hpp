@@ -1,0 +1,59 @@
+// `fit_one_pass` on a source that is read only once. Each chunk is summarised by itself, perhaps in
+// columns of its own, because a later one may bring new levels. The caller recodes and adds up.
+#pragma once
+
+#include "corefit/one_pass.hpp"
+#include "solvers/corrected.hpp"
+
+namespace corefit::detail {
+
+/// Some rows of a chunk, as the caller has them.
+struct DrawnRows {
+  PoissonDraws draws;
+  /// X is dense, or else has its entries listed.
+  Matrix dense;
+  std::vector<Index> entry_rows;
+  std::vector<Index> entry_columns;
+  Vector entries;
+  Vector y;
+  Vector weights;
+  Vector offset;
+  Totals totals;  ///< Of the whole chunk.
+};
+
+/// The pilot fit in the caller's coordinates, and what every chunk must do alike.
+struct SharedAnchor {
+  Family family;  ///< With nu, or the number of classes.
+  Vector params;
+  Vector shift;
+  double rate = 0.0;  ///< The share of the rows to draw.
+};
+
+/// A uniform part of a pilot that is spread over so many `chunks`, of which this is `number`.
+DrawnRows draw_pilot_part(const Data& chunk, const OnePassOptions& options, Index number,
+                          Index chunks);
+
+/// The pilot's weights make it stand for the source, which has about so many `rows`.
+SharedAnchor fit_shared_anchor(const Data& pilot, const OnePassOptions& options, Index rows);
+
+struct ChunkSummary {
+  DrawnRows drawn;
+  Correction correction;  ///< Of the second order.
+};
+
+ChunkSummary summarise_chunk(const Data& chunk, const OnePassOptions& options,
+                             const SharedAnchor& anchor, Index number);
+
+/// The sum of all chunks' summaries, less the rows themselves.
+struct SourceSummary {
+  Correction correction;
+  Vector probabilities;
+  Index rows = 0;
+  double weight = 0.0;
+};
+
+/// Its `sample` numbers the rows as `drawn` does.
+Fit fit_summarised(const Data& drawn, const OnePassOptions& options, const SharedAnchor& anchor,
+                   const SourceSummary& summary);
+
+}  // namespace corefit::detail

@@ -1,0 +1,216 @@
+// A weighted fit on rows drawn with the chances q lies about the full-data fit with the covariance
+//
+//   inverse(H) (sum of (1 / q_i - 1) g_i g_i') inverse(H),
+//
+// without the - 1 for draws with replacement (Wang and Zou 2021, Theorems 1 and 2; Ai et al. 2021,
+// Theorem 2; Ma and Sun 2015, Lemma 2). A one-pass fit gives H, the gradients g, and a sample that
+// has the rare columns and large residuals on which that sum depends.
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+#include "corefit/one_pass.hpp"
+#include "dataset/row_vectors.hpp"
+#include "estimators/one_pass.hpp"
+#include "estimators/optimal_scorer.hpp"
+#include "estimators/row_sampling.hpp"
+#include "families/coordinates.hpp"
+#include "inference/sandwich.hpp"
+#include "runtime/errors.hpp"
+#include "runtime/hash.hpp"
+#include "sampling/covering_metric.hpp"
+
+namespace corefit {
+namespace {
+
+using namespace detail;
+
+class SizePlanner {
+ public:
+  SizePlanner(const Problem& problem, const PlanOptions& options)
+      : problem_(problem),
+        options_(options),
+        drawn_(draw_corrected_sample(problem, problem.size)),
+        estimate_(estimate_corrected(problem, drawn_.problem, drawn_.draws.probabilities)),
+        fitted_{drawn_.problem.sample.data, estimate_.solution.model, drawn_.problem.sample.penalty},
+        multipliers_(drawn_.draws.inverse_probabilities()),
+        rows_(fitted_.data.reweighted(drawn_.draws.probabilities)),
+        bread_(HessianDecomposer(fitted_, estimate_.solution.aliased)
+                   .decompose(fitted_.evaluate(fitted_.pass(theta(), Curvature::observed)).hessian,
+                              theta(), Curvature::observed)),
+        to_errors_(map_to_errors()) {
+    if (options.method == PlannedMethod::one_pass) {
+      prepare_one_pass();
+      return;
+    }
+    pulls_ = pulls_of({{{fitted_.model, theta(), 1.0}}});
+    if (options.method == PlannedMethod::leverage) {
+      scores_ = RowScorer{.model = fitted_.model,
+                          .theta = theta(),
+                          .metric = RowMetric::leverage(bread_, rows_)}
+                    .all_scores(rows_);
+    } else if (options.method == PlannedMethod::optimal) {
+      scores_ = optimal_scorer(fitted_, theta(), {}, true, kResidualFloor).all_scores(rows_);
+    }
+  }
+
+  double squared_error(Index size) const {
+    const Vector q = chances(size);
+    const bool is_poisson = options_.sampling == Sampling::poisson;
+    double total = 0.0;
+    for (std::size_t i = 0; i < q.size(); ++i)
+      total += multipliers_[i] * pulls_[i] * (is_poisson ? std::max((1 / q[i]) - 1, 0.0) : 1 / q[i]);
+    if (options_.method != PlannedMethod::one_pass) return total;
+    const Index rows = problem_.data.totals().rows;
+    const auto pilot = static_cast<double>(one_pass_pilot_size(size, rows, problem_.parameters()));
+    return total * ((all_rows() / pilot) - 1);
+  }
+
+ private:
+  const Vector& theta() const { return estimate_.solution.theta; }
+  double all_rows() const { return drawn_.problem.rows; }
+
+  /// From a gradient to the change that it makes in each parameter, scaled so that the squared norm
+  /// is the mean square in standard errors.
+  PackedMap map_to_errors() const {
+    const Coordinates coordinates(problem_.data, fitted_.model);
+    Matrix cov = estimate_.inference.cov;
+    add(cov.values, estimate_.inference.subsampling_cov.values, -1.0);
+    const Vector variances =
+        diagonal(coordinates.covariance_to_user(std::move(cov), dropped_slots(problem_, estimate_)));
+    const auto count =
+        static_cast<double>(std::ranges::count_if(variances, [](double v) { return v > 0.0; }));
+    if (count == 0) reject("the full fit has no standard errors in which to measure an error");
+    Matrix map = coordinates.rows_to_user(bread_.inverse());
+    for (Index i = 0; i < map.rows; ++i) {
+      for (Index j = 0; j < map.cols; ++j)
+        map(i, j) *= variances[j] > 0.0 ? 1 / std::sqrt(count * variances[j]) : 0.0;
+    }
+    return {map, {}, false};
+  }
+
+  /// Each row's squared error, if it is left out.
+  Vector pulls_of(const GradientSum& gradient) const {
+    return per_row(rows_, fitted_.model.gradients_plan(rows_.shape()), [&](const Batch& batch) {
+      double* pulls = batch.scratch.take(batch.rows);
+      to_errors_.squared_norms(gradient.rows(batch), pulls);
+      for (Index i = 0; i < batch.rows; ++i) pulls[i] *= square(batch.w[i]);
+      return pulls;
+    });
+  }
+
+  /// There g is the change of the gradient from the pilot's fit. These pulls are for a pilot of
+  /// half the rows, whose error has the full fit's robust covariance.
+  void prepare_one_pass() {
+    constexpr Index kPilots = 8;  // Their errors have random signs and one length, so few will do.
+    Vector roots = drawn_.draws.probabilities;
+    for (double& q : roots) q = std::sqrt(q);
+    const Matrix root =
+        Cholesky::from_gram(row_meat(fitted_.data.reweighted(std::move(roots)), fitted_.model, theta()))
+            .root();
+    pulls_.resize(rows_.rows());
+    for (Index k = 0; k < kPilots; ++k) {
+      Vector signs(root.rows);
+      for (Index j = 0; j < root.rows; ++j) signs[j] = hash(problem_.seed, k, j) % 2 == 0 ? 1 : -1;
+      Vector pilot = bread_.solve(multiply_transposed(root, signs));
+      add(pilot, theta());
+      add(pulls_, pulls_of({{{fitted_.model, theta(), 1.0}, {fitted_.model, pilot, -1.0}}}),
+          1.0 / kPilots);
+    }
+    scores_ = CorrectionDraw::planned(problem_.data, {fitted_.model, theta()},
+                                      covering_metric(fitted_.data, column_moments(fitted_.data)),
+                                      static_cast<double>(problem_.size) / 2)
+                  .chances(rows_);
+  }
+
+  /// For draws with replacement, each row's expected count.
+  Vector chances(Index size) const {
+    const auto wanted = static_cast<double>(size);
+    const OptimalOptions optimal;
+    switch (options_.method) {
+      case PlannedMethod::uniform:
+        return Vector(pulls_.size(), wanted / all_rows());
+      case PlannedMethod::leverage:
+        return capped_to_size(mixed(wanted, LeverageOptions().uniform_mix), wanted);
+      case PlannedMethod::one_pass:
+        return capped_to_size(mixed(wanted, 0.0), wanted);
+      case PlannedMethod::optimal:
+        break;
+    }
+    Vector q = mixed(wanted, optimal.uniform_mix);
+    const Vector first =
+        SamplingScheme{.uniform = pilot_rates(problem_, default_pilot_size(problem_, size), optimal.pilot)}
+            .probabilities(rows_);
+    const double share = sum_of(first) / (sum_of(first) + wanted);
+    for (std::size_t i = 0; i < q.size(); ++i) {
+      // Poisson stages pool their rows. The others average their sums.
+      q[i] = options_.sampling == Sampling::poisson
+                 ? q[i] + (first[i] * (1 - std::min(q[i], 1.0)))
+                 : 1 / ((square(share) / first[i]) + (square(1 - share) / q[i]));
+    }
+    return q;
+  }
+
+  double sum_of(const Vector& per_drawn_row) const { return dot(per_drawn_row, multipliers_); }
+
+  Vector mixed(double size, double uniform_mix) const {
+    Vector q = scores_;
+    const double multiplier = (1 - uniform_mix) * size / sum_of(scores_);
+    for (double& chance : q) chance = (multiplier * chance) + (uniform_mix * size / all_rows());
+    return q;
+  }
+
+  Vector capped_to_size(Vector q, double size) const {
+    constexpr int kRounds = 20;  // Each makes up for a part of what the cap at 1 takes away.
+    for (int round = 0; options_.sampling == Sampling::poisson && round < kRounds; ++round) {
+      for (double& chance : q) chance = std::min(chance, 1.0);
+      scale(q, size / sum_of(q));
+    }
+    return q;
+  }
+
+  const Problem& problem_;
+  const PlanOptions& options_;
+  CorrectedSample drawn_;
+  Estimate estimate_;
+  Objective fitted_;
+  Vector multipliers_;  // The number of rows for which each drawn one stands.
+  Dataset rows_;        // The drawn ones, with their own weights.
+  Cholesky bread_;
+  PackedMap to_errors_;
+  Vector pulls_;
+  Vector scores_;
+};
+
+}  // namespace
+
+Index plan_size(const Data& data, double error, const PlanOptions& options) {
+  constexpr Index kRowsPerParameter = 10;  // With fewer, the formula does not hold.
+  constexpr Index kMaxDrawsPerRow = 1000;
+  if (!(error > 0.0 && error < kInfinity)) reject("error must be positive and finite, not ", error);
+  if (!Model(options.family).traits().smooth)
+    reject("plan_size needs a smooth loss, and the quantile's is not");
+  const bool is_poisson = options.sampling == Sampling::poisson;
+  if (!is_poisson && options.method == PlannedMethod::one_pass)
+    reject("fit_one_pass has Poisson sampling only");
+  Problem problem = Problem::open(
+      data, {options, options.fit_intercept, options.offset, options.alpha}, options.family);
+  require_narrow(problem.model.size(problem.data.cols()) - 1, "plan_size");
+  if (options.method == PlannedMethod::leverage) require_glm(problem.model, "fit_leverage");
+  const Index rows = problem.data.totals().rows;
+  problem.size = std::min(one_pass_size(0, rows, problem.parameters()), rows);
+  const SizePlanner planner(problem, options);
+
+  // Poisson sampling of all rows is exact.
+  Index enough = is_poisson ? rows : kMaxDrawsPerRow * rows;
+  Index too_few = std::min(kRowsPerParameter * problem.parameters(), enough) - 1;
+  if (!is_poisson && planner.squared_error(enough) > square(error))
+    reject("no sensible size reaches that error with replacement. Use Poisson sampling, or fit");
+  while (enough - too_few > 1) {
+    const Index size = std::midpoint(too_few, enough);
+    (planner.squared_error(size) > square(error) ? too_few : enough) = size;
+  }
+  return enough;
+}
+
+}  // namespace corefit
