@@ -58,21 +58,23 @@ void bind_parts(py::module_& module) {
   using namespace pybind11::literals;
   module.def("draw_pilot_part", [](const py::dict& chunk, Index number, Index chunks) {
     const Arguments in(chunk);
-    return drawn_dict(released(detail::draw_pilot_part, in.data(), one_pass_options(in), number, chunks));
+    return drawn_dict(
+        released(detail::draw_pilot_part, in.data(), one_pass_options(in), number, chunks));
   });
   module.def("fit_shared_anchor", [](const py::dict& pilot, Index rows) {
     const Arguments in(pilot);
     auto [family, params, shift, rate] =
         released(detail::fit_shared_anchor, in.data(), one_pass_options(in), rows);
     return py::dict("family"_a = py::make_tuple(family.name, family.link, family.parameter),
-                    "params"_a = array_of(std::move(params)), "shift"_a = array_of(std::move(shift)),
-                    "rate"_a = rate);
+                    "params"_a = array_of(std::move(params)),
+                    "shift"_a = array_of(std::move(shift)), "rate"_a = rate);
   });
   module.def("summarise_chunk", [](const py::dict& chunk, const py::dict& anchor, Index number) {
     const Arguments in(chunk);
-    detail::ChunkSummary summary =
-        released(detail::summarise_chunk, in.data(), one_pass_options(in), anchor_of(anchor), number);
-    return py::make_tuple(drawn_dict(std::move(summary.drawn)), correction_tuple(std::move(summary.correction)));
+    detail::ChunkSummary summary = released(detail::summarise_chunk, in.data(),
+                                            one_pass_options(in), anchor_of(anchor), number);
+    return py::make_tuple(drawn_dict(std::move(summary.drawn)),
+                          correction_tuple(std::move(summary.correction)));
   });
   define(module, "fit_summarised", [](const Arguments& in) {
     const py::object source = in["summary"];
@@ -80,7 +82,7 @@ void bind_parts(py::module_& module) {
         correction_of(source["correction"]), vector_of<double>(source["probabilities"]),
         source["n_obs"].cast<Index>(), source["weight"].cast<double>()};
     return dict_of(released(detail::fit_summarised, in.data(), one_pass_options(in),
-                                      anchor_of(source["anchor"]), summary));
+                            anchor_of(source["anchor"]), summary));
   });
 }
 

@@ -37,7 +37,8 @@ void bind_primitives(py::module_& module) {
     return py::make_tuple(bound.epsilon, bound.approximation_error, bound.condition_number);
   });
   define(module, "core_elements_variance", [](const Arguments& in) {
-    return released(core_elements_variance, in.data(), in["size"].cast<Index>(), in.options<RunOptions>());
+    return released(core_elements_variance, in.data(), in["size"].cast<Index>(),
+                    in.options<RunOptions>());
   });
   define(module, "core_elements_size", [](const Arguments& in) {
     EntryLaw entries = EntryLaw::normal;

@@ -7,6 +7,7 @@
 #include "dataset/table_passes.hpp"
 #include "runtime/errors.hpp"
 #include "runtime/hash.hpp"
+#include "runtime/large_vector.hpp"
 
 namespace corefit::detail {
 namespace {
@@ -261,6 +262,40 @@ Dataset Dataset::gather(std::vector<Index> rows, Vector multipliers) const {
   return result.with_owned_table(result.copy_rows());
 }
 
+Dataset Dataset::packed() const {
+  constexpr Index kMinGap = 8;  // Closer rows are read nearly in order, and would be much to copy.
+  if (stream_ || !reading_.picks || !shape().has_dense_rows() || kMinGap * rows() > table_.x.rows())
+    return *this;
+  struct Copy {
+    LargeVector<double> x;
+    Vector y;
+    Vector weights;
+    Vector offset;
+    std::vector<Index> callers_rows;
+  };
+  const auto copy = std::make_shared<Copy>(
+      Copy{LargeVector<double>(rows() * cols()), Vector(table_.y.empty() ? 0 : rows()),
+           Vector(rows()), Vector(table_.offset.empty() ? 0 : rows()), std::vector<Index>(rows())});
+  unshifted().for_each_batch({.tiling = {Access::dense_rows}, .cost_per_entry = 4},
+                             [&](const Batch& batch) {
+                               const Index first = batch.first - first_;
+                               std::copy_n(batch.x.dense_rows().values, batch.rows * cols(),
+                                           copy->x.data() + (first * cols()));
+                               std::copy_n(batch.w, batch.rows, &copy->weights[first]);
+                               if (batch.y != nullptr)
+                                 std::copy_n(batch.y, batch.rows, &copy->y[first]);
+                               if (batch.offset != nullptr)
+                                 std::copy_n(batch.offset, batch.rows, &copy->offset[first]);
+                               for (Index i = 0; i < batch.rows; ++i)
+                                 copy->callers_rows[first + i] = callers_row(batch.first + i);
+                             });
+  Dataset result = with_table_same_shift({MatrixView::row_major(copy->x.data(), rows(), cols()),
+                                          copy->y, copy->weights, copy->offset});
+  result.callers_rows_ = {copy, &copy->callers_rows};
+  result.owner_ = copy;
+  return result;
+}
+
 Dataset Dataset::edited(const std::function<void(OwnedTable&)>& change) const {
   OwnedTable copy = copy_rows();
   change(copy);
@@ -305,22 +340,27 @@ Dataset Dataset::probe(Index count, std::uint64_t seed) const {
 void Dataset::choose_shift() {
   constexpr Index kProbeRows = 128;
   constexpr double kNarrow = 1.0 / 16;  // Unshifted columns then cost at most about 4 digits.
-  const RangePass::Accumulator range = probe(kProbeRows).run(RangePass{});
+  constexpr Index kFirstRows = 4;       // They mostly show that no column needs more of a look.
   // Sums of indicators lose no more digits than the rows have, and a shift would fill in their
   // zeros.
   std::vector<bool> is_indicator(cols());
   for (const auto& [first, count] : indicator_groups())
     std::fill_n(is_indicator.begin() + first, count, true);
-  Vector shift;
-  for (Index j = 0; j < std::ssize(range.first); ++j) {
-    if (is_indicator[j]) continue;
-    const double low = range.least[j];
-    if (!(range.greatest[j] - low < kNarrow * std::abs(low)) || !std::isfinite(range.first[j]))
-      continue;
-    shift.resize(cols());
-    // A value from the data, not a mean, so that the subtraction is exact.
-    shift[j] = range.first[j];
-  }
+  const auto shift_by = [&](const Dataset& few) {
+    const RangePass::Accumulator range = few.run(RangePass{});
+    Vector shift;
+    for (Index j = 0; j < std::ssize(range.first); ++j) {
+      const double low = range.least[j];
+      const bool is_narrow = range.greatest[j] - low < kNarrow * std::abs(low);
+      if (is_indicator[j] || !is_narrow || !std::isfinite(range.first[j])) continue;
+      shift.resize(cols());
+      // A value from the data, not a mean, so that the subtraction is exact.
+      shift[j] = range.first[j];
+    }
+    return shift;
+  };
+  if (shape().fetch_overhead() > 1 && shift_by(probe(kFirstRows)).empty()) return;
+  Vector shift = shift_by(probe(kProbeRows));
   reading_.shift = std::move(shift);
 }
 

@@ -55,6 +55,9 @@ class Dataset {
   /// At most about `count` rows spread over the data, weighted to stand for all of it. Which rows
   /// is left open, so they may steer the work but must not decide the answer.
   Dataset probe(Index count, std::uint64_t seed = 0) const;
+  /// The same, with dense rows that lie far apart copied together. A pass over scattered rows waits
+  /// for memory several times as long.
+  Dataset packed() const;
   /// Every row, with its weight times its multiplier.
   Dataset reweighted(Vector multipliers) const;
   /// The rows as the caller has them, with their present weights.

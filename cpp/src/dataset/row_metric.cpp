@@ -75,6 +75,11 @@ double* RowMetric::squared_norms(const Batch& batch, const double* theta, double
   } else if (theta != nullptr) {
     *eta = linear_predictor(batch, theta, batch.offset);
   }
+  for (const Vector& combination : combinations) {
+    const Scratch::Scope reused(scratch);
+    const double* values = linear_predictor(batch, combination.data(), nullptr);
+    for (Index i = 0, end = batch.rows; i < end; ++i) norms[i] += square(values[i]);
+  }
   if (!form.empty()) {
     batch.x.add_quadratic_forms(form.row(1) + 1, form.cols, norms);
     if (batch.intercept != 0.0) batch.x.add_product(linear.data(), norms);

@@ -13,6 +13,8 @@ struct RowMetric {
   Vector quadratic;
   Vector linear;
   PackedMap map;
+  /// In place of a map with few outputs, where X is not stored by rows: each is a vector of slots.
+  std::vector<Vector> combinations;
   /// The map's matrix times its transpose, if sparse rows may use that instead.
   Matrix form;
 

@@ -13,7 +13,7 @@ namespace {
 /// less the error of measuring. Honest normal errors reach it twice in a million coefficients.
 constexpr double kFarErrors = 4.8;
 /// One step can misjudge the distance by a third, so from here on the search goes further.
-constexpr double kSuspectErrors = 3;
+constexpr double kSuspectErrors = 3.6;
 constexpr double kSuspectErrorsOfTwoSteps = 4.2;
 /// Of the first search and of that one, in the full data's standard errors.
 constexpr double kCheckTol = 1e-2;
@@ -99,8 +99,14 @@ void record_optimum(const Objective& objective, Solution optimum, Estimate& esti
 void refine(const Problem& problem, Estimate& estimate) {
   const Solution& rough = estimate.optimum;
   const Objective objective = on_all_rows(problem, estimate);
-  Solution optimum =
-      solve(objective, {.tol = kRefinedTol, .start = rough.theta, .seed = problem.seed});
+  // Errors about the true values are no smaller than the full data's, unless they are a sandwich's.
+  constexpr double kTolOfWideErrors = 0.2;
+  const Inference& inference = estimate.inference;
+  const bool are_wide =
+      !inference.aims_at_full_fit && inference.cov_type == cov_type_of(false, false);
+  Solution optimum = solve(objective, {.tol = are_wide ? kTolOfWideErrors : kRefinedTol,
+                                       .start = rough.theta,
+                                       .seed = problem.seed});
   optimum.start_loss = rough.start_loss;
   record_optimum(objective, std::move(optimum), estimate);
 }

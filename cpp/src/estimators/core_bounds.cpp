@@ -33,7 +33,8 @@ struct ExactFacts {
     require_narrow(data.cols(), function);
     Matrix gram = gram_matrix(data, false);
     Vector spectrum = eigenvalues(gram);
-    const double condition = spectrum.front() > 0.0 ? spectrum.back() / spectrum.front() : kInfinity;
+    const double condition =
+        spectrum.front() > 0.0 ? spectrum.back() / spectrum.front() : kInfinity;
     const Objective squares = Objective::of(data, Model(), 0.0);
     const double residuals = 2 * minimise(squares, {}).loss;
     const double response = 2 * squares.evaluate(squares.pass(Vector(squares.size()))).loss;
@@ -87,9 +88,10 @@ CoreElementsBound core_elements_bound(const Data& data, Index size, const RunOpt
   }
   const double product = bound.approximation_error * exact.squared_condition;
   if (product < 1.0) {
-    bound.epsilon = product == 0.0 ? 0.0
-                                   : square(product * (exact.squared_condition + 1) / (1 - product)) *
-                                         exact.squared_response / exact.squared_residuals;
+    bound.epsilon = product == 0.0
+                        ? 0.0
+                        : square(product * (exact.squared_condition + 1) / (1 - product)) *
+                              exact.squared_response / exact.squared_residuals;
   }
   return bound;
 }
@@ -102,7 +104,8 @@ double core_elements_variance(const Data& data, Index size, const RunOptions& op
   if (!cholesky.dropped().empty() || degrees <= 0.0) return kInfinity;
   const LeftOut left_out(exact, size, options.rng);
   const Matrix inverse = cholesky.inverse();
-  if (!(eigenvalues(cross_product(multiply(inverse, left_out.with_x))).back() < 1.0)) return kInfinity;
+  if (!(eigenvalues(cross_product(multiply(inverse, left_out.with_x))).back() < 1.0))
+    return kInfinity;
   const double squares = std::max(sum(diagonal(left_out.gram)), 0.0);
   return exact.squared_residuals / degrees *
          (sum(diagonal(inverse)) + (squares / square(exact.spectrum.front())));
@@ -120,12 +123,14 @@ Index core_elements_size(const Data& data, double epsilon, EntryLaw entries,
   const double density = nonzeros / places;
   // Equation 6.
   const double ratio = std::sqrt(exact.squared_response / (epsilon * exact.squared_residuals));
-  const double error = 1 / (exact.squared_condition * (1 + ((exact.squared_condition + 1) * ratio)));
+  const double error =
+      1 / (exact.squared_condition * (1 + ((exact.squared_condition + 1) * ratio)));
   const double variance = sum(diagonal(exact.gram)) / nonzeros;
-  const double room = error > 0.0 ? square(error) * exact.spectrum.back() / (places * variance) : 0.0;
+  const double room =
+      error > 0.0 ? square(error) * exact.spectrum.back() / (places * variance) : 0.0;
   // Uniform entries on (-1, 1) have the variance 1 / 3.
   const double left_out = entries == EntryLaw::normal ? normal_share_left_out(density, room)
-                                                     : std::cbrt(square(density) * room / 6);
+                                                      : std::cbrt(square(density) * room / 6);
   return std::max<Index>(static_cast<Index>(std::ceil(rows * (density - left_out))), 1);
 }
 

@@ -19,15 +19,10 @@ struct CrossProductsPass {
   PassPlan plan(const Shape& shape) const {
     // Each visit to a column's sums should bring several rows, from a tile that stays in cache.
     constexpr double kRowsForVisit = 12;
-    constexpr double kMinEntries = 1 << 14;
-    constexpr double kMaxEntries = 1 << 17;
     const auto count = static_cast<double>(std::max<std::size_t>(elements->values.size(), 1));
     const double per_row = count / static_cast<double>(std::max<Index>(elements->rows, 1));
     const double rows = kRowsForVisit * static_cast<double>(shape.cols) / per_row;
-    return {.tiling = {shape.combination_access(),
-                       static_cast<Index>(
-                           std::clamp(rows * (shape.entries_per_row + kWorkingValuesPerRow),
-                                      kMinEntries, kMaxEntries))},
+    return {.tiling = shape.combination_tiling(per_row, rows),
             .cost_per_entry = 1 + (0.3 * per_row),
             .large_accumulator = true,
             .accumulator_values = shape.cols * (shape.cols + 2)};

@@ -19,8 +19,9 @@ void warn_of_aliases(const Problem& problem, bool on_sample, Estimate& estimate)
   std::vector<Index> aliased;
   std::vector<Index> lost;
   for (Index k = 0; k < std::ssize(space.slots); ++k) {
-    const bool is_lost = measures ? !norms.vanishes(space, k)
-                                  : estimate.lost && std::ranges::count(*estimate.lost, space.slots[k]) > 0;
+    const bool is_lost =
+        measures ? !norms.vanishes(space, k)
+                 : estimate.lost && std::ranges::count(*estimate.lost, space.slots[k]) > 0;
     (is_lost ? lost : aliased).push_back(space.slots[k] - 1);
   }
   const Context& context = problem.data.context();

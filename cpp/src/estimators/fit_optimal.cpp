@@ -111,8 +111,8 @@ Estimate estimate_optimal(const Problem& problem, const OptimalOptions& options)
     require_binary(problem.model, options.sampling, "keep_positives", false);
   if (!options.weighted) require_binary(problem.model, options.sampling, "weighted=False", true);
   const PilotFit pilot = fit_pilot(problem, options.pilot_size, options.pilot, options.sampling);
-  RowScorer scorer =
-      optimal_scorer(pilot.objective, pilot.solution.theta, options, options.standardize, options.residual_floor);
+  RowScorer scorer = optimal_scorer(pilot.objective, pilot.solution.theta, options,
+                                    options.standardize, options.residual_floor);
 
   const Random random(problem.seed, Stage::sample);
   const auto size = static_cast<double>(problem.size);

@@ -49,8 +49,8 @@ std::vector<Index> lost_slots(const CorrectedProblem& corrected, const Solution&
   return lost;
 }
 
-/// Where the family fixes the dispersion, the pilot's squared distance in standard errors grows with
-/// the mean deviance: with overdispersed counts, or large weights.
+/// Where the family fixes the dispersion, the pilot's squared distance in standard errors grows
+/// with the mean deviance: with overdispersed counts, or large weights.
 double overdispersion(const Solution& pilot, Index rows) {
   constexpr double kAllowedFor = 2;  // By the default size. A logistic fit has at most 1.4.
   const double ratio = 2 * pilot.loss / static_cast<double>(rows) / kAllowedFor;
@@ -87,28 +87,47 @@ Index one_pass_size(Index size, Index rows, Index parameters) {
   constexpr Index kMinRows = 30000;
   constexpr Index kRowsPerParameter = 750;  // They give a level's standard error to 2%.
   // With a pilot as large, the squared distance is about 2 * rows * parameters / size^2.
-  constexpr double kInverseSquaredDistance = 48;
+  constexpr double kInverseSquaredDistance = 32;
   if (size < 0) reject("size must be at least 1, not ", size);
   if (size > 0 && size < std::min(parameters, rows))
     reject("size must be at least ", parameters, ", the number of parameters, not ", size);
   const double balanced = std::sqrt(kInverseSquaredDistance * static_cast<double>(rows) *
                                     static_cast<double>(parameters));
-  return size > 0 ? size
-                  : std::max({kMinRows, kRowsPerParameter * parameters, static_cast<Index>(balanced)});
+  return size > 0
+             ? size
+             : std::max({kMinRows, kRowsPerParameter * parameters, static_cast<Index>(balanced)});
 }
 
 Index one_pass_pilot_size(Index size, Index rows, Index parameters) {
-  constexpr Index kRowsPerPilotRow = 32;  // A whole fit on these costs a fraction of the pass.
+  constexpr Index kRowsPerPilotRow = 64;  // A whole fit on these costs little beside the pass.
   constexpr Index kMinRows = 5000;
   constexpr Index kRowsPerParameter = 30;
-  return std::min(std::max({size, rows / kRowsPerPilotRow, kMinRows, kRowsPerParameter * parameters}),
-                  (rows + 1) / 2);
+  return std::min(
+      std::max({size, rows / kRowsPerPilotRow, kMinRows, kRowsPerParameter * parameters}),
+      (rows + 1) / 2);
 }
 
 Solution fit_anchor(const Objective& pilot, const Moments& moments, std::uint64_t seed) {
-  // Tight, so that the rows drawn do not depend on the solver's plan, and so on the storage.
+  // Tight, and then plain Newton steps, so that the rows drawn do not depend on the solver's plan,
+  // and so on the storage.
   constexpr double kTol = 1e-7;
-  return solve(pilot.with_weak_prior(moments), {.tol = kTol, .seed = seed});
+  constexpr Index kRowsPerFirstRow = 16;
+  constexpr Index kMinRowsPerParameter = 40;
+  const Objective rough = pilot.with_weak_prior(moments);
+  const Index rows = pilot.data.rows();
+  const Index few = std::max(rows / kRowsPerFirstRow, kMinRowsPerParameter * pilot.size());
+  if (pilot.model.traits().quadratic || 2 * few > rows)
+    return solve(rough, {.tol = kTol, .seed = seed});
+  const Objective first = pilot.on(pilot.data.probe(few, seed));
+  Solution start =
+      solve(first.with_weak_prior(column_moments(first.data)), {.tol = kTol, .seed = seed});
+  // A last step as long as the pilot's own error leaves little of it.
+  const double weight = std::max(rough.row_weight(), 1.0);
+  return minimise_corrected({.sample = rough,
+                             .anchor = {std::move(start.model), std::move(start.theta)},
+                             .rows = static_cast<double>(rows)},
+                            std::sqrt(static_cast<double>(rough.size()) *
+                                      (rough.model.traits().dispersion ? 1.0 : weight)));
 }
 
 CorrectedSample draw_corrected_sample(const Problem& problem, Index size) {
@@ -119,7 +138,7 @@ CorrectedSample draw_corrected_sample(const Problem& problem, Index size) {
   size = one_pass_size(size, rows, problem.parameters());
   if (size >= rows) return every_row(problem);
   const Dataset pilot =
-      data.probe(one_pass_pilot_size(size, rows, problem.parameters()), problem.seed);
+      data.probe(one_pass_pilot_size(size, rows, problem.parameters()), problem.seed).packed();
   const Moments moments = pilot.run(MomentsPass{});
   data.require_finite(moments.squares);
   Solution anchor = fit_anchor(all.on(pilot), moments, problem.seed);
@@ -127,13 +146,13 @@ CorrectedSample draw_corrected_sample(const Problem& problem, Index size) {
   if (wanted >= static_cast<double>(rows)) return every_row(problem);
   const CorrectionPass pass{
       CorrectionDraw::planned(data, {std::move(anchor.model), std::move(anchor.theta)},
-                              covering_metric(pilot, moments), wanted),
+                              covering_metric(pilot, moments, data.shape()), wanted),
       Random(problem.seed, Stage::sample), data.streams() && !problem.model.is_custom(),
       estimates_nu(problem.model.family())};
   auto [correction, draws] = pass.run_on(data);
   if (draws.rows.empty()) reject("no row was drawn. Raise size");
-  return {{all.on(data.gather(draws.rows, draws.inverse_probabilities())), pass.draw.anchor,
-           std::move(correction), static_cast<double>(rows)},
+  return {{all.on(data.gather(draws.rows, draws.inverse_probabilities()).packed()),
+           pass.draw.anchor, std::move(correction), static_cast<double>(rows)},
           std::move(draws)};
 }
 
@@ -141,7 +160,9 @@ Estimate estimate_corrected(const Problem& problem, const CorrectedProblem& corr
                             const Vector& probabilities) {
   if (static_cast<double>(std::ranges::count(probabilities, 1.0)) == corrected.rows)
     return estimate_on_all_rows(problem, corrected.sample);
-  Estimate estimate{.solution = minimise_corrected(corrected)};
+  // In standard errors: far below the sampling error of each order.
+  const double tol = corrected.correction.hessian.empty() ? 1e-2 : 1e-4;
+  Estimate estimate{.solution = minimise_corrected(corrected, tol)};
   Solution& solution = estimate.solution;
   if (solution.cholesky.empty())
     reject("the loss overflows, or is undefined, on the drawn rows. Rescale X, or use fit");

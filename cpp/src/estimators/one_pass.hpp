@@ -23,8 +23,8 @@ struct CorrectedSample {
   PoissonDraws draws;
 };
 
-/// The pilot and the pass, for about `size` rows, or the default if that is 0. On a stream, where reading costs more
-/// than any Hessian, the correction is of the second order.
+/// The pilot and the pass, for about `size` rows, or the default if that is 0. On a stream, where
+/// reading costs more than any Hessian, the correction is of the second order.
 CorrectedSample draw_corrected_sample(const Problem& problem, Index size);
 
 /// With both covariances and the warnings, but for that of the distance. `problem` names the

@@ -63,15 +63,16 @@ DrawnRows draw_pilot_part(const Data& chunk, const OnePassOptions& options, Inde
   const Dataset data = open_chunk(chunk, options, {});
   const auto wanted = static_cast<double>(std::max(kMinRows, kRowsPerColumn * data.cols()));
   const double rate = wanted / static_cast<double>((chunks * data.totals().rows) + 1);
-  return copy_drawn(data,
-                    data.run(ClassDrawPass{Random(options.rng, Stage::pilot, number), {rate}}).draws);
+  return copy_drawn(
+      data, data.run(ClassDrawPass{Random(options.rng, Stage::pilot, number), {rate}}).draws);
 }
 
 SharedAnchor fit_shared_anchor(const Data& pilot, const OnePassOptions& options, Index rows) {
   const Problem problem = Problem::open(pilot, options, options.family);
   check_one_pass(problem.model, problem.data.cols());
   const Index size = one_pass_size(options.size, rows, problem.parameters());
-  const Solution anchor = fit_anchor(problem.objective(), column_moments(problem.data), problem.seed);
+  const Solution anchor =
+      fit_anchor(problem.objective(), column_moments(problem.data), problem.seed);
   return {anchor.model.family(), Coordinates(problem.data, anchor.model).to_user(anchor.theta),
           problem.data.shift(), static_cast<double>(size) / static_cast<double>(rows)};
 }
@@ -101,9 +102,9 @@ Fit fit_summarised(const Data& drawn, const OnePassOptions& options, const Share
                    const SourceSummary& summary) {
   Vector multipliers = PoissonDraws{{}, summary.probabilities}.inverse_probabilities();
   const Dataset sample = open_chunk(drawn, options, anchor.shift).reweighted(multipliers);
-  const Problem problem{sample,      Model::for_data(options.family, sample),
+  const Problem problem{sample,        Model::for_data(options.family, sample),
                         options.alpha, options.cov,
-                        false,       options.rng};
+                        false,         options.rng};
   check_one_pass(problem.model, sample.cols());
   const double alpha = options.alpha * summary.weight / sample.totals().weight;
   const CorrectedProblem corrected{Objective::of(sample, problem.model, alpha),

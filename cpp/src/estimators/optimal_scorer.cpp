@@ -89,7 +89,8 @@ RowScorer optimal_scorer(const Objective& objective, const Vector& theta, const 
     scorer.kind = RowScorer::Kind::mapped_gradient;
     scorer.map = PackedMap(upper_root(gradient_map(objective, theta, rule, standardize)), {}, true);
   }
-  scorer.floor = std::max(residual_floor * sum(scorer.all_scores(data)) / data.totals().weight, 1e-150);
+  scorer.floor =
+      std::max(residual_floor * sum(scorer.all_scores(data)) / data.totals().weight, 1e-150);
   if (scorer.kind == RowScorer::Kind::mapped_gradient) return scorer;
   if (rule.criterion == Criterion::l) {
     scorer.metric = l_criterion_metric(data, standardize);
@@ -117,9 +118,9 @@ std::vector<double> optimal_scores(const Data& data, const Fit& pilot,
   const Vector theta = Coordinates(dataset, model).from_user(pilot.params, "pilot");
   if (options.criterion != Criterion::l) require_narrow(std::ssize(theta) - 1, "that criterion");
   if (!model.traits().smooth) model = with_bandwidth(Objective::of(dataset, model, 0.0), theta);
-  Vector scores =
-      optimal_scorer(Objective::of(dataset, model, 0.0), theta, options, options.standardize, options.residual_floor)
-          .all_scores(dataset);
+  Vector scores = optimal_scorer(Objective::of(dataset, model, 0.0), theta, options,
+                                 options.standardize, options.residual_floor)
+                      .all_scores(dataset);
   if (max_abs(scores) >= RowScorer::kHuge)
     reject("the gradient overflows at the pilot's parameters");
   return scores;

@@ -52,7 +52,8 @@ Vector pilot_rates(const Problem& problem, Index size, Pilot kind) {
 }
 
 Index default_pilot_size(const Problem& problem, Index size) {
-  return std::max<Index>({std::min(size, problem.data.totals().rows) / 5, 20 * problem.parameters(), 200});
+  return std::max<Index>(
+      {std::min(size, problem.data.totals().rows) / 5, 20 * problem.parameters(), 200});
 }
 
 PilotFit fit_pilot(const Problem& problem, Index size, Pilot kind, Sampling sampling) {

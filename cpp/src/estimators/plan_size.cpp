@@ -32,7 +32,8 @@ class SizePlanner {
         options_(options),
         drawn_(draw_corrected_sample(problem, problem.size)),
         estimate_(estimate_corrected(problem, drawn_.problem, drawn_.draws.probabilities)),
-        fitted_{drawn_.problem.sample.data, estimate_.solution.model, drawn_.problem.sample.penalty},
+        fitted_{drawn_.problem.sample.data, estimate_.solution.model,
+                drawn_.problem.sample.penalty},
         multipliers_(drawn_.draws.inverse_probabilities()),
         rows_(fitted_.data.reweighted(drawn_.draws.probabilities)),
         bread_(HessianDecomposer(fitted_, estimate_.solution.aliased)
@@ -59,7 +60,8 @@ class SizePlanner {
     const bool is_poisson = options_.sampling == Sampling::poisson;
     double total = 0.0;
     for (std::size_t i = 0; i < q.size(); ++i)
-      total += multipliers_[i] * pulls_[i] * (is_poisson ? std::max((1 / q[i]) - 1, 0.0) : 1 / q[i]);
+      total +=
+          multipliers_[i] * pulls_[i] * (is_poisson ? std::max((1 / q[i]) - 1, 0.0) : 1 / q[i]);
     if (options_.method != PlannedMethod::one_pass) return total;
     const Index rows = problem_.data.totals().rows;
     const auto pilot = static_cast<double>(one_pass_pilot_size(size, rows, problem_.parameters()));
@@ -76,8 +78,8 @@ class SizePlanner {
     const Coordinates coordinates(problem_.data, fitted_.model);
     Matrix cov = estimate_.inference.cov;
     add(cov.values, estimate_.inference.subsampling_cov.values, -1.0);
-    const Vector variances =
-        diagonal(coordinates.covariance_to_user(std::move(cov), dropped_slots(problem_, estimate_)));
+    const Vector variances = diagonal(
+        coordinates.covariance_to_user(std::move(cov), dropped_slots(problem_, estimate_)));
     const auto count =
         static_cast<double>(std::ranges::count_if(variances, [](double v) { return v > 0.0; }));
     if (count == 0) reject("the full fit has no standard errors in which to measure an error");
@@ -105,9 +107,9 @@ class SizePlanner {
     constexpr Index kPilots = 8;  // Their errors have random signs and one length, so few will do.
     Vector roots = drawn_.draws.probabilities;
     for (double& q : roots) q = std::sqrt(q);
-    const Matrix root =
-        Cholesky::from_gram(row_meat(fitted_.data.reweighted(std::move(roots)), fitted_.model, theta()))
-            .root();
+    const Matrix root = Cholesky::from_gram(row_meat(fitted_.data.reweighted(std::move(roots)),
+                                                     fitted_.model, theta()))
+                            .root();
     pulls_.resize(rows_.rows());
     for (Index k = 0; k < kPilots; ++k) {
       Vector signs(root.rows);
@@ -118,7 +120,8 @@ class SizePlanner {
           1.0 / kPilots);
     }
     scores_ = CorrectionDraw::planned(problem_.data, {fitted_.model, theta()},
-                                      covering_metric(fitted_.data, column_moments(fitted_.data)),
+                                      covering_metric(fitted_.data, column_moments(fitted_.data),
+                                                      problem_.data.shape()),
                                       static_cast<double>(problem_.size) / 2)
                   .chances(rows_);
   }
@@ -139,7 +142,8 @@ class SizePlanner {
     }
     Vector q = mixed(wanted, optimal.uniform_mix);
     const Vector first =
-        SamplingScheme{.uniform = pilot_rates(problem_, default_pilot_size(problem_, size), optimal.pilot)}
+        SamplingScheme{.uniform =
+                           pilot_rates(problem_, default_pilot_size(problem_, size), optimal.pilot)}
             .probabilities(rows_);
     const double share = sum_of(first) / (sum_of(first) + wanted);
     for (std::size_t i = 0; i < q.size(); ++i) {

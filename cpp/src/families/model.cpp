@@ -82,7 +82,8 @@ Model Model::for_data(Family family, const Dataset& data) {
 
 void Model::check_range(const Dataset& data) const {
   const Totals& totals = data.totals();
-  const bool low = traits_.open_below ? totals.min_y <= traits_.min_y : totals.min_y < traits_.min_y;
+  const bool low =
+      traits_.open_below ? totals.min_y <= traits_.min_y : totals.min_y < traits_.min_y;
   if (low || totals.max_y > traits_.max_y) {
     std::string range = traits_.open_below ? "positive" : "at least 0";
     if (traits_.classes > 0) range = text("between 0 and ", traits_.max_y);

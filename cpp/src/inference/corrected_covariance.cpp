@@ -43,7 +43,8 @@ Inference infer_corrected(const CorrectedProblem& problem, const Solution& solut
   const LossTraits& traits = model.traits();
   robust = robust || model.is_custom();
   Cholesky expected;
-  Evaluation sums{.pearson = 2 * std::max(solution.loss - fitted.penalty.value(solution.theta), 0.0)};
+  Evaluation sums{.pearson =
+                      2 * std::max(solution.loss - fitted.penalty.value(solution.theta), 0.0)};
   if (!traits.canonical && !model.is_custom()) {
     EvaluatePass pass = fitted.pass(solution.theta, Curvature::expected);
     pass.statistics = traits.dispersion;
@@ -64,7 +65,8 @@ Inference infer_corrected(const CorrectedProblem& problem, const Solution& solut
   if (robust) {
     Vector roots = probabilities;
     for (double& q : roots) q = std::sqrt(q);
-    result.cov = row_sandwich(fitted.data.reweighted(std::move(roots)), model, solution.theta, bread);
+    result.cov =
+        row_sandwich(fitted.data.reweighted(std::move(roots)), model, solution.theta, bread);
   } else {
     result.cov = model_based(fitted, expected.empty() ? bread : expected, 1.0);
   }

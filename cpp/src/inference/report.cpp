@@ -1,9 +1,9 @@
 #include "inference/report.hpp"
 
-#include "inference/corrected_covariance.hpp"
 #include <array>
 #include <cmath>
 #include <cstdio>
+#include "inference/corrected_covariance.hpp"
 
 #include "runtime/errors.hpp"
 

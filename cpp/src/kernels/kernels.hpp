@@ -11,6 +11,8 @@ namespace corefit::detail {
 inline constexpr Index kMaxPadding = 24;
 /// The rows that `dense_gram` packs at a time.
 inline constexpr Index kGramDepth = 192;
+/// No instruction set takes more columns at a time in `add_rows_by_bands`.
+inline constexpr Index kMaxBand = 64;
 /// The values that `sum_by_place` adds at once, and the copies of the sums that it can fill.
 inline constexpr Index kSumLanes = 4;
 inline constexpr Index kSumCopies = 4;
@@ -44,6 +46,13 @@ struct Kernels {
   void (*add_rows)(const Tile& x, const std::int32_t* rows, const double* multipliers, Index count,
                    double* out);
 
+  /// Adds combination k to row k of `out`, where most rows are in several. `band` holds
+  /// rows * kMaxBand values, and `cursors` one for each row.
+  void (*add_rows_by_bands)(const Tile& x, const RowCombinations& combinations, double* out,
+                            Index stride, double* band, Index* cursors);
+  /// out += [c, X]' diag(w) [c, X] V, where V and `out` have two columns. X is sparse by rows.
+  void (*add_normal_products)(const Tile& x, double c, const double* w, const double* v,
+                              double* out);
   /// Writes the rows of [X, y - X v], `stride` apart. X is dense by rows.
   void (*copy_with_residuals)(const Tile& x, const double* v, const double* y, double* out,
                               Index stride);
@@ -52,7 +61,10 @@ struct Kernels {
   /// ones. X is dense, and `x.shift` applies; `scratch` holds 2 * kGramDepth * (cols + kMaxPadding)
   /// values.
   void (*dense_gram)(const Tile& x, const double* w, double* out, Index stride, double* scratch);
-  /// The same for a sparse X by rows.
+  /// The same in single precision, for X by rows and weights that are not negative. `scratch` holds
+  /// as many values.
+  void (*rough_gram)(const Tile& x, const double* w, double* out, Index stride, float* scratch);
+  /// As `dense_gram`, for a sparse X by rows.
   void (*sparse_gram)(const Tile& x, const double* w, double* out, Index stride);
   /// The same, a row of `out` at a time, for an `out` that is larger than the cache. `scratch`
   /// holds 2 * entries + cols + 2 values.
@@ -111,8 +123,9 @@ struct Kernels {
 
   /// Adds each column's sum and count of non-zeros, and lists the stored entries with
   /// x <= low[col] or x >= high[col], in row order within a column. Returns their number.
+  /// `scratch` is null, or holds 4 * cols values, which speed up a long sparse tile by rows.
   Index (*scan)(const Tile& x, const double* low, const double* high, double* sums,
-                double* nonzeros, Hit* hits);
+                double* nonzeros, Hit* hits, double* scratch);
   /// How many k have indices[k] <= indices[k - 1], or -1 if an index is outside [0, limit).
   Index (*count_descents)(const std::int32_t* indices, Index count, std::int32_t limit);
 

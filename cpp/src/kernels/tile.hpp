@@ -47,6 +47,15 @@ struct Operand {
   bool transposed;
 };
 
+/// For each k below `count`: the sum of multipliers[e] * (row rows[e]), for e from starts[k] to
+/// starts[k + 1].
+struct RowCombinations {
+  Index count;
+  const Index* starts;
+  const std::int32_t* rows;
+  const double* multipliers;
+};
+
 /// An entry of a tile.
 struct Hit {
   std::int32_t row;

@@ -61,11 +61,23 @@ Tiling Shape::gram_tiling() const {
               cols - dense_cols_ - coded_cols_ >= kWideGram ? kWideGramEntries : Tiling().entries};
 }
 
-Access Shape::combination_access() const {
-  // Columns this full are quicker to spread into dense bands than to turn into rows.
-  constexpr double kBandShare = 1.0 / 8;
-  const bool by_bands = sparse_columns_ && entries_per_row > kBandShare * static_cast<double>(cols);
-  return by_bands ? Access::products : Access::rows;
+bool pays_to_lay_out_bands(double entries_per_row, Index cols, double uses, bool by_rows) {
+  constexpr double kMinShare = 1.0 / 8;  // Of the entries. A vector then holds one on average.
+  constexpr double kMinUses = 3;         // For the copy to pay, where rows can be used as they lie.
+  constexpr Index kMinColumns = 48;      // Fewer would leave much of a band empty.
+  return cols >= kMinColumns && entries_per_row > kMinShare * static_cast<double>(cols) &&
+         (uses >= kMinUses || !by_rows);
+}
+
+Tiling Shape::combination_tiling(double uses, double rows) const {
+  constexpr double kBandRows = 768;  // A band then leaves room in the second-level cache.
+  constexpr double kMinEntries = 1 << 14;
+  constexpr double kMaxEntries = 1 << 17;  // The tile itself must stay in that cache.
+  const double row_values = entries_per_row + kWorkingValuesPerRow;
+  if (!is_mixed() && pays_to_lay_out_bands(entries_per_row, cols, uses, by_rows_))
+    return {Access::products, static_cast<Index>(kBandRows * row_values)};
+  return {Access::rows,
+          static_cast<Index>(std::clamp(rows * row_values, kMinEntries, kMaxEntries))};
 }
 
 // The timings below are rough nanoseconds on one core with AVX2.
@@ -96,6 +108,11 @@ double Shape::gram_cost() const {
                (kSparsePair * entries * entries) + (kSparseEntry * entries) + kSparseRow);
   return dense_cost(dense) + sparse_cost + (kSparseEntry * entries * dense) +
          (coded * ((kCodedPair * (entries + ((coded + 1) / 2))) + (kCodedWithDense * dense)));
+}
+
+bool Shape::gains_from_rough_gram() const {
+  constexpr Index kMinColumns = 96;  // With fewer, the wider vectors are mostly padding.
+  return has_dense_gram() && cols >= kMinColumns;
 }
 
 double Shape::gram_cost_per_entry() const {

@@ -26,6 +26,10 @@ struct Tiling {
   Index min_rows = 16;    ///< Fewer would not repay the calls that each batch makes.
 };
 
+/// Whether rows that go into so many combinations each are best made dense, a band of columns at a
+/// time.
+bool pays_to_lay_out_bands(double entries_per_row, Index cols, double uses, bool by_rows);
+
 class Shape {
  public:
   Shape() = default;
@@ -39,17 +43,22 @@ class Shape {
   Index batch_rows(const Tiling& tiling) const;
   /// For passes that call `Tiles::add_gram`.
   Tiling gram_tiling() const;
-  /// For passes that call `Tiles::add_row_combinations`.
-  Access combination_access() const;
+  /// For passes that call `Tiles::add_row_combinations`, with a row in so many `uses` on average.
+  /// Each combination wants `rows` in a batch.
+  Tiling combination_tiling(double uses, double rows) const;
 
   /// Rough nanoseconds on one core: to read a row, and to add it to a Gram matrix.
   double read_cost() const;
   double gram_cost() const;
+  /// Whether `Tiles::rough` would about halve that cost.
+  bool gains_from_rough_gram() const;
   /// As `PassPlan::cost_per_entry`, for a Gram matrix.
   double gram_cost_per_entry() const;
   /// The cost of a row that is fetched alone, as a multiple of its cost where rows are stored
   /// whole.
   double fetch_overhead() const;
+  /// Whether each row lies in one run of all its values.
+  bool has_dense_rows() const { return is_dense() && by_rows_; }
   /// Whether `Tiles::add_quadratic_forms` serves, and is quicker than mapping each row.
   bool prefers_quadratic_forms() const;
 

@@ -19,7 +19,8 @@ void add_narrow_gram(const Tile& x, const double* w, double* out, Index stride, 
 
 }  // namespace
 
-void add_tile_gram(const Tile& x, const double* w, double* out, Index stride, Scratch& scratch) {
+void add_tile_gram(const Tile& x, const double* w, double* out, Index stride, Scratch& scratch,
+                   bool rough) {
   constexpr Index kEntriesToSort = 4;  // For each column. With fewer, no row of `out` is reused.
   constexpr Index kNarrow = 12;  // Up to here, turning columns into rows costs more than it saves.
   COREFIT_ASSERT(stride >= x.cols && !is_coded(x));
@@ -27,8 +28,11 @@ void add_tile_gram(const Tile& x, const double* w, double* out, Index stride, Sc
     return add_narrow_gram(x, w, out, stride, scratch);
   const Index entries = stored_entries(x);
   if (static_cast<double>(entries) > kDenseGramShare * static_cast<double>(x.rows * x.cols)) {
-    kernels().dense_gram(to_dense(x, scratch), w, out, stride,
-                         scratch.take(2 * kGramDepth * (x.cols + kMaxPadding)));
+    const Index packed = 2 * kGramDepth * (x.cols + kMaxPadding);
+    const Tile dense = to_dense(x, scratch);
+    rough
+        ? kernels().rough_gram(to_rows(dense, scratch), w, out, stride, scratch.take<float>(packed))
+        : kernels().dense_gram(dense, w, out, stride, scratch.take(packed));
   } else if (x.cols >= kWideGram && entries > kEntriesToSort * x.cols) {
     kernels().wide_sparse_gram(to_rows(x, scratch), w, out, stride,
                                scratch.take<std::int32_t>((2 * entries) + x.cols + 2));

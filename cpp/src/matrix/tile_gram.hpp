@@ -12,7 +12,9 @@ inline constexpr double kDenseGramShare = 0.22;
 /// sparse tile by column.
 inline constexpr Index kWideGram = 900;
 
-/// Adds X' diag(w) X to the upper triangle of `out`, and may spoil the lower one.
-void add_tile_gram(const Tile& x, const double* w, double* out, Index stride, Scratch& scratch);
+/// Adds X' diag(w) X to the upper triangle of `out`, and may spoil the lower one. `rough` is
+/// as in Tiles.
+void add_tile_gram(const Tile& x, const double* w, double* out, Index stride, Scratch& scratch,
+                   bool rough = false);
 
 }  // namespace corefit::detail

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "matrix/coded_tile.hpp"
+#include "matrix/shape.hpp"
 #include "matrix/tile_gram.hpp"
 
 namespace corefit::detail {
@@ -35,6 +36,12 @@ void add_tile_transposed(const Tile& x, const double* v, double* out, Scratch& s
   add(sums, Values(part, x.cols));
 }
 
+double* scan_scratch(const Tile& x, Scratch& scratch) {
+  constexpr Index kEntriesForTable = 4;  // For each column. Fewer would not repay filling it.
+  const bool pays = is_sparse(x) && x.by_rows && stored_entries(x) >= kEntriesForTable * x.cols;
+  return pays ? scratch.take(4 * x.cols) : nullptr;
+}
+
 template <class Change>
 Tiles changed(std::span<const Tile> tiles, Scratch& scratch, Change change) {
   Tile* results = scratch.take<Tile>(std::ssize(tiles));
@@ -57,6 +64,12 @@ Tiles::Tiles(const DenseRows& values, Scratch& scratch)
 Tiles Tiles::masked(const double* kept) const {
   Tiles result = *this;
   result.kept_ = kept;
+  return result;
+}
+
+Tiles Tiles::rough() const {
+  Tiles result = *this;
+  result.rough_ = true;
   return result;
 }
 
@@ -130,7 +143,24 @@ void Tiles::add_gram(const double* w, double* out, Index stride, BesideGram besi
   });
   tiles_.size() > 1 || is_coded(tiles_[0])
       ? add_joint_gram(tiles_, w, out, stride, beside, *scratch_)
-      : add_tile_gram(tiles_[0], w, out, stride, *scratch_);
+      : add_tile_gram(tiles_[0], w, out, stride, *scratch_, rough_);
+}
+
+void Tiles::add_normal_products(double c, const double* w, const double* v, double* out) const {
+  if (is_one_written_tile() && is_sparse(tiles_[0]) && tiles_[0].by_rows)
+    return kernels().add_normal_products(tiles_[0], c, w, v, out);
+  for (Index lane = 0; lane < 2; ++lane) {
+    const Scratch::Scope reused(*scratch_);
+    double* own = scratch_->take(cols_);
+    for (Index j = 0; j < cols_; ++j) own[j] = v[(2 * (j + 1)) + lane];
+    double* products = scratch_->filled(rows(), c * v[lane]);
+    add_product(own, products);
+    for (Index i = 0, count = rows(); i < count; ++i) products[i] *= w[i];
+    std::fill_n(own, cols_, 0.0);
+    add_transposed(products, own);
+    out[lane] += c * kernels().sum(products, rows());
+    for (Index j = 0; j < cols_; ++j) out[(2 * (j + 1)) + lane] += own[j];
+  }
 }
 
 void Tiles::add_product_and_norms(const double* v, const double* a, const double* b, double* out,
@@ -163,8 +193,9 @@ void Tiles::add_sums(double* sums, double* nonzeros) const {
       for (double* totals : {sums, nonzeros}) add(std::span(totals + first, x.cols), counts);
       return;
     }
-    kernels().scan(is_coded(x) ? coded_to_sparse(x, *scratch_) : x, never, never, sums + first,
-                   nonzeros + first, nullptr);
+    const Tile own = is_coded(x) ? coded_to_sparse(x, *scratch_) : x;
+    kernels().scan(own, never, never, sums + first, nonzeros + first, nullptr,
+                   scan_scratch(own, *scratch_));
   });
 }
 
@@ -185,7 +216,7 @@ std::span<const Hit> Tiles::scan(Values low, Values high, double* sums, double* 
   Tiles({filled, tiles_.size()}, *scratch_).for_each_tile([&](const Tile& x, Index first) {
     Hit* begin = end;
     end += kernels().scan(x, low.data() + first, high.data() + first, sums + first,
-                          nonzeros + first, begin);
+                          nonzeros + first, begin, scan_scratch(x, *scratch_));
     for (; first > 0 && begin < end; ++begin) begin->col += static_cast<std::int32_t>(first);
   });
   return {hits, end};
@@ -193,18 +224,15 @@ std::span<const Hit> Tiles::scan(Values low, Values high, double* sums, double* 
 
 void Tiles::add_row_combinations(const RowCombinations& combinations, double* out,
                                  Index stride) const {
-  constexpr Index kBand = 48;  // Columns that are made dense at a time, so that they stay in cache.
+  const Index terms = combinations.starts[combinations.count];
   without_codes().for_each_tile([&](const Tile& x, Index first) {
-    if (x.by_rows || is_dense(x))
+    const Scratch::Scope reused(*scratch_);
+    if (!pays_to_lay_out_bands(static_cast<double>(stored_entries(x)) / static_cast<double>(x.rows),
+                               x.cols, static_cast<double>(terms) / static_cast<double>(x.rows),
+                               x.by_rows))
       return add_combinations(to_rows(x, *scratch_), combinations, out + first, stride);
-    for (Index edge = 0; edge < x.cols; edge += kBand) {
-      const Scratch::Scope reused(*scratch_);
-      Tile band = x;
-      band.cols = std::min(kBand, x.cols - edge);
-      band.starts += edge;
-      band.ends += edge;
-      add_combinations(to_dense(band, *scratch_), combinations, out + first + edge, stride);
-    }
+    kernels().add_rows_by_bands(x, combinations, out + first, stride,
+                                scratch_->take(x.rows * kMaxBand), scratch_->take<Index>(x.rows));
   });
 }
 

@@ -11,15 +11,6 @@
 
 namespace corefit::detail {
 
-/// For each k below `count`: the sum of multipliers[e] * (row rows[e]), for e from starts[k] to
-/// starts[k + 1].
-struct RowCombinations {
-  Index count;
-  const Index* starts;
-  const std::int32_t* rows;
-  const double* multipliers;
-};
-
 /// A tile for each column group, side by side. A view: the tiles and any results live in the
 /// scratch.
 class Tiles {
@@ -46,6 +37,8 @@ class Tiles {
   /// Adds X' diag(w) X to the upper triangle of `out`, and may spoil the lower one. Null `w` means
   /// ones.
   void add_gram(const double* w, double* out, Index stride, BesideGram beside = {}) const;
+  /// out += [c, X]' diag(w) [c, X] V, where V and `out` have two columns.
+  void add_normal_products(double c, const double* w, const double* v, double* out) const;
   /// out += X v, and norms[i] += sum over j of x_ij (a_j x_ij + b_j).
   void add_product_and_norms(const double* v, const double* a, const double* b, double* out,
                              double* norms) const;
@@ -71,6 +64,8 @@ class Tiles {
   /// Multiplies each row by its value in `kept`, which is 0 or 1. Products and Gram matrices do
   /// that without a copy.
   Tiles masked(const double* kept) const;
+  /// Its Gram matrices may be in single precision. Their weights must not be negative.
+  Tiles rough() const;
   /// With the mask and any shift applied. What follows needs that.
   Tiles written_out() const;
 
@@ -136,6 +131,7 @@ class Tiles {
   Scratch* scratch_ = nullptr;
   Index cols_ = 0;
   const double* kept_ = nullptr;
+  bool rough_ = false;
 };
 
 /// The columns in which `Tiles::scan` lists zeros.

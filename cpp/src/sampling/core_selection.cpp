@@ -1,17 +1,23 @@
 #include "sampling/core_selection.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <iterator>
 #include <limits>
 
 #include "dataset/moments.hpp"
+#include "runtime/large_vector.hpp"
 #include "runtime/parallel.hpp"
 
 namespace corefit::detail {
 namespace {
 
 constexpr double kMinNonzero = std::numeric_limits<double>::denorm_min();
+
+/// A probe has at least this many rows, and otherwise at most one in so many.
+constexpr Index kMinProbeRows = 512;
+constexpr Index kRowsPerProbeRow = 12;
 
 bool is_centred(const Dataset& data, Index column, double nonzeros, Index rows) {
   const bool shifted = !data.shift().empty() && data.shift()[column] != 0.0;
@@ -28,17 +34,38 @@ ExtremesPass pass_admitting_nothing(Index cols, Index keep, std::uint64_t seed) 
   return {Vector(cols, kNaN), Vector(cols, kNaN), keep, seed};
 }
 
+/// In row order, less the centre, and without zeros. Which tail comes next is a coin toss, so it is
+/// not a branch.
+Entries centred_union(const Entries& lows, const Entries& highs, double centre) {
+  Entries both(lows.size() + highs.size());
+  Entry* next = both.data();
+  const auto take = [&](const Entry& entry) {
+    *next = {entry.row, entry.value - centre};
+    next += entry.value != centre ? 1 : 0;
+  };
+  const Entry* low = lows.data();
+  const Entry* high = highs.data();
+  const Entry* const low_end = low + lows.size();
+  const Entry* const high_end = high + highs.size();
+  while (low != low_end && high != high_end) {
+    const Index gap = low->row - high->row;
+    take(*std::array{low, high}[static_cast<int>(gap > 0)]);
+    low += static_cast<int>(gap <= 0);
+    high += static_cast<int>(gap >= 0);
+  }
+  std::for_each(low, low_end, take);
+  std::for_each(high, high_end, take);
+  both.resize(next - both.data());
+  return both;
+}
+
 /// Empties a column's tails into its best `pass.keep` entries about `centre`, and says whether
 /// they are sure to be the best of the whole column.
 bool take_best_of_column(const ExtremesPass& pass, ExtremesPass::Accumulator& found, Index column,
                          double centre, Entries& chosen, Cutoff& cutoff) {
   const Entries lows = std::move(found.low_tails[column].entries);
   const Entries highs = std::move(found.high_tails[column].entries);
-  Entries both;
-  both.reserve(lows.size() + highs.size());
-  std::ranges::set_union(lows, highs, std::back_inserter(both), {}, &Entry::row, &Entry::row);
-  for (Entry& entry : both) entry.value -= centre;
-  std::erase_if(both, [](const Entry& entry) { return entry.value == 0.0; });
+  Entries both = centred_union(lows, highs, centre);
   cutoff = keep_best(both, pass.keep, [](double v) { return std::abs(v); }, pass.seed, column);
   chosen.assign(both.begin(), both.end());
   const double radius = std::max(cutoff.key, kMinNonzero);
@@ -55,7 +82,8 @@ Index probe_rows(const Dataset& data, Index size) {
   const double entries = rows * (shape.entries_per_row + 1) * shape.fetch_overhead();
   const double expected =
       std::pow(15 * square(kept) * static_cast<double>(data.cols()) / entries, 2.0 / 3);
-  return static_cast<Index>(std::max(512.0, rows * std::min(expected / kept, 1.0 / 12)));
+  return static_cast<Index>(
+      std::max<double>(kMinProbeRows, rows * std::min(expected / kept, 1.0 / kRowsPerProbeRow)));
 }
 
 /// Bounds that very probably admit each column's best `size` entries, and few others.
@@ -75,6 +103,9 @@ ExtremesPass guess_bounds(const Dataset& data, Index size, std::uint64_t seed) {
   ExtremesPass pass = trial;
   pass.keep = size;
   if (trial.keep >= probe.rows()) return pass;
+  // Without bounds of its own, the trial would let in ten times what it keeps.
+  if (kRowsPerProbeRow * kMinProbeRows <= 2 * probe.rows())
+    trial = guess_bounds(probe, trial.keep, seed);
 
   ExtremesPass::Accumulator found = probe.run(trial);
   const int threads =
@@ -135,13 +166,19 @@ CscMatrix to_csc(std::vector<Entries> columns, Index rows) {
   for (const Entries& column : columns) {
     result.indptr.push_back(result.indptr.back() + std::ssize(column));
   }
-  result.values.reserve(result.indptr.back());
-  result.indices.reserve(result.indptr.back());
+  const auto allocate = [&](auto& values) {
+    values.reserve(result.indptr.back());
+    advise_huge_pages(values.data(), values.capacity() * sizeof(values[0]));
+  };
+  allocate(result.values);
+  allocate(result.indices);
   for (Entries& column : columns) {
-    for (const Entry& entry : Entries(std::move(column))) {
-      result.indices.push_back(entry.row);
-      result.values.push_back(entry.value);
-    }
+    const Entries entries = std::move(column);
+    const std::size_t first = result.values.size();
+    result.indices.resize(first + entries.size());
+    result.values.resize(first + entries.size());
+    std::ranges::transform(entries, result.indices.data() + first, &Entry::row);
+    std::ranges::transform(entries, result.values.data() + first, &Entry::value);
   }
   return result;
 }

@@ -71,7 +71,8 @@ struct AnchoredRows {
   void forget(Index row, Index rows, Index predictors) const {
     if (terms.loss == nullptr) return;
     terms.loss[row] = pearson[row] = 0.0;
-    for (Index k = 0; k < predictors; ++k) terms.slope[(k * rows) + row] = eta[(k * rows) + row] = 0;
+    for (Index k = 0; k < predictors; ++k)
+      terms.slope[(k * rows) + row] = eta[(k * rows) + row] = 0;
     for (Index k = 0; k < predictors * (predictors + 1) / 2; ++k)
       terms.curvature[(k * rows) + row] = 0.0;
   }
@@ -84,10 +85,10 @@ PassPlan plan_of(const CorrectionDraw& draw, const Shape& shape) {
 
 }  // namespace
 
-CorrectionDraw CorrectionDraw::planned(const Dataset& data, Anchor anchor,
-                                       RowMetric metric, double size) {
+CorrectionDraw CorrectionDraw::planned(const Dataset& data, Anchor anchor, RowMetric metric,
+                                       double size) {
   constexpr Index kProbeRows = 4000;  // They give the size to a few percent.
-  constexpr int kRounds = 6;  // Each makes up for most of what the cap at 1 takes away.
+  constexpr int kRounds = 6;          // Each makes up for most of what the cap at 1 takes away.
   const auto rows = static_cast<double>(data.totals().rows);
   const Dataset probe = data.probe(std::max(kProbeRows, data.cols()));
   metric.constant += 1 / data.totals().weight;  // The intercept's leverage.
@@ -129,9 +130,9 @@ Vector CorrectionDraw::chances(const Dataset& data) const {
 
 PassPlan CorrectionPass::plan(const Shape& shape) const {
   const Model& model = draw.anchor.model;
-  PassPlan result =
-      EvaluatePass{.model = model, .curvature = second_order ? Curvature::observed : Curvature::none}
-          .plan(shape);
+  PassPlan result = EvaluatePass{.model = model,
+                                 .curvature = second_order ? Curvature::observed : Curvature::none}
+                        .plan(shape);
   if (!model.is_custom() && draw.metric.map.outputs() > 0) result.tiling.access = Access::rows;
   return result;
 }

@@ -8,12 +8,14 @@
 namespace corefit::detail {
 namespace {
 
+/// So many combinations cost little beside the pass.
+constexpr std::size_t kFewCombinations = 8;
+
 /// In turn, the standardised residual on all others of the column that they explain best. That is a
 /// pivoted Cholesky decomposition of the inverse Gram matrix, ended early.
 std::vector<Vector> thin_combinations(const Cholesky& cholesky, const Moments& moments) {
   // Of a column's variance. A baseline with half the rows of the largest level gives this.
   constexpr double kMinInflation = 3;
-  constexpr std::size_t kOneVector = 8;     // So many cost a row no more than one does.
   constexpr double kUnseenInflation = 1e4;  // Such a combination is taken whatever it costs.
   const Index size = cholesky.size();
   Vector inverse_diagonal(size);
@@ -24,7 +26,8 @@ std::vector<Vector> thin_combinations(const Cholesky& cholesky, const Moments& m
     for (Index j = 1; j < size; ++j)
       inflations[j] = inverse_diagonal[j] * moments.centred_squares(j);
     const Index pivot = std::ranges::max_element(inflations) - inflations.begin();
-    if (!(inflations[pivot] > (combinations.size() < kOneVector ? kMinInflation : kUnseenInflation)))
+    if (!(inflations[pivot] >
+          (combinations.size() < kFewCombinations ? kMinInflation : kUnseenInflation)))
       return combinations;
     Vector unit(size);
     unit[pivot] = 1.0;
@@ -39,15 +42,21 @@ std::vector<Vector> thin_combinations(const Cholesky& cholesky, const Moments& m
 
 }  // namespace
 
-RowMetric covering_metric(const Dataset& rows, const Moments& moments) {
+RowMetric covering_metric(const Dataset& rows, const Moments& moments, const Shape& shape) {
   // It gives an aliased combination a spread, in which its rounding is nothing and a row is vast.
   constexpr double kRidge = 1e-8;
   RowMetric metric = RowMetric::standardised(moments);
-  Matrix gram = gram_matrix(rows);
+  // What fewer rows miss is drawn for certain, which costs little.
+  constexpr Index kMinRows = 8000;
+  constexpr Index kRowsPerColumn = 100;
+  Matrix gram = gram_matrix(rows.probe(std::max(kMinRows, kRowsPerColumn * rows.cols())));
   for (Index j = 1; j < gram.rows; ++j) gram(j, j) *= 1 + kRidge;
   const NullSpace thin{.vectors = thin_combinations(Cholesky::from_gram(std::move(gram)), moments)};
-  if (!thin.vectors.empty())
+  if (thin.vectors.size() > (shape.has_dense_rows() ? 0 : kFewCombinations)) {
     metric.map = RowMetric::mapped(thin.matrix(), rows.has_intercept()).map;
+  } else {
+    metric.combinations = thin.vectors;
+  }
   return metric;
 }
 

@@ -2,6 +2,8 @@
 
 #include <array>
 #include <cmath>
+#include "runtime/context.hpp"
+#include "runtime/parallel.hpp"
 
 #include "dataset/batch_algebra.hpp"
 #include "kernels/early_loads.hpp"
@@ -19,6 +21,18 @@ void trim_tail(const ExtremesPass& pass, Tail& tail, double& bound, double sign,
 }
 
 Index trim_threshold(const ExtremesPass& pass) { return (2 * pass.keep) + 16; }
+
+/// A thread's half of a column starts with room for its usual share. Doubling would leave thousands
+/// of tails half empty.
+void grow(Entries& entries, Index keep) {
+  constexpr double kUsualShare = 0.4;
+  constexpr double kGrowth = 1.5;
+  constexpr double kMaxFirst = 4096;
+  constexpr Index kSlack = 32;
+  const double first = std::min(kUsualShare * static_cast<double>(keep), kMaxFirst);
+  entries.reserve(
+      kSlack + static_cast<Index>(std::max(first, kGrowth * static_cast<double>(entries.size()))));
+}
 
 /// Moves the keys that pass to the front, without a branch that could be mispredicted.
 template <class Passes>
@@ -60,7 +74,10 @@ PassPlan ExtremesPass::plan(const Shape& shape) const {
   const auto filled = static_cast<double>(columns_that_admit_zero(low, high).size());
   constexpr double kZerosToGoDense = 4;  // For each stored entry: then filling them in costs more.
   const bool dense = filled > kZerosToGoDense * shape.entries_per_row;
-  return {.tiling = {dense ? Access::dense : Access::products},
+  // It reads a tile once, so long runs of each column matter more than the cache.
+  constexpr Index kEntriesByColumns = Index{1} << 18;
+  return {.tiling = {dense ? Access::dense : Access::products,
+                     shape.fetch_overhead() > 1 ? kEntriesByColumns : Tiling().entries},
           .cost_per_entry = 1,
           .large_accumulator = true};
 }
@@ -89,9 +106,7 @@ void ExtremesPass::add(const Batch& batch, Accumulator& found) const {
     const Index row = batch.first + hit.row;
     if (hit.value == bound && hash(seed, row, hit.col) < tail.tie) return;
     Entries& entries = tail.entries;
-    // Doubling would leave thousands of tails half empty.
-    if (entries.size() == entries.capacity())
-      entries.reserve(entries.size() + (entries.size() / 3) + 32);
+    if (entries.size() == entries.capacity()) grow(entries, keep);
     entries.push_back({row, hit.value});
     __builtin_prefetch(entries.data() + entries.size(), 1);
     if (std::ssize(entries) >= trim_threshold(*this))
@@ -109,13 +124,16 @@ void ExtremesPass::add(const Batch& batch, Accumulator& found) const {
 void ExtremesPass::merge(Accumulator& found, Accumulator& later) const {
   detail::add(found.sums, later.sums);
   detail::add(found.nonzeros, later.nonzeros);
-  for (Index j = 0; j < std::ssize(low); ++j) {
+  constexpr double kCopyCost = 4;  // Nanoseconds for an entry.
+  const Context* context = Context::current();
+  const double work = kCopyCost * static_cast<double>(keep * std::ssize(low));
+  parallel_for(std::ssize(low), context != nullptr ? context->threads_for(work) : 1, [&](Index j) {
     Entries& lows = found.low_tails[j].entries;
     Entries& highs = found.high_tails[j].entries;
     append(lows, later.low_tails[j].entries);
     append(highs, later.high_tails[j].entries);
     if (std::max(std::ssize(lows), std::ssize(highs)) >= 2 * trim_threshold(*this)) trim(found, j);
-  }
+  });
 }
 
 void ExtremesPass::trim(Accumulator& found, Index column) const {

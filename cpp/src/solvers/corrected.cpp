@@ -12,8 +12,9 @@ namespace {
 /// without a minimum, and has no place in a QR.
 class CorrectedSearch {
  public:
-  CorrectedSearch(const CorrectedProblem& problem, const Model& model)
+  CorrectedSearch(const CorrectedProblem& problem, const Model& model, double tol)
       : problem_(problem),
+        tol_(tol),
         objective_{problem.sample.data, model, problem.sample.penalty},
         traits_(objective_.model.traits()),
         decomposer_(objective_) {}
@@ -72,18 +73,16 @@ class CorrectedSearch {
   }
 
   bool is_last_step(double decrement_squared, double eta_change) const {
-    // In standard errors: far below the sampling error of each order.
-    const double tol = problem_.correction.hessian.empty() ? 1e-2 : 1e-4;
     constexpr double kSettledEtaChange = 0.02;  // The last Hessian then gives errors to 1%.
     constexpr double kStuckRatio = 0.25;        // Least squares gains far more, but for rounding.
-    if (!(result_.distance > tol)) return true;
+    if (!(result_.distance > tol_)) return true;
     const bool is_newton = traits_.convex && result_.cholesky.inflation() <= kSafeInflation;
     if (traits_.quadratic) {
       return (is_newton && result_.passes > 0) ||
              decrement_squared > kStuckRatio * last_decrement_squared_;
     }
     return is_newton && traits_.log_scale && eta_change <= kSettledEtaChange &&
-           result_.distance * eta_change / 2 <= tol;
+           result_.distance * eta_change / 2 <= tol_;
   }
 
   std::optional<Status> search_line(const Vector& step, double decrement_squared) {
@@ -119,13 +118,15 @@ class CorrectedSearch {
     double size = 0.0;
     for (Index j = 0; j < objective_.size(); ++j)
       size += result_.cholesky.squared_norms()[j] * square(result_.theta[j]);
-    return std::max(2 * std::abs(plain_loss_) / problem_.rows, kRoundings * kEpsilon * kEpsilon * size);
+    return std::max(2 * std::abs(plain_loss_) / problem_.rows,
+                    kRoundings * kEpsilon * kEpsilon * size);
   }
 
   /// A separated row's eta moves by about 1 in each step, however little that gains.
   static constexpr double kRunawayEtaChange = 0.5;
 
   const CorrectedProblem& problem_;
+  double tol_;
   const Objective objective_;
   const LossTraits& traits_;
   HessianDecomposer decomposer_;
@@ -136,27 +137,29 @@ class CorrectedSearch {
   double last_decrement_squared_ = kInfinity;
 };
 
-/// From the anchor; or if that fails, as when it overflows in an outlier, from the sample's own fit.
-Solution minimise_from(const CorrectedProblem& problem, const Model& model, const Vector& start) {
-  Solution result = CorrectedSearch(problem, model).run(start);
+/// From the anchor; or if that fails, as when it overflows in an outlier, from the sample's own
+/// fit.
+Solution minimise_from(const CorrectedProblem& problem, const Model& model, const Vector& start,
+                       double tol) {
+  Solution result = CorrectedSearch(problem, model, tol).run(start);
   constexpr double kFarShort = 3;  // Standard errors. A separated level leaves about 1 or less.
   if (result.status == Status::converged ||
-      (result.status == Status::separated && result.distance < kFarShort))
+      (result.status == Status::separated && result.distance < kFarShort + tol))
     return result;
   const Objective own{problem.sample.data, model, problem.sample.penalty};
-  return CorrectedSearch(problem, model)
+  return CorrectedSearch(problem, model, tol)
       .run(minimise(own.with_weak_prior(column_moments(own.data)), {}).theta);
 }
 
-Solution minimise_with_nu(const CorrectedProblem& problem) {
-  constexpr double kTol = 1e-2;  // Of log(nu), in its standard errors.
+Solution minimise_with_nu(const CorrectedProblem& problem, double tol) {
   constexpr Index kMaxPasses = 200;
   const double pilot_nu = problem.anchor.model.family().parameter.value_or(kNaN);
   Vector theta = problem.anchor.theta;
-  const auto refit = [&](const Model& model, double /*tol*/, Index /*max_passes*/) {
-    Solution solution = minimise_from(problem, model, theta);
+  const auto refit = [&](const Model& model, double /*inner_tol*/, Index /*max_passes*/) {
+    Solution solution = minimise_from(problem, model, theta, tol);
     // A step that ran away would go further with each turn.
-    if (solution.status == Status::converged || theta == problem.anchor.theta) theta = solution.theta;
+    if (solution.status == Status::converged || theta == problem.anchor.theta)
+      theta = solution.theta;
     solution.passes = 1;
     return solution;
   };
@@ -171,7 +174,7 @@ Solution minimise_with_nu(const CorrectedProblem& problem) {
   };
   Totals totals = problem.sample.data.totals();
   totals.rows = static_cast<Index>(problem.rows);
-  return search_nu({totals, true, refit, sums, sums}, kTol, kMaxPasses);
+  return search_nu({totals, true, refit, sums, sums}, tol, kMaxPasses);
 }
 
 }  // namespace
@@ -184,10 +187,10 @@ void Correction::merge(const Correction& later) {
   nu.merge(later.nu);
 }
 
-Solution minimise_corrected(const CorrectedProblem& problem) {
+Solution minimise_corrected(const CorrectedProblem& problem, double tol) {
   const Model& model = problem.sample.model;
-  return estimates_nu(model.family()) ? minimise_with_nu(problem)
-                                      : minimise_from(problem, model, problem.anchor.theta);
+  return estimates_nu(model.family()) ? minimise_with_nu(problem, tol)
+                                      : minimise_from(problem, model, problem.anchor.theta, tol);
 }
 
 }  // namespace corefit::detail

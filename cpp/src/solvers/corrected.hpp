@@ -34,8 +34,9 @@ struct CorrectedProblem {
   double rows;  ///< Of the full data.
 };
 
-/// Also estimates nu, if the sample's model lacks it. The Cholesky is that of the corrected
-/// Hessian. `Status::separated` is only a suspicion here: some rows' eta was still running away.
-Solution minimise_corrected(const CorrectedProblem& problem);
+/// To within `tol` standard errors. It also estimates nu, if the sample's model lacks it. The
+/// Cholesky is that of the corrected Hessian. `Status::separated` is only a suspicion here: some
+/// rows' eta was still running away.
+Solution minimise_corrected(const CorrectedProblem& problem, double tol);
 
 }  // namespace corefit::detail

@@ -10,24 +10,33 @@ namespace {
 struct Costs {
   double pass;
   double gram;
+  double sampled_gram;
   double fetch;  // Of a row out of order.
 
-  double sampled_row() const { return gram + fetch + pass; }
+  double sampled_row() const { return sampled_gram + fetch + pass; }
 };
+
+bool allows_rough_hessian(const Objective& objective) {
+  const LossTraits& traits = objective.model.traits();
+  return traits.convex && traits.predictors == 1 && objective.data.shape().gains_from_rough_gram();
+}
 
 Costs costs_of(const Objective& objective) {
   constexpr double kMemoryShare = 0.4;   // Of a read. All predictors share it.
   constexpr double kProductShare = 0.6;  // The rest, which each predictor repeats.
   constexpr double kSquaredLoss = 3;
 
+  constexpr double kRoughShare = 0.55;
   constexpr double kCacheMiss = 30;
   const Shape shape = objective.data.shape();
   const LossTraits& traits = objective.model.traits();
   const auto predictors = static_cast<double>(traits.predictors);
   const double read = shape.read_cost();
+  const double gram = shape.gram_cost() * predictors * (predictors + 1) / 2;
   return {.pass = (read * (kMemoryShare + (kProductShare * predictors))) +
                   (traits.quadratic ? kSquaredLoss : kLossCost * predictors),
-          .gram = shape.gram_cost() * predictors * (predictors + 1) / 2,
+          .gram = gram,
+          .sampled_gram = allows_rough_hessian(objective) ? kRoughShare * gram : gram,
           .fetch = kCacheMiss + read};
 }
 
@@ -36,6 +45,7 @@ struct Workload {
   double size;
   bool quadratic;
   Costs costs;
+  bool ends_with_gram;  ///< The pass for the covariance makes the last step.
 };
 
 /// The size of a pilot, whether or not it pays.
@@ -48,15 +58,16 @@ double pilot_size(const Workload& work) {
 
 /// The rows for the Hessian of a single step, or 0 if all rows are as quick. The step leaves about
 /// size / (these rows) of the gap in the loss.
-double rows_for_one_step(const Workload& work) {
-  constexpr double kRowsPerParameter = 40;  // So 2.5% of the gap is left.
-  constexpr double kMinRows = 4000;         // So that a narrow model still sees its tails.
-  constexpr double kSparePasses = 0.3;      // Work that is hardly noticed, so it buys more rows.
-  constexpr double kDrawingPasses = 0.5;    // What scoring and drawing the rows add to the pass.
+double rows_for_one_step(const Workload& work, bool only_measures) {
+  // So 2.5% of the gap is left, or the gap is measured to 5%.
+  const double rows_per_parameter = only_measures ? 20 : 40;
+  constexpr double kMinRows = 4000;       // So that a narrow model still sees its tails.
+  constexpr double kSparePasses = 0.3;    // Work that is hardly noticed, so it buys more rows.
+  constexpr double kDrawingPasses = 0.5;  // What scoring and drawing the rows add to the pass.
   const Costs& costs = work.costs;
   const double wanted =
-      std::max({kRowsPerParameter * work.size, kMinRows,
-                kSparePasses * work.rows * costs.pass / (costs.gram + costs.fetch)});
+      std::max({rows_per_parameter * work.size, kMinRows,
+                kSparePasses * work.rows * costs.pass / (costs.sampled_gram + costs.fetch)});
   const double cost = (wanted * costs.sampled_row()) + (kDrawingPasses * work.rows * costs.pass);
   return cost < work.rows * costs.gram ? wanted : 0.0;
 }
@@ -71,8 +82,13 @@ double log_reduction(const Workload& work, double tol) {
   return std::log(distance / std::clamp(tol, kFinestTol, kCoarsestTol));
 }
 
-/// The rows for the Hessian that reach `tol` soonest, or 0 if Newton's method on all rows does.
-double rows_to_converge(const Workload& work, double tol) {
+struct Choice {
+  double hessian_rows;  ///< 0 for Newton's method on all rows.
+  double cost;          ///< For each row.
+};
+
+/// The way that reaches `tol` soonest.
+Choice quickest_way(const Workload& work, double tol) {
   constexpr double kFirstNewtonReduction = 4;  // Of the log. Each later step doubles it.
   constexpr double kCholeskyCost = 0.15;       // Nanoseconds, times size^3, with the inverse.
   // A step leaves about sqrt(size / sampled) of the distance, if the rows are of even weight. These
@@ -82,25 +98,36 @@ double rows_to_converge(const Workload& work, double tol) {
   // The sizes tried. Fewer rows give steps that crawl, and more save little beside all rows.
   constexpr double kMinRowsPerParameter = 20;
   constexpr double kMinRows = 2000;
-  constexpr double kMaxShare = 0.25;
+  constexpr double kMaxShare = 0.5;
   constexpr double kGridRatio = 1.25;  // The cost is flat near its minimum.
-  const auto& [rows, size, quadratic, costs] = work;
+  constexpr double kTypicalCurvature = 0.1;
+  const auto& [rows, size, quadratic, costs, ends_with_gram] = work;
   const double reduction = log_reduction(work, tol);
   const double newton_steps =
       quadratic ? 1 : 1 + std::log2(1 + (reduction / kFirstNewtonReduction));
   const double decomposing = kCholeskyCost * size * size * size / rows;
-  double least_cost = newton_steps * (costs.pass + costs.gram);
-  double best = 0.0;
+  const double near = kNegligibleEtaChange / 2 * std::sqrt(kTypicalCurvature * rows);
+  Choice best{0.0, (newton_steps * (costs.pass + costs.gram)) + decomposing};
   for (double sampled = std::max(kMinRowsPerParameter * size, kMinRows); sampled < kMaxShare * rows;
        sampled *= kGridRatio) {
-    const double passes = 1 + (reduction / (std::log(sampled / (kDesignEffect * size)) / 2));
-    const double cost = (passes * costs.pass) + decomposing +
+    const double gain = std::log(sampled / (kDesignEffect * size * (1 - (sampled / rows)))) / 2;
+    const double passes = ends_with_gram
+                              ? 1 + std::ceil(log_reduction(work, std::max(near, tol)) / gain)
+                              : 1 + (reduction / gain);
+    const double cost = (passes * costs.pass) + decomposing + (ends_with_gram ? costs.gram : 0.0) +
                         ((quadratic ? 1 : kSampledHessians) * costs.sampled_row() * sampled / rows);
-    if (cost >= least_cost) continue;
-    least_cost = cost;
-    best = sampled;
+    if (cost < best.cost) best = {sampled, cost};
   }
   return best;
+}
+
+/// The passes in which iterating would still win, or 0 if even the best-conditioned X takes more.
+Index iterations_to_try(const Workload& work, const Choice& by_hessian) {
+  constexpr double kPassesPerIteration = 1.5;  // It has two right sides.
+  // Twice what uncorrelated columns take, so that a failed attempt wastes a small share.
+  constexpr double kFewestIterations = 25;
+  const double iterations = by_hessian.cost / (kPassesPerIteration * work.costs.pass);
+  return iterations < kFewestIterations ? 0 : static_cast<Index>(iterations);
 }
 
 }  // namespace
@@ -117,7 +144,8 @@ SolverPlan plan_solver(const Objective& objective, const SolveSettings& settings
     return {.pilot_rows = quadratic ? 0 : rows / kRowsPerStreamPilotRow};
 
   const Workload work{static_cast<double>(rows), static_cast<double>(objective.size()), quadratic,
-                      costs_of(objective)};
+                      costs_of(objective),
+                      settings.wants_cholesky && objective.model.traits().canonical};
   SolverPlan plan{.gram_cost = work.costs.gram / work.costs.pass};
   if (!quadratic && pilot_size(work) < work.rows / kRowsPerPilotRow)
     plan.pilot_rows = static_cast<Index>(pilot_size(work));
@@ -126,9 +154,13 @@ SolverPlan plan_solver(const Objective& objective, const SolveSettings& settings
     return plan;
 
   const bool one_step = settings.relative_loss_gap > 0.0 || settings.max_passes == 1;
-  plan.hessian_rows =
-      static_cast<Index>(one_step ? rows_for_one_step(work) : rows_to_converge(work, settings.tol));
+  const Choice choice = one_step
+                            ? Choice{rows_for_one_step(work, settings.relative_loss_gap > 0.0), 0.0}
+                            : quickest_way(work, settings.tol);
+  plan.hessian_rows = static_cast<Index>(choice.hessian_rows);
   if (plan.hessian_rows > 0) plan.hessian = HessianKind::sampled;
+  plan.rough = allows_rough_hessian(objective);
+  if (quadratic) plan.iterations = iterations_to_try(work, choice);
   return plan;
 }
 

@@ -14,7 +14,8 @@ InverseHessian::InverseHessian(const Objective& objective, const SolverPlan& pla
       decomposer_(objective),
       kind_(plan.hessian),
       rows_wanted_(std::max(plan.hessian_rows, kExtremeRows)),
-      seed_(seed) {}
+      seed_(seed),
+      rough_(plan.rough) {}
 
 void InverseHessian::use_exact_hessians() {
   if (kind_ == HessianKind::sampled) kind_ = HessianKind::exact;
@@ -101,17 +102,65 @@ void InverseHessian::renew(const Vector& theta, Evaluation& sums) {
     diagonal_[j] = objective_.penalty.strengths()[j] + (kDataShare * diagonal_[j]);
 }
 
+std::optional<Cholesky> InverseHessian::sampled_cholesky(const Vector& theta, Vector& gradient) {
+  // Single precision then leaves a step 2 digits, and cannot pass an aliased column for a sound
+  // one.
+  constexpr double kRoughInflation = 1e4;
+  if (!sample_) return std::nullopt;
+  const Objective sample = objective_.on(*sample_);
+  EvaluatePass pass = objective_.pass(theta, curvature());
+  pass.rough = rough_;
+  Evaluation sums = sample.evaluate(pass);
+  gradient = std::move(sums.gradient);
+  if (!rough_) return decomposer_.try_cholesky(std::move(sums.hessian));
+  if (std::isfinite(sums.loss)) {
+    Cholesky cholesky = Cholesky::from_gram(std::move(sums.hessian));
+    if (cholesky.inflation() <= kRoughInflation && decomposer_.unresolved(cholesky).empty())
+      return cholesky;
+  }
+  rough_ = false;
+  return sampled_cholesky(theta, gradient);
+}
+
+std::optional<Vector> InverseHessian::take_uniform_sample(Vector theta) {
+  sample_ = objective_.data.probe(rows_wanted_, seed_ + 1);
+  std::optional<Cholesky> cholesky = sampled_cholesky(theta, sample_gradient_);
+  if (!cholesky) return std::nullopt;
+  adopt(std::move(*cholesky));
+  add(theta, cholesky_.solve(sample_gradient_), -1.0);
+  decomposer_.aliased().eliminate_from(theta);
+  return theta;
+}
+
+void InverseHessian::adopt(Cholesky cholesky) {
+  cholesky_ = std::move(cholesky);
+  diagonal_ = cholesky_.squared_norms();
+}
+
+bool InverseHessian::correct(const Vector& theta, const Vector& gradient, Vector& step) {
+  constexpr double kMaxDecrementLeft = 0.25;  // Half of the distance.
+  Vector between = theta;
+  add(between, step);
+  Vector left;
+  std::optional<Cholesky> cholesky = sampled_cholesky(between, left);
+  if (!cholesky) return false;
+  add(left, sample_gradient_, -1.0);
+  add(left, gradient);
+  const Vector ascent = cholesky->solve(left);
+  if (!(dot(left, ascent) < kMaxDecrementLeft * -dot(gradient, step))) return false;
+  Vector both = step;
+  add(both, ascent, -1.0);
+  if (!(dot(gradient, both) < 0.0)) return false;
+  step = std::move(both);
+  adopt(std::move(*cholesky));
+  return true;
+}
+
 void InverseHessian::resample_at(const Vector& theta) {
   corrections_.clear();
   current_ = false;
-  if (sample_) {
-    Evaluation sums = objective_.on(*sample_).evaluate(objective_.pass(theta, curvature()));
-    if (std::optional<Cholesky> cholesky = decomposer_.try_cholesky(std::move(sums.hessian))) {
-      cholesky_ = std::move(*cholesky);
-      diagonal_ = cholesky_.squared_norms();
-      return;
-    }
-  }
+  if (std::optional<Cholesky> cholesky = sampled_cholesky(theta, sample_gradient_))
+    return adopt(std::move(*cholesky));
   use_exact_hessians();
   take_exact(theta, objective_.evaluate(renewing_pass(theta)).hessian);
 }

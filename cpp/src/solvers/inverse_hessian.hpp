@@ -36,8 +36,14 @@ class InverseHessian {
   void measure_steps_on(Dataset rows) { extreme_rows_ = std::move(rows); }
   /// Takes the curvature from the result of a `renewing_pass`.
   void renew(const Vector& theta, Evaluation& sums);
+  /// Least squares only. Takes the Hessian from uniform rows, and returns their own fit; or
+  /// nothing, if that is not safe.
+  std::optional<Vector> take_uniform_sample(Vector theta);
   /// Evaluates the sampled Hessian again at a new point, on the same rows.
   void resample_at(const Vector& theta);
+  /// Adds a second Newton step on the corrected sample to the first, and keeps the Hessian from
+  /// between them. False, with nothing changed, unless the second is much the shorter.
+  bool correct(const Vector& theta, const Vector& gradient, Vector& step);
   void record(Vector step, Vector gradient_change);
 
   Vector step(const Vector& gradient) const;
@@ -49,7 +55,10 @@ class InverseHessian {
  private:
   Curvature curvature() const;
   void take_exact(const Vector& theta, const Matrix& hessian);
+  void adopt(Cholesky cholesky);
   void take_rows(PoissonDraws draws);
+  /// Nothing, if it cannot be decomposed safely. It also gives the sample's gradient.
+  std::optional<Cholesky> sampled_cholesky(const Vector& theta, Vector& gradient);
 
   const Objective& objective_;
   HessianDecomposer decomposer_;
@@ -62,6 +71,8 @@ class InverseHessian {
   std::vector<Index> unresolved_;
   PoissonDraws draws_;
   std::optional<Dataset> sample_;
+  Vector sample_gradient_;  // Where its Hessian was taken.
+  bool rough_;
   std::optional<Dataset> extreme_rows_;
   QuasiNewton corrections_;
 };

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "solvers/hessian_schedule.hpp"
+#include "solvers/least_squares_cg.hpp"
 #include "solvers/least_squares_qr.hpp"
 #include "solvers/line_search.hpp"
 #include "solvers/rounding.hpp"
@@ -57,13 +58,10 @@ Vector take_step(Search& search, const NewtonStep& step, LineResult& line) {
 
 /// Whether the search's Hessian is that at the solution too.
 bool hessian_holds_after(const Search& search, const NewtonStep& step, Status status) {
-  // Of the root mean square change of eta. The standard errors then keep about as many digits.
-  constexpr double kNegligibleChange = 1e-6;
   if (search.solves_in_one_step()) return true;
   if (!search.inverse.is_current() || !search.last_pass_may_serve_covariance()) return false;
   if (status == Status::separated) return true;  // Its step is spent, or not taken.
-  return status == Status::converged &&
-         step.distance < kNegligibleChange * std::sqrt(search.here.curvature);
+  return status == Status::converged && step.distance < search.negligible_distance();
 }
 
 /// `limit` is the most of the last step that is not known to fail.
@@ -116,6 +114,9 @@ Solution solve_without_pushing(const Search& abandoned) {
 Solution minimise(const Objective& objective, const SolveSettings& settings) {
   Search search(objective, settings);
   if (is_small_least_squares(search)) return solve_by_qr(search);
+  if (search.plan.iterations > 0) {
+    if (std::optional<Solution> iterated = solve_by_iteration(search)) return std::move(*iterated);
+  }
   const Start start = start_search(search);
   SeparationWatch separation(search, start.diverging);
   HessianSchedule schedule;
@@ -124,6 +125,7 @@ Solution minimise(const Objective& objective, const SolveSettings& settings) {
     if (const std::optional<Status> status = reason_to_stop(search, step, separation))
       return solution_of(search, start, separation, step, *status, 1.0);
     NewtonStep longer = step;
+    schedule.correct_first_step(search, longer);
     push_out_levels(search, longer);
     LineResult line = search_line(search, longer, schedule.prepare_step(search, step));
     if (line.end) return solution_of(search, start, separation, step, *line.end, line.step_size);

@@ -33,7 +33,9 @@ void add_derivatives(const EvaluatePass& pass, const Batch& batch, const LossTer
   const Index width = batch.x.cols() + 1;
   if (is_matrix(pass.curvature) && traits.predictors == 1) {
     const bool is_plain = traits.quadratic && !batch.weighted;
-    return add_gram(batch, is_plain ? nullptr : times_weights(batch, terms.curvature),
+    Batch rows = batch;
+    if (pass.rough) rows.x = batch.x.rough();
+    return add_gram(rows, is_plain ? nullptr : times_weights(batch, terms.curvature),
                     sums.hessian.row(0), width, times_weights(batch, terms.slope),
                     sums.gradient.data());
   }

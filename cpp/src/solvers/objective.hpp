@@ -57,6 +57,7 @@ struct EvaluatePass {
   bool statistics = false;
   bool counts_classes = false;
   HessianDraw draw;
+  bool rough = false;  ///< As in Tiles. The loss must be convex, with one predictor.
 
   PassPlan plan(const Shape& shape) const;
   Accumulator start(Index cols) const;
@@ -73,7 +74,9 @@ struct EtaChangePass {
   static PassPlan plan(const Shape& /*shape*/) { return {}; }
   static Accumulator start(Index /*cols*/) { return 0.0; }
   void add(const Batch& batch, Accumulator& largest) const;
-  static void merge(Accumulator& largest, Accumulator& later) { largest = std::max(largest, later); }
+  static void merge(Accumulator& largest, Accumulator& later) {
+    largest = std::max(largest, later);
+  }
 };
 
 /// The sum of w * loss, plus the penalty.

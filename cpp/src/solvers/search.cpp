@@ -53,7 +53,7 @@ NewtonStep Search::propose() const {
                     [](double before, double move) { return !repeats(move, before); });
     const double guess =
         last.eta_change * (some_repeat ? 1.0 : std::min(1.0, kEtaChangeMargin * step.ratio));
-    const bool measurable = uses(HessianKind::sampled) || !last.exists();
+    const bool measurable = uses(HessianKind::sampled) || !last.exists() || is_finishing;
     step.eta_change = measurable ? inverse.eta_change(step.direction).value_or(guess) : guess;
   }
   return step;
@@ -68,6 +68,10 @@ bool Search::is_out_of_passes() const {
 
 bool Search::last_pass_may_serve_covariance() const {
   return settings.wants_cholesky && traits.canonical && !traits.quadratic;
+}
+
+double Search::negligible_distance() const {
+  return kNegligibleEtaChange * std::sqrt(here.curvature);
 }
 
 double Search::unit_variance(double loss) const {

@@ -55,6 +55,8 @@ struct Search {
   bool pushes_levels() const { return settings.pushes_levels && separated_levels.can_be_pushed(); }
   /// Its Hessian does, if the step after it is negligible.
   bool last_pass_may_serve_covariance() const;
+  /// A step that is, in standard errors.
+  double negligible_distance() const;
   /// The variance of a row of weight 1, where the loss is `loss`.
   double unit_variance(double loss) const;
 
@@ -69,6 +71,8 @@ struct Search {
   TakenStep last;
   double drift = 0.0;  ///< The sum of the changes of eta since the Hessian was taken.
   Index passes = 0;
+  /// Whether a sampled Hessian has just given way to the exact one for the covariance.
+  bool is_finishing = false;
   bool starts_at_optimum = false;    ///< That of the distinct rows, which shows any separation.
   SeparatedLevels separated_levels;  ///< From the first pass.
 };

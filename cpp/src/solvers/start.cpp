@@ -37,7 +37,7 @@ class Starter {
     constexpr Index kMinProbeRows = 2000;  // They give a scale to a few percent.
     if (needs_rows_)
       take_probe(std::max(search_.plan.hessian_rows / kHessianRowsPerProbeRow, kMinProbeRows));
-    if (!from_caller() && !from_distinct_rows() && !from_pilot()) {
+    if (!from_caller() && !from_distinct_rows() && !from_pilot() && !from_even_sample()) {
       // A sample's Hessian serves only near the optimum.
       if (!traits_.quadratic) search_.inverse.use_exact_hessians();
       if (!from_response()) from_constant();
@@ -122,7 +122,7 @@ class Starter {
     // A loss on all rows this many times the pilot's own means that it missed rows which matter.
     constexpr double kTimesPilot = 10;
     if (search_.plan.pilot_rows == 0) return false;
-    take_probe(search_.plan.pilot_rows);
+    take_probe(search_.plan.pilot_rows, true);
     Objective rough = objective_.on(start_.probe).with_weak_prior(moments_);
     if (traits_.log_scale) {
       rough.penalty = rough.penalty.with_level_prior(rough.data.indicator_groups(), rough.width(),
@@ -135,6 +135,37 @@ class Starter {
     // A custom loss has no known zero, so its ratios mean nothing.
     return try_at(pilot.theta, objective_.model.is_custom() ? kInfinity : kTimesPilot * pilot.loss,
                   needs_rows_);
+  }
+
+  /// It saves the pass that would only draw the rows. The first pass still looks for any that stand
+  /// out, and then the Hessian is taken again.
+  bool from_even_sample() {
+    if (!traits_.quadratic || !search_.uses(HessianKind::sampled) || !rows_look_alike())
+      return false;
+    const std::optional<Vector> theta =
+        search_.inverse.take_uniform_sample(constant_start(objective_));
+    if (!theta) return false;
+    EvaluatePass pass = objective_.pass(*theta);
+    search_.inverse.ask_for_rows(pass, start_.probe, moments_);
+    search_.here = search_.evaluate(pass);
+    if (std::isinf(search_.here.loss)) return false;
+    if (max_abs(search_.here.draws.probabilities) >= 1.0) {
+      move_to(*theta);
+      return true;
+    }
+    search_.theta = *theta;
+    if (std::isnan(start_.loss)) start_.loss = search_.here.loss;
+    return true;
+  }
+
+  bool rows_look_alike() const {
+    // Of the mean. Normal columns stay below it, and heavy tails or rare levels do not.
+    constexpr double kMaxNorm = 3;
+    const Dataset& probe = start_.probe;
+    const Vector norms =
+        RowMetric::standardised(moments_, probe.totals().weight / static_cast<double>(probe.cols()))
+            .all_squared_norms(probe);
+    return !objective_.data.has_weights() && max_abs(norms) < kMaxNorm;
   }
 
   bool from_response() {
@@ -162,8 +193,9 @@ class Starter {
         "are undefined there. Rescale X, y or the offset, or give a start");
   }
 
-  void take_probe(Index rows) {
+  void take_probe(Index rows, bool is_reused = false) {
     start_.probe = objective_.data.probe(rows, settings_.seed);
+    if (is_reused) start_.probe = start_.probe.packed();
     moments_ = start_.probe.run(MomentsPass{});
     objective_.data.require_finite(moments_.squares);
   }

@@ -2,8 +2,10 @@
 //   1. The caller's start, unless it is far worse than a constant, or may hide separation.
 //   2. The fit on the distinct rows, if the plan has a pilot and those are few.
 //   3. A pilot fit on a few rows, if the plan has one, unless it does far worse on all rows.
-//   4. One step of reweighted least squares from predictors that are taken from y.
-//   5. A constant.
+//   4. For least squares with a sampled Hessian, the fit on a uniform sample, if the rows look
+//   alike.
+//   5. One step of reweighted least squares from predictors that are taken from y.
+//   6. A constant.
 #pragma once
 
 #include "solvers/search.hpp"

@@ -21,6 +21,8 @@ double contraction(const Search& search, const NewtonStep& step) {
   if (search.uses(HessianKind::diagonal)) return kDiagonalShortfall;
   if (search.solves_in_one_step())
     return kSolveRoundings * kEpsilon * search.inverse.cholesky().inflation();
+  // The last ratio is a sampled Hessian's, and says nothing of Newton's step.
+  if (search.is_finishing && search.inverse.is_current()) return std::min(step.eta_change / 2, 1.0);
   // One lucky ratio is not trusted.
   double share = search.inverse.is_current()
                      ? kNewtonMargin * step.ratio

@@ -9,6 +9,8 @@ Kernels make_kernels() {
       EIGEN_MINOR_VERSION) "." EIGEN_MAKESTRING(EIGEN_PATCH_VERSION);
   install_vector_products(kernels);
   install_matrix_products(kernels);
+  install_rough_gram(kernels);
+  install_banded_rows(kernels);
   install_sparse_pairs(kernels);
   install_coded_products(kernels);
   install_level_products(kernels);

@@ -1,43 +1,15 @@
 // The Gram matrix of a tile, and its product with a matrix, on one register-blocked inner loop.
 // Unlike a general GEMM it packs the weights in, skips the zero triangle, packs the right-hand
 // matrix once for all tiles, and reduces to row norms without storing the product.
-#include "kernels/isa/simd.hpp"
+#include "kernels/isa/register_block.hpp"
 
 namespace corefit::detail::COREFIT_ISA {
 namespace {
 
-constexpr int kPackets = kWidth <= 2 ? 4 : 3;  // Across one register block.
-constexpr Index kPanel = kPackets * kWidth;    // Its columns.
-constexpr Index kStrip = kWidth;               // Its rows.
+constexpr Index kPanel = kPackets * kWidth;  // The columns of a register block.
 static_assert(kPanel <= kMaxPadding);
 
 using Registers = Packet[kStrip][kPackets];
-
-/// registers[r][c] += sum over k < depth of left[r][k * step] * (packet c at panel + k *
-/// panel_step)
-template <int kUsed>
-EIGEN_ALWAYS_INLINE void multiply_block(const double* const* left, Index step, const double* panel,
-                                        Index panel_step, Index depth, Registers& registers) {
-#pragma GCC unroll 4
-  for (Index k = 0; k < depth; ++k) {
-    Packet right[kUsed];
-    for (int c = 0; c < kUsed; ++c) right[c] = load(panel + (k * panel_step) + (c * kWidth));
-    for (int r = 0; r < kStrip; ++r) {
-      const Packet multiplier = splat(left[r][k * step]);
-      for (int c = 0; c < kUsed; ++c)
-        registers[r][c] = pmadd(multiplier, right[c], registers[r][c]);
-    }
-  }
-}
-
-/// Calls `body.operator()<packets>()`.
-template <int kMaxPackets = kPackets, class Body>
-EIGEN_ALWAYS_INLINE void with_packets(Index packets, Body body) {
-  if constexpr (kMaxPackets > 1) {
-    if (packets < kMaxPackets) return with_packets<kMaxPackets - 1>(packets, body);
-  }
-  body.template operator()<kMaxPackets>();
-}
 
 Index packets_in(Index cols) { return (cols + kWidth - 1) / kWidth; }
 

@@ -16,7 +16,9 @@ constexpr Index kBits = 64;
 
 /// A bit for each lane of a comparison's result.
 EIGEN_ALWAYS_INLINE Bits bits_of(const Packet& mask) {
-#if defined(EIGEN_VECTORIZE_AVX) && !defined(EIGEN_VECTORIZE_AVX512)
+#ifdef EIGEN_VECTORIZE_AVX512
+  return _mm512_movepi64_mask(_mm512_castpd_si512(mask));
+#elif defined(EIGEN_VECTORIZE_AVX)
   return static_cast<Bits>(_mm256_movemask_pd(mask));
 #else
   if (!Eigen::internal::predux_any(mask)) return 0;
@@ -26,12 +28,6 @@ EIGEN_ALWAYS_INLINE Bits bits_of(const Packet& mask) {
   for (Index l = 0; l < kWidth; ++l) bits |= lanes[l] & (Bits{1} << l);
   return bits;
 #endif
-}
-
-EIGEN_ALWAYS_INLINE Packet gather(const double* from, const std::int32_t* indices) {
-  double lanes[kWidth];
-  for (Index l = 0; l < kWidth; ++l) lanes[l] = from[indices[l]];
-  return load(lanes);
 }
 
 template <class Visit>
@@ -63,8 +59,15 @@ struct Scan {
 EIGEN_ALWAYS_INLINE Bits tally(const Packet& value, const Packet& low, const Packet& high,
                                Packet& sum, Packet& count) {
   sum = padd(sum, value);
+#ifdef EIGEN_VECTORIZE_AVX512  // Its comparisons give bits, which Eigen would widen to lanes.
+  count = _mm512_mask_add_pd(count, _mm512_cmp_pd_mask(value, splat(0.0), _CMP_NEQ_UQ), count,
+                             splat(1.0));
+  return _kor_mask8(_mm512_cmp_pd_mask(value, low, _CMP_LE_OQ),
+                    _mm512_cmp_pd_mask(high, value, _CMP_LE_OQ));
+#else
   count = padd(count, pandnot(splat(1.0), pcmp_eq(value, splat(0.0))));
   return bits_of(por(pcmp_le(value, low), pcmp_le(high, value)));
+#endif
 }
 
 template <int kRows>
@@ -128,50 +131,67 @@ EIGEN_ALWAYS_INLINE void scan_column(const Tile& x, Index col, Scan& scan) {
   for (Index k = whole; k < length; ++k) scan.visit(row_of(k), col, values[k]);
 }
 
-/// It goes through the entries as one run, and finds the row only for a hit. A stored zero is rare,
-/// so every entry is counted, and those are taken off again.
-EIGEN_ALWAYS_INLINE void scan_sparse_rows(const Tile& x, Scan& scan) {
+/// It goes through the entries as one run, and finds the row only for a hit. All that an entry
+/// needs of its column lies together in `table`.
+EIGEN_ALWAYS_INLINE void scan_sparse_rows(const Tile& x, Scan& scan, double* table) {
+  using Pair [[gnu::vector_size(2 * sizeof(double)), gnu::aligned(8), gnu::may_alias]] = double;
+  auto* pairs = reinterpret_cast<Pair*>(table);
+  for (Index j = 0; j < x.cols; ++j) {
+    pairs[2 * j] = Pair{scan.low[j], scan.high[j]};
+    pairs[(2 * j) + 1] = Pair{};
+  }
+  const Index entries = x.starts[x.rows] - x.starts[0];
   Index row = 0;
   for (Index edge = x.starts[0]; edge < x.starts[x.rows]; edge += kBits) {
-    const Index end = smaller(edge + kBits, x.starts[x.rows]);
+    const Index count = smaller(kBits, x.starts[x.rows] - edge);
+    const double* values = x.values + edge;
+    const std::int32_t* indices = x.indices + edge;
+    for (Index k = 0; k < kBits; k += 2 * kCacheLine) {
+      prefetch(values, k + (8 * kBits));
+      prefetch(values, k + (8 * kBits) + kCacheLine);
+      prefetch(indices, k + entries, sizeof(std::int32_t));  // The next tile's are checked first.
+    }
     Bits hits = 0;
     Bits zeros = 0;
-    Index k = edge;
-    for (; k + kWidth <= end; k += kWidth) {
-      prefetch(x.values, k + (4 * kBits));
-      const Packet value = load(x.values + k);
-      const Packet low = gather(scan.low, x.indices + k);
-      const Packet high = gather(scan.high, x.indices + k);
-      hits |= bits_of(por(pcmp_le(value, low), pcmp_le(high, value))) << (k - edge);
-      zeros |= bits_of(pcmp_eq(value, splat(0.0))) << (k - edge);
-    }
-    for (; k < end; ++k) {
-      hits |= scan.is_hit(x.indices[k], x.values[k]) << (k - edge);
-      zeros |= static_cast<Bits>(x.values[k] == 0.0) << (k - edge);
-    }
     with_early_loads(
-        edge, end, [&](Index at) { return Index{x.indices[at]}; },
-        [&](Index at, Index col) {
-          scan.sums[col] += x.values[at];
-          scan.nonzeros[col] += 1;
+        0, count, [&](Index k) { return pairs + (2 * Index{indices[count - 1 - k]}); },
+        [&](Index k, Pair* column) {
+          const double value = values[count - 1 - k];
+          hits = (2 * hits) + (static_cast<Bits>(value <= column[0][0]) |
+                               static_cast<Bits>(value >= column[0][1]));
+          column[1] += Pair{value, 1.0};
         });
-    for_each_bit(zeros, [&](Index bit) { scan.nonzeros[x.indices[edge + bit]] -= 1; });
+    // A stored zero is rare, so every entry is counted, and those are taken off again.
+    Index k = 0;
+    for (; k + kWidth <= count; k += kWidth)
+      zeros |= bits_of(pcmp_eq(load(values + k), splat(0.0))) << k;
+    for (; k < count; ++k) zeros |= static_cast<Bits>(values[k] == 0.0) << k;
+    for_each_bit(zeros, [&](Index bit) { scan.nonzeros[indices[bit]] -= 1; });
     for_each_bit(hits, [&](Index bit) {
       while (x.starts[row + 1] <= edge + bit) ++row;
-      scan.report(row, x.indices[edge + bit], x.values[edge + bit]);
+      scan.report(row, indices[bit], values[bit]);
     });
+  }
+  for (Index j = 0; j < x.cols; ++j) {
+    scan.sums[j] += pairs[(2 * j) + 1][0];
+    scan.nonzeros[j] += pairs[(2 * j) + 1][1];
   }
 }
 
 Index scan_tile(const Tile& tile, const double* low, const double* high, double* sums,
-                double* nonzeros, Hit* hits) {
+                double* nonzeros, Hit* hits, double* scratch) {
   const Tile x = tile;
   Scan scan{low, high, sums, nonzeros, hits};
   if (!x.by_rows) {
     for (Index j = 0; j < x.cols; ++j)
       is_sparse(x) ? scan_column<true>(x, j, scan) : scan_column<false>(x, j, scan);
+  } else if (scratch != nullptr) {
+    scan_sparse_rows(x, scan, scratch);
   } else if (is_sparse(x)) {
-    scan_sparse_rows(x, scan);
+    for (Index i = 0; i < x.rows; ++i) {
+      for (Index k = x.starts[i]; k < x.starts[i + 1]; ++k)
+        scan.visit(i, x.indices[k], x.values[k]);
+    }
   } else {
     constexpr int kRows = 4;
     Index i = 0;

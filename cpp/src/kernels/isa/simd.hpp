@@ -70,6 +70,8 @@ EIGEN_ALWAYS_INLINE void request_later_column(const Tile& x, Index column) {
 
 void install_vector_products(Kernels& kernels);
 void install_matrix_products(Kernels& kernels);
+void install_rough_gram(Kernels& kernels);
+void install_banded_rows(Kernels& kernels);
 void install_sparse_pairs(Kernels& kernels);
 void install_coded_products(Kernels& kernels);
 void install_level_products(Kernels& kernels);

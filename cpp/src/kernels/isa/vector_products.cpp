@@ -137,6 +137,48 @@ EIGEN_ALWAYS_INLINE void add_sparse_line(const Tile& x, Index line, double multi
       [&](Index k, Index place) { out[place] += entry<kSquare>(x.values[k]) * multiplier; });
 }
 
+constexpr Index kRowsAsOneRun = 32;
+
+/// Calls add(column, term(k, row)) for each entry k of `count` sparse rows, which it numbers from
+/// 0. Short rows go as one run, since the end of each would cost a mispredicted branch.
+template <class Term, class Add>
+EIGEN_ALWAYS_INLINE void add_sparse_rows(const Tile& x, Index first, Index count, Term term,
+                                         Add add) {
+  constexpr Index kShort = 64;   // Entries of a row, on average.
+  constexpr Index kAhead = 768;  // Entries.
+  const Index* starts = x.starts + first;
+  const auto add_run = [&](Index begin, Index end, auto row_of) {
+    struct Loaded {
+      Index column;
+      decltype(term(0, 0)) value;
+    };
+    with_early_loads(
+        begin, end, [&](Index k) { return Loaded{x.indices[k], term(k, row_of(k))}; },
+        [&](Index /*k*/, const Loaded& loaded) { add(loaded.column, loaded.value); });
+  };
+  const Index base = starts[0];
+  if (starts[count] - base > kShort * kRowsAsOneRun) {
+    for (Index row = 0; row < count; ++row)
+      add_run(starts[row], starts[row + 1], [row](Index /*k*/) { return row; });
+    return;
+  }
+  for (Index k = base; k < starts[count]; k += 2 * kCacheLine) {
+    prefetch(x.values, k + kAhead);
+    prefetch(x.values, k + kAhead + kCacheLine);
+    // The next tile's, which are checked before any product.
+    prefetch(x.indices, k + x.starts[x.rows] - x.starts[0], sizeof(std::int32_t));
+  }
+  unsigned char rows[kShort * (kRowsAsOneRun + 1)];
+  for (Index row = 0; row < count; ++row) {
+    Index k = starts[row];
+    do {  // The next row overwrites what is too much.
+      __builtin_memset(rows + (k - base), static_cast<int>(row), kShort);
+      k += kShort;
+    } while (k < starts[row + 1]);
+  }
+  add_run(base, starts[count], [&](Index k) { return Index{rows[k - base]}; });
+}
+
 /// out += sum over l of multipliers[l] * (line l)
 template <bool kSquare>
 void add_lines(const Tile& tile, const double* multipliers, double* out) {
@@ -146,7 +188,13 @@ void add_lines(const Tile& tile, const double* multipliers, double* out) {
     return x.by_rows ? add_dense_lines<kSquare, true>(x, multipliers, out)
                      : add_dense_lines<kSquare, false>(x, multipliers, out);
   }
-  for (Index l = 0; l < line_count(x); ++l) {
+  for (Index first = 0; x.by_rows && first < x.rows; first += kRowsAsOneRun) {
+    add_sparse_rows(
+        x, first, smaller(kRowsAsOneRun, x.rows - first),
+        [&](Index k, Index row) { return entry<kSquare>(x.values[k]) * multipliers[first + row]; },
+        [&](Index col, double term) { out[col] += term; });
+  }
+  for (Index l = 0; !x.by_rows && l < x.cols; ++l) {
     request_later_column(x, l);
     add_sparse_line<kSquare>(x, l, multipliers[l], indexed_by(x, out));
   }
@@ -202,6 +250,29 @@ void add_rows(const Tile& tile, const std::int32_t* rows, const double* multipli
     }
     add_sparse_line<false>(x, rows[l], multipliers[l], out);
   }
+}
+
+void add_normal_products(const Tile& tile, double c, const double* w, const double* v,
+                         double* __restrict out) {
+  using Pair [[gnu::vector_size(2 * sizeof(double)), gnu::aligned(8), gnu::may_alias]] = double;
+  const Tile x = tile;
+  const auto* from = reinterpret_cast<const Pair*>(v) + 1;
+  auto* to = reinterpret_cast<Pair*>(out) + 1;
+  Pair total{};
+  for (Index first = 0; first < x.rows; first += kRowsAsOneRun) {
+    const Index count = smaller(kRowsAsOneRun, x.rows - first);
+    Pair products[kRowsAsOneRun];
+    for (Index i = first; i < first + count; ++i) {
+      Pair sum = c * from[-1];
+      for (Index k = x.starts[i], end = x.starts[i + 1]; k < end; ++k)
+        sum += x.values[k] * from[x.indices[k]];
+      total += products[i - first] = w[i] * sum;
+    }
+    add_sparse_rows(
+        x, first, count, [&](Index k, Index row) { return x.values[k] * products[row]; },
+        [&](Index col, Pair term) { to[col] += term; });
+  }
+  to[-1] += c * total;
 }
 
 struct NormTerms {
@@ -313,6 +384,7 @@ void install_vector_products(Kernels& kernels) {
   kernels.squares_transposed = multiply<true, true>;
   kernels.multiply_with_norms = multiply_with_norms;
   kernels.add_rows = add_rows;
+  kernels.add_normal_products = add_normal_products;
   kernels.copy_with_residuals = copy_with_residuals;
 }
 
