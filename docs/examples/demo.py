@@ -71,6 +71,9 @@ compare(
             X, late, 10_000, family="binomial", check=False, rng=0
         ),
         "then one correcting pass": lambda first: logistic(start=first, max_passes=1, cov=None),
+        "one pass, with standard errors": lambda _: corefit.fit_one_pass(
+            X, late, family="binomial", rng=0
+        ),
         "fit (exact, with standard errors)": lambda _: logistic(),
         "scikit-learn newton-cholesky": lambda _: LogisticRegression(
             C=np.inf, solver="newton-cholesky"

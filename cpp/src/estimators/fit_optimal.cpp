@@ -1,27 +1,13 @@
-#include <numeric>
 
 #include "estimators/optimal_scorer.hpp"
 #include "estimators/row_sampling.hpp"
 #include "runtime/errors.hpp"
+#include "sampling/capping.hpp"
 
 namespace corefit {
 namespace {
 
 using namespace detail;
-
-/// The weighted upper quantile: the least value that at most `share` of the weight exceeds.
-double upper_quantile(const Vector& values, const Vector& weights, double share) {
-  std::vector<std::size_t> order(values.size());
-  std::iota(order.begin(), order.end(), 0);
-  std::ranges::sort(order, std::greater<>(), [&](std::size_t k) { return values[k]; });
-  // The margin keeps rounding from deciding a case where equal weights add up to the share exactly.
-  double left = share * sum(weights) * (1 + 1e-9);
-  for (const std::size_t k : order) {
-    left -= weights[k];
-    if (left < 0.0) return values[k];
-  }
-  return values[order.back()];
-}
 
 /// The second stage's Poisson scheme, with its cap and normaliser estimated from the pilot.
 SamplingScheme second_stage(const Problem& problem, const OptimalOptions& options,

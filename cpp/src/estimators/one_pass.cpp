@@ -49,12 +49,20 @@ std::vector<Index> lost_slots(const CorrectedProblem& corrected, const Solution&
   return lost;
 }
 
+/// The pilot's rows times the sample's, for a distance of about a quarter of a standard error.
+double sizes_product(Index rows, Index parameters) {
+  // The squared distance is about 2 * rows * parameters over that product.
+  constexpr double kMultiple = 32;
+  return kMultiple * static_cast<double>(rows) * static_cast<double>(parameters);
+}
+
 /// Where the family fixes the dispersion, the pilot's squared distance in standard errors grows
 /// with the mean deviance: with overdispersed counts, or large weights.
 double overdispersion(const Solution& pilot, Index rows) {
-  constexpr double kAllowedFor = 2;  // By the default size. A logistic fit has at most 1.4.
-  const double ratio = 2 * pilot.loss / static_cast<double>(rows) / kAllowedFor;
-  return !pilot.model.traits().dispersion && ratio > 1.0 ? ratio : 1.0;
+  // Half the most that a logistic fit has. What lies beyond it counts double, as it is seldom even.
+  constexpr double kUsualDeviance = 0.7;
+  if (pilot.model.traits().dispersion) return 0.0;
+  return (2 * pilot.loss / static_cast<double>(rows) / kUsualDeviance) - 1;
 }
 
 CorrectedSample every_row(const Problem& problem) {
@@ -86,13 +94,10 @@ void check_one_pass(const Model& model, Index cols) {
 Index one_pass_size(Index size, Index rows, Index parameters) {
   constexpr Index kMinRows = 30000;
   constexpr Index kRowsPerParameter = 750;  // They give a level's standard error to 2%.
-  // With a pilot as large, the squared distance is about 2 * rows * parameters / size^2.
-  constexpr double kInverseSquaredDistance = 32;
   if (size < 0) reject("size must be at least 1, not ", size);
   if (size > 0 && size < std::min(parameters, rows))
     reject("size must be at least ", parameters, ", the number of parameters, not ", size);
-  const double balanced = std::sqrt(kInverseSquaredDistance * static_cast<double>(rows) *
-                                    static_cast<double>(parameters));
+  const double balanced = std::sqrt(sizes_product(rows, parameters));
   return size > 0
              ? size
              : std::max({kMinRows, kRowsPerParameter * parameters, static_cast<Index>(balanced)});
@@ -142,7 +147,10 @@ CorrectedSample draw_corrected_sample(const Problem& problem, Index size) {
   const Moments moments = pilot.run(MomentsPass{});
   data.require_finite(moments.squares);
   Solution anchor = fit_anchor(all.on(pilot), moments, problem.seed);
-  const double wanted = static_cast<double>(size) * (is_default ? overdispersion(anchor, rows) : 1);
+  const double needed = overdispersion(anchor, rows) * sizes_product(rows, problem.parameters()) /
+                        static_cast<double>(pilot.rows());
+  const double wanted =
+      std::max(static_cast<double>(size), is_default && !data.streams() ? needed : 0.0);
   if (wanted >= static_cast<double>(rows)) return every_row(problem);
   const CorrectionPass pass{
       CorrectionDraw::planned(data, {std::move(anchor.model), std::move(anchor.theta)},

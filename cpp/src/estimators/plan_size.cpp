@@ -18,6 +18,7 @@
 #include "inference/sandwich.hpp"
 #include "runtime/errors.hpp"
 #include "runtime/hash.hpp"
+#include "sampling/capping.hpp"
 #include "sampling/covering_metric.hpp"
 
 namespace corefit {
@@ -39,17 +40,15 @@ class SizePlanner {
         bread_(HessianDecomposer(fitted_, estimate_.solution.aliased)
                    .decompose(fitted_.evaluate(fitted_.pass(theta(), Curvature::observed)).hessian,
                               theta(), Curvature::observed)),
-        to_errors_(map_to_errors()) {
+        to_errors_(map_to_errors()),
+        magnifications_(magnifications()) {
     if (options.method == PlannedMethod::one_pass) {
       prepare_one_pass();
       return;
     }
     pulls_ = pulls_of({{{fitted_.model, theta(), 1.0}}});
     if (options.method == PlannedMethod::leverage) {
-      scores_ = RowScorer{.model = fitted_.model,
-                          .theta = theta(),
-                          .metric = RowMetric::leverage(bread_, rows_)}
-                    .all_scores(rows_);
+      scores_ = leverages();
     } else if (options.method == PlannedMethod::optimal) {
       scores_ = optimal_scorer(fitted_, theta(), {}, true, kResidualFloor).all_scores(rows_);
     }
@@ -59,9 +58,11 @@ class SizePlanner {
     const Vector q = chances(size);
     const bool is_poisson = options_.sampling == Sampling::poisson;
     double total = 0.0;
-    for (std::size_t i = 0; i < q.size(); ++i)
-      total +=
-          multipliers_[i] * pulls_[i] * (is_poisson ? std::max((1 / q[i]) - 1, 0.0) : 1 / q[i]);
+    for (std::size_t i = 0; i < q.size(); ++i) {
+      const double left_out = is_poisson ? std::max(1 - q[i], 0.0) : std::exp(-q[i]);
+      const double variance = (is_poisson ? left_out : 1.0) / q[i];
+      total += multipliers_[i] * pulls_[i] * (variance + (left_out * (magnifications_[i] - 1)));
+    }
     if (options_.method != PlannedMethod::one_pass) return total;
     const Index rows = problem_.data.totals().rows;
     const auto pilot = static_cast<double>(one_pass_pilot_size(size, rows, problem_.parameters()));
@@ -91,7 +92,24 @@ class SizePlanner {
     return {map, {}, false};
   }
 
-  /// Each row's squared error, if it is left out.
+  Vector leverages() const {
+    return RowScorer{
+        .model = fitted_.model, .theta = theta(), .metric = RowMetric::leverage(bread_, rows_)}
+        .all_scores(rows_);
+  }
+
+  /// A row of high leverage has a small residual, yet moves the fit far if it is left out: by this
+  /// many times the squared error that its gradient shows.
+  Vector magnifications() const {
+    constexpr double kMinLeft = 0.02;  // At a leverage of 1, the gradient is only rounding.
+    if (fitted_.model.is_custom() || fitted_.model.traits().predictors > 1)
+      return Vector(rows_.rows(), 1.0);
+    Vector result = leverages();
+    for (double& value : result) value = 1 / square(std::max(1 - value, kMinLeft));
+    return result;
+  }
+
+  /// Each row's squared error, to the first order, if it is left out.
   Vector pulls_of(const GradientSum& gradient) const {
     return per_row(rows_, fitted_.model.gradients_plan(rows_.shape()), [&](const Batch& batch) {
       double* pulls = batch.scratch.take(batch.rows);
@@ -106,7 +124,8 @@ class SizePlanner {
   void prepare_one_pass() {
     constexpr Index kPilots = 8;  // Their errors have random signs and one length, so few will do.
     Vector roots = drawn_.draws.probabilities;
-    for (double& q : roots) q = std::sqrt(q);
+    for (std::size_t i = 0; i < roots.size(); ++i)
+      roots[i] = std::sqrt(roots[i] * magnifications_[i]);
     const Matrix root = Cholesky::from_gram(row_meat(fitted_.data.reweighted(std::move(roots)),
                                                      fitted_.model, theta()))
                             .root();
@@ -140,7 +159,11 @@ class SizePlanner {
       case PlannedMethod::optimal:
         break;
     }
-    Vector q = mixed(wanted, optimal.uniform_mix);
+    const double cap =
+        options_.sampling == Sampling::poisson
+            ? upper_quantile(scores_, multipliers_, wanted / (optimal.cap_factor * all_rows()))
+            : kInfinity;
+    Vector q = mixed(wanted, optimal.uniform_mix, cap);
     const Vector first =
         SamplingScheme{.uniform =
                            pilot_rates(problem_, default_pilot_size(problem_, size), optimal.pilot)}
@@ -157,9 +180,12 @@ class SizePlanner {
 
   double sum_of(const Vector& per_drawn_row) const { return dot(per_drawn_row, multipliers_); }
 
-  Vector mixed(double size, double uniform_mix) const {
+  /// `cap` only serves to normalise the scores.
+  Vector mixed(double size, double uniform_mix, double cap = kInfinity) const {
     Vector q = scores_;
-    const double multiplier = (1 - uniform_mix) * size / sum_of(scores_);
+    for (double& score : q) score = std::min(score, cap);
+    const double multiplier = (1 - uniform_mix) * size / sum_of(q);
+    q = scores_;
     for (double& chance : q) chance = (multiplier * chance) + (uniform_mix * size / all_rows());
     return q;
   }
@@ -182,6 +208,7 @@ class SizePlanner {
   Dataset rows_;        // The drawn ones, with their own weights.
   Cholesky bread_;
   PackedMap to_errors_;
+  Vector magnifications_;
   Vector pulls_;
   Vector scores_;
 };

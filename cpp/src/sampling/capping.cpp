@@ -2,10 +2,24 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 #include "runtime/errors.hpp"
 
 namespace corefit::detail {
+
+double upper_quantile(const Vector& values, const Vector& weights, double share) {
+  std::vector<std::size_t> order(values.size());
+  std::iota(order.begin(), order.end(), 0);
+  std::ranges::sort(order, std::greater<>(), [&](std::size_t k) { return values[k]; });
+  // The margin keeps rounding from deciding a case where equal weights add up to the share exactly.
+  double left = share * sum(weights) * (1 + 1e-9);
+  for (const std::size_t k : order) {
+    left -= weights[k];
+    if (left < 0.0) return values[k];
+  }
+  return values[order.back()];
+}
 
 void ScoreTally::add(Values scores, double threshold) {
   positive += std::ranges::count_if(scores, [](double score) { return score > 0.0; });

@@ -6,6 +6,9 @@
 
 namespace corefit::detail {
 
+/// The weighted upper quantile: the least value that at most `share` of the weight exceeds.
+double upper_quantile(const Vector& values, const Vector& weights, double share);
+
 struct ScoreTally {
   Vector large;       ///< The scores above the threshold.
   double rest = 0.0;  ///< The sum of the others.

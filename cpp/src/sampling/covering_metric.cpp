@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "dataset/random.hpp"
 #include "solvers/null_space.hpp"
 
 namespace corefit::detail {
@@ -11,33 +12,38 @@ namespace {
 /// So many combinations cost little beside the pass.
 constexpr std::size_t kFewCombinations = 8;
 
-/// In turn, the standardised residual on all others of the column that they explain best. That is a
-/// pivoted Cholesky decomposition of the inverse Gram matrix, ended early.
+/// The leading eigenvectors of the inverse correlation matrix, by the power method. Each is scaled
+/// so that its square is its part of a row's leverage.
 std::vector<Vector> thin_combinations(const Cholesky& cholesky, const Moments& moments) {
-  // Of a column's variance. A baseline with half the rows of the largest level gives this.
-  constexpr double kMinInflation = 3;
+  // The eigenvalue. A baseline with a sixth of the rows gives this, and mild correlations do not.
+  constexpr double kMinInflation = 6;
   constexpr double kUnseenInflation = 1e4;  // Such a combination is taken whatever it costs.
+  constexpr int kPowerSteps = 6;            // Any combination is valid, so a rough one will do.
   const Index size = cholesky.size();
-  Vector inverse_diagonal(size);
-  for (Index j = 1; j < size; ++j) inverse_diagonal[j] = cholesky.inverse_diagonal(j);
   std::vector<Vector> combinations;
-  while (true) {
-    Vector inflations(size);
-    for (Index j = 1; j < size; ++j)
-      inflations[j] = inverse_diagonal[j] * moments.centred_squares(j);
-    const Index pivot = std::ranges::max_element(inflations) - inflations.begin();
-    if (!(inflations[pivot] >
-          (combinations.size() < kFewCombinations ? kMinInflation : kUnseenInflation)))
-      return combinations;
-    Vector unit(size);
-    unit[pivot] = 1.0;
-    Vector combination = cholesky.solve(unit);
-    for (const Vector& earlier : combinations) add(combination, earlier, -earlier[pivot]);
-    scale(combination, 1 / std::sqrt(inverse_diagonal[pivot]));
-    for (Index j = 1; j < size; ++j) inverse_diagonal[j] -= square(combination[j]);
-    inverse_diagonal[pivot] = 0.0;
+  while (std::ssize(combinations) < size) {
+    Vector combination = Random(0, Stage::projection, std::ssize(combinations)).normals(size);
+    for (Index j = 0; j < size; ++j) {
+      const double spread = moments.centred_squares(j);
+      combination[j] = j > 0 && spread > 0.0 ? combination[j] / std::sqrt(spread) : 0.0;
+    }
+    double inflation = 0.0;
+    for (int step = 0; step < kPowerSteps; ++step) {
+      Vector right(size);
+      for (Index j = 1; j < size; ++j) right[j] = combination[j] * moments.centred_squares(j);
+      const double before = dot(right, combination);
+      combination = cholesky.solve(right);
+      for (const Vector& earlier : combinations) add(combination, earlier, -dot(earlier, right));
+      const double after = dot(right, combination);
+      if (!(after > 0.0)) return combinations;
+      inflation = after / before;
+      scale(combination, 1 / std::sqrt(after));
+    }
+    if (inflation < (combinations.size() < kFewCombinations ? kMinInflation : kUnseenInflation))
+      break;
     combinations.push_back(std::move(combination));
   }
+  return combinations;
 }
 
 }  // namespace

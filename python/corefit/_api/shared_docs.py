@@ -19,7 +19,7 @@ _SHARED = """
     alpha : float
         Minimise the mean loss plus ``alpha / 2 * |coef|**2``.
     cov : "auto", "robust" or None
-        "auto" is model-based for unweighted fits and a sandwich for sampled ones.
+        "auto" is model-based, or a sandwich for a fit on a weighted sample alone.
     check : bool
         Spend one more pass to measure ``excess_loss``. A subsample fit then warns if that is above
         0.1, or if a coefficient is about 5 of its standard errors from the full-data one. With
