@@ -3,6 +3,9 @@
 import time
 from collections.abc import Callable
 from dataclasses import dataclass
+from importlib import import_module
+from importlib.util import find_spec
+from types import ModuleType
 
 import numpy as np
 
@@ -25,6 +28,11 @@ def seconds_in_turn(*functions: Callable[[], object], repeats: int = 5) -> list[
     """The best of each. They take turns, so that a change in the machine's load meets all alike."""
     rounds = [[seconds(function, 1) for function in functions] for _ in range(repeats)]
     return list(np.min(rounds, axis=0))
+
+
+def intelex() -> ModuleType | None:
+    """scikit-learn-intelex's linear models. It runs on x86-64 only."""
+    return import_module("sklearnex.linear_model") if find_spec("sklearnex") else None
 
 
 def read_seconds(X) -> float:

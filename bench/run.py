@@ -20,11 +20,12 @@ from threadpoolctl import threadpool_limits
 
 import corefit
 
-FILES = ["least_squares", "sampling", "exact", "tables", "effects", "panels", "large"]
+FILES = ["least_squares", "sampling", "exact", "one_pass", "tables", "effects", "panels", "large"]
 PEERS = [
     "numpy",
     "scipy",
     "scikit-learn",
+    "scikit-learn-intelex",
     "glum",
     "tabmat",
     "statsmodels",

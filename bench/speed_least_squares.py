@@ -1,9 +1,15 @@
 """Core-elements, Gram matrices and exact least squares."""
 
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+import harness
 import numpy as np
 import scipy.linalg
 import tabmat
-from harness import added_memory, at_most, reads, seconds, speedup
+from harness import added_memory, at_most, duration, reads, seconds, seconds_in_turn, speedup
 from simulated import correlated, random_csr, response
 from sklearn.linear_model import LinearRegression
 
@@ -19,6 +25,24 @@ def normal_equations(X, y):
 
 def core_seconds(X, y, size):
     return seconds(lambda: corefit.fit_core_elements(X, y, size, **BARE), 9)
+
+
+def default_core_row(work, X, y, size):
+    bare, default = seconds_in_turn(
+        lambda: corefit.fit_core_elements(X, y, size, **BARE),
+        lambda: corefit.fit_core_elements(X, y, size),
+    )
+    work, peer = f"{work}, with `check` and `cov`", f"bare, {duration(bare)}"
+    return at_most(work, duration(default), peer, default / bare, 1.8, "{:.2f}x the time")
+
+
+def intelex_rows(X, y, least=None):
+    if intelex := harness.intelex():
+        ours, theirs = seconds_in_turn(
+            lambda: corefit.fit(X, y, cov=None), lambda: intelex.LinearRegression().fit(X, y)
+        )
+        work = "`fit`, dense {:,} x {}".format(*X.shape)
+        yield speedup(work, ours, "scikit-learn-intelex", theirs, least)
 
 
 def gram_row(X):
@@ -49,7 +73,9 @@ def tall_rows(rng):
         ("float32", X.astype("f4"), None),
     ]:
         yield reads(f"{work}, {name}", core_seconds(other, y, 1000), other, most)
+    yield default_core_row(work, X, y, 1000)
     yield gram_row(X)
+    yield from intelex_rows(X, y)
     work, ours = "`fit`, dense 1,000,000 x 100, standard errors", seconds(lambda: corefit.fit(X, y))
     yield speedup(work, ours, "NumPy normal equations", seconds(lambda: normal_equations(X, y)), 1)
     yield speedup(work, ours, "scikit-learn", seconds(lambda: LinearRegression().fit(X, y)), 15)
@@ -60,12 +86,15 @@ def wide_rows(rng):
     X = correlated(rng, 200_000, 500)
     y = response(rng, X)
     peer = "NumPy normal equations", seconds(lambda: normal_equations(X, y))
-    yield speedup(
-        "core-elements, dense 200,000 x 500, size 5,000", core_seconds(X, y, 5000), *peer, 2
+    work = "core-elements, dense 200,000 x 500, size 5,000"
+    core, exact = seconds_in_turn(
+        lambda: corefit.fit_core_elements(X, y, 5000, **BARE), lambda: corefit.fit(X, y, cov=None)
     )
-    yield speedup(
-        "`fit`, dense 200,000 x 500", seconds(lambda: corefit.fit(X, y, cov=None)), *peer, 1.7
-    )
+    yield speedup(work, core, *peer, 2)
+    yield speedup(work, core, "our exact fit", exact, 2.5)
+    yield default_core_row(work, X, y, 5000)
+    yield speedup("`fit`, dense 200,000 x 500", exact, *peer, 1.7)
+    yield from intelex_rows(X, y, 2)
     yield gram_row(X)
     yield gram_row(correlated(rng, 2_000_000, 20))
 
@@ -83,7 +112,8 @@ def sparse_rows(rng):
     y = response(rng, X)
     for name, matrix in [("CSR", X), ("CSC", X.tocsc())]:
         work = f"core-elements, {name} 100,000 x 500 at 25%, size 1,000"
-        yield reads(work, core_seconds(matrix, y, 1000), matrix, 8)
+        yield reads(work, core_seconds(matrix, y, 1000), matrix, 6)
+        yield default_core_row(work, matrix, y, 1000)
         yield memory_row(f"{name} 100,000 x 500 at 25%", matrix, y)
     yield sparse_gram_row(X, 3)
     yield sparse_gram_row(random_csr(rng, 1_000_000, 500, 0.02), 10)
@@ -98,4 +128,47 @@ def sparse_rows(rng):
     )
 
 
-GROUPS = [tall_rows, wide_rows, sparse_rows]
+def iterated_rows(rng):
+    X = random_csr(rng, 1_000_000, 4000, 0.005)
+    y = response(rng, X)
+    exact = corefit.fit(X, y)
+
+    def is_precise(tol):
+        peer = LinearRegression(tol=tol).fit(X, y)
+        return (
+            np.abs((np.r_[peer.intercept_, peer.coef_] - exact.params) / exact.stderr).max() < 1e-3
+        )
+
+    tol = next(filter(is_precise, 10.0 ** -np.arange(3, 12)))
+    ours, theirs = seconds_in_turn(
+        lambda: corefit.fit(X, y, cov=None), lambda: LinearRegression(tol=tol).fit(X, y)
+    )
+    work = "`fit`, CSR 1,000,000 x 4,000 at 0.5%"
+    yield speedup(work, ours, f"scikit-learn's LSQR, tol {tol:g}", theirs, 2)
+    ours = seconds(lambda: corefit.fit(X, y, cov=None, tol=1e-3))
+    yield speedup(f"{work}, `tol=1e-3` as the peer", ours, "the same", theirs)
+
+
+def instruction_set_rows(_rng):
+    """Each needs a process of its own. They take turns."""
+    script = (
+        "import numpy as np, speed_least_squares as s; rng = np.random.default_rng(0)\n"
+        "dense, sparse = s.correlated(rng, 500_000, 100), s.random_csr(rng, 100_000, 500, 0.25)\n"
+        "for X in dense, sparse, sparse.tocsc(): print(s.core_seconds(X, s.response(rng, X), 1000))"
+    )
+
+    def times_with(simd):
+        place = {"env": {**os.environ, "COREFIT_SIMD": simd}, "cwd": Path(__file__).parent}
+        return list(
+            map(float, subprocess.check_output([sys.executable, "-c", script], **place).split())
+        )
+
+    if "avx512" in corefit.build_info()["simd_available"]:
+        wide, narrow = np.min(
+            [[times_with("avx512"), times_with("avx2")] for _ in range(3)], axis=0
+        )
+        for k, name in enumerate(["dense 500,000 x 100", "CSR at 25%", "CSC at 25%"]):
+            yield speedup(f"core-elements, {name}, AVX-512", wide[k], "AVX2", narrow[k], 1)
+
+
+GROUPS = [tall_rows, wide_rows, sparse_rows, iterated_rows, instruction_set_rows]

@@ -11,6 +11,7 @@ import scipy.special
 
 from . import families
 from ._api import fits
+from ._api.one_pass import fit_one_pass
 from ._core_types import Array, Floats
 from ._extras import comes_from, require
 from ._inputs.rows import NamedMatrix
@@ -36,6 +37,7 @@ _METHODS: dict[str, Callable[..., Fit]] = {
     "uniform": fits.fit_uniform,
     "leverage": fits.fit_leverage,
     "optimal": fits.fit_optimal,
+    "one-pass": fit_one_pass,
     "subdata": fits.fit_subdata,
     "sketch": fits.fit_sketch,
 }
@@ -127,7 +129,9 @@ class Regressor(RegressorMixin, _Estimator):
 
     Parameters
     ----------
-    method : "exact", "core-elements", "uniform", "leverage", "optimal", "subdata" or "sketch"
+    method : str
+        "exact", "one-pass", "core-elements", "uniform", "leverage", "optimal", "subdata" or
+        "sketch".
     family, size, alpha, fit_intercept, cov, n_threads
         As in the method's function. The exact fit ignores ``size``.
     method_params : dict, optional

@@ -14,6 +14,17 @@ TEST(a_line_by_hand) {
   REQUIRE(line.summary().find("2.2000") != std::string::npos);
 }
 
+TEST(one_pass_lands_near_the_full_fit) {
+  const Linear problem(40000, 4);
+  const Fit exact = fit(problem.data());
+  OnePassOptions options;
+  options.size = plan_size(problem.data(), 0.1, {.method = PlannedMethod::one_pass});
+  const Fit quick = fit_one_pass(problem.data(), options);
+  REQUIRE(quick.passes == 1 && quick.warnings.empty() && options.size < 20000);
+  for (std::size_t j = 0; j < exact.params.size(); ++j)
+    REQUIRE(std::abs(quick.params[j] - exact.params[j]) < 0.5 * exact.standard_errors()[j]);
+}
+
 TEST(every_method_finds_the_truth) {
   const Linear problem(40000, 4);
   for (const Index blocks : {1, 25}) {

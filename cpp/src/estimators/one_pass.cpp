@@ -33,6 +33,14 @@ void settle_separation(const Objective& sample, Solution& solution) {
   }
 }
 
+/// A coefficient that grows without bound has no distance from the full-data one.
+void forget_diverging(const Objective& sample, const Solution& solution, Matrix& subsampling_cov) {
+  for (Index first = 0; first < sample.size(); first += sample.width()) {
+    for (const Index column : solution.diverging)
+      subsampling_cov(first + 1 + column, first + 1 + column) = kNaN;
+  }
+}
+
 /// The aliased slots of the sample along which the gradient of all rows is more than rounding.
 std::vector<Index> lost_slots(const CorrectedProblem& corrected, const Solution& solution,
                               double dispersion) {
@@ -179,6 +187,7 @@ Estimate estimate_corrected(const Problem& problem, const CorrectedProblem& corr
   const Objective fitted{corrected.sample.data, solution.model, corrected.sample.penalty};
   if (solution.status == Status::separated || has_uncertain_level(fitted, estimate.inference))
     settle_separation(fitted, solution);
+  forget_diverging(fitted, solution, estimate.inference.subsampling_cov);
   estimate.lost = lost_slots(corrected, solution, estimate.inference.dispersion);
   solution.aliased.eliminate_from(solution.theta);
   diagnose(problem, true, estimate);

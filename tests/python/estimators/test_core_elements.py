@@ -5,8 +5,9 @@ import pytest
 import real_tables
 import reference
 import scipy.sparse
+import scipy.stats
 import simulated
-from layouts import linear_data
+from layouts import LAYOUTS, linear_data
 from numpy.testing import assert_allclose, assert_array_equal
 
 import corefit
@@ -161,3 +162,47 @@ def test_the_bound_of_theorem_1(rng):
     assert corefit.fit_core_elements(X, y, 200, fit_intercept=False).excess_loss <= bound.epsilon
     dense = simulated.correlated(rng, 3000, 5)
     assert corefit.core_elements_bound(dense, y, 200).epsilon == np.inf
+
+
+def numerically_sparse(rng):
+    X = rng.standard_normal((3000, 5)) * np.where(rng.random((3000, 5)) < 0.05, 1, 1e-2)
+    return X, X.sum(axis=1) + rng.standard_normal(3000)
+
+
+def test_the_bound_of_lemma_1(rng):
+    X, y = numerically_sparse(rng)
+    star, inverse = reference.largest_elements(X, 100), np.linalg.inv(X.T @ X)
+    noise = np.sum((y - X @ reference.least_squares(X, y)) ** 2) / (3000 - 5)
+    expected = np.trace(inverse) + np.linalg.norm(inverse, 2) ** 2 * np.sum((X - star) ** 2)
+    assert_allclose(corefit.core_elements_variance(X, y, 100), noise * expected, rtol=1e-9)
+    assert np.sum(np.linalg.solve(star.T @ X, star.T) ** 2) <= 1.01 * expected
+    twins = X[:, :1] + 1e-3 * rng.standard_normal(X.shape)
+    assert corefit.core_elements_variance(twins, y, 10) == np.inf
+
+
+@pytest.mark.parametrize("entries", ["normal", "uniform"])
+def test_the_size_of_remark_1(rng, entries):
+    n, p, epsilon = 20_000, 4, 0.5
+    values = rng.standard_normal((n, p)) if entries == "normal" else rng.uniform(-1, 1, (n, p))
+    X = values * (rng.permuted(np.arange(n)[:, None].repeat(p, 1), axis=0) < 0.4 * n)
+    y = X.sum(axis=1) + rng.standard_normal(n)
+    kappa, residual = np.linalg.cond(X), np.linalg.norm(y - X @ reference.least_squares(X, y))
+    error = 1 / kappa**2 / (1 + (kappa**2 + 1) * np.linalg.norm(y) / epsilon**0.5 / residual)
+    room = (error * np.linalg.norm(X, 2)) ** 2 / (2 * n * p)
+    phi = np.linspace(0.001, 0.999, 10_000)
+    left_out = np.cbrt(0.4**2 * room)
+    if entries == "normal":
+        left_out = np.minimum(0.4 * phi, room / scipy.stats.chi2.ppf(phi, 1)).max()
+    size = corefit.core_elements_size(7 * X, y, epsilon, entries=entries)
+    # The entries' variance, which sets their scale, is estimated to 1%.
+    assert 0.4 * n - size == pytest.approx(n * left_out, rel=0.01)
+    assert corefit.core_elements_bound(X, y, size).epsilon <= epsilon
+
+
+@pytest.mark.parametrize("layout", ["C-f8", "F-f8", "csr-f8-i4", "csc-f4-i8"])
+def test_rows_in_many_columns_are_summed_by_bands(rng, layout):
+    X = rng.standard_normal((2500, 150)) * (rng.random((2500, 150)) < 0.4)
+    X = X.astype(np.float32).astype(float)
+    y, star = X.sum(axis=1) + rng.standard_normal(2500), reference.largest_elements(X, 200)
+    fit = corefit.fit_core_elements(LAYOUTS[layout](X), y, 200, fit_intercept=False, check=False)
+    assert_allclose(fit.params, np.linalg.solve(star.T @ X, star.T @ y), rtol=1e-10)

@@ -14,7 +14,7 @@ from sklearn.utils.estimator_checks import check_estimator
 import corefit
 from corefit.sklearn import Classifier, Regressor
 
-GLM_METHODS = ["exact", "uniform", "leverage", "optimal", "sketch"]
+GLM_METHODS = ["exact", "one-pass", "uniform", "leverage", "optimal", "sketch"]
 ESTIMATORS = [
     *map(Regressor, [*GLM_METHODS, "core-elements", "subdata"]),
     *map(Classifier, GLM_METHODS),

@@ -22,6 +22,8 @@ FUNCTIONS = {
     "logistic": _thresholded(corefit.fit, "binomial"),
     "softmax": _thresholded(corefit.fit_optimal, "multinomial"),
     "quantile": _params(corefit.fit, family=corefit.families.Quantile(0.37)),
+    "fit_one_pass": _params(corefit.fit_one_pass, size=150),
+    "plan_size": lambda X, y: corefit.plan_size(X, y, 1.0),
     "fit_core_elements": _params(corefit.fit_core_elements, size=90, check=False),
     "fit_uniform": _params(corefit.fit_uniform, size=90),
     "fit_leverage": _params(corefit.fit_leverage, size=90),

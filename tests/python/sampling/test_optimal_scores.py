@@ -58,3 +58,20 @@ def test_l_scores(rng):
     assert_allclose(
         corefit.optimal_scores(X, y, pilot), np.abs(0.8 - (y < pilot.predict(X))) * norms
     )
+
+
+@pytest.mark.parametrize("floor", [0.0, 0.8])
+def test_the_residual_floor(rng, floor):
+    X, y = rng.standard_normal((500, 3)), rng.standard_normal(500)
+    pilot = corefit.fit(X, y, fit_intercept=False)
+    sizes = np.abs(y - pilot.predict(X))
+    expected = np.maximum(sizes, floor * sizes.mean()) * np.linalg.norm(X, axis=1)
+    assert_allclose(corefit.optimal_scores(X, y, pilot, residual_floor=floor), expected, rtol=1e-9)
+    with pytest.raises(ValueError, match="residual_floor must be finite and not negative"):
+        corefit.fit_optimal(X, y, 100, residual_floor=-1.0)
+
+
+def test_a_high_floor_draws_without_regard_to_y(rng):
+    X, y = np.ones((20_000, 1)), rng.standard_normal(20_000)
+    keywords = {"fit_intercept": False, "residual_floor": 100.0, "check": False, "rng": 0}
+    assert np.ptp(corefit.fit_optimal(X, y, 2000, **keywords).sample.weights) < 1e-9
