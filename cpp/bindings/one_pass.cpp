@@ -14,7 +14,8 @@ OnePassOptions one_pass_options(const Arguments& in) {
 
 detail::SharedAnchor anchor_of(const py::handle& anchor) {
   return {family_of(anchor["family"]), vector_of<double>(anchor["params"]),
-          vector_of<double>(anchor["shift"]), anchor["rate"].cast<double>()};
+          vector_of<double>(anchor["shift"]), anchor["rate"].cast<double>(),
+          vector_of<Index>(anchor["new_columns"])};
 }
 
 py::dict drawn_dict(detail::DrawnRows drawn) {
@@ -29,6 +30,7 @@ py::dict drawn_dict(detail::DrawnRows drawn) {
                   "offset"_a = array_of(std::move(drawn.offset)),
                   "indices"_a = array_of(std::move(drawn.draws.rows)),
                   "probabilities"_a = array_of(std::move(drawn.draws.probabilities)),
+                  "own_anchors"_a = array_of(std::move(drawn.own_anchors)),
                   "n_obs"_a = drawn.totals.rows, "weight"_a = drawn.totals.weight);
 }
 
@@ -43,12 +45,14 @@ py::tuple correction_tuple(detail::Correction correction) {
   std::vector<double> scalars;
   for (const double* scalar : scalars_of(correction)) scalars.push_back(*scalar);
   return py::make_tuple(array_of(std::move(scalars)), array_of(std::move(correction.gradient)),
+                        array_of(std::move(correction.recentring)),
                         array_of(std::move(correction.hessian)));
 }
 
 detail::Correction correction_of(const py::tuple& sums) {
   detail::Correction correction{.gradient = vector_of<double>(sums[1]),
-                                .hessian = matrix_of(sums[2])};
+                                .hessian = matrix_of(sums[3]),
+                                .recentring = vector_of<double>(sums[2])};
   const std::span<const double> scalars = span_of<double>(sums[0]);
   for (std::size_t k = 0; k < scalars.size(); ++k) *scalars_of(correction).at(k) = scalars[k];
   return correction;
@@ -63,11 +67,12 @@ void bind_parts(py::module_& module) {
   });
   module.def("fit_shared_anchor", [](const py::dict& pilot, Index rows) {
     const Arguments in(pilot);
-    auto [family, params, shift, rate] =
+    auto [family, params, shift, rate, new_columns] =
         released(detail::fit_shared_anchor, in.data(), one_pass_options(in), rows);
     return py::dict("family"_a = py::make_tuple(family.name, family.link, family.parameter),
                     "params"_a = array_of(std::move(params)),
-                    "shift"_a = array_of(std::move(shift)), "rate"_a = rate);
+                    "shift"_a = array_of(std::move(shift)), "rate"_a = rate,
+                    "new_columns"_a = array_of(std::move(new_columns)));
   });
   module.def("summarise_chunk", [](const py::dict& chunk, const py::dict& anchor, Index number) {
     const Arguments in(chunk);
@@ -80,7 +85,8 @@ void bind_parts(py::module_& module) {
     const py::object source = in["summary"];
     const detail::SourceSummary summary{
         correction_of(source["correction"]), vector_of<double>(source["probabilities"]),
-        source["n_obs"].cast<Index>(), source["weight"].cast<double>()};
+        vector_of<double>(source["own_anchors"]), source["n_obs"].cast<Index>(),
+        source["weight"].cast<double>()};
     return dict_of(released(detail::fit_summarised, in.data(), one_pass_options(in),
                             anchor_of(source["anchor"]), summary));
   });

@@ -176,6 +176,7 @@ class DrawnRows(TypedDict):
     offset: Floats
     indices: Integers
     probabilities: Floats
+    own_anchors: Floats
     #: These two are of the whole chunk.
     n_obs: int
     weight: float
@@ -188,16 +189,18 @@ class Anchor(TypedDict):
     params: Floats
     shift: Floats
     rate: float
+    new_columns: Integers
 
 
-#: Sums that add up over the chunks: some scalars, a gradient and a Hessian.
-Correction: TypeAlias = tuple[Floats, Floats, Floats]
+#: Sums that add up over the chunks: some scalars, a gradient, its recentring and a Hessian.
+Correction: TypeAlias = tuple[Floats, Floats, Floats, Floats]
 
 
 class SourceSummary(TypedDict):
     anchor: Anchor
     correction: Correction
     probabilities: Floats
+    own_anchors: Floats
     n_obs: int
     weight: float
 

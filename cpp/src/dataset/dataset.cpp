@@ -325,7 +325,9 @@ Dataset Dataset::probe(Index count, std::uint64_t seed) const {
   chosen.reserve(count);
   Index begin = 0;
   for (Index k = 0; k < count; ++k) {
-    const Index length = (rows() / count) + (k < rows() % count ? 1 : 0);
+    // The longer runs are spread evenly too, or sorted rows would be probed unevenly.
+    const Index length =
+        ((k + 1) * (rows() / count)) + ((k + 1) * (rows() % count) / count) - begin;
     auto place = static_cast<Index>(hash(seed, k, 0) % length);
     for (Index tried = 0; tried < length; ++tried, place = place + 1 < length ? place + 1 : 0) {
       if (!has_weight(begin + place)) continue;

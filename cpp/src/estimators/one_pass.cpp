@@ -73,6 +73,19 @@ double overdispersion(const Solution& pilot, Index rows) {
   return (2 * pilot.loss / static_cast<double>(rows) / kUsualDeviance) - 1;
 }
 
+/// Columns that need a QR leave only rounding in the Hessian's correction, which is then dropped.
+Solution solve_corrected(CorrectedProblem& corrected) {
+  // In standard errors: far below the sampling error of each order.
+  constexpr double kFirstOrderTol = 1e-2;
+  constexpr double kSecondOrderTol = 1e-6;
+  if (!corrected.correction.hessian.empty()) {
+    Solution solution = minimise_corrected(corrected, kSecondOrderTol);
+    if (solution.cholesky.inflation() <= kSafeInflation) return solution;
+    corrected.correction.hessian = Matrix();
+  }
+  return minimise_corrected(corrected, kFirstOrderTol);
+}
+
 CorrectedSample every_row(const Problem& problem) {
   const Dataset& data = problem.data;
   PoissonDraws draws = data.draw_pilot(problem.seed, {1.0});
@@ -172,13 +185,11 @@ CorrectedSample draw_corrected_sample(const Problem& problem, Index size) {
           std::move(draws)};
 }
 
-Estimate estimate_corrected(const Problem& problem, const CorrectedProblem& corrected,
+Estimate estimate_corrected(const Problem& problem, CorrectedProblem& corrected,
                             const Vector& probabilities) {
   if (static_cast<double>(std::ranges::count(probabilities, 1.0)) == corrected.rows)
     return estimate_on_all_rows(problem, corrected.sample);
-  // In standard errors: far below the sampling error of each order.
-  const double tol = corrected.correction.hessian.empty() ? 1e-2 : 1e-4;
-  Estimate estimate{.solution = minimise_corrected(corrected, tol)};
+  Estimate estimate{.solution = solve_corrected(corrected)};
   Solution& solution = estimate.solution;
   if (solution.cholesky.empty())
     reject("the loss overflows, or is undefined, on the drawn rows. Rescale X, or use fit");
@@ -195,6 +206,9 @@ Estimate estimate_corrected(const Problem& problem, const CorrectedProblem& corr
 }
 
 void finish_one_pass(Fit& fit, Covariance cov) {
+  // Rows that were all drawn leave a variance of zero, which rounding can take below.
+  for (Index j = 0; j < fit.subsampling_cov.rows; ++j)
+    fit.subsampling_cov(j, j) = std::max(fit.subsampling_cov(j, j), 0.0);
   if (const double distance = subsampling_distance(fit.cov, fit.subsampling_cov); distance > 1.0) {
     fit.warnings.push_back(
         {Warning::Kind::accuracy,

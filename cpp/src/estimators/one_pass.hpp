@@ -28,8 +28,8 @@ struct CorrectedSample {
 CorrectedSample draw_corrected_sample(const Problem& problem, Index size);
 
 /// With both covariances and the warnings, but for that of the distance. `problem` names the
-/// columns, and its rows are not read.
-Estimate estimate_corrected(const Problem& problem, const CorrectedProblem& corrected,
+/// columns, and its rows are not read. The correction may lose its second order.
+Estimate estimate_corrected(const Problem& problem, CorrectedProblem& corrected,
                             const Vector& probabilities);
 
 /// Warns if the fit is far from the full-data one, and drops the covariances if they are unwanted.

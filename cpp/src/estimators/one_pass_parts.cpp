@@ -8,6 +8,7 @@
 #include "estimators/one_pass.hpp"
 #include "families/coordinates.hpp"
 #include "runtime/errors.hpp"
+#include "sampling/covering_metric.hpp"
 
 namespace corefit::detail {
 namespace {
@@ -53,6 +54,50 @@ Anchor anchor_in(const Dataset& data, const SharedAnchor& shared) {
   return {std::move(model), std::move(theta)};
 }
 
+/// The change of the anchor that fits the chunk's new levels. A quadratic loss needs none, and a
+/// chunk with one value of y is no guide.
+Vector change_for_new_levels(const Dataset& chunk, const Anchor& anchor,
+                             std::span<const Index> columns) {
+  constexpr Index kProbeRows = 20000;  // A level that these miss is drawn whole.
+  // Times a slot's curvature: a pull towards the anchor that holds it, or only keeps it finite.
+  constexpr double kHeld = 1e6;
+  constexpr double kFree = 1e-4;
+  constexpr double kTol = 1;  // In standard errors.
+  const Model& model = anchor.model;
+  Vector change(anchor.theta.size());
+  if (columns.empty() || model.traits().quadratic || chunk.totals().min_y == chunk.totals().max_y)
+    return change;
+  const Objective probe = Objective::of(chunk.probe(kProbeRows), model, 0.0);
+  const Evaluation sums = probe.evaluate(probe.pass(anchor.theta, Curvature::diagonal));
+  if (std::isinf(sums.loss)) return change;
+  std::vector<bool> is_new(probe.width());
+  for (const Index column : columns) is_new.at(column + 1) = true;
+  Matrix pull(probe.size(), probe.size());
+  for (Index j = 0; j < probe.size(); ++j)
+    pull(j, j) = std::abs(sums.diagonal[j]) * (is_new[j % probe.width()] ? kFree : kHeld);
+  const Solution own = minimise_corrected(
+      {probe, anchor, {.hessian = std::move(pull)}, static_cast<double>(chunk.totals().rows)},
+      kTol);
+  for (Index j = 0; own.loss < sums.loss && j < probe.size(); ++j)
+    change[j] = is_new[j % probe.width()] ? own.theta[j] - anchor.theta[j] : 0.0;
+  return change;
+}
+
+/// For each row in turn, the change of its predictors.
+Vector eta_changes(const Dataset& rows, const Model& model, const Vector& change) {
+  const Index predictors = model.traits().predictors;
+  Vector changes(rows.rows() * predictors);
+  if (changes.empty() || max_abs(change) == 0.0) return changes;
+  rows.for_each_batch({}, [&](const Batch& batch) {
+    const double* eta = model.linear_predictors(batch, change.data(), false);
+    for (Index k = 0; k < predictors; ++k) {
+      for (Index i = 0; i < batch.rows; ++i)
+        changes[((batch.first + i) * predictors) + k] = eta[(k * batch.rows) + i];
+    }
+  });
+  return changes;
+}
+
 }  // namespace
 
 DrawnRows draw_pilot_part(const Data& chunk, const OnePassOptions& options, Index number,
@@ -85,17 +130,28 @@ ChunkSummary summarise_chunk(const Data& chunk, const OnePassOptions& options,
                       .random = Random(options.rng, Stage::sample, number),
                       .second_order = true,
                       .sums_nu = estimates_nu(options.family)};
-  check_one_pass(pass.draw.anchor.model, data.cols());
+  Anchor own = pass.draw.anchor;
+  check_one_pass(own.model, data.cols());
+  Vector change(own.theta.size());
   if (data.totals().rows > 0) {
-    pass.draw.anchor.model.check_range(data);
+    own.model.check_range(data);
     // By the chunk's own spread, since the pilot may know nothing of its levels.
+    const Moments moments = column_moments(data);
     const double size = std::max(anchor.rate * static_cast<double>(data.totals().rows),
                                  kMinRowsPerColumn * static_cast<double>(data.cols() + 1));
-    pass.draw = CorrectionDraw::planned(data, pass.draw.anchor,
-                                        RowMetric::standardised(column_moments(data)), size);
+    const bool takes_all = size >= static_cast<double>(data.totals().rows);
+    if (!takes_all) change = change_for_new_levels(data, own, anchor.new_columns);
+    add(own.theta, change);
+    pass.draw = CorrectionDraw::planned(
+        data, own, takes_all ? RowMetric() : covering_metric(data, moments, data.shape()), size);
   }
   auto [correction, draws] = pass.run_on(data);
-  return {copy_drawn(data, std::move(draws)), std::move(correction)};
+  correction.recentring = multiply(correction.hessian, change);
+  scale(correction.recentring, -1.0);
+  Vector own_anchors = eta_changes(data.subset(draws.rows), own.model, change);
+  ChunkSummary summary{copy_drawn(data, std::move(draws)), std::move(correction)};
+  summary.drawn.own_anchors = std::move(own_anchors);
+  return summary;
 }
 
 Fit fit_summarised(const Data& drawn, const OnePassOptions& options, const SharedAnchor& anchor,
@@ -107,9 +163,9 @@ Fit fit_summarised(const Data& drawn, const OnePassOptions& options, const Share
                         false,         options.rng};
   check_one_pass(problem.model, sample.cols());
   const double alpha = options.alpha * summary.weight / sample.totals().weight;
-  const CorrectedProblem corrected{Objective::of(sample, problem.model, alpha),
-                                   anchor_in(sample, anchor), summary.correction,
-                                   static_cast<double>(summary.rows)};
+  CorrectedProblem corrected{Objective::of(sample, problem.model, alpha), anchor_in(sample, anchor),
+                             summary.correction, static_cast<double>(summary.rows),
+                             summary.own_anchors};
   sample.context().count_read(1.0);
   Estimate estimate = estimate_corrected(problem, corrected, summary.probabilities);
   estimate.sample = {std::vector<Index>(sample.rows()), std::move(multipliers)};

@@ -18,7 +18,8 @@ struct DrawnRows {
   Vector y;
   Vector weights;
   Vector offset;
-  Totals totals;  ///< Of the whole chunk.
+  Vector own_anchors;  ///< As in CorrectedProblem. Only a summary has them.
+  Totals totals;       ///< Of the whole chunk.
 };
 
 /// The pilot fit in the caller's coordinates, and what every chunk must do alike.
@@ -26,7 +27,8 @@ struct SharedAnchor {
   Family family;  ///< With nu, or the number of classes.
   Vector params;
   Vector shift;
-  double rate = 0.0;  ///< The share of the rows to draw.
+  double rate = 0.0;               ///< The share of the rows to draw.
+  std::vector<Index> new_columns;  ///< Of one chunk: those of levels that the pilot never saw.
 };
 
 /// A uniform part of a pilot that is spread over so many `chunks`, of which this is `number`.
@@ -48,6 +50,7 @@ ChunkSummary summarise_chunk(const Data& chunk, const OnePassOptions& options,
 struct SourceSummary {
   Correction correction;
   Vector probabilities;
+  Vector own_anchors;
   Index rows = 0;
   double weight = 0.0;
 };

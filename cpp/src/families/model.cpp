@@ -194,20 +194,26 @@ void Model::symmetrise(Matrix& hessian) const {
 }
 
 DenseRows Model::gradients(const Batch& batch, const double* theta, double* losses) const {
+  if (!is_custom()) {
+    const LossTerms row_terms = terms(batch, linear_predictors(batch, theta));
+    if (losses != nullptr) std::copy_n(row_terms.loss, batch.rows, losses);
+    return gradients_of_slopes(batch, row_terms.slope);
+  }
   const Index count = size(batch.x.cols());
   double* out = batch.scratch.filled(batch.rows * count);
-  if (is_custom()) {
-    custom_gradients(*family_.estimator, batch, Values(theta, count), losses, out);
-  } else {
-    const LossTerms row_terms = terms(batch, linear_predictors(batch, theta));
-    for (Index k = 0; k < traits_.predictors; ++k) {
-      const double* slope = row_terms.slope + (k * batch.rows);
-      double* run = out + (k * (batch.x.cols() + 1));
-      for (Index i = 0; i < batch.rows; ++i) run[i * count] = slope[i] * batch.intercept;
-      batch.x.for_each_entry(
-          [&](Index i, Index j, double x) { run[(i * count) + j + 1] = slope[i] * x; });
-    }
-    if (losses != nullptr) std::copy_n(row_terms.loss, batch.rows, losses);
+  custom_gradients(*family_.estimator, batch, Values(theta, count), losses, out);
+  return {out, batch.rows, count};
+}
+
+DenseRows Model::gradients_of_slopes(const Batch& batch, const double* slopes) const {
+  const Index count = size(batch.x.cols());
+  double* out = batch.scratch.filled(batch.rows * count);
+  for (Index k = 0; k < traits_.predictors; ++k) {
+    const double* slope = slopes + (k * batch.rows);
+    double* run = out + (k * (batch.x.cols() + 1));
+    for (Index i = 0; i < batch.rows; ++i) run[i * count] = slope[i] * batch.intercept;
+    batch.x.for_each_entry(
+        [&](Index i, Index j, double x) { run[(i * count) + j + 1] = slope[i] * x; });
   }
   return {out, batch.rows, count};
 }

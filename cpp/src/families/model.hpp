@@ -50,6 +50,8 @@ class Model {
 
   /// Each row's unweighted gradient as a dense row; and its loss, if `losses` is given.
   DenseRows gradients(const Batch& batch, const double* theta, double* losses = nullptr) const;
+  /// Not if custom: the same, from slopes laid out as in `LossTerms`.
+  DenseRows gradients_of_slopes(const Batch& batch, const double* slopes) const;
   void add_hessian(const Batch& batch, const double* theta, Matrix& out) const;
   /// A plan for passes that call `gradients`.
   PassPlan gradients_plan(const Shape& shape) const;

@@ -9,29 +9,51 @@ namespace corefit::detail {
 namespace {
 
 /// The part of each row's gradient at the solution that the correction does not foresee.
-GradientSum unforeseen_gradient(const CorrectedProblem& problem, const Solution& solution) {
+GradientSum unforeseen_gradient(const CorrectedProblem& problem, const Solution& solution,
+                                const Vector& own_anchors) {
   constexpr double kShort = 1e-5;  // Of the way from the anchor, for a derivative to 5 digits.
   const auto& [model, anchor] = problem.anchor;
   if (problem.correction.hessian.empty())
-    return {{{solution.model, solution.theta, 1.0}, {model, anchor, -1.0}}};
+    return {{{solution.model, solution.theta, 1.0}, {model, anchor, -1.0, own_anchors}}};
   Vector nearby = anchor;
   add(nearby, solution.theta, kShort);
   add(nearby, anchor, -kShort);
+  Vector own_nearby = own_anchors;
+  scale(own_nearby, 1 - kShort);
   return {{{solution.model, solution.theta, 1.0},
-           {model, anchor, (1 / kShort) - 1},
-           {model, std::move(nearby), -1 / kShort}}};
+           {model, anchor, (1 / kShort) - 1, own_anchors},
+           {model, std::move(nearby), -1 / kShort, std::move(own_nearby)}}};
 }
 
-/// The rows that had a chance of being left out, each weighted by the root of its variance.
-Dataset uncertain_rows(const Dataset& sample, const Vector& probabilities) {
+/// A sandwich on the rows that had a chance of being left out.
+Matrix subsampling_covariance(const CorrectedProblem& problem, const Solution& solution,
+                              const Vector& probabilities) {
+  const LossTraits& traits = solution.model.traits();
   std::vector<Index> rows;
   Vector multipliers;
+  Vector own_anchors;
   for (Index i = 0; i < std::ssize(probabilities); ++i) {
     if (probabilities[i] >= 1.0) continue;
     rows.push_back(i);
     multipliers.push_back(std::sqrt(1 - probabilities[i]));
+    for (Index k = 0; !problem.own_anchors.empty() && k < traits.predictors; ++k)
+      own_anchors.push_back(problem.own_anchors[(i * traits.predictors) + k]);
   }
-  return sample.subset(std::move(rows), std::move(multipliers));
+  // To the second order, a quadratic loss is foreseen in full.
+  if (rows.empty() || (traits.quadratic && !problem.correction.hessian.empty()))
+    return {solution.cholesky.size(), solution.cholesky.size()};
+  return row_sandwich(problem.sample.data.subset(std::move(rows), std::move(multipliers)),
+                      unforeseen_gradient(problem, solution, own_anchors), solution.cholesky);
+}
+
+/// Of least squares: the corrected one, unless the anchor's was so large that it has cancelled.
+double squared_residuals(const CorrectedProblem& problem, const Solution& solution) {
+  constexpr double kCancelled = 1e-11;  // Of the anchor's loss. It then keeps 3 digits.
+  const Objective& sample = problem.sample;
+  double loss = solution.loss;
+  if (!(loss > kCancelled * std::abs(problem.correction.loss)))
+    loss = sample.evaluate(sample.pass(solution.theta)).loss;
+  return 2 * std::max(loss - sample.penalty.value(solution.theta), 0.0);
 }
 
 }  // namespace
@@ -43,8 +65,7 @@ Inference infer_corrected(const CorrectedProblem& problem, const Solution& solut
   const LossTraits& traits = model.traits();
   robust = robust || model.is_custom();
   Cholesky expected;
-  Evaluation sums{.pearson =
-                      2 * std::max(solution.loss - fitted.penalty.value(solution.theta), 0.0)};
+  Evaluation sums{.pearson = traits.quadratic ? squared_residuals(problem, solution) : 0.0};
   if (!traits.canonical && !model.is_custom()) {
     EvaluatePass pass = fitted.pass(solution.theta, Curvature::expected);
     pass.statistics = traits.dispersion;
@@ -71,13 +92,8 @@ Inference infer_corrected(const CorrectedProblem& problem, const Solution& solut
     result.cov = model_based(fitted, expected.empty() ? bread : expected, 1.0);
   }
   result.scale_by_degrees(model, robust, problem.rows, degrees_left);
-  const Dataset uncertain = uncertain_rows(fitted.data, probabilities);
-  // To the second order, a quadratic loss is foreseen in full.
-  const bool is_exact =
-      uncertain.rows() == 0 || (traits.quadratic && !problem.correction.hessian.empty());
-  result.subsampling_cov =
-      is_exact ? Matrix(bread.size(), bread.size())
-               : row_sandwich(uncertain, unforeseen_gradient(problem, solution), bread);
+  result.dropped.insert(result.dropped.end(), expected.dropped().begin(), expected.dropped().end());
+  result.subsampling_cov = subsampling_covariance(problem, solution, probabilities);
   add(result.cov.values, result.subsampling_cov.values);
   return result;
 }

@@ -72,6 +72,7 @@ const double* sum_of_terms(const GradientSum& gradient, Index count, Scratch& sc
 
 DenseRows GradientSum::rows(const Batch& batch) const {
   const Index size = model().size(batch.x.cols());
+  if (!model().is_custom()) return model().gradients_of_slopes(batch, slopes(batch));
   const auto of_term = [&](const Term& term) {
     return term.model.gradients(batch, term.theta.data()).values;
   };
@@ -80,7 +81,13 @@ DenseRows GradientSum::rows(const Batch& batch) const {
 
 const double* GradientSum::slopes(const Batch& batch) const {
   const auto of_term = [&](const Term& term) -> const double* {
-    return term.model.terms(batch, term.model.linear_predictors(batch, term.theta.data())).slope;
+    const Index predictors = model().traits().predictors;
+    double* eta = term.model.linear_predictors(batch, term.theta.data());
+    for (Index k = 0; !term.eta_shifts.empty() && k < predictors; ++k) {
+      for (Index i = 0; i < batch.rows; ++i)
+        eta[(k * batch.rows) + i] += term.eta_shifts[((batch.first + i) * predictors) + k];
+    }
+    return term.model.terms(batch, eta).slope;
   };
   return sum_of_terms(*this, model().traits().predictors * batch.rows, batch.scratch, of_term);
 }

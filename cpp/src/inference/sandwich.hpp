@@ -17,6 +17,7 @@ struct GradientSum {
     Model model;
     Vector theta;
     double multiplier;
+    Vector eta_shifts;  ///< Empty, or added to the predictors of each row in turn.
   };
   std::vector<Term> terms;
 

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "dataset/random.hpp"
+#include "dataset/row_vectors.hpp"
 #include "solvers/null_space.hpp"
 
 namespace corefit::detail {
@@ -46,16 +47,28 @@ std::vector<Vector> thin_combinations(const Cholesky& cholesky, const Moments& m
   return combinations;
 }
 
+/// From a probe: what it misses is drawn for certain, which costs little. A row that stands out by
+/// `metric` is left out, or it would hide how thin a combination is in the others.
+Matrix gram_of_ordinary_rows(const Dataset& rows, const RowMetric& metric) {
+  constexpr Index kMinRows = 8000;
+  constexpr Index kRowsPerColumn = 100;
+  constexpr double kMaxShare = 0.1;  // Of a column's spread, beyond what an average row has.
+  const Dataset probe = rows.probe(std::max(kMinRows, kRowsPerColumn * rows.cols()));
+  const Vector weights = row_weights(probe);
+  Vector kept = metric.all_squared_norms(probe);
+  const double limit =
+      kMaxShare + (2 * static_cast<double>(rows.cols()) / static_cast<double>(probe.rows()));
+  for (std::size_t i = 0; i < kept.size(); ++i) kept[i] = weights[i] * kept[i] > limit ? 0.0 : 1.0;
+  return gram_matrix(probe.reweighted(std::move(kept)));
+}
+
 }  // namespace
 
 RowMetric covering_metric(const Dataset& rows, const Moments& moments, const Shape& shape) {
   // It gives an aliased combination a spread, in which its rounding is nothing and a row is vast.
   constexpr double kRidge = 1e-8;
   RowMetric metric = RowMetric::standardised(moments);
-  // What fewer rows miss is drawn for certain, which costs little.
-  constexpr Index kMinRows = 8000;
-  constexpr Index kRowsPerColumn = 100;
-  Matrix gram = gram_matrix(rows.probe(std::max(kMinRows, kRowsPerColumn * rows.cols())));
+  Matrix gram = gram_of_ordinary_rows(rows, metric);
   for (Index j = 1; j < gram.rows; ++j) gram(j, j) *= 1 + kRidge;
   const NullSpace thin{.vectors = thin_combinations(Cholesky::from_gram(std::move(gram)), moments)};
   if (thin.vectors.size() > (shape.has_dense_rows() ? 0 : kFewCombinations)) {

@@ -42,7 +42,8 @@ class CorrectedSearch {
     add(sums.gradient, correction.gradient);
     if (correction.hessian.empty()) return sums;
     const Vector bend = multiply(correction.hessian, change);
-    sums.loss += dot(bend, change) / 2;
+    sums.loss += (dot(bend, change) / 2) + dot(correction.recentring, change);
+    add(sums.gradient, correction.recentring);
     add(sums.gradient, bend);
     if (!sums.hessian.empty()) add(sums.hessian.values, correction.hessian.values);
     return sums;
@@ -154,12 +155,11 @@ Solution minimise_from(const CorrectedProblem& problem, const Model& model, cons
 Solution minimise_with_nu(const CorrectedProblem& problem, double tol) {
   constexpr Index kMaxPasses = 200;
   const double pilot_nu = problem.anchor.model.family().parameter.value_or(kNaN);
-  Vector theta = problem.anchor.theta;
+  Vector theta = minimise_from(problem, problem.anchor.model, problem.anchor.theta, tol).theta;
   const auto refit = [&](const Model& model, double /*inner_tol*/, Index /*max_passes*/) {
     Solution solution = minimise_from(problem, model, theta, tol);
     // A step that ran away would go further with each turn.
-    if (solution.status == Status::converged || theta == problem.anchor.theta)
-      theta = solution.theta;
+    if (solution.status == Status::converged) theta = solution.theta;
     solution.passes = 1;
     return solution;
   };

@@ -16,6 +16,8 @@ struct Correction {
   double loss = 0.0;
   Vector gradient;
   Matrix hessian;  ///< Empty for a correction of the first order.
+  /// Empty, or where rows had anchors of their own: the sum of Q (anchor - theirs).
+  Vector recentring;
   double pearson = 0.0;
   NuSums nu;
 
@@ -32,6 +34,8 @@ struct CorrectedProblem {
   Anchor anchor;
   Correction correction;
   double rows;  ///< Of the full data.
+  /// Empty, or for each drawn row in turn, by how much its own anchor's predictors exceed these.
+  Vector own_anchors;
 };
 
 /// To within `tol` standard errors. It also estimates nu, if the sample's model lacks it. The

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
-from contextlib import suppress
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager, suppress
 from dataclasses import replace
 from typing import NamedTuple, TypeVar
 
@@ -52,6 +52,16 @@ from .arguments import Arguments
 T = TypeVar("T")
 
 
+@contextmanager
+def _progress_bar(title: str, is_wanted: bool) -> Iterator[Callable[[], object] | None]:
+    """Gives the function that counts a pass."""
+    if not is_wanted:
+        yield None
+        return
+    with require("tqdm.auto", "progress").tqdm(desc=title, unit=" passes") as bar:
+        yield bar.update
+
+
 class Prepared(NamedTuple):
     """The keywords for the extension, and what the result must remember of their origin."""
 
@@ -71,10 +81,8 @@ class Prepared(NamedTuple):
         """Calls one of the extension's functions. `more` adds to the keywords."""
         keywords = self.keywords.copy()
         keywords.update(more or {})
-        if not self.progress:
-            return function(keywords)
-        with require("tqdm.auto", "progress").tqdm(desc=function.__name__, unit=" passes") as bar:
-            return function({**keywords, "progress": bar.update})
+        with _progress_bar(function.__name__, self.progress) as advance:
+            return function(keywords if advance is None else {**keywords, "progress": advance})
 
     def decode(self, name: Field, codes: Integers) -> Array:
         return self.labels[name][codes] if name in self.labels else codes
@@ -259,7 +267,10 @@ def _encode_fields(fields: Fields, has_classes: bool) -> tuple[dict[Field, Array
 def _summarise_source(call: _Call, source: Source, opening: Opening) -> Prepared | None:
     """None if the source must be surveyed first."""
     try:
-        read = read_once(source, opening, call.options.keywords)
+        with _progress_bar("fit_one_pass", call.options.progress) as advance:
+            read = read_once(source, opening, call.options.keywords)
+            if advance is not None and read is not None:
+                advance()
     except ValueError:
         # The pilot lacks a class, or a level that contrasts name. If the fault is the data's, the
         # survey or the first pass meets it again, and says where.
@@ -267,9 +278,7 @@ def _summarise_source(call: _Call, source: Source, opening: Opening) -> Prepared
     if read is None:
         return None
     (reader, doubts), keywords, kept = read
-    return Prepared(
-        keywords, call.options.progress, reader.encoder, doubts, reader.labels, None, kept
-    )
+    return Prepared(keywords, False, reader.encoder, doubts, reader.labels, None, kept)
 
 
 def _prepare_source(call: _Call) -> Prepared:

@@ -14,7 +14,7 @@ from typing import TypeAlias
 import numpy as np
 import scipy.sparse
 
-from .._core_types import Floats, MatrixView
+from .._core_types import Array, Floats, Integers, MatrixView
 from .._inputs.columns import Categories
 from .._inputs.levels import LevelPlaces
 from .encoder import Encoder
@@ -84,6 +84,24 @@ class OpenEncoder:
             for parts, _ in self._products
         ]
         return scipy.sparse.csr_array(scipy.sparse.block_diag(blocks) if blocks else (0, 0))
+
+    def new_columns(self, levels: OpenLevels) -> Integers:
+        """The open ones that belong to a level which the pilot lacks."""
+
+        def is_known(number: int, reduced: bool) -> Array:
+            plan, own = self._pilot.plan, levels[number]
+            if own is None:
+                return np.ones(self._coding(plan, number, reduced)["width"])
+            return (np.arange(len(own)) < len(plan["factors"][number]["levels"] or [])) * 1.0
+
+        known: list[Array] = [
+            reduce(
+                lambda slow, fast: np.outer(slow, fast).ravel(),
+                [is_known(*part) for part in reversed(parts)],
+            )
+            for parts, _ in self._products
+        ]
+        return np.flatnonzero(np.concatenate([[], *known]) == 0)
 
     def numeric_part(self, values: Floats) -> Floats:
         """Of values for the pilot's columns: zero in those that depend on a level."""

@@ -109,7 +109,9 @@ class _Pass(NamedTuple):
         intercepts, coef = _for_each_predictor(self.anchor, self.options)
         params, shift = np.hstack([intercepts, coef @ recoding.T]).ravel(), self.anchor["shift"]
         shift = recoding @ self.encoder.numeric_part(shift) if shift.size else shift
-        return self.anchors.setdefault(levels, {**self.anchor, "params": params, "shift": shift})
+        own: Anchor = {**self.anchor, "params": params, "shift": shift}
+        own["new_columns"] = self.encoder.new_columns(levels)
+        return self.anchors.setdefault(levels, own)
 
     def summarise(self, number: int, name: str, raw: object) -> _Summary | None:
         levels: OpenLevels = ()
@@ -174,10 +176,11 @@ def _fit_pilot(held: Held, reader: ChunkReader, options: Keywords, n_threads: Ke
 
 def _recoded(correction: Correction, recoding: scipy.sparse.csr_array) -> Correction:
     """Each predictor has the intercept's slot first."""
-    scalars, gradient, hessian = correction
+    scalars, gradient, recentring, hessian = correction
     one = scipy.sparse.block_diag([np.ones((1, 1)), recoding])
     slots = scipy.sparse.csr_array(scipy.sparse.block_diag([one] * (len(gradient) // one.shape[0])))
-    return scalars, slots.T @ gradient, np.ascontiguousarray(slots.T @ (slots.T @ hessian).T)
+    hessian = np.ascontiguousarray(slots.T @ (slots.T @ hessian).T)
+    return scalars, slots.T @ gradient, slots.T @ recentring, hessian
 
 
 def _moved_anchor(job: _Pass, final: ChunkReader, X: _Matrix, parts: Sequence[_Part]) -> Anchor:
@@ -245,6 +248,7 @@ def read_once(source: Source, opening: Opening, options: Keywords) -> ReadOnce |
         anchor=_moved_anchor(job, opened.reader, X, parts),
         correction=_added(corrections.values()),
         probabilities=_joined(parts, "probabilities"),
+        own_anchors=_joined(parts, "own_anchors"),
         n_obs=sum(part.drawn["n_obs"] for part in parts),
         weight=sum(part.drawn["weight"] for part in parts),
     )

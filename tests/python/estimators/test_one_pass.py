@@ -219,3 +219,18 @@ def test_bad_input(rng):
     X[99_998, 2] = np.nan
     with pytest.raises(ValueError, match="NaN in row 99998, column 2"):
         corefit.fit_one_pass(X, y, 2000, family="binomial", rng=0)
+
+
+def test_no_subsampling_variance_is_negative(rng):
+    """The intercept is that of a rare baseline, whose rows are all drawn."""
+    X = pd.DataFrame({"g": np.where(np.arange(100_000) < 5, "a", rng.choice(["b", "c"], 100_000))})
+    y = rng.standard_normal(len(X))
+    for seed in range(5):
+        assert np.diag(corefit.fit_one_pass(X, y, rng=seed).subsampling_cov).min() >= 0
+
+
+def test_the_pilot_is_even_on_sorted_rows(rng):
+    """With 2.45 rows for each of the pilot's, some stretches must be longer than others."""
+    X, y = rng.standard_normal((73_500, 3)), np.sort(rng.standard_normal(73_500))
+    fit = corefit.fit_one_pass(X, y, rng=0)
+    assert np.sqrt(fit.subsampling_cov[0, 0]) < 0.05 * fit.stderr[0]

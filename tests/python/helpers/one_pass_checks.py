@@ -26,6 +26,6 @@ def own_errors(fit, exact):
 
 def assert_near(fit, exact):
     assert (fit.feature_names, fit.n_obs) == (exact.feature_names, exact.n_obs)
-    assert distance(fit, exact) < 0.5
-    assert np.nanmax(own_errors(fit, exact)) < 5
-    assert np.nanmax(np.abs(fit.stderr / exact.stderr - 1)) < 0.05
+    assert distance(fit, exact) < 0.5, distance(fit, exact)
+    assert np.nanmax(own_errors(fit, exact)) < 5, own_errors(fit, exact)
+    assert np.nanmax(np.abs(fit.stderr / exact.stderr - 1)) < 0.05, fit.stderr / exact.stderr

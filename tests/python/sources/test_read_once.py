@@ -170,3 +170,44 @@ def test_a_response_out_of_range_is_found_in_any_chunk(frame, tmp_path):
     frame.loc[CHUNK_ROWS + 5, "y"] = 2
     with pytest.raises(ValueError, match=r"between 0 and 1.*row 5 of.*row group 1"):
         corefit.fit_one_pass("y ~ x", parquet(frame, tmp_path), 500, family="binomial")
+
+
+@pytest.mark.parametrize("family", ["gaussian", "binomial"])
+@pytest.mark.parametrize("in_turn", [False, True])
+def test_columns_that_need_a_qr(frame, tmp_path, family, in_turn):
+    frame["stamp"] = frame.stamp.sample(frac=1, random_state=0).to_numpy()
+    formula = "y ~ (stamp + I(stamp**2)) * C(w)"
+    data = corefit.Chunks(lambda: iter([frame])) if in_turn else parquet(frame, tmp_path)
+    fit = corefit.fit_one_pass(formula, data, 20_000, family=family, rng=0)
+    assert_near(fit, corefit.fit(formula, frame, family=family))
+
+
+def test_a_row_that_alone_parts_two_columns_is_drawn(frame, tmp_path, rng):
+    frame = frame.assign(twin=frame.x, amount=rng.gamma(3, np.exp(frame.x / 4)))
+    frame.loc[CHUNK_ROWS + 17, "twin"] += 1
+    folder, formula = parquet(frame, tmp_path), "amount ~ x + twin"
+    fit = corefit.fit_one_pass(formula, folder, 8000, family="gamma", rng=0)
+    assert_near(fit, corefit.fit(formula, frame, family="gamma"))
+    with pytest.warns(corefit.SeparationWarning):
+        corefit.fit_one_pass("y ~ x + twin", folder, 8000, family="binomial", rng=0)
+
+
+@pytest.mark.covering
+@pytest.mark.parametrize("family", ["gamma", "poisson", "negative-binomial"])
+@pytest.mark.parametrize("ratio", [0.01, 2, 1000])
+def test_a_new_level_with_a_large_effect(frame, tmp_path, rng, family, ratio):
+    amount = rng.gamma(3, np.exp(frame.x / 4) * np.where(frame.g == "z", ratio, 1))
+    frame["y"] = amount if family == "gamma" else rng.poisson(amount)
+    fit = corefit.fit_one_pass("y ~ x + g", parquet(frame, tmp_path), 9000, family=family, rng=0)
+    assert_near(fit, corefit.fit("y ~ x + g", frame, family=family))
+
+
+def test_a_huge_new_level_leaves_the_dispersion(frame, tmp_path, rng):
+    frame["y"] = 1e9 * (frame.g == "z") + rng.standard_normal(len(frame))
+    fit = corefit.fit_one_pass("y ~ x + g", parquet(frame, tmp_path), 20_000, rng=0)
+    assert fit.dispersion == pytest.approx(1, rel=0.05)
+
+
+def test_the_progress_bar_has_the_functions_name(frame, tmp_path, capsys):
+    corefit.fit_one_pass("y ~ x", parquet(frame, tmp_path), progress=True)
+    assert "fit_one_pass: 1 passes" in capsys.readouterr().err
