@@ -21,6 +21,18 @@ Kernels make_kernels();
 
 namespace {
 
+#ifdef COREFIT_X86_VARIANTS
+/// The scans are mostly scalar work. They gain nothing from the widest vectors, which slow the
+/// whole core.
+Kernels make_avx512_kernels() {
+  Kernels wide = avx512::make_kernels();
+  const Kernels narrow = avx2::make_kernels();
+  wide.scan = narrow.scan;
+  wide.count_descents = narrow.count_descents;
+  return wide;
+}
+#endif
+
 struct Variant {
   const char* name;
   Kernels (*make)();
@@ -33,7 +45,7 @@ std::vector<Variant> runnable_variants() {
     variants.push_back({"avx2", avx2::make_kernels});
     if (__builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512dq") &&
         __builtin_cpu_supports("avx512vl")) {
-      variants.push_back({"avx512", avx512::make_kernels});
+      variants.push_back({"avx512", make_avx512_kernels});
     }
   }
 #endif

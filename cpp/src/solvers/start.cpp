@@ -140,7 +140,9 @@ class Starter {
   /// It saves the pass that would only draw the rows. The first pass still looks for any that stand
   /// out, and then the Hessian is taken again.
   bool from_even_sample() {
-    if (!traits_.quadratic || !search_.uses(HessianKind::sampled) || !rows_look_alike())
+    // In any other storage, the sample would be a copy.
+    if (!traits_.quadratic || !search_.uses(HessianKind::sampled) ||
+        !objective_.data.shape().has_dense_rows() || !rows_look_alike())
       return false;
     const std::optional<Vector> theta =
         search_.inverse.take_uniform_sample(constant_start(objective_));

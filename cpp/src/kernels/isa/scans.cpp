@@ -16,9 +16,7 @@ constexpr Index kBits = 64;
 
 /// A bit for each lane of a comparison's result.
 EIGEN_ALWAYS_INLINE Bits bits_of(const Packet& mask) {
-#ifdef EIGEN_VECTORIZE_AVX512
-  return _mm512_movepi64_mask(_mm512_castpd_si512(mask));
-#elif defined(EIGEN_VECTORIZE_AVX)
+#if defined(EIGEN_VECTORIZE_AVX) && !defined(EIGEN_VECTORIZE_AVX512)
   return static_cast<Bits>(_mm256_movemask_pd(mask));
 #else
   if (!Eigen::internal::predux_any(mask)) return 0;
@@ -59,15 +57,8 @@ struct Scan {
 EIGEN_ALWAYS_INLINE Bits tally(const Packet& value, const Packet& low, const Packet& high,
                                Packet& sum, Packet& count) {
   sum = padd(sum, value);
-#ifdef EIGEN_VECTORIZE_AVX512  // Its comparisons give bits, which Eigen would widen to lanes.
-  count = _mm512_mask_add_pd(count, _mm512_cmp_pd_mask(value, splat(0.0), _CMP_NEQ_UQ), count,
-                             splat(1.0));
-  return _kor_mask8(_mm512_cmp_pd_mask(value, low, _CMP_LE_OQ),
-                    _mm512_cmp_pd_mask(high, value, _CMP_LE_OQ));
-#else
   count = padd(count, pandnot(splat(1.0), pcmp_eq(value, splat(0.0))));
   return bits_of(por(pcmp_le(value, low), pcmp_le(high, value)));
-#endif
 }
 
 template <int kRows>
