@@ -35,7 +35,7 @@ def test_tiny_and_constant_problems_give_an_answer_or_a_cause(rng, function, n, 
         X * (fill != "zeros"),
         {"random": y, "constant y": np.full(n, 3.0), "zeros": np.zeros(n)}[fill],
     )
-    causes = "in every row|between 2 and 100 classes|consecutive periods"
+    causes = "in every row|between 2 and 100 classes|consecutive periods|no standard errors in"
     with warnings.catch_warnings():
         warnings.simplefilter("ignore", corefit.CorefitWarning)
         try:
