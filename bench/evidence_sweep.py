@@ -110,8 +110,6 @@ def judge_subsample(function, model, full, seed, tally):
 
 def methods_for(model):
     general = {name: partial(f, family=model.family) for name, f in GENERAL_METHODS.items()}
-    if model.family.name != "quantile":
-        general["`fit_one_pass`"] = partial(corefit.fit_one_pass, size=10_000, family=model.family)
     if model.family.name in ("quantile", "multinomial"):
         return general
     glm = {name: partial(f, family=model.family) for name, f in GLM_METHODS.items()}
