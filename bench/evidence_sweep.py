@@ -22,6 +22,10 @@ LEAST_SQUARES_METHODS = {
     "`fit_core_elements`": corefit.fit_core_elements,
     **{f"`fit_subdata`, {d}": partial(corefit.fit_subdata, design=d) for d in DESIGNS},
 }
+SMOOTH_METHODS = {
+    "`fit_one_pass`": corefit.fit_one_pass,
+    "`fit_one_pass`, size 5,000": partial(corefit.fit_one_pass, size=5000),
+}
 GLM_METHODS = {"`fit_leverage`": corefit.fit_leverage, "`fit_sketch`": corefit.fit_sketch}
 GENERAL_METHODS = {"`fit_uniform`": corefit.fit_uniform, "`fit_optimal`": corefit.fit_optimal}
 
@@ -92,6 +96,15 @@ def deviance_at(fit, model):
     return certificates.twin_of(family).deviance(y, mean)
 
 
+def is_near(full, fit, model):
+    """The one-pass fit's alarm is also about its distance in the full fit's errors."""
+    squares = ((fit.params - full.params) / full.stderr) ** 2
+    if fit.method == "one pass" and np.nanmean(squares) > 0.5**2:
+        return False
+    excess = deviance_at(fit, model) / deviance_at(full, model) - 1
+    return own_errors_from(full, fit) <= 3 and excess < 0.1
+
+
 def judge_subsample(function, model, full, seed, tally):
     if not (fit := attempt(function, model, tally, rng=seed)):
         return
@@ -102,7 +115,7 @@ def judge_subsample(function, model, full, seed, tally):
         tally["silent without check"] += len(alarms) == len(fit.warnings)
         if not fit.warnings:
             tally.note("silent", model, f"{fit.method}, seed {seed}, {distance:.1f} errors")
-    elif distance <= 3 and deviance_at(fit, model) < 1.1 * deviance_at(full, model):
+    elif is_near(full, fit, model):
         tally["near"] += 1
         if alarms:
             tally.note("false alarm", model, f"{fit.method}, seed {seed}: {alarms[0]}")
@@ -110,6 +123,8 @@ def judge_subsample(function, model, full, seed, tally):
 
 def methods_for(model):
     general = {name: partial(f, family=model.family) for name, f in GENERAL_METHODS.items()}
+    if model.family.name != "quantile":
+        general |= {name: partial(f, family=model.family) for name, f in SMOOTH_METHODS.items()}
     if model.family.name in ("quantile", "multinomial"):
         return general
     glm = {name: partial(f, family=model.family) for name, f in GLM_METHODS.items()}

@@ -73,6 +73,20 @@ double overdispersion(const Solution& pilot, Index rows) {
   return (2 * pilot.loss / static_cast<double>(rows) / kUsualDeviance) - 1;
 }
 
+/// A level's standard error rests on its own drawn rows. Of the sample it gets its share of all
+/// rows, or one parameter's if that is more.
+Index size_for_rare_columns(const Problem& problem) {
+  constexpr Index kProbeRows = 2000;
+  constexpr double kRowsPerLevel = 1500;  // The worst of dozens of errors is then within 2%.
+  const Dataset probe = problem.data.probe(kProbeRows);
+  const Vector nonzeros = probe.run(MomentsPass{}).nonzeros;
+  auto rarest = static_cast<double>(probe.rows());
+  for (std::size_t j = 1; j < nonzeros.size(); ++j) rarest = std::min(rarest, nonzeros[j]);
+  const double share = std::max(rarest / static_cast<double>(probe.rows()),
+                                1 / static_cast<double>(problem.parameters()));
+  return static_cast<Index>(kRowsPerLevel / share);
+}
+
 /// Columns that need a QR leave only rounding in the Hessian's correction, which is then dropped.
 Solution solve_corrected(CorrectedProblem& corrected) {
   // In standard errors: far below the sampling error of each order.
@@ -114,7 +128,7 @@ void check_one_pass(const Model& model, Index cols) {
 
 Index one_pass_size(Index size, Index rows, Index parameters) {
   constexpr Index kMinRows = 30000;
-  constexpr Index kRowsPerParameter = 750;  // They give a level's standard error to 2%.
+  constexpr Index kRowsPerParameter = 750;  // For a column that rests on its own few rows.
   if (size < 0) reject("size must be at least 1, not ", size);
   if (size > 0 && size < std::min(parameters, rows))
     reject("size must be at least ", parameters, ", the number of parameters, not ", size);
@@ -160,8 +174,10 @@ CorrectedSample draw_corrected_sample(const Problem& problem, Index size) {
   const Dataset& data = problem.data;
   const Index rows = data.totals().rows;
   const Objective all = problem.objective();
-  const bool is_default = size == 0;
+  // A stream's correction is of the second order, and needs no more rows than usual.
+  const bool may_grow = size == 0 && !data.streams();
   size = one_pass_size(size, rows, problem.parameters());
+  if (may_grow && size < rows) size = std::max(size, size_for_rare_columns(problem));
   if (size >= rows) return every_row(problem);
   const Dataset pilot =
       data.probe(one_pass_pilot_size(size, rows, problem.parameters()), problem.seed).packed();
@@ -170,8 +186,7 @@ CorrectedSample draw_corrected_sample(const Problem& problem, Index size) {
   Solution anchor = fit_anchor(all.on(pilot), moments, problem.seed);
   const double needed = overdispersion(anchor, rows) * sizes_product(rows, problem.parameters()) /
                         static_cast<double>(pilot.rows());
-  const double wanted =
-      std::max(static_cast<double>(size), is_default && !data.streams() ? needed : 0.0);
+  const double wanted = std::max(static_cast<double>(size), may_grow ? needed : 0.0);
   if (wanted >= static_cast<double>(rows)) return every_row(problem);
   const CorrectionPass pass{
       CorrectionDraw::planned(data, {std::move(anchor.model), std::move(anchor.theta)},

@@ -20,6 +20,7 @@
 #include "runtime/hash.hpp"
 #include "sampling/capping.hpp"
 #include "sampling/covering_metric.hpp"
+#include "sampling/separation_risk.hpp"
 
 namespace corefit {
 namespace {
@@ -40,8 +41,10 @@ class SizePlanner {
         bread_(HessianDecomposer(fitted_, estimate_.solution.aliased)
                    .decompose(fitted_.evaluate(fitted_.pass(theta(), Curvature::observed)).hessian,
                               theta(), Curvature::observed)),
+        unit_errors_(unit_errors()),
         to_errors_(map_to_errors()),
-        magnifications_(magnifications()) {
+        magnifications_(magnifications()),
+        separation_(fitted_.on(rows_)) {
     if (options.method == PlannedMethod::one_pass) {
       prepare_one_pass();
       return;
@@ -63,7 +66,7 @@ class SizePlanner {
       const double variance = (is_poisson ? left_out : 1.0) / q[i];
       total += multipliers_[i] * pulls_[i] * (variance + (left_out * (magnifications_[i] - 1)));
     }
-    if (options_.method != PlannedMethod::one_pass) return total;
+    if (options_.method != PlannedMethod::one_pass) return total + separation_error(q);
     const Index rows = problem_.data.totals().rows;
     const auto pilot = static_cast<double>(one_pass_pilot_size(size, rows, problem_.parameters()));
     return total * ((all_rows() / pilot) - 1);
@@ -73,23 +76,44 @@ class SizePlanner {
   const Vector& theta() const { return estimate_.solution.theta; }
   double all_rows() const { return drawn_.problem.rows; }
 
+  /// What a change of 1 in each parameter adds to the mean square in standard errors.
+  Vector unit_errors() const {
+    Matrix cov = estimate_.inference.cov;
+    add(cov.values, estimate_.inference.subsampling_cov.values, -1.0);
+    Vector result =
+        diagonal(Coordinates(problem_.data, fitted_.model)
+                     .covariance_to_user(std::move(cov), dropped_slots(problem_, estimate_)));
+    const auto count =
+        static_cast<double>(std::ranges::count_if(result, [](double v) { return v > 0.0; }));
+    if (count == 0) reject("the full fit has no standard errors in which to measure an error");
+    for (double& value : result) value = value > 0.0 ? 1 / (count * value) : 0.0;
+    return result;
+  }
+
   /// From a gradient to the change that it makes in each parameter, scaled so that the squared norm
   /// is the mean square in standard errors.
   PackedMap map_to_errors() const {
-    const Coordinates coordinates(problem_.data, fitted_.model);
-    Matrix cov = estimate_.inference.cov;
-    add(cov.values, estimate_.inference.subsampling_cov.values, -1.0);
-    const Vector variances = diagonal(
-        coordinates.covariance_to_user(std::move(cov), dropped_slots(problem_, estimate_)));
-    const auto count =
-        static_cast<double>(std::ranges::count_if(variances, [](double v) { return v > 0.0; }));
-    if (count == 0) reject("the full fit has no standard errors in which to measure an error");
-    Matrix map = coordinates.rows_to_user(bread_.inverse());
+    Matrix map = Coordinates(problem_.data, fitted_.model).rows_to_user(bread_.inverse());
     for (Index i = 0; i < map.rows; ++i) {
-      for (Index j = 0; j < map.cols; ++j)
-        map(i, j) *= variances[j] > 0.0 ? 1 / std::sqrt(count * variances[j]) : 0.0;
+      for (Index j = 0; j < map.cols; ++j) map(i, j) *= std::sqrt(unit_errors_[j]);
     }
     return {map, {}, false};
+  }
+
+  /// The formula knows nothing of a draw that separates a rare level.
+  double separation_error(const Vector& q) const {
+    constexpr double kSeparatedEta = 20;  // About where a search leaves that coefficient.
+    Vector log_missed(q.size());
+    for (std::size_t i = 0; i < q.size(); ++i) {
+      const bool is_poisson = options_.sampling == Sampling::poisson;
+      log_missed[i] =
+          multipliers_[i] * (is_poisson ? std::log(std::max(1 - q[i], kEpsilon)) : -q[i]);
+    }
+    const Index first = problem_.data.has_intercept() ? 1 : 0;
+    double total = 0.0;
+    for (const auto& [column, chance] : separation_.chances(log_missed))
+      total += chance * square(kSeparatedEta) * unit_errors_[first + column];
+    return total;
   }
 
   Vector leverages() const {
@@ -191,11 +215,8 @@ class SizePlanner {
   }
 
   Vector capped_to_size(Vector q, double size) const {
-    constexpr int kRounds = 20;  // Each makes up for a part of what the cap at 1 takes away.
-    for (int round = 0; options_.sampling == Sampling::poisson && round < kRounds; ++round) {
-      for (double& chance : q) chance = std::min(chance, 1.0);
-      scale(q, size / sum_of(q));
-    }
+    if (options_.sampling == Sampling::poisson)
+      scale(q, multiplier_for_size(q, multipliers_, size));
     return q;
   }
 
@@ -207,8 +228,10 @@ class SizePlanner {
   Vector multipliers_;  // The number of rows for which each drawn one stands.
   Dataset rows_;        // The drawn ones, with their own weights.
   Cholesky bread_;
+  Vector unit_errors_;
   PackedMap to_errors_;
   Vector magnifications_;
+  SeparationRisk separation_;
   Vector pulls_;
   Vector scores_;
 };

@@ -21,6 +21,18 @@ double upper_quantile(const Vector& values, const Vector& weights, double share)
   return values[order.back()];
 }
 
+double multiplier_for_size(Values chances, Values counts, double size) {
+  constexpr int kRounds = 20;  // Each makes up for a part of what the cap takes away.
+  double multiplier = 1.0;
+  for (int round = 0; round < kRounds; ++round) {
+    double expected = 0.0;
+    for (std::size_t i = 0; i < chances.size(); ++i)
+      expected += counts[i] * std::min(multiplier * chances[i], 1.0);
+    multiplier *= size / expected;
+  }
+  return multiplier;
+}
+
 void ScoreTally::add(Values scores, double threshold) {
   positive += std::ranges::count_if(scores, [](double score) { return score > 0.0; });
   if (max_abs(scores) <= threshold) {

@@ -9,6 +9,10 @@ namespace corefit::detail {
 /// The weighted upper quantile: the least value that at most `share` of the weight exceeds.
 double upper_quantile(const Vector& values, const Vector& weights, double share);
 
+/// Nearly c, from a few rows that each stand for `counts` of them, and have about the right
+/// `chances`.
+double multiplier_for_size(Values chances, Values counts, double size);
+
 struct ScoreTally {
   Vector large;       ///< The scores above the threshold.
   double rest = 0.0;  ///< The sum of the others.

@@ -6,6 +6,7 @@
 #include "dataset/batch_algebra.hpp"
 #include "dataset/row_vectors.hpp"
 #include "dataset/underflow.hpp"
+#include "sampling/capping.hpp"
 
 namespace corefit::detail {
 namespace {
@@ -88,7 +89,6 @@ PassPlan plan_of(const CorrectionDraw& draw, const Shape& shape) {
 CorrectionDraw CorrectionDraw::planned(const Dataset& data, Anchor anchor, RowMetric metric,
                                        double size) {
   constexpr Index kProbeRows = 4000;  // They give the size to a few percent.
-  constexpr int kRounds = 6;          // Each makes up for most of what the cap at 1 takes away.
   const auto rows = static_cast<double>(data.totals().rows);
   const Dataset probe = data.probe(std::max(kProbeRows, data.cols()));
   metric.constant += 1 / data.totals().weight;  // The intercept's leverage.
@@ -110,14 +110,9 @@ CorrectionDraw CorrectionDraw::planned(const Dataset& data, Anchor anchor, RowMe
     const double total = sum(Values(parts.row(k), parts.cols));
     draw.multipliers[k] = total > kMinScale ? kDrawShares[k] * size / total : 0.0;
   }
-  const Vector chances = draw.chances(probe);
-  double multiplier = 1.0;
-  for (int round = 0; round < kRounds; ++round) {
-    double expected = 0.0;
-    for (const double q : chances) expected += std::min(multiplier * q, stands_for);
-    multiplier *= size / expected;
-  }
-  scale(draw.multipliers, multiplier);
+  Vector chances = draw.chances(probe);
+  scale(chances, 1 / stands_for);
+  scale(draw.multipliers, multiplier_for_size(chances, Vector(chances.size(), stands_for), size));
   if (size >= rows) draw.multipliers.back() = kInfinity;
   return draw;
 }

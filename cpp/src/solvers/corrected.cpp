@@ -183,6 +183,7 @@ void Correction::merge(const Correction& later) {
   loss += later.loss;
   add(gradient, later.gradient);
   add(hessian.values, later.hessian.values);
+  add(recentring, later.recentring);
   pearson += later.pearson;
   nu.merge(later.nu);
 }

@@ -41,9 +41,7 @@ def run_fit(
     prepared, more = prepare(arguments), Keywords()
     if start is not None:
         more["start"] = _start_values(start, prepared.keywords["feature_names"])
-    output = prepared.run(
-        _core.fit_summarised if "summary" in prepared.keywords else function, more
-    )
+    output = prepared.run(_core.fit_summarised if prepared.is_summarised else function, more)
     warn_all(output["warnings"])
     return Fit._from_state(fit_state(output, arguments, prepared))._with(prepared.encoder)
 

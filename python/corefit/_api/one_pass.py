@@ -44,9 +44,8 @@ def fit_one_pass(
     Parameters
     ----------
     size : int, optional
-        Rows to draw. The default is ``max(30000, 750 * p, sqrt(32 * n * p))``, or in
-        memory more for overdispersed counts. From n on, the fit
-        is exact.
+        Rows to draw. The default is ``max(30000, 750 * p, sqrt(32 * n * p))``, or in memory more
+        for rare levels and overdispersed counts. From n on, the fit is exact.
     family : str or corefit.families.Family
         Any but the quantile.
     {shared}

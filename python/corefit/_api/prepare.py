@@ -76,6 +76,8 @@ class Prepared(NamedTuple):
     #: The caller's numbers of the rows, if the extension does not get them all.
     kept: Integers | None = None
     absorbed: Sequence[FactorLevels] = ()
+    #: Whether a source has been read already, and the keywords hold its one-pass summary.
+    is_summarised: bool = False
 
     def run(self, function: Callable[[Keywords], T], more: Keywords | None = None) -> T:
         """Calls one of the extension's functions. `more` adds to the keywords."""
@@ -278,7 +280,9 @@ def _summarise_source(call: _Call, source: Source, opening: Opening) -> Prepared
     if read is None:
         return None
     (reader, doubts), keywords, kept = read
-    return Prepared(keywords, False, reader.encoder, doubts, reader.labels, None, kept)
+    return Prepared(
+        keywords, False, reader.encoder, doubts, reader.labels, None, kept, is_summarised=True
+    )
 
 
 def _prepare_source(call: _Call) -> Prepared:

@@ -136,6 +136,14 @@ def test_a_baseline_among_many_levels_gets_its_share(rng):
     assert counts[0] > 0.8 * counts[1:].mean()
 
 
+def test_levels_get_more_rows_than_dense_columns(rng):
+    X = rng.standard_normal((200_000, 40))
+    dummies = np.eye(41)[rng.integers(0, 41, len(X)), 1:]
+    y = rng.standard_normal(len(X))
+    sizes = [len(corefit.fit_one_pass(each, y, rng=0).sample.indices) for each in (X, dummies)]
+    assert sizes == pytest.approx([750 * 41, 1500 * 41], rel=0.05)
+
+
 def test_an_outlier_that_overflows_at_the_pilot(rng):
     X = rng.standard_normal((100_000, 2))
     y = rng.poisson(np.exp(X[:, 0] / 2)).astype(float)

@@ -43,6 +43,18 @@ def test_simulation_finds_the_size_within_a_quarter(rng, method, sampling, famil
     assert simulated_error(size * 1.25) < error < simulated_error(size / 1.25)
 
 
+@pytest.mark.parametrize("rare_label", [0, 1])
+def test_the_size_makes_it_unlikely_that_a_rare_level_is_separated(rng, rare_label):
+    """By the formula alone a fifth of the rows would do, and miss all 6 of them one time in four."""
+    X = np.column_stack([rng.standard_normal((100_000, 9)), np.arange(100_000) < 60])
+    y = simulated.response(rng, X, "binomial")
+    y[:60] = np.where(np.arange(60) < 6, rare_label, 1 - rare_label)
+    size = corefit.plan_size(X, y, 2.0, method="uniform", family="binomial")
+    # Separation puts one of 11 coefficients about 20 / 0.45 of its errors off.
+    chance, share = (1 - size / len(X)) ** 6, size / len(X)
+    assert chance * (20 / 0.45) ** 2 / 11 + 1 / share - 1 == pytest.approx(2.0**2, rel=0.25)
+
+
 @pytest.mark.parametrize("method", long_except(METHODS, "optimal", "one-pass"))
 def test_a_smaller_error_needs_more_rows(rng, method):
     X = simulated.correlated(rng, 40_000, 3)
