@@ -5,115 +5,22 @@ from __future__ import annotations
 import copy
 from collections.abc import Callable
 from functools import partial
-from typing import TYPE_CHECKING, Any, TypeAlias
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
-import scipy.sparse
 
 from .. import _core
 from .._core_types import Workers
-from .._extras import comes_from, require
-from .._inputs.arrays import as_column, is_pandas_vector
-from .._inputs.fields import Fields, check_alignment
+from .._extras import require
+from .._inputs.fields import Fields
 from .._inputs.views import shape_of
+from .dask_chunks import Collection, chunk_lengths, is_array, is_dask, raw_chunks, shuffles_on_disk
 from .source import Held, Merge, Reader, Summarise, T, chunks_to_hold
 
 if TYPE_CHECKING:
     from dask.delayed import Delayed
 
-#: An array, a series or a data frame. Their attributes tell them apart, so as to import neither.
-_Collection: TypeAlias = Any
-
 _FAN_IN = 8
-
-
-def is_dask(value: object) -> bool:
-    return comes_from(value, "dask", "dask_expr")
-
-
-def _as_scipy_if_sparse(part: Any) -> object:
-    """An array of the `sparse` package becomes SciPy's."""
-    return scipy.sparse.csr_array(part.to_scipy_sparse()) if comes_from(part, "sparse") else part
-
-
-def _raw_chunk(names: list[str], *parts: object) -> dict[str, object]:
-    return dict(zip(names, map(_as_scipy_if_sparse, parts), strict=True))
-
-
-def _is_array(collection: _Collection) -> bool:
-    """Of the type, since a data frame has an attribute for each column."""
-    return hasattr(type(collection), "chunks")
-
-
-def _chunk_lengths(collection: _Collection) -> tuple[int, ...] | None:
-    """None if they are not known."""
-    if not _is_array(collection):
-        return None
-    lengths: tuple[int, ...] = collection.chunks[0]
-    return None if np.isnan(lengths).any() else lengths
-
-
-def _partitions(collection: _Collection, may_fuse: bool = True) -> list[Delayed]:
-    """Dask joins small partitions of a file, by how many of its columns are read."""
-    if not _is_array(collection):
-        parts = list(collection.to_delayed())
-        is_fused = len(parts) != collection.npartitions
-        return (
-            list(collection.to_delayed(optimize_graph=False))
-            if is_fused and not may_fuse
-            else parts
-        )
-    if collection.ndim == 2 and collection.numblocks[1] > 1:
-        collection = collection.rechunk({1: -1})
-    return list(collection.to_delayed().ravel())
-
-
-def _lengths_beside(X: _Collection, parts: list[Delayed], fields: Fields) -> tuple[int, ...]:
-    """Of X's parts. A pandas series among the fields must have its rows in X's order."""
-    if lengths := _chunk_lengths(X):
-        return lengths
-    dask = require("dask", "dask")
-    if _is_array(X) or not any(map(is_pandas_vector, fields.values())):
-        return tuple(dask.compute(*(part.shape[0] for part in parts)))
-    first, *others = indexes = dask.compute(*(part.index for part in parts))
-    check_alignment(fields, first.append(others))
-    return tuple(map(len, indexes))
-
-
-def _cut(values: object, name: str, lengths: tuple[int, ...]) -> list[Delayed]:
-    if not is_dask(values):
-        array = require("dask.array", "dask").from_array(as_column(values, name), name=False)
-    else:
-        array = _with_known_lengths(values)
-    if len(array) != sum(lengths):
-        raise ValueError(f"{name} has {len(array)} values, but X has {sum(lengths)} rows")
-    return _partitions(array.rechunk({0: lengths}))
-
-
-def _with_known_lengths(collection: _Collection) -> _Collection:
-    if not _is_array(collection):
-        return collection.to_dask_array(lengths=True)
-    return collection if _chunk_lengths(collection) else collection.copy().compute_chunk_sizes()
-
-
-def _parts_with_fields(X: _Collection, fields: Fields) -> dict[str, list[Delayed]]:
-    """Each field cut into the same rows as X."""
-    # These must come from one frame or mask with X. Each chunk checks its lengths.
-    alike = {
-        name: values
-        for name, values in fields.items()
-        if is_dask(values) and _chunk_lengths(values) is None and _chunk_lengths(X) is None
-    }
-    parts = {"X": _partitions(X, may_fuse=not alike)}
-    lengths = _lengths_beside(X, parts["X"], fields) if len(alike) < len(fields) else ()
-    for name, values in fields.items():
-        parts[name] = _partitions(values, False) if name in alike else _cut(values, name, lengths)
-        if len(parts[name]) != len(parts["X"]):
-            raise ValueError(
-                f"{name} has {len(parts[name])} chunks of unknown length, "
-                f"but X has {len(parts['X'])}"
-            )
-    return parts
 
 
 def _count_rows(reader: Reader, name: str, raw: object) -> int:
@@ -137,7 +44,7 @@ def _merge_results(job: bytes, results: list[bytes | None]) -> bytes:
 
 
 class DaskSource:
-    def __init__(self, X: _Collection, fields: Fields) -> None:
+    def __init__(self, X: Collection, fields: Fields) -> None:
         """`fields` are those that were given as values, and not by name."""
         self.dask = require("dask", "dask")
         self.X, self._fields = X, fields
@@ -149,17 +56,13 @@ class DaskSource:
 
     def preview(self) -> object:
         """Only a data frame has one."""
-        return self.X._meta if not _is_array(self.X) else None
+        return self.X._meta if not is_array(self.X) else None
 
     def _cut_chunks(self, columns: list[str] | None) -> list[Delayed]:
         X = self.X
         if columns is not None:
             X = X[[name for name in X.columns if str(name) in columns]]
-        if not self._fields and not _is_array(X):
-            return _partitions(X)
-        parts = _parts_with_fields(X, self._fields)
-        assemble = self.dask.delayed(partial(_raw_chunk, list(parts)))
-        return [assemble(*chunk) for chunk in zip(*parts.values(), strict=True)]
+        return raw_chunks(X, self._fields)
 
     def named_chunks(self, columns: list[str] | None) -> list[tuple[str, Delayed]]:
         """They are cut once for each choice of columns."""
@@ -186,6 +89,8 @@ class DaskSource:
         return self.merge_in_tree(merge, [task(k, *chunk) for k, chunk in enumerate(chunks)])
 
     def hold(self, columns: list[str] | None) -> Held | None:
+        if shuffles_on_disk(self.X) and not all(map(is_dask, self._fields.values())):
+            return None  # Only a second pass could show that X's rows have changed places.
         chunks = self.named_chunks(columns)
 
         def persist(numbers: list[int]) -> None:
@@ -215,7 +120,7 @@ class _DaskWorkers:
     def count_rows(self) -> int:
         """Random numbers are keyed by the row's number, so each chunk must know its first."""
         source, reader = self._source, self._reader
-        lengths = None if reader.drop else _chunk_lengths(source.X)
+        lengths = None if reader.drop else chunk_lengths(source.X)
         if lengths is None:
             task = source.dask.delayed(partial(_count_rows, reader))
             chunks = source.named_chunks(reader.columns)

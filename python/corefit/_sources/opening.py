@@ -26,7 +26,8 @@ from .._inputs.files import Files, is_dataset, is_stored
 from .._inputs.rows import predictor_names
 from .._inputs.tables import Table, as_table, is_table
 from .chunks import Chunks, IteratorSource
-from .dask import DaskSource, is_dask
+from .dask import DaskSource
+from .dask_chunks import is_dask
 from .files import FileSource
 from .reader import ChunkReader
 from .source import Source
