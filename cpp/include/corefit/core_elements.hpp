@@ -26,9 +26,9 @@ struct CoreElementsBound {
 /// A diagnostic: it costs more than the exact fit.
 CoreElementsBound core_elements_bound(const Data& data, Index size, const RunOptions& options = {});
 
-/// Lemma 1: under the linear model, the coefficients' mean squared errors add up to at most this,
-/// to the first order in the spectral norm of inverse(X'X) (X - X*)' X. Infinite unless that is
-/// below 1.
+/// Lemma 1: under the linear model, the coefficients' mean squared errors add up to at most this.
+/// The lemma holds to the first order in the spectral norm of inverse(X'X) (X - X*)' X, so where it
+/// falls short this is the exact sum. Infinite unless that norm is below 1.
 double core_elements_variance(const Data& data, Index size, const RunOptions& options = {});
 
 /// The distribution of X's non-zero entries, at their own scale.

@@ -9,6 +9,7 @@
 #include "linalg/blocked.hpp"
 #include "linalg/special.hpp"
 #include "linalg/spectrum.hpp"
+#include "linalg/square_system.hpp"
 #include "runtime/errors.hpp"
 #include "sampling/score_vector.hpp"
 #include "solvers/solve.hpp"
@@ -59,6 +60,16 @@ struct LeftOut {
       }
     }
   }
+
+  /// The coefficients' summed variance for unit noise, from X*'X and X*'X*.
+  double variance(const ExactFacts& exact) const {
+    Matrix cross = exact.gram;
+    add(cross.values, with_x.values, -1.0);
+    Matrix selected = gram;
+    add(selected.values, cross.values);
+    add(selected.values, transposed(with_x).values, -1.0);
+    return sum(diagonal(sandwich(SquareSystem(cross).solve(identity(cross.rows)), selected)));
+  }
 };
 
 /// Equation 8: the largest share of a column that may be left out, at the best phi. `room` is the
@@ -107,8 +118,8 @@ double core_elements_variance(const Data& data, Index size, const RunOptions& op
   if (!(eigenvalues(cross_product(multiply(inverse, left_out.with_x))).back() < 1.0))
     return kInfinity;
   const double squares = std::max(sum(diagonal(left_out.gram)), 0.0);
-  return exact.squared_residuals / degrees *
-         (sum(diagonal(inverse)) + (squares / square(exact.spectrum.front())));
+  const double first_order = sum(diagonal(inverse)) + (squares / square(exact.spectrum.front()));
+  return exact.squared_residuals / degrees * std::max(first_order, left_out.variance(exact));
 }
 
 Index core_elements_size(const Data& data, double epsilon, EntryLaw entries,

@@ -10,7 +10,7 @@ from .. import _core
 from .._inputs.options import Options, as_real, required_size
 from .._types import Seed
 from .arguments import Arguments, Data, DataOrFormula, ResponseOrData
-from .prepare import prepare
+from .prepare import Prepared, prepare
 
 
 def select_core_elements(
@@ -35,6 +35,11 @@ def select_core_elements(
     return scipy.sparse.csc_array(parts[:3], shape=parts[3:])
 
 
+def _without_intercept(X: DataOrFormula, y: ResponseOrData, options: Options) -> Prepared:
+    """So a category keeps all of its levels."""
+    return prepare(Arguments(X, {"y": y}, {**options, "fit_intercept": False}))
+
+
 class CoreElementsBound(NamedTuple):
     """The residual sum of squares is at most ``1 + epsilon`` times the optimum."""
 
@@ -53,8 +58,9 @@ def core_elements_bound(
     It is a diagnostic that costs more than the exact fit, and it is finite only for numerically
     sparse X. ``Fit.excess_loss`` measures the same error in one pass.
     """
-    options = Options(size=required_size(size), rng=rng, n_threads=n_threads)
-    prepared = prepare(Arguments(X, {"y": y}, options))
+    prepared = _without_intercept(
+        X, y, Options(size=required_size(size), rng=rng, n_threads=n_threads)
+    )
     return CoreElementsBound(*prepared.run(_core.core_elements_bound))
 
 
@@ -63,12 +69,13 @@ def core_elements_variance(
 ) -> float:
     """The bound of Li, Yu, Li and Meng (2024), Lemma 1, for a fit without an intercept.
 
-    Under the linear model, the coefficients' mean squared errors add up to at most this. It holds
-    to the first order in the spectral norm of ``inv(X'X) (X - X*)' X``, and is infinite unless
-    that is below 1. The noise's variance is the exact fit's.
+    Under the linear model, the coefficients' mean squared errors add up to at most this. The
+    lemma holds to the first order in the spectral norm of ``inv(X'X) (X - X*)' X``, so where it
+    falls short this is the exact sum. It is infinite unless that norm is below 1. The noise's
+    variance is the exact fit's.
     """
     options = Options(size=required_size(size), rng=rng, n_threads=n_threads)
-    return prepare(Arguments(X, {"y": y}, options)).run(_core.core_elements_variance)
+    return _without_intercept(X, y, options).run(_core.core_elements_variance)
 
 
 def core_elements_size(
@@ -86,4 +93,4 @@ def core_elements_size(
     worst case, and so most of those entries.
     """
     options = Options(epsilon=as_real("epsilon", epsilon), entries=entries, n_threads=n_threads)
-    return prepare(Arguments(X, {"y": y}, options)).run(_core.core_elements_size)
+    return _without_intercept(X, y, options).run(_core.core_elements_size)

@@ -1,6 +1,7 @@
 import warnings
 
 import numpy as np
+import pandas as pd
 import pytest
 import real_tables
 import reference
@@ -175,9 +176,28 @@ def test_the_bound_of_lemma_1(rng):
     noise = np.sum((y - X @ reference.least_squares(X, y)) ** 2) / (3000 - 5)
     expected = np.trace(inverse) + np.linalg.norm(inverse, 2) ** 2 * np.sum((X - star) ** 2)
     assert_allclose(corefit.core_elements_variance(X, y, 100), noise * expected, rtol=1e-9)
-    assert np.sum(np.linalg.solve(star.T @ X, star.T) ** 2) <= 1.01 * expected
+    assert np.sum(np.linalg.solve(star.T @ X, star.T) ** 2) <= expected
     twins = X[:, :1] + 1e-3 * rng.standard_normal(X.shape)
     assert corefit.core_elements_variance(twins, y, 10) == np.inf
+
+
+def test_the_variance_is_a_bound_where_the_lemma_falls_short(rng):
+    X = rng.standard_normal((20_000, 5))
+    y = X.sum(axis=1) + rng.standard_normal(len(X))
+    star = reference.largest_elements(X, 50)
+    noise = np.sum((y - X @ reference.least_squares(X, y)) ** 2) / (len(X) - 5)
+    exact = noise * np.sum(np.linalg.solve(star.T @ X, star.T) ** 2)
+    assert_allclose(corefit.core_elements_variance(X, y, 50), exact, rtol=1e-9)
+
+
+@pytest.mark.parametrize("name", ["bound", "variance", "size"])
+def test_the_bounds_give_a_category_all_of_its_levels(rng, name):
+    function = getattr(corefit, f"core_elements_{name}")
+    frame = pd.DataFrame({"x": rng.standard_normal(900), "g": rng.choice(list("abc"), 900)})
+    X, y = pd.get_dummies(frame).to_numpy(float), 10 + rng.standard_normal(900)
+    expected = function(X, y, 800)
+    assert_allclose(function("y ~ x + g", frame.assign(y=y), 800), expected)
+    assert_allclose(function(frame, y, 800), expected)
 
 
 @pytest.mark.parametrize("entries", ["normal", "uniform"])
