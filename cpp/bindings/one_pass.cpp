@@ -13,9 +13,13 @@ OnePassOptions one_pass_options(const Arguments& in) {
 }
 
 detail::SharedAnchor anchor_of(const py::handle& anchor) {
-  return {family_of(anchor["family"]), vector_of<double>(anchor["params"]),
-          vector_of<double>(anchor["shift"]), anchor["rate"].cast<double>(),
-          vector_of<Index>(anchor["new_columns"])};
+  return {family_of(anchor["family"]),
+          vector_of<double>(anchor["params"]),
+          vector_of<double>(anchor["shift"]),
+          anchor["n_rows"].cast<double>(),
+          anchor["rate"].cast<double>(),
+          anchor["spare_rows"].cast<double>(),
+          {vector_of<double>(anchor["means"]), vector_of<double>(anchor["squares"])}};
 }
 
 py::dict drawn_dict(detail::DrawnRows drawn) {
@@ -65,14 +69,18 @@ void bind_parts(py::module_& module) {
     return drawn_dict(
         released(detail::draw_pilot_part, in.data(), one_pass_options(in), number, chunks));
   });
-  module.def("fit_shared_anchor", [](const py::dict& pilot, Index rows) {
+  module.def("fit_shared_anchor", [](const py::dict& pilot, const py::dict& open_pilot,
+                                     Index source_rows, Index chunks) {
     const Arguments in(pilot);
-    auto [family, params, shift, rate, new_columns] =
-        released(detail::fit_shared_anchor, in.data(), one_pass_options(in), rows);
+    const Arguments open(open_pilot);
+    auto [family, params, shift, rows, rate, spare_rows, spread] =
+        released(detail::fit_shared_anchor, in.data(), one_pass_options(in), source_rows, chunks);
+    spread = released(detail::spread_of_pilot, open.data(), one_pass_options(open));
     return py::dict("family"_a = py::make_tuple(family.name, family.link, family.parameter),
                     "params"_a = array_of(std::move(params)),
-                    "shift"_a = array_of(std::move(shift)), "rate"_a = rate,
-                    "new_columns"_a = array_of(std::move(new_columns)));
+                    "shift"_a = array_of(std::move(shift)), "n_rows"_a = rows, "rate"_a = rate,
+                    "spare_rows"_a = spare_rows, "means"_a = array_of(std::move(spread.means)),
+                    "squares"_a = array_of(std::move(spread.squares)));
   });
   module.def("summarise_chunk", [](const py::dict& chunk, const py::dict& anchor, Index number) {
     const Arguments in(chunk);

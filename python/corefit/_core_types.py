@@ -188,8 +188,12 @@ class Anchor(TypedDict):
     family: FamilySpec
     params: Floats
     shift: Floats
+    n_rows: float
     rate: float
-    new_columns: Integers
+    spare_rows: float
+    #: These two are of the open columns.
+    means: Floats
+    squares: Floats
 
 
 #: Sums that add up over the chunks: some scalars, a gradient, its recentring and a Hessian.

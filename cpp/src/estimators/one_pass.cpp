@@ -64,15 +64,6 @@ double sizes_product(Index rows, Index parameters) {
   return kMultiple * static_cast<double>(rows) * static_cast<double>(parameters);
 }
 
-/// Where the family fixes the dispersion, the pilot's squared distance in standard errors grows
-/// with the mean deviance: with overdispersed counts, or large weights.
-double overdispersion(const Solution& pilot, Index rows) {
-  // Half the most that a logistic fit has. What lies beyond it counts double, as it is seldom even.
-  constexpr double kUsualDeviance = 0.7;
-  if (pilot.model.traits().dispersion) return 0.0;
-  return (2 * pilot.loss / static_cast<double>(rows) / kUsualDeviance) - 1;
-}
-
 /// A level's standard error rests on its own drawn rows. Of the sample it gets its share of all
 /// rows, or one parameter's if that is more.
 Index size_for_rare_columns(const Problem& problem) {
@@ -147,6 +138,16 @@ Index one_pass_pilot_size(Index size, Index rows, Index parameters) {
       (rows + 1) / 2);
 }
 
+double size_for_overdispersion(const Problem& problem, const Solution& pilot, Index rows,
+                               Index pilot_rows) {
+  // Half the most that a logistic fit has. What lies beyond it counts double, as it is seldom even.
+  constexpr double kUsualDeviance = 0.7;
+  if (pilot.model.traits().dispersion) return 0.0;
+  const double overdispersion = (2 * pilot.loss / static_cast<double>(rows) / kUsualDeviance) - 1;
+  return overdispersion * sizes_product(rows, problem.parameters()) /
+         static_cast<double>(pilot_rows);
+}
+
 Solution fit_anchor(const Objective& pilot, const Moments& moments, std::uint64_t seed) {
   // Tight, and then plain Newton steps, so that the rows drawn do not depend on the solver's plan,
   // and so on the storage.
@@ -184,8 +185,7 @@ CorrectedSample draw_corrected_sample(const Problem& problem, Index size) {
   const Moments moments = pilot.run(MomentsPass{});
   data.require_finite(moments.squares);
   Solution anchor = fit_anchor(all.on(pilot), moments, problem.seed);
-  const double needed = overdispersion(anchor, rows) * sizes_product(rows, problem.parameters()) /
-                        static_cast<double>(pilot.rows());
+  const double needed = size_for_overdispersion(problem, anchor, rows, pilot.rows());
   const double wanted = std::max(static_cast<double>(size), may_grow ? needed : 0.0);
   if (wanted >= static_cast<double>(rows)) return every_row(problem);
   const CorrectionPass pass{

@@ -14,6 +14,11 @@ void check_one_pass(const Model& model, Index cols);
 Index one_pass_size(Index size, Index rows, Index parameters);
 Index one_pass_pilot_size(Index size, Index rows, Index parameters);
 
+/// Where the family fixes the dispersion, the pilot's squared distance in standard errors grows
+/// with the mean deviance: with overdispersed counts, or large weights.
+double size_for_overdispersion(const Problem& problem, const Solution& pilot, Index rows,
+                               Index pilot_rows);
+
 /// The fit on a pilot's rows, which a weak prior keeps finite.
 Solution fit_anchor(const Objective& pilot, const Moments& moments, std::uint64_t seed);
 

@@ -54,10 +54,10 @@ Anchor anchor_in(const Dataset& data, const SharedAnchor& shared) {
   return {std::move(model), std::move(theta)};
 }
 
-/// The change of the anchor that fits the chunk's new levels. A quadratic loss needs none, and a
-/// chunk with one value of y is no guide.
-Vector change_for_new_levels(const Dataset& chunk, const Anchor& anchor,
-                             std::span<const Index> columns) {
+/// The change of the anchor that fits these columns to the chunk. A quadratic loss needs none, and
+/// a chunk with one value of y is no guide.
+Vector change_for_columns(const Dataset& chunk, const Anchor& anchor,
+                          std::span<const Index> columns) {
   constexpr Index kProbeRows = 20000;  // A level that these miss is drawn whole.
   // Times a slot's curvature: a pull towards the anchor that holds it, or only keeps it finite.
   constexpr double kHeld = 1e6;
@@ -112,14 +112,30 @@ DrawnRows draw_pilot_part(const Data& chunk, const OnePassOptions& options, Inde
       data, data.run(ClassDrawPass{Random(options.rng, Stage::pilot, number), {rate}}).draws);
 }
 
-SharedAnchor fit_shared_anchor(const Data& pilot, const OnePassOptions& options, Index rows) {
+SharedAnchor fit_shared_anchor(const Data& pilot, const OnePassOptions& options, Index rows,
+                               Index chunks) {
+  constexpr double kMaxGrowth = 8;          // Of the default size, which bounds the memory.
+  constexpr double kSpareValues = 1 << 24;  // As many as the pilot's chunks hold.
   const Problem problem = Problem::open(pilot, options, options.family);
   check_one_pass(problem.model, problem.data.cols());
-  const Index size = one_pass_size(options.size, rows, problem.parameters());
+  auto size = static_cast<double>(one_pass_size(options.size, rows, problem.parameters()));
   const Solution anchor =
       fit_anchor(problem.objective(), column_moments(problem.data), problem.seed);
-  return {anchor.model.family(), Coordinates(problem.data, anchor.model).to_user(anchor.theta),
-          problem.data.shift(), static_cast<double>(size) / static_cast<double>(rows)};
+  if (options.size == 0) {
+    size = std::clamp(size_for_overdispersion(problem, anchor, rows, problem.data.rows()), size,
+                      kMaxGrowth * size);
+  }
+  const double row_values = problem.data.shape().entries_per_row + kWorkingValuesPerRow;
+  return {.family = anchor.model.family(),
+          .params = Coordinates(problem.data, anchor.model).to_user(anchor.theta),
+          .shift = problem.data.shift(),
+          .rows = static_cast<double>(rows),
+          .rate = size / static_cast<double>(rows),
+          .spare_rows = kSpareValues / (row_values * static_cast<double>(chunks))};
+}
+
+Spread spread_of_pilot(const Data& pilot, const OnePassOptions& options) {
+  return Spread::of(Problem::open(pilot, options, options.family).data);
 }
 
 ChunkSummary summarise_chunk(const Data& chunk, const OnePassOptions& options,
@@ -135,15 +151,21 @@ ChunkSummary summarise_chunk(const Data& chunk, const OnePassOptions& options,
   Vector change(own.theta.size());
   if (data.totals().rows > 0) {
     own.model.check_range(data);
-    // By the chunk's own spread, since the pilot may know nothing of its levels.
+    const auto rows = static_cast<double>(data.totals().rows);
     const Moments moments = column_moments(data);
-    const double size = std::max(anchor.rate * static_cast<double>(data.totals().rows),
-                                 kMinRowsPerColumn * static_cast<double>(data.cols() + 1));
-    const bool takes_all = size >= static_cast<double>(data.totals().rows);
-    if (!takes_all) change = change_for_new_levels(data, own, anchor.new_columns);
+    const UnevenColumns uneven(data, moments, anchor.spread, rows / anchor.rows, anchor.spare_rows);
+    const double usual =
+        std::max(anchor.rate * rows, kMinRowsPerColumn * static_cast<double>(data.cols() + 1));
+    const double size = usual + uneven.extra_rows();
+    RowMetric metric;
+    if (size < rows) {
+      change = change_for_columns(data, own, uneven.unforeseen());
+      // By the chunk's own spread first, since the pilot may know nothing of its levels.
+      metric = covering_metric(data, moments, data.shape());
+      uneven.add_to(metric, usual);
+    }
     add(own.theta, change);
-    pass.draw = CorrectionDraw::planned(
-        data, own, takes_all ? RowMetric() : covering_metric(data, moments, data.shape()), size);
+    pass.draw = CorrectionDraw::planned(data, own, std::move(metric), size);
   }
   auto [correction, draws] = pass.run_on(data);
   correction.recentring = multiply(correction.hessian, change);

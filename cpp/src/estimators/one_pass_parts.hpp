@@ -3,6 +3,7 @@
 #pragma once
 
 #include "corefit/one_pass.hpp"
+#include "sampling/uneven_columns.hpp"
 #include "solvers/corrected.hpp"
 
 namespace corefit::detail {
@@ -27,16 +28,21 @@ struct SharedAnchor {
   Family family;  ///< With nu, or the number of classes.
   Vector params;
   Vector shift;
-  double rate = 0.0;               ///< The share of the rows to draw.
-  std::vector<Index> new_columns;  ///< Of one chunk: those of levels that the pilot never saw.
+  double rows = 0.0;        ///< Of the source, roughly.
+  double rate = 0.0;        ///< The share of them to draw.
+  double spare_rows = 0.0;  ///< The most that a chunk may draw beyond that.
+  Spread spread;            ///< In one chunk's columns. Zero for a level that the pilot never saw.
 };
 
 /// A uniform part of a pilot that is spread over so many `chunks`, of which this is `number`.
 DrawnRows draw_pilot_part(const Data& chunk, const OnePassOptions& options, Index number,
                           Index chunks);
 
-/// The pilot's weights make it stand for the source, which has about so many `rows`.
-SharedAnchor fit_shared_anchor(const Data& pilot, const OnePassOptions& options, Index rows);
+/// The pilot's weights make it stand for the source, which has about so many `rows` in so many
+/// `chunks`. The result has no spread.
+SharedAnchor fit_shared_anchor(const Data& pilot, const OnePassOptions& options, Index rows,
+                               Index chunks);
+Spread spread_of_pilot(const Data& pilot, const OnePassOptions& options);
 
 struct ChunkSummary {
   DrawnRows drawn;

@@ -44,8 +44,8 @@ def fit_one_pass(
     Parameters
     ----------
     size : int, optional
-        Rows to draw. The default is ``max(30000, 750 * p, sqrt(32 * n * p))``, or in memory more
-        for rare levels and overdispersed counts. From n on, the fit is exact.
+        Rows to draw. The default is ``max(30000, 750 * p, sqrt(32 * n * p))``, or more for rare
+        levels and overdispersed counts. From n on, the fit is exact.
     family : str or corefit.families.Family
         Any but the quantile.
     {shared}
@@ -96,7 +96,8 @@ def plan_size(
         A root mean square over the coefficients and over the draws, in the standard errors that
         `fit` reports.
     method : "optimal", "uniform", "leverage" or "one-pass"
-        `fit_optimal`, `fit_uniform`, `fit_leverage` or `fit_one_pass`, at its defaults.
+        `fit_optimal`, `fit_uniform`, `fit_leverage` or `fit_one_pass`, at its defaults. The last is
+        planned as for rows in memory.
     family, sampling, fit_intercept, sample_weight, offset, alpha, missing, rng, n_threads, progress
         As in that function.
 

@@ -14,7 +14,7 @@ from typing import TypeAlias
 import numpy as np
 import scipy.sparse
 
-from .._core_types import Array, Floats, Integers, MatrixView
+from .._core_types import Array, Floats, MatrixView
 from .._inputs.columns import Categories
 from .._inputs.levels import LevelPlaces
 from .encoder import Encoder
@@ -85,8 +85,8 @@ class OpenEncoder:
         ]
         return scipy.sparse.csr_array(scipy.sparse.block_diag(blocks) if blocks else (0, 0))
 
-    def new_columns(self, levels: OpenLevels) -> Integers:
-        """The open ones that belong to a level which the pilot lacks."""
+    def are_known(self, levels: OpenLevels) -> Array:
+        """For each open column, whether the pilot has its levels. Those keep their order."""
 
         def is_known(number: int, reduced: bool) -> Array:
             plan, own = self._pilot.plan, levels[number]
@@ -101,7 +101,7 @@ class OpenEncoder:
             )
             for parts, _ in self._products
         ]
-        return np.flatnonzero(np.concatenate([[], *known]) == 0)
+        return np.concatenate([[], *known]).astype(bool)
 
     def numeric_part(self, values: Floats) -> Floats:
         """Of values for the pilot's columns: zero in those that depend on a level."""

@@ -90,6 +90,29 @@ def _for_each_predictor(anchor: Anchor, options: Keywords) -> tuple[Floats, Floa
     return params[:, :first], params[:, first:]
 
 
+class _OpenChunk(NamedTuple):
+    chunk: Chunk
+    levels: OpenLevels
+    seen: dict[int, Seen]
+
+
+def _read_open(
+    reader: ChunkReader, encoder: OpenEncoder | None, name: str, raw: object
+) -> _OpenChunk | None:
+    """In the columns of its own levels. None if it has no rows."""
+    if encoder is None or (formula := reader.formula) is None:
+        chunk = reader.read(name, raw)
+        return None if chunk is None else _OpenChunk(chunk, (), {})
+    if (found := reader.factor_values(raw)) is None:
+        return None
+    values, fields, n_rows = found
+    X, levels = encoder.matrix(values, n_rows)
+    categorical = (k for k, own in enumerate(levels) if own is not None)
+    seen = {k: Seen.of(formula.predictors[k], values[k]) for k in categorical}
+    chunk = reader.as_chunk(name, Rows(X, fields))
+    return _OpenChunk({**chunk, "feature_names": None}, levels, seen)
+
+
 class _Pass(NamedTuple):
     """All that a chunk needs. It pickles, so workers get a copy."""
 
@@ -110,36 +133,33 @@ class _Pass(NamedTuple):
         params, shift = np.hstack([intercepts, coef @ recoding.T]).ravel(), self.anchor["shift"]
         shift = recoding @ self.encoder.numeric_part(shift) if shift.size else shift
         own: Anchor = {**self.anchor, "params": params, "shift": shift}
-        own["new_columns"] = self.encoder.new_columns(levels)
+        known = self.encoder.are_known(levels)
+        own["means"], own["squares"] = spread = np.zeros((2, len(known)))
+        spread[:, known] = self.anchor["means"], self.anchor["squares"]
         return self.anchors.setdefault(levels, own)
 
     def summarise(self, number: int, name: str, raw: object) -> _Summary | None:
-        levels: OpenLevels = ()
-        seen = {}
-        if self.encoder is None or (formula := self.reader.formula) is None:
-            chunk = self.reader.read(name, raw)
-        elif (found := self.reader.factor_values(raw)) is not None:
-            values, fields, n_rows = found
-            X, levels = self.encoder.matrix(values, n_rows)
-            categorical = (k for k, own in enumerate(levels) if own is not None)
-            seen = {k: Seen.of(formula.predictors[k], values[k]) for k in categorical}
-            chunk = self.reader.as_chunk(name, Rows(X, fields))
-        else:
-            chunk = None
-        if chunk is None:
+        if (found := _read_open(self.reader, self.encoder, name, raw)) is None:
             return None
-        keywords: Any = {**chunk, **self.options, "feature_names": None}
+        chunk, levels, seen = found
+        keywords: Any = {**chunk, **self.options}
         drawn, correction = _core.summarise_chunk(keywords, self.anchor_for(levels), number)
         return _Summary([_part_of(drawn, chunk, levels)], {levels: correction}, seen)
 
 
 def _draw_pilot(
-    reader: ChunkReader, options: Keywords, n_chunks: int, number: int, name: str, raw: object
+    read: Callable[[str, object], _OpenChunk | None],
+    options: Keywords,
+    n_chunks: int,
+    number: int,
+    name: str,
+    raw: object,
 ) -> _Summary | None:
-    if (chunk := reader.read(name, raw)) is None:
+    if (found := read(name, raw)) is None:
         return None
-    keywords: Any = {**chunk, **options}
-    return _Summary([_part_of(_core.draw_pilot_part(keywords, number, n_chunks), chunk)], {}, {})
+    keywords: Any = {**found.chunk, **options}
+    drawn = _core.draw_pilot_part(keywords, number, n_chunks)
+    return _Summary([_part_of(drawn, found.chunk, found.levels)], {}, {})
 
 
 def _stacked(matrices: Sequence[_Matrix]) -> _Matrix:
@@ -164,14 +184,32 @@ def _reduced(source: Source, reader: ChunkReader, summarise: Callable[..., Any])
     return cast(_Summary, summary)
 
 
-def _fit_pilot(held: Held, reader: ChunkReader, options: Keywords, n_threads: Keywords) -> Anchor:
-    draw = partial(_draw_pilot, reader, {**options, **n_threads}, held.n_chunks)
+def _for_chunks(held: Held, options: Keywords) -> Keywords:
+    return {**options, "n_threads": 1} if held.is_remote else options
+
+
+def _fit_pilot(
+    held: Held, reader: ChunkReader, encoder: OpenEncoder | None, options: Keywords
+) -> Anchor:
+    read = partial(_read_open, reader, encoder)
+    draw = partial(_draw_pilot, read, _for_chunks(held, options), held.n_chunks)
     parts = _reduced(held.pilot, reader, draw).parts
-    rows = _rows_as_keywords(_stacked([part.X for part in parts]), parts)
-    weights = rows.get("sample_weight")
-    rows["sample_weight"] = (1 if weights is None else weights) / _joined(parts, "probabilities")
+    if encoder is None or reader.encoder is None:
+        X = open_X = _stacked([part.X for part in parts])
+    else:
+        known = {levels: encoder.are_known(levels) for levels in {part.levels for part in parts}}
+        open_X = _stacked([part.X[:, known[part.levels]] for part in parts])
+        levels = parts[0].levels
+        X = _stacked([open_X @ encoder.recoding(levels, reader.encoder.plan)[known[levels]]])
+    weights = _joined(parts, "sample_weight")
+    weights = (weights if weights.size else 1) / _joined(parts, "probabilities") / held.share
     n_obs = sum(part.drawn["n_obs"] for part in parts) / held.share
-    return _core.fit_shared_anchor({**options, **rows}, round(n_obs))
+    return _core.fit_shared_anchor(
+        {**options, **_rows_as_keywords(X, parts), "sample_weight": weights},
+        {**options, **_rows_as_keywords(open_X, parts), "sample_weight": weights},
+        round(n_obs),
+        round(held.n_chunks / held.share),
+    )
 
 
 def _recoded(correction: Correction, recoding: scipy.sparse.csr_array) -> Correction:
@@ -231,9 +269,8 @@ def read_once(source: Source, opening: Opening, options: Keywords) -> ReadOnce |
     if pilot.formula is not None and pilot.encoder is not None:
         options["fit_intercept"] = pilot.formula.has_intercept
         encoder = OpenEncoder(pilot.formula, surveyed.in_order(), pilot.encoder)
-    n_threads: Keywords = {"n_threads": 1} if held.is_remote else {}
-    anchor = _fit_pilot(held, pilot, options, n_threads)
-    job = _Pass(pilot, {**options, **n_threads}, anchor, encoder, {})
+    anchor = _fit_pilot(held, pilot, encoder, options)
+    job = _Pass(pilot, _for_chunks(held, options), anchor, encoder, {})
     parts, corrections, seen = _reduced(held.whole, pilot, job.summarise)
 
     first_rows = np.cumsum([0, *(part.n_rows for part in parts)])

@@ -45,7 +45,7 @@ def test_simulation_finds_the_size_within_a_quarter(rng, method, sampling, famil
 
 @pytest.mark.parametrize("rare_label", [0, 1])
 def test_the_size_makes_it_unlikely_that_a_rare_level_is_separated(rng, rare_label):
-    """By the formula alone a fifth of the rows would do, and miss all 6 of them one time in four."""
+    """By the formula alone a fifth of the rows would do, and miss all 6 one time in four."""
     X = np.column_stack([rng.standard_normal((100_000, 9)), np.arange(100_000) < 60])
     y = simulated.response(rng, X, "binomial")
     y[:60] = np.where(np.arange(60) < 6, rare_label, 1 - rare_label)

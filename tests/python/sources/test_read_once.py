@@ -105,7 +105,8 @@ def test_each_row_group_is_read_once(frame, tmp_path, monkeypatch):
     assert list(reads.values()) == [1] * N_CHUNKS
 
 
-def test_each_partition_is_computed_once(frame):
+@pytest.mark.parametrize("form", ["formula", "columns", "slices"])
+def test_each_partition_is_computed_once(frame, form):
     reads = Counter()
 
     def load(number):
@@ -113,8 +114,46 @@ def test_each_partition_is_computed_once(frame):
         return frame.iloc[number * CHUNK_ROWS : (number + 1) * CHUNK_ROWS]
 
     table = dd.from_map(load, range(N_CHUNKS), meta=frame.iloc[:0])
-    corefit.fit_one_pass(FORMULAS[0], table, family="binomial", missing="drop", rng=0)
+    array = table[["x", "w", "y"]].to_dask_array([CHUNK_ROWS] * N_CHUNKS)
+    data = {
+        "formula": (FORMULAS[0], table),
+        "columns": (table[["x", "g"]], table.y),
+        "slices": (array[:, :2], array[:, 2]),
+    }
+    corefit.fit_one_pass(*data[form], family="binomial", missing="drop", rng=0)
     assert list(reads.values()) == [1] * N_CHUNKS
+
+
+def test_columns_of_a_merged_frame_keep_their_rows(frame):
+    """On one machine, each run of a shuffle leaves the rows in another order."""
+    left, right = (partitions(frame[["stamp", name]], None) for name in ("x", "y"))
+    merged = left.merge(right, on="stamp", shuffle_method="disk")
+    fit, exact = corefit.fit_one_pass(merged[["x"]], merged.y, rng=0), corefit.fit("y ~ x", frame)
+    reference.assert_within_errors(fit.params, exact.params, exact.stderr, 1e-4)
+    with pytest.raises(ValueError, match="X and y each come from a shuffle of their own"):
+        corefit.fit_one_pass(merged[["x"]].values, merged.y.values)
+
+
+@pytest.mark.covering
+@pytest.mark.parametrize("kind", [float, bool, str])
+@pytest.mark.parametrize("flag", [True, False])
+@pytest.mark.parametrize("family", ["gaussian", "binomial"])
+def test_a_column_that_varies_in_one_chunk_gets_its_rows(frame, tmp_path, kind, flag, family):
+    storm = (frame.index >= 3 * CHUNK_ROWS + 500) & (frame.index < 3 * CHUNK_ROWS + 3000)
+    frame["storm"] = (storm == flag).astype(kind)
+    frame.loc[storm & (frame.x > -1.5), "y"] = 1
+    model = {"family": family, "cov": "robust"}
+    fit = corefit.fit_one_pass("y ~ x + storm", parquet(frame, tmp_path), 6000, rng=0, **model)
+    assert storm[fit.sample.indices].sum() > 1000
+    assert_near(fit, corefit.fit("y ~ x + storm", frame, **model))
+
+
+def test_overdispersed_counts_get_more_rows(rng, tmp_path):
+    frame = pd.DataFrame(rng.standard_normal((20 * CHUNK_ROWS, 3)), columns=["a", "b", "c"])
+    frame["y"] = rng.poisson(np.exp(6 + frame.a / 4) * rng.gamma(4, 1 / 4, len(frame)))
+    fit = corefit.fit_one_pass("y ~ a + b + c", parquet(frame, tmp_path), family="poisson", rng=0)
+    assert len(fit.sample.indices) > 50_000
+    assert_near(fit, corefit.fit("y ~ a + b + c", frame, family="poisson"))
 
 
 @pytest.mark.parametrize("store", [np.asarray, scipy.sparse.csr_array])
