@@ -95,6 +95,23 @@ void record_optimum(const Objective& objective, Solution optimum, Estimate& esti
   estimate.optimum = std::move(optimum);
 }
 
+/// Adds a step with the Hessian of the first, for one pass. False, with nothing changed, unless it
+/// is much the shorter.
+bool take_second_step(const Problem& problem, Estimate& estimate) {
+  constexpr double kMaxGapLeft = 0.15;  // Twice what a sample of the planned size leaves.
+  if (estimate.optimum.steering.empty()) return false;
+  Solution optimum = estimate.optimum;
+  const Objective objective = on_all_rows(problem, estimate);
+  const Evaluation sums = objective.evaluate(objective.pass(optimum.theta));
+  const Vector ascent = optimum.steering.solve(sums.gradient);
+  const double gap = dot(sums.gradient, ascent) / 2;
+  if (!(gap <= kMaxGapLeft * (optimum.start_loss - sums.loss))) return false;
+  add(optimum.theta, ascent, -1.0);
+  optimum.loss = sums.loss - gap;
+  record_optimum(objective, std::move(optimum), estimate);
+  return true;
+}
+
 /// Takes the search from the correcting step to the optimum itself.
 void refine(const Problem& problem, Estimate& estimate) {
   const Solution& rough = estimate.optimum;
@@ -190,7 +207,11 @@ void check_against_optimum(const Problem& problem, Estimate& estimate, const cha
   if (estimate.solution.status == Status::separated) return;  // That has its own warning.
   Farthest far = farthest(problem, estimate);
   const bool smooth = problem.model.traits().smooth;
-  const double suspect = smooth ? kSuspectErrors : kSuspectErrorsOfTwoSteps;
+  double suspect = smooth ? kSuspectErrors : kSuspectErrorsOfTwoSteps;
+  if (far.errors > suspect && far.errors < kFarErrors && take_second_step(problem, estimate)) {
+    far = farthest(problem, estimate);
+    suspect = kSuspectErrorsOfTwoSteps;
+  }
   if (far.errors > suspect && !estimate.optimum.exact && (smooth || !problem.data.streams())) {
     refine(problem, estimate);
     far = farthest(problem, estimate);

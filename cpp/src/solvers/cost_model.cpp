@@ -61,13 +61,14 @@ double pilot_size(const Workload& work) {
 double rows_for_one_step(const Workload& work, bool only_measures) {
   // So 2.5% of the gap is left, or the gap is measured to 5%.
   const double rows_per_parameter = only_measures ? 20 : 40;
-  constexpr double kMinRows = 4000;       // So that a narrow model still sees its tails.
-  constexpr double kSparePasses = 0.3;    // Work that is hardly noticed, so it buys more rows.
+  constexpr double kMinRows = 4000;  // So that a narrow model still sees its tails.
+  // Work that is hardly noticed, so it buys more rows.
+  const double spare_passes = only_measures ? 0.05 : 0.3;
   constexpr double kDrawingPasses = 0.5;  // What scoring and drawing the rows add to the pass.
   const Costs& costs = work.costs;
   const double wanted =
       std::max({rows_per_parameter * work.size, kMinRows,
-                kSparePasses * work.rows * costs.pass / (costs.sampled_gram + costs.fetch)});
+                spare_passes * work.rows * costs.pass / (costs.sampled_gram + costs.fetch)});
   const double cost = (wanted * costs.sampled_row()) + (kDrawingPasses * work.rows * costs.pass);
   return cost < work.rows * costs.gram ? wanted : 0.0;
 }

@@ -96,6 +96,8 @@ Solution solution_of(Search& search, const Start& start, const SeparationWatch& 
     result.unresolved = search.inverse.unresolved();
   }
   if (hessian_holds_after(search, step, status)) result.cholesky = search.inverse.cholesky();
+  if (search.settings.relative_loss_gap > 0.0 && search.uses(HessianKind::sampled))
+    result.steering = search.inverse.cholesky();
   return result;
 }
 

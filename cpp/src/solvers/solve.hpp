@@ -48,6 +48,7 @@ struct Solution {
   std::vector<Index> diverging;   ///< Columns, if separated.
   double saturated = 0.0;         ///< With `cholesky`, as in Evaluation; or NaN if not summed.
   Cholesky cholesky;              ///< Empty unless it is the exact Hessian at theta.
+  Cholesky steering;              ///< With `relative_loss_gap`: that of the last step, if sampled.
 
   /// A search among separated rows can end early, where rounding takes over the Hessian.
   bool is_separated_short() const {

@@ -172,3 +172,14 @@ def test_the_check_adds_no_pass_to_uniform_sampling(rng):
     draw = partial(corefit.fit_uniform, X, y, family="poisson", rng=0)
     assert draw().passes == draw(check=False).passes == 1
     reference.assert_same_covariance(draw().cov, draw(check=False).cov, 0)
+
+
+def test_a_suspect_coefficient_costs_one_more_pass():
+    """Among 200 coefficients, an honest one now and then lies 3.7 errors off."""
+    X = np.random.default_rng(0).standard_normal((40_000, 200))
+    y = X[:, 0] + np.random.default_rng(1).standard_normal(len(X))
+    fit, exact = corefit.fit_core_elements(X, y, 300), corefit.fit(X, y)
+    assert 3.6 < np.max(np.abs(fit.params - exact.params) / fit.stderr) < 4.2
+    assert fit.passes == corefit.fit_core_elements(X, y, 300, check=False, cov=None).passes + 2
+    # A Hessian from 20 rows for each parameter leaves about a twentieth of the gap in each step.
+    assert fit.excess_loss == pytest.approx(fit.deviance / exact.deviance - 1, rel=0.02)
