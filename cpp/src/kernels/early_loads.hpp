@@ -8,9 +8,8 @@ namespace corefit::detail {
 /// early. It is for loops whose stores go where the loads say. Many virtual machines do not let a
 /// load pass a store of unknown address, and there a plain loop waits out every load, at half the
 /// speed.
-template <class Load, class Use>
+template <Index kLoadsAhead = 8, class Load, class Use>
 [[gnu::always_inline]] inline void with_early_loads(Index begin, Index end, Load load, Use use) {
-  constexpr Index kLoadsAhead = 8;
   Index k = begin;
   for (; k + kLoadsAhead <= end; k += kLoadsAhead) {
     decltype(load(k)) loaded[kLoadsAhead];
@@ -20,7 +19,7 @@ template <class Load, class Use>
 #pragma GCC unroll 8
     for (Index l = 0; l < kLoadsAhead; ++l) use(k + l, loaded[l]);
   }
-  for (; k < end; ++k) use(k, load(k));
+  for (Index l = 1; l < kLoadsAhead && k < end; ++l, ++k) use(k, load(k));
 }
 
 }  // namespace corefit::detail

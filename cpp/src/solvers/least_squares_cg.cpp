@@ -52,10 +52,17 @@ class Lane {
     return step_size * before / 2;
   }
 
-  /// Of the preconditioned Hessian, among those that the steps have met (Lanczos).
-  double least_eigenvalue() const {
+  /// A step along the gradient alone, which needs no pass. Returns about the decrease of the loss.
+  double step_blindly(double step_size) {
+    for (std::size_t j = 0; j < point.size(); ++j)
+      point[j] -= step_size * inverse_diagonal_[j] * gradient_[j];
+    return step_size * squared_residual / 2;
+  }
+
+  /// The eigenvalues of the preconditioned Hessian that the steps have met (Lanczos), in order.
+  Vector spectrum() const {
     const Index count = std::ssize(step_sizes_);
-    if (count == 0) return 1.0;
+    if (count == 0) return {1.0};
     Matrix tridiagonal(count, count);
     for (Index k = 0; k < count; ++k) {
       tridiagonal(k, k) = 1 / step_sizes_[k];
@@ -63,7 +70,7 @@ class Lane {
       tridiagonal(k, k) += ratios_[k] / step_sizes_[k - 1];
       tridiagonal(k, k - 1) = tridiagonal(k - 1, k) = std::sqrt(ratios_[k]) / step_sizes_[k - 1];
     }
-    return eigenvalues(tridiagonal).front();
+    return eigenvalues(tridiagonal);
   }
 
   Vector point;
@@ -119,8 +126,9 @@ std::optional<Solution> solve_by_iteration(Search& search) {
   constexpr double kVanished = 1e-5;
   // Below this share of the start's, the loss has cancelled too many digits to be tracked.
   constexpr double kCancelled = 1e-3;
-  constexpr double kPerfectFit = 1e-12;  // Of the start's loss. It stands in for any less.
-  constexpr Index kStepsToJudge = 3;     // The rate of the first few says little.
+  constexpr double kPerfectFit = 1e-12;    // Of the start's loss. It stands in for any less.
+  constexpr Index kStepsToJudge = 3;       // The rate of the first few says little.
+  constexpr double kSpectrumMargin = 1.3;  // The eigenvalues met lie a little inside the true ends.
   const Objective& objective = search.objective;
   const Index budget = std::min(search.plan.iterations, search.settings.max_passes / 2);
   const Vector start =
@@ -145,12 +153,18 @@ std::optional<Solution> solve_by_iteration(Search& search) {
     loss -= fit.step(for_fit);
     probe.step(for_probe);
     const double variance = search.unit_variance(std::max(loss, kPerfectFit * first.loss));
-    const double least = std::min(fit.least_eigenvalue(), probe.least_eigenvalue());
-    const double distance =
-        fit.squared_residual > 0.0 ? std::sqrt(fit.squared_residual / (least * variance)) : 0.0;
+    const std::array spectra{fit.spectrum(), probe.spectrum()};
+    const double least = std::min(spectra[0].front(), spectra[1].front());
+    const double greatest = std::max(spectra[0].back(), spectra[1].back());
+    // The share of the distance that a blind step leaves, where the eigenvalues lie close.
+    const double left = std::min(kSpectrumMargin * (greatest - least) / (greatest + least), 1.0);
+    const double distance = fit.squared_residual > 0.0
+                                ? left * std::sqrt(fit.squared_residual / (least * variance))
+                                : 0.0;
     const double shortfall = std::log(std::max(distance / std::max(search.settings.tol, kEpsilon),
                                                std::sqrt(probe.squared_residual) / kVanished));
     if (shortfall <= 0.0 && !std::isnan(distance)) {
+      if (left < 1.0) loss -= fit.step_blindly(2 / (greatest + least));
       Solution result{.model = objective.model,
                       .theta = std::move(fit.point),
                       .distance = distance,

@@ -139,13 +139,23 @@ EIGEN_ALWAYS_INLINE void add_sparse_line(const Tile& x, Index line, double multi
 
 constexpr Index kRowsAsOneRun = 32;
 
+/// As many entries of sparse rows as these, further on.
+EIGEN_ALWAYS_INLINE void request_entries(const Tile& x, Index begin, Index end) {
+  constexpr Index kAhead = 768;
+  for (Index k = begin; k < end; k += 2 * kCacheLine) {
+    prefetch(x.values, k + kAhead);
+    prefetch(x.values, k + kAhead + kCacheLine);
+    // The next tile's, which are checked before any product.
+    prefetch(x.indices, k + x.starts[x.rows] - x.starts[0], sizeof(std::int32_t));
+  }
+}
+
 /// Calls add(column, term(k, row)) for each entry k of `count` sparse rows, which it numbers from
 /// 0. Short rows go as one run, since the end of each would cost a mispredicted branch.
 template <class Term, class Add>
 EIGEN_ALWAYS_INLINE void add_sparse_rows(const Tile& x, Index first, Index count, Term term,
                                          Add add) {
-  constexpr Index kShort = 64;   // Entries of a row, on average.
-  constexpr Index kAhead = 768;  // Entries.
+  constexpr Index kShort = 64;  // Entries of a row, on average.
   const Index* starts = x.starts + first;
   const auto add_run = [&](Index begin, Index end, auto row_of) {
     struct Loaded {
@@ -162,12 +172,7 @@ EIGEN_ALWAYS_INLINE void add_sparse_rows(const Tile& x, Index first, Index count
       add_run(starts[row], starts[row + 1], [row](Index /*k*/) { return row; });
     return;
   }
-  for (Index k = base; k < starts[count]; k += 2 * kCacheLine) {
-    prefetch(x.values, k + kAhead);
-    prefetch(x.values, k + kAhead + kCacheLine);
-    // The next tile's, which are checked before any product.
-    prefetch(x.indices, k + x.starts[x.rows] - x.starts[0], sizeof(std::int32_t));
-  }
+  request_entries(x, base, starts[count]);
   unsigned char rows[kShort * (kRowsAsOneRun + 1)];
   for (Index row = 0; row < count; ++row) {
     Index k = starts[row];
@@ -252,6 +257,7 @@ void add_rows(const Tile& tile, const std::int32_t* rows, const double* multipli
   }
 }
 
+/// A row goes back into `out` while its entries are at hand.
 void add_normal_products(const Tile& tile, double c, const double* w, const double* v,
                          double* __restrict out) {
   using Pair [[gnu::vector_size(2 * sizeof(double)), gnu::aligned(8), gnu::may_alias]] = double;
@@ -259,18 +265,22 @@ void add_normal_products(const Tile& tile, double c, const double* w, const doub
   const auto* from = reinterpret_cast<const Pair*>(v) + 1;
   auto* to = reinterpret_cast<Pair*>(out) + 1;
   Pair total{};
-  for (Index first = 0; first < x.rows; first += kRowsAsOneRun) {
-    const Index count = smaller(kRowsAsOneRun, x.rows - first);
-    Pair products[kRowsAsOneRun];
-    for (Index i = first; i < first + count; ++i) {
-      Pair sum = c * from[-1];
-      for (Index k = x.starts[i], end = x.starts[i + 1]; k < end; ++k)
-        sum += x.values[k] * from[x.indices[k]];
-      total += products[i - first] = w[i] * sum;
+  for (Index i = 0; i < x.rows; ++i) {
+    const Index begin = x.starts[i];
+    const Index end = x.starts[i + 1];
+    if (i % kRowsAsOneRun == 0)
+      request_entries(x, begin, x.starts[smaller(i + kRowsAsOneRun, x.rows)]);
+    Pair sums[2] = {c * from[-1], {}};
+    Index k = begin;
+    for (; k + kGroup <= end; k += kGroup) {
+      for (int l = 0; l < kGroup; ++l) sums[l % 2] += x.values[k + l] * from[x.indices[k + l]];
     }
-    add_sparse_rows(
-        x, first, count, [&](Index k, Index row) { return x.values[k] * products[row]; },
-        [&](Index col, Pair term) { to[col] += term; });
+    for (int l = 1; l < kGroup && k < end; ++l, ++k) sums[0] += x.values[k] * from[x.indices[k]];
+    const Pair product = w[i] * (sums[0] + sums[1]);
+    total += product;
+    with_early_loads<kGroup>(
+        begin, end, [&](Index e) { return to + x.indices[e]; },
+        [&](Index e, Pair* place) { *place += x.values[e] * product; });
   }
   to[-1] += c * total;
 }
