@@ -14,15 +14,17 @@ struct CrossProductsPass {
     Matrix products;
     std::vector<Index> cursors;  // Each column's next element.
   };
-  std::shared_ptr<const CscMatrix> elements;
+  std::shared_ptr<const std::vector<Entries>> columns;
+  Index rows = 0;
 
   PassPlan plan(const Shape& shape) const {
     // Each visit to a column's sums should bring several rows, from a tile that stays in cache.
     constexpr double kRowsForVisit = 12;
-    const auto count = static_cast<double>(std::max<std::size_t>(elements->values.size(), 1));
-    const double per_row = count / static_cast<double>(std::max<Index>(elements->rows, 1));
-    const double rows = kRowsForVisit * static_cast<double>(shape.cols) / per_row;
-    return {.tiling = shape.combination_tiling(per_row, rows),
+    std::size_t count = 1;
+    for (const Entries& column : *columns) count += column.size();
+    const double per_row = static_cast<double>(count) / static_cast<double>(rows);
+    const double batch_rows = kRowsForVisit * static_cast<double>(shape.cols) / per_row;
+    return {.tiling = shape.combination_tiling(per_row, batch_rows),
             .cost_per_entry = 1 + (0.3 * per_row),
             .large_accumulator = true,
             .accumulator_values = shape.cols * (shape.cols + 2)};
@@ -33,45 +35,47 @@ struct CrossProductsPass {
   /// columns of the products.
   RowCombinations select(const Batch& batch, Accumulator& sums) const {
     constexpr Index kColumnsAhead = 4;
-    const CscMatrix& star = *elements;
-    const Index* indices = star.indices.data();
+    constexpr Index kEntriesInLine = 4;
+    const Index cols = std::ssize(*columns);
     std::vector<Index>& cursors = sums.cursors;
-    for (Index j = std::ssize(cursors); j < star.cols; ++j) {
-      cursors.push_back(
-          std::lower_bound(indices + star.indptr[j], indices + star.indptr[j + 1], batch.first) -
-          indices);
+    for (Index j = std::ssize(cursors); j < cols; ++j) {
+      const Entries& column = (*columns)[j];
+      cursors.push_back(std::ranges::lower_bound(column, batch.first, {}, &Entry::row) -
+                        column.begin());
     }
-    auto* starts = batch.scratch.filled<Index>(star.cols + 1);
-    for (Index j = 0; j < star.cols; ++j) {
-      const Index later = cursors[std::min(j + kColumnsAhead, star.cols - 1)];
-      for (const Index k : {later, std::min(later + 8, star.indptr.back())}) {
-        __builtin_prefetch(indices + k);
-        __builtin_prefetch(star.values.data() + k);
-      }
+    auto* starts = batch.scratch.filled<Index>(cols + 1);
+    for (Index j = 0; j < cols; ++j) {
+      // About as many as the columns so far have had.
+      const Index later = std::min(j + kColumnsAhead, cols - 1);
+      const Index end = std::min(cursors[later] + (starts[j] / (j + 1)) + (2 * kEntriesInLine),
+                                 std::ssize((*columns)[later]));
+      for (Index k = cursors[later]; k < end; k += kEntriesInLine)
+        __builtin_prefetch(&(*columns)[later][k]);
+      const Entries& column = (*columns)[j];
       Index k = cursors[j];
-      while (k < star.indptr[j + 1] && indices[k] < batch.first + batch.rows) ++k;
+      while (k < std::ssize(column) && column[k].row < batch.first + batch.rows) ++k;
       starts[j + 1] = starts[j] + (k - cursors[j]);
     }
-    auto* rows = batch.scratch.take<std::int32_t>(starts[star.cols]);
-    double* multipliers = batch.scratch.take(starts[star.cols]);
+    auto* places = batch.scratch.take<std::int32_t>(starts[cols]);
+    double* multipliers = batch.scratch.take(starts[cols]);
     const double* y = targets(batch);
-    for (Index j = 0; j < star.cols; ++j) {
+    for (Index j = 0; j < cols; ++j) {
       double total = 0.0;
       double with_y = 0.0;
-      Index k = cursors[j];
-      for (Index position = starts[j]; position < starts[j + 1]; ++position, ++k) {
-        const Index i = indices[k] - batch.first;
-        const double multiplier = star.values[k] * batch.w[i];
-        rows[position] = static_cast<std::int32_t>(i);
-        multipliers[position] = multiplier;
+      const Entry* element = (*columns)[j].data() + cursors[j];
+      for (Index k = starts[j], end = starts[j + 1]; k < end; ++k, ++element) {
+        const Index i = element->row - batch.first;
+        const double multiplier = element->value * batch.w[i];
+        places[k] = static_cast<std::int32_t>(i);
+        multipliers[k] = multiplier;
         total += multiplier;
         with_y += multiplier * y[i];
       }
-      cursors[j] = k;
+      cursors[j] += starts[j + 1] - starts[j];
       sums.products(j, 0) += total;
-      sums.products(j, star.cols + 1) += with_y;
+      sums.products(j, cols + 1) += with_y;
     }
-    return {star.cols, starts, rows, multipliers};
+    return {cols, starts, places, multipliers};
   }
 
   void add(const Batch& batch, Accumulator& sums) const {
@@ -84,13 +88,21 @@ struct CrossProductsPass {
 
 /// Renumbers the elements' rows from 0, and returns the old numbers. Does nothing, and returns
 /// nothing, if most rows are used.
-std::optional<std::vector<Index>> compact_rows(CscMatrix& elements) {
+std::optional<std::vector<Index>> compact_rows(std::vector<Entries>& columns, Index all_rows) {
   constexpr double kMaxRows = 0.6;
-  std::vector<std::uint64_t> used((elements.rows / 64) + 1);
+  std::vector<std::uint64_t> used((all_rows / 64) + 1);
   const auto bit = [](Index row) {
     return std::uint64_t{1} << (static_cast<std::uint64_t>(row) % 64);
   };
-  for (const Index row : elements.indices) used[row / 64] |= bit(row);
+  Index count = 0;
+  for (const Entries& column : columns) {
+    for (const Entry& element : column) {
+      count += (used[element.row / 64] & bit(element.row)) == 0 ? 1 : 0;
+      used[element.row / 64] |= bit(element.row);
+    }
+    if (static_cast<double>(count) > kMaxRows * static_cast<double>(all_rows)) return std::nullopt;
+  }
+  if (count == 0) return std::nullopt;
   std::vector<Index> rows;
   std::vector<Index> before(used.size());
   for (std::size_t k = 0; k < used.size(); ++k) {
@@ -99,34 +111,32 @@ std::optional<std::vector<Index>> compact_rows(CscMatrix& elements) {
       rows.push_back(static_cast<Index>(64 * k) + std::countr_zero(word));
     }
   }
-  if (rows.empty() ||
-      static_cast<double>(rows.size()) > kMaxRows * static_cast<double>(elements.rows))
-    return std::nullopt;
-  for (Index& row : elements.indices)
-    row = before[row / 64] + std::popcount(used[row / 64] & (bit(row) - 1));
-  elements.rows = std::ssize(rows);
+  for (Entries& column : columns) {
+    for (auto& [row, value] : column)
+      row = before[row / 64] + std::popcount(used[row / 64] & (bit(row) - 1));
+  }
   return rows;
 }
 
 }  // namespace
 
 CoreSystem::CoreSystem(const Dataset& data, std::vector<Entries> columns) : rows_(data) {
-  CscMatrix elements = to_csc(std::move(columns), data.rows());
-  if (std::optional<std::vector<Index>> used = compact_rows(elements))
+  if (std::optional<std::vector<Index>> used = compact_rows(columns, data.rows()))
     rows_ = data.subset(std::move(*used));
-  elements_ = std::make_shared<const CscMatrix>(std::move(elements));
+  columns_ = std::make_shared<const std::vector<Entries>>(std::move(columns));
 }
 
 Matrix CoreSystem::cross_products() const {
-  Matrix products = rows_.run(CrossProductsPass{elements_}).products;
+  Matrix products = rows_.run(CrossProductsPass{columns_, rows_.rows()}).products;
   rows_.require_finite(products.values);
   return products;
 }
 
 Matrix CoreSystem::instrument_gram(Values w) const {
-  const Index size = elements_->cols + 1;
+  const Index size = std::ssize(*columns_) + 1;
   if (!w.empty() && max_abs(w) == 0.0) return {size, size};
-  return gram_matrix(rows_.with_table({MatrixView::of(*elements_), {}, w, {}}));
+  const CscMatrix elements = to_csc(*columns_, rows_.rows());
+  return gram_matrix(rows_.with_table({MatrixView::of(elements), {}, w, {}}));
 }
 
 }  // namespace corefit::detail

@@ -19,7 +19,7 @@ class CoreSystem {
 
  private:
   Dataset rows_;
-  std::shared_ptr<const CscMatrix> elements_;  // Numbered as `rows_`.
+  std::shared_ptr<const std::vector<Entries>> columns_;  // Numbered as `rows_`.
 };
 
 }  // namespace corefit::detail

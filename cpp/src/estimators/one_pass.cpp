@@ -91,6 +91,27 @@ Solution solve_corrected(CorrectedProblem& corrected) {
   return minimise_corrected(corrected, kFirstOrderTol);
 }
 
+/// From a pilot, which is gone again before the pass. Nothing, if all rows should be taken.
+std::optional<CorrectionDraw> plan_draw(const Problem& problem, Index size) {
+  const Dataset& data = problem.data;
+  const Index rows = data.totals().rows;
+  // A stream's correction is of the second order, and needs no more rows than usual.
+  const bool may_grow = size == 0 && !data.streams();
+  size = one_pass_size(size, rows, problem.parameters());
+  if (may_grow && size < rows) size = std::max(size, size_for_rare_columns(problem));
+  if (size >= rows) return std::nullopt;
+  const Dataset pilot =
+      data.probe(one_pass_pilot_size(size, rows, problem.parameters()), problem.seed).packed();
+  const Moments moments = pilot.run(MomentsPass{});
+  data.require_finite(moments.squares);
+  Solution anchor = fit_anchor(problem.objective().on(pilot), moments, problem.seed);
+  const double needed = size_for_overdispersion(problem, anchor, rows, pilot.rows());
+  const double wanted = std::max(static_cast<double>(size), may_grow ? needed : 0.0);
+  if (wanted >= static_cast<double>(rows)) return std::nullopt;
+  return CorrectionDraw::planned(data, {std::move(anchor.model), std::move(anchor.theta)},
+                                 covering_metric(pilot, moments, data.shape()), wanted);
+}
+
 CorrectedSample every_row(const Problem& problem) {
   const Dataset& data = problem.data;
   PoissonDraws draws = data.draw_pilot(problem.seed, {1.0});
@@ -173,30 +194,16 @@ Solution fit_anchor(const Objective& pilot, const Moments& moments, std::uint64_
 
 CorrectedSample draw_corrected_sample(const Problem& problem, Index size) {
   const Dataset& data = problem.data;
-  const Index rows = data.totals().rows;
-  const Objective all = problem.objective();
-  // A stream's correction is of the second order, and needs no more rows than usual.
-  const bool may_grow = size == 0 && !data.streams();
-  size = one_pass_size(size, rows, problem.parameters());
-  if (may_grow && size < rows) size = std::max(size, size_for_rare_columns(problem));
-  if (size >= rows) return every_row(problem);
-  const Dataset pilot =
-      data.probe(one_pass_pilot_size(size, rows, problem.parameters()), problem.seed).packed();
-  const Moments moments = pilot.run(MomentsPass{});
-  data.require_finite(moments.squares);
-  Solution anchor = fit_anchor(all.on(pilot), moments, problem.seed);
-  const double needed = size_for_overdispersion(problem, anchor, rows, pilot.rows());
-  const double wanted = std::max(static_cast<double>(size), may_grow ? needed : 0.0);
-  if (wanted >= static_cast<double>(rows)) return every_row(problem);
-  const CorrectionPass pass{
-      CorrectionDraw::planned(data, {std::move(anchor.model), std::move(anchor.theta)},
-                              covering_metric(pilot, moments, data.shape()), wanted),
-      Random(problem.seed, Stage::sample), data.streams() && !problem.model.is_custom(),
-      estimates_nu(problem.model.family())};
+  std::optional<CorrectionDraw> draw = plan_draw(problem, size);
+  if (!draw) return every_row(problem);
+  const CorrectionPass pass{std::move(*draw), Random(problem.seed, Stage::sample),
+                            data.streams() && !problem.model.is_custom(),
+                            estimates_nu(problem.model.family())};
   auto [correction, draws] = pass.run_on(data);
   if (draws.rows.empty()) reject("no row was drawn. Raise size");
-  return {{all.on(data.gather(draws.rows, draws.inverse_probabilities()).packed()),
-           pass.draw.anchor, std::move(correction), static_cast<double>(rows)},
+  const Dataset sample = data.gather(draws.rows, draws.inverse_probabilities()).packed();
+  return {{problem.objective().on(sample), pass.draw.anchor, std::move(correction),
+           static_cast<double>(data.totals().rows)},
           std::move(draws)};
 }
 

@@ -197,6 +197,12 @@ const I* walk(const I* first, const I* last, Index value) {
   return first + count;
 }
 
+/// Then every index between the rows is read. Far ones are searched for.
+bool has_close_rows(const RowRange& range) {
+  constexpr Index kWidestGap = 128;
+  return range[range.count - 1] - range[0] < kWidestGap * range.count;
+}
+
 /// Sets each column's span of entries from the range's first row to its last, starting from the
 /// `ends` of the range before.
 template <class I>
@@ -204,7 +210,7 @@ void find_spans(const MatrixView& x, const I* indices, const RowRange& range, In
                 Index* ends) {
   const Index low = range[0];
   const Index high = range[range.count - 1] + 1;
-  const bool every_row = range.picks == nullptr;
+  const bool reads_all = has_close_rows(range);
   for (Index j = 0, found = 0; j < x.cols(); ++j) {
     // Each column's run starts with a miss, so the runs of the next ones are requested early.
     if (const Index later = j + kColumnsAhead; later < x.cols()) {
@@ -216,7 +222,7 @@ void find_spans(const MatrixView& x, const I* indices, const RowRange& range, In
     while (begin > indices + index_at(x.indptr(), j) && begin[-1] >= low) --begin;
     if (begin < last && *begin < low) begin = gallop(begin, last, low);
     begins[j] = begin - indices;
-    ends[j] = (every_row ? walk(begin, last, high) : gallop(begin, last, high)) - indices;
+    ends[j] = (reads_all ? walk(begin, last, high) : gallop(begin, last, high)) - indices;
     found += ends[j] - begins[j];
   }
 }
@@ -227,16 +233,13 @@ class PickFinder {
  public:
   PickFinder(const I* indices, const RowRange& range, Scratch& scratch)
       : indices_(indices), range_(range), low_(range[0]) {
-    // Close picks are found through a table, and far ones by searching.
-    constexpr Index kWidestGap = 128;
+    if (!has_close_rows(range)) return;
     const Index length = range[range.count - 1] + 1 - low_;
-    if (length > kWidestGap * range.count) return;
-    picked_ = scratch.filled<std::uint64_t>((length / 64) + 1);
+    picked_ = scratch.filled<std::uint8_t>(length);
     positions_ = scratch.take<std::int32_t>(length);
     for (std::int32_t i = 0; i < range.count; ++i) {
-      const auto row = static_cast<std::uint64_t>(range[i] - low_);
-      picked_[row / 64] |= std::uint64_t{1} << (row % 64);
-      positions_[row] = i;
+      picked_[range[i] - low_] = 1;
+      positions_[range[i] - low_] = i;
     }
   }
 
@@ -245,9 +248,8 @@ class PickFinder {
   Index find(Index begin, Index end, Index* __restrict places, std::int32_t* rows) const {
     Index count = 0;
     if (picked_ != nullptr) {
-      const auto is_picked = [&](Index k) {
-        const auto row = static_cast<std::uint64_t>(indices_[k] - low_);
-        return static_cast<Index>((picked_[row / 64] >> (row % 64)) & 1U);
+      const auto is_picked = [picked = picked_, indices = indices_, low = low_](Index k) {
+        return Index{picked[indices[k] - low]};
       };
       with_early_loads(begin, end, is_picked, [&](Index k, Index picked) {
         places[count] = k;
@@ -271,7 +273,7 @@ class PickFinder {
   const I* indices_;
   RowRange range_;
   Index low_;
-  std::uint64_t* picked_ = nullptr;  // A bit for each row, which stays in the first-level cache.
+  std::uint8_t* picked_ = nullptr;  // Apart from the positions, to stay in the first-level cache.
   std::int32_t* positions_ = nullptr;
 };
 

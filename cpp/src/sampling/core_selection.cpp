@@ -161,7 +161,7 @@ CoreSelection select_core(const Dataset& data, Index size, std::uint64_t seed) {
   return selection;
 }
 
-CscMatrix to_csc(std::vector<Entries> columns, Index rows) {
+CscMatrix to_csc(const std::vector<Entries>& columns, Index rows) {
   CscMatrix result{rows, std::ssize(columns), {}, {}, {0}};
   for (const Entries& column : columns) {
     result.indptr.push_back(result.indptr.back() + std::ssize(column));
@@ -172,8 +172,7 @@ CscMatrix to_csc(std::vector<Entries> columns, Index rows) {
   };
   allocate(result.values);
   allocate(result.indices);
-  for (Entries& column : columns) {
-    const Entries entries = std::move(column);
+  for (const Entries& entries : columns) {
     const std::size_t first = result.values.size();
     result.indices.resize(first + entries.size());
     result.values.resize(first + entries.size());

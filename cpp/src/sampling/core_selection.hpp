@@ -20,7 +20,6 @@ struct CoreSelection {
 /// One pass, behind bounds guessed from a probe; and a second one if a guess proves too tight.
 CoreSelection select_core(const Dataset& data, Index size, std::uint64_t seed);
 
-/// Consumes the selected columns.
-CscMatrix to_csc(std::vector<Entries> columns, Index rows);
+CscMatrix to_csc(const std::vector<Entries>& columns, Index rows);
 
 }  // namespace corefit::detail

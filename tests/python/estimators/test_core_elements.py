@@ -226,3 +226,13 @@ def test_rows_in_many_columns_are_summed_by_bands(rng, layout):
     y, star = X.sum(axis=1) + rng.standard_normal(2500), reference.largest_elements(X, 200)
     fit = corefit.fit_core_elements(LAYOUTS[layout](X), y, 200, fit_intercept=False, check=False)
     assert_allclose(fit.params, np.linalg.solve(star.T @ X, star.T @ y), rtol=1e-10)
+
+
+@pytest.mark.parametrize("spread", [1, 1000])
+def test_stored_zeros_do_not_make_a_column_dense(rng, spread):
+    """Columns of one scale are scanned another way than those of many."""
+    X = scipy.sparse.csr_array(rng.standard_normal((20_000, 30)) * np.geomspace(1, spread, 30) + 1)
+    X.data[(X.indices == 7) & (rng.random(X.nnz) < 0.55)] = 0
+    y = X @ np.geomspace(1, 1 / spread, 30) + rng.standard_normal(20_000)
+    fit, dense = (corefit.fit_core_elements(each, y, 200) for each in (X, X.toarray()))
+    reference.assert_within_errors(fit.params, dense.params, dense.stderr, 1e-8)

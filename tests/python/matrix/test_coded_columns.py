@@ -45,7 +45,7 @@ def test_each_fit_in_memory_and_on_a_stream(rng, method):
 @pytest.mark.parametrize("name", sorted(set(FUNCTIONS) - {"panel_objective"}))
 def test_each_function(rng, name):
     table, X, y = table_and_dummies(rng, 600)
-    if "sensitivities" in name or name == "leverage_scores":  # They have no intercept.
+    if name.endswith(("sensitivities", "bound", "leverage_scores")):  # They have no intercept.
         X = np.c_[table.g == "a", X]
     assert_allclose(FUNCTIONS[name](table, y), FUNCTIONS[name](X, y), atol=1e-5)
 

@@ -122,15 +122,33 @@ EIGEN_ALWAYS_INLINE void scan_column(const Tile& x, Index col, Scan& scan) {
   for (Index k = whole; k < length; ++k) scan.visit(row_of(k), col, values[k]);
 }
 
+/// A bit for each of at most kBits values that passes the test.
+template <class Test>
+EIGEN_ALWAYS_INLINE Bits bits_where(const double* values, Index count, Test test) {
+  Bits bits = 0;
+  Index k = 0;
+  for (; k + kWidth <= count; k += kWidth) bits |= bits_of(test(load(values + k))) << k;
+  for (; k < count; ++k) bits |= (bits_of(test(splat(values[k]))) & 1U) << k;
+  return bits;
+}
+
 /// It goes through the entries as one run, and finds the row only for a hit. All that an entry
 /// needs of its column lies together in `table`.
 EIGEN_ALWAYS_INLINE void scan_sparse_rows(const Tile& x, Scan& scan, double* table) {
   using Pair [[gnu::vector_size(2 * sizeof(double)), gnu::aligned(8), gnu::may_alias]] = double;
+  constexpr int kFewSuspects = 20;  // Of kBits. More are quicker to test in the loop over all.
   auto* pairs = reinterpret_cast<Pair*>(table);
+  double loosest_low = -__builtin_inf();
+  double loosest_high = __builtin_inf();
   for (Index j = 0; j < x.cols; ++j) {
     pairs[2 * j] = Pair{scan.low[j], scan.high[j]};
     pairs[(2 * j) + 1] = Pair{};
+    loosest_low = scan.low[j] > loosest_low ? scan.low[j] : loosest_low;
+    loosest_high = scan.high[j] < loosest_high ? scan.high[j] : loosest_high;
   }
+  const auto is_hit = [](double value, const Pair* column) {
+    return static_cast<Bits>(value <= column[0][0]) | static_cast<Bits>(value >= column[0][1]);
+  };
   const Index entries = x.starts[x.rows] - x.starts[0];
   Index row = 0;
   for (Index edge = x.starts[0]; edge < x.starts[x.rows]; edge += kBits) {
@@ -142,22 +160,31 @@ EIGEN_ALWAYS_INLINE void scan_sparse_rows(const Tile& x, Scan& scan, double* tab
       prefetch(values, k + (8 * kBits) + kCacheLine);
       prefetch(indices, k + entries, sizeof(std::int32_t));  // The next tile's are checked first.
     }
-    Bits hits = 0;
-    Bits zeros = 0;
-    with_early_loads(
-        0, count, [&](Index k) { return pairs + (2 * Index{indices[count - 1 - k]}); },
-        [&](Index k, Pair* column) {
-          const double value = values[count - 1 - k];
-          hits = (2 * hits) + (static_cast<Bits>(value <= column[0][0]) |
-                               static_cast<Bits>(value >= column[0][1]));
-          column[1] += Pair{value, 1.0};
-        });
+    const auto column_of = [&](Index k) { return pairs + (2 * Index{indices[k]}); };
     // A stored zero is rare, so every entry is counted, and those are taken off again.
-    Index k = 0;
-    for (; k + kWidth <= count; k += kWidth)
-      zeros |= bits_of(pcmp_eq(load(values + k), splat(0.0))) << k;
-    for (; k < count; ++k) zeros |= static_cast<Bits>(values[k] == 0.0) << k;
-    for_each_bit(zeros, [&](Index bit) { scan.nonzeros[indices[bit]] -= 1; });
+    const Bits suspects = bits_where(values, count, [&](const Packet& value) {
+      return por(pcmp_eq(value, splat(0.0)),
+                 por(pcmp_le(value, splat(loosest_low)), pcmp_le(splat(loosest_high), value)));
+    });
+    Bits hits = 0;
+    if (__builtin_popcountll(suspects) <= kFewSuspects) {
+      with_early_loads(0, count, column_of,
+                       [&](Index k, Pair* column) { column[1] += Pair{values[k], 1.0}; });
+      for_each_bit(suspects, [&](Index k) {
+        hits |= is_hit(values[k], column_of(k)) << k;
+        if (values[k] == 0.0) scan.nonzeros[indices[k]] -= 1;
+      });
+    } else {
+      with_early_loads(
+          0, count, [&](Index k) { return column_of(count - 1 - k); },
+          [&](Index k, Pair* column) {
+            hits = (2 * hits) + is_hit(values[count - 1 - k], column);
+            column[1] += Pair{values[count - 1 - k], 1.0};
+          });
+      const auto is_zero = [](const Packet& value) { return pcmp_eq(value, splat(0.0)); };
+      for_each_bit(bits_where(values, count, is_zero),
+                   [&](Index k) { scan.nonzeros[indices[k]] -= 1; });
+    }
     for_each_bit(hits, [&](Index bit) {
       while (x.starts[row + 1] <= edge + bit) ++row;
       scan.report(row, indices[bit], values[bit]);
