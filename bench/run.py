@@ -20,7 +20,17 @@ from threadpoolctl import threadpool_limits
 
 import corefit
 
-FILES = ["least_squares", "sampling", "exact", "one_pass", "tables", "effects", "panels", "large"]
+FILES = [
+    "least_squares",
+    "sampling",
+    "exact",
+    "one_pass",
+    "tables",
+    "effects",
+    "panels",
+    "large",
+    "instruction_sets",
+]
 PEERS = [
     "numpy",
     "scipy",
@@ -60,7 +70,7 @@ def run(name: str, states_setting: bool) -> None:
                 for row in rows(np.random.default_rng(0)):
                     lines.append(row.markdown())
                     print(lines[-1], flush=True)
-    if not group:
+    if lines and not group:
         below = ["", setting()] if states_setting else []
         replace_section("benchmarks.md", file, "\n".join([HEADER, *lines, *below]))
 

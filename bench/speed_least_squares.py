@@ -1,10 +1,5 @@
 """Core-elements, Gram matrices and exact least squares."""
 
-import os
-import subprocess
-import sys
-from pathlib import Path
-
 import harness
 import numpy as np
 import scipy.linalg
@@ -140,35 +135,15 @@ def iterated_rows(rng):
         )
 
     tol = next(filter(is_precise, 10.0 ** -np.arange(3, 12)))
-    ours, theirs = seconds_in_turn(
-        lambda: corefit.fit(X, y, cov=None), lambda: LinearRegression(tol=tol).fit(X, y)
+    ours, alike, theirs = seconds_in_turn(
+        lambda: corefit.fit(X, y, cov=None),
+        lambda: corefit.fit(X, y, cov=None, tol=1e-3),
+        lambda: LinearRegression(tol=tol).fit(X, y),
+        repeats=9,
     )
     work = "`fit`, CSR 1,000,000 x 4,000 at 0.5%"
     yield speedup(work, ours, f"scikit-learn's LSQR, tol {tol:g}", theirs, 2)
-    ours = seconds(lambda: corefit.fit(X, y, cov=None, tol=1e-3))
-    yield speedup(f"{work}, `tol=1e-3` as the peer", ours, "the same", theirs)
+    yield speedup(f"{work}, `tol=1e-3` as the peer", alike, "the same", theirs, 2)
 
 
-def instruction_set_rows(_rng):
-    """Each needs a process of its own. They take turns."""
-    script = (
-        "import numpy as np, speed_least_squares as s; rng = np.random.default_rng(0)\n"
-        "dense, sparse = s.correlated(rng, 500_000, 100), s.random_csr(rng, 100_000, 500, 0.25)\n"
-        "for X in dense, sparse, sparse.tocsc(): print(s.core_seconds(X, s.response(rng, X), 1000))"
-    )
-
-    def times_with(simd):
-        place = {"env": {**os.environ, "COREFIT_SIMD": simd}, "cwd": Path(__file__).parent}
-        return list(
-            map(float, subprocess.check_output([sys.executable, "-c", script], **place).split())
-        )
-
-    if "avx512" in corefit.build_info()["simd_available"]:
-        wide, narrow = np.min(
-            [[times_with("avx512"), times_with("avx2")] for _ in range(3)], axis=0
-        )
-        for k, name in enumerate(["dense 500,000 x 100", "CSR at 25%", "CSC at 25%"]):
-            yield speedup(f"core-elements, {name}, AVX-512", wide[k], "AVX2", narrow[k], 1)
-
-
-GROUPS = [tall_rows, wide_rows, sparse_rows, iterated_rows, instruction_set_rows]
+GROUPS = [tall_rows, wide_rows, sparse_rows, iterated_rows]
