@@ -2,7 +2,6 @@
 
 #include <sys/mman.h>
 
-#include <cstdlib>
 #include <memory>
 
 namespace corefit::detail {
@@ -16,16 +15,21 @@ void advise_huge_pages([[maybe_unused]] void* memory, [[maybe_unused]] std::size
 #endif
 }
 
+// It aligns by hand, with the block's address just before, because glibc never reuses a large block
+// of `aligned_alloc`: each would come as new pages, to be cleared.
 void* allocate_large(std::size_t bytes) {
   constexpr std::size_t kCacheLineBytes = 64;
   const std::size_t alignment = bytes >= kHugePage ? kHugePage : kCacheLineBytes;
   const std::size_t size = ((bytes / alignment) + 1) * alignment;
-  void* memory = std::aligned_alloc(alignment, size);
-  if (memory == nullptr) throw std::bad_alloc();
+  std::size_t space = size + alignment;
+  void* block = ::operator new(space + sizeof(void*));
+  void* memory = static_cast<void**>(block) + 1;
+  std::align(alignment, size, memory, space);
+  static_cast<void**>(memory)[-1] = block;
   advise_huge_pages(memory, size);
   return memory;
 }
 
-void free_large(void* memory) noexcept { std::free(memory); }
+void free_large(void* memory) noexcept { ::operator delete(static_cast<void**>(memory)[-1]); }
 
 }  // namespace corefit::detail
