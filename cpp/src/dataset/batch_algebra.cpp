@@ -19,6 +19,13 @@ void add_squares(const Batch& batch, const double* w, double* out) {
   batch.x.add_squares(w, out + 1);
 }
 
+void add_transposed_and_squares(const Batch& batch, const double* v, const double* w, double* out,
+                                double* squares) {
+  out[0] += batch.intercept * sum(batch.span(v));
+  squares[0] += batch.intercept * sum(batch.span(w));
+  batch.x.add_transposed_and_squares(v, w, out + 1, squares + 1);
+}
+
 const double* times_weights(const Batch& batch, const double* values) {
   if (!batch.weighted) return values;
   double* product = batch.scratch.take(batch.rows);

@@ -12,6 +12,9 @@ double* linear_predictor(const Batch& batch, const double* theta, const double* 
 void add_transposed(const Batch& batch, const double* v, double* out);
 /// out += the diagonal of [1, X]' diag(w) [1, X]
 void add_squares(const Batch& batch, const double* w, double* out);
+/// Both of those.
+void add_transposed_and_squares(const Batch& batch, const double* v, const double* w, double* out,
+                                double* squares);
 /// The elementwise product of `values` and the batch's weights.
 const double* times_weights(const Batch& batch, const double* values);
 

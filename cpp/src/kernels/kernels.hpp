@@ -39,6 +39,9 @@ struct Kernels {
   void (*multiply)(const Tile& x, const double* v, double* out);
   void (*multiply_transposed)(const Tile& x, const double* v, double* out);
   void (*squares_transposed)(const Tile& x, const double* v, double* out);
+  /// Both of the last two, for X sparse by rows.
+  void (*both_transposed)(const Tile& x, const double* v, const double* w, double* out,
+                          double* squares);
   /// out += X v, and norms[i] += sum over j of x_ij (a_j x_ij + b_j).
   void (*multiply_with_norms)(const Tile& x, const double* v, const double* a, const double* b,
                               double* out, double* norms);

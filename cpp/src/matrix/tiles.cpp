@@ -20,17 +20,20 @@ void add_combinations(const Tile& by_rows, const RowCombinations& combinations, 
   }
 }
 
+/// Summing a tile apart keeps the rounding error from growing with the number of rows. That costs
+/// little if it has several entries for each column.
+bool pays_to_sum_apart(const Tile& x) {
+  constexpr Index kEntriesForColumn = 8;
+  return x.by_rows && stored_entries(x) >= kEntriesForColumn * x.cols;
+}
+
 /// out += X' v
 void add_tile_transposed(const Tile& x, const double* v, double* out, Scratch& scratch) {
-  // Summing a tile apart keeps the rounding error from growing with the number of rows. From this
-  // many entries for each column, that costs little.
-  constexpr Index kEntriesToSumApart = 8;
   const Scratch::Scope reused(scratch);
   const std::span sums(out, x.cols);
   if (is_coded(x))
     return add(sums, Values(coded_transposed_product(x, {v, x.rows, 1}, scratch), x.cols));
-  if (!x.by_rows || stored_entries(x) < kEntriesToSumApart * x.cols)
-    return kernels().multiply_transposed(x, v, out);
+  if (!pays_to_sum_apart(x)) return kernels().multiply_transposed(x, v, out);
   double* part = scratch.filled(x.cols);
   kernels().multiply_transposed(x, v, part);
   add(sums, Values(part, x.cols));
@@ -130,6 +133,14 @@ void Tiles::add_squares(const double* w, double* out) const {
   });
 }
 
+void Tiles::add_transposed_and_squares(const double* v, const double* w, double* out,
+                                       double* squares) const {
+  if (is_one_tile_of_sparse_rows() && !pays_to_sum_apart(tiles_[0]))
+    return kernels().both_transposed(tiles_[0], v, w, out, squares);
+  add_transposed(v, out);
+  add_squares(w, squares);
+}
+
 void Tiles::add_gram(const double* w, double* out, Index stride, BesideGram beside) const {
   const Scratch::Scope reused(*scratch_);
   w = kept_part(w);
@@ -147,8 +158,7 @@ void Tiles::add_gram(const double* w, double* out, Index stride, BesideGram besi
 }
 
 void Tiles::add_normal_products(double c, const double* w, const double* v, double* out) const {
-  if (is_one_written_tile() && is_sparse(tiles_[0]) && tiles_[0].by_rows)
-    return kernels().add_normal_products(tiles_[0], c, w, v, out);
+  if (is_one_tile_of_sparse_rows()) return kernels().add_normal_products(tiles_[0], c, w, v, out);
   for (Index lane = 0; lane < 2; ++lane) {
     const Scratch::Scope reused(*scratch_);
     double* own = scratch_->take(cols_);

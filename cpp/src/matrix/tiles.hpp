@@ -34,6 +34,9 @@ class Tiles {
   void add_transposed(const double* v, double* out) const;
   /// out += the diagonal of X' diag(w) X
   void add_squares(const double* w, double* out) const;
+  /// Both of those.
+  void add_transposed_and_squares(const double* v, const double* w, double* out,
+                                  double* squares) const;
   /// Adds X' diag(w) X to the upper triangle of `out`, and may spoil the lower one. Null `w` means
   /// ones.
   void add_gram(const double* w, double* out, Index stride, BesideGram beside = {}) const;
@@ -113,6 +116,9 @@ class Tiles {
 
   bool is_one_written_tile() const {
     return tiles_.size() == 1 && kept_ == nullptr && tiles_[0].shift == nullptr;
+  }
+  bool is_one_tile_of_sparse_rows() const {
+    return is_one_written_tile() && is_sparse(tiles_[0]) && tiles_[0].by_rows;
   }
   /// Times the mask. Null stands for ones.
   const double* kept_part(const double* per_row) const;

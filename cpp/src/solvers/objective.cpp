@@ -41,11 +41,11 @@ void add_derivatives(const EvaluatePass& pass, const Batch& batch, const LossTer
   }
   const double* curvatures = terms.curvature;
   for (Index k = 0; k < traits.predictors; curvatures += (traits.predictors - k++) * batch.rows) {
-    add_transposed(batch, times_weights(batch, terms.slope + (k * batch.rows)),
-                   &sums.gradient[k * width]);
-    if (!sums.diagonal.empty()) {
-      add_squares(batch, times_weights(batch, curvatures), &sums.diagonal[k * width]);
-    }
+    const double* slopes = times_weights(batch, terms.slope + (k * batch.rows));
+    sums.diagonal.empty()
+        ? add_transposed(batch, slopes, &sums.gradient[k * width])
+        : add_transposed_and_squares(batch, slopes, times_weights(batch, curvatures),
+                                     &sums.gradient[k * width], &sums.diagonal[k * width]);
   }
   if (is_matrix(pass.curvature))
     pass.model.add_curvature(batch, terms.curvature, batch.w, sums.hessian);

@@ -47,7 +47,9 @@ def test_each_function(rng, name):
     table, X, y = table_and_dummies(rng, 600)
     if name.endswith(("sensitivities", "bound", "leverage_scores")):  # They have no intercept.
         X = np.c_[table.g == "a", X]
-    assert_allclose(FUNCTIONS[name](table, y), FUNCTIONS[name](X, y), atol=1e-5)
+    # The bound's condition number comes from X'X, which has its square.
+    rtol = np.finfo(float).eps * np.linalg.cond(X) ** 2 if name.endswith("bound") else 1e-7
+    assert_allclose(FUNCTIONS[name](table, y), FUNCTIONS[name](X, y), rtol=rtol, atol=1e-5)
 
 
 @each("pandas", "polars", "arrow")

@@ -139,10 +139,11 @@ EIGEN_ALWAYS_INLINE void add_sparse_line(const Tile& x, Index line, double multi
 
 constexpr Index kRowsAsOneRun = 32;
 
-/// As many entries of sparse rows as these, further on.
-EIGEN_ALWAYS_INLINE void request_entries(const Tile& x, Index begin, Index end) {
+/// As many entries as the run of sparse rows from `first` has, further on.
+EIGEN_ALWAYS_INLINE void request_rows(const Tile& x, Index first) {
   constexpr Index kAhead = 768;
-  for (Index k = begin; k < end; k += 2 * kCacheLine) {
+  const Index end = x.starts[smaller(first + kRowsAsOneRun, x.rows)];
+  for (Index k = x.starts[first]; k < end; k += 2 * kCacheLine) {
     prefetch(x.values, k + kAhead);
     prefetch(x.values, k + kAhead + kCacheLine);
     // The next tile's, which are checked before any product.
@@ -172,7 +173,7 @@ EIGEN_ALWAYS_INLINE void add_sparse_rows(const Tile& x, Index first, Index count
       add_run(starts[row], starts[row + 1], [row](Index /*k*/) { return row; });
     return;
   }
-  request_entries(x, base, starts[count]);
+  request_rows(x, first);
   unsigned char rows[kShort * (kRowsAsOneRun + 1)];
   for (Index row = 0; row < count; ++row) {
     Index k = starts[row];
@@ -257,6 +258,21 @@ void add_rows(const Tile& tile, const std::int32_t* rows, const double* multipli
   }
 }
 
+void both_transposed(const Tile& tile, const double* v, const double* w, double* __restrict out,
+                     double* __restrict squares) {
+  const Tile x = tile;
+  for (Index i = 0; i < x.rows; ++i) {
+    if (i % kRowsAsOneRun == 0) request_rows(x, i);
+    with_early_loads<kGroup>(
+        x.starts[i], x.starts[i + 1], [&](Index k) { return Index{x.indices[k]}; },
+        [&, by_value = v[i], by_square = w[i]](Index k, Index col) {
+          const double value = x.values[k];
+          out[col] += value * by_value;
+          squares[col] += value * value * by_square;
+        });
+  }
+}
+
 /// A row goes back into `out` while its entries are at hand.
 void add_normal_products(const Tile& tile, double c, const double* w, const double* v,
                          double* __restrict out) {
@@ -268,8 +284,7 @@ void add_normal_products(const Tile& tile, double c, const double* w, const doub
   for (Index i = 0; i < x.rows; ++i) {
     const Index begin = x.starts[i];
     const Index end = x.starts[i + 1];
-    if (i % kRowsAsOneRun == 0)
-      request_entries(x, begin, x.starts[smaller(i + kRowsAsOneRun, x.rows)]);
+    if (i % kRowsAsOneRun == 0) request_rows(x, i);
     Pair sums[2] = {c * from[-1], {}};
     Index k = begin;
     for (; k + kGroup <= end; k += kGroup) {
@@ -392,6 +407,7 @@ void install_vector_products(Kernels& kernels) {
   kernels.multiply = multiply<false, false>;
   kernels.multiply_transposed = multiply<false, true>;
   kernels.squares_transposed = multiply<true, true>;
+  kernels.both_transposed = both_transposed;
   kernels.multiply_with_norms = multiply_with_norms;
   kernels.add_rows = add_rows;
   kernels.add_normal_products = add_normal_products;
