@@ -1,8 +1,7 @@
 // The rule: where a Hessian is dear, least squares first tries conjugate gradients with its
 // diagonal. A second right side is random, and so can be solved only if no column is aliased. On
 // the way it shows the extreme eigenvalues, which bound the distance left, and allow a last step
-// without a pass. The attempt ends as soon
-// as a Hessian looks the quicker way.
+// without a pass. The attempt ends as soon as a Hessian looks the quicker way.
 #pragma once
 
 #include "solvers/search.hpp"

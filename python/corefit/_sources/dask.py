@@ -14,7 +14,8 @@ from .._core_types import Workers
 from .._extras import require
 from .._inputs.fields import Fields
 from .._inputs.views import shape_of
-from .dask_chunks import Collection, chunk_lengths, is_array, is_dask, raw_chunks, shuffles_on_disk
+from .._warnings import DOUBTFUL_INPUT, warn_all
+from .dask_chunks import Collection, chunk_lengths, is_array, raw_chunks, shuffled_apart
 from .source import Held, Merge, Reader, Summarise, T, chunks_to_hold
 
 if TYPE_CHECKING:
@@ -53,6 +54,13 @@ class DaskSource:
         self._fixed_chunks: list[tuple[str, Delayed]] | None = None
         if getattr(X, "ndim", 2) != 2:
             raise ValueError(f"a Dask X must have 2 dimensions, not {X.ndim}")
+        self._shuffled_apart = shuffled_apart(X, fields)
+        if self._shuffled_apart:
+            doubt = (
+                f"X and {self._shuffled_apart[0]} do not come from one run of a shuffle, so their "
+                "rows may not match. Call persist() on the table before you split it"
+            )
+            warn_all([(DOUBTFUL_INPUT, doubt)])
 
     def preview(self) -> object:
         """Only a data frame has one."""
@@ -89,8 +97,8 @@ class DaskSource:
         return self.merge_in_tree(merge, [task(k, *chunk) for k, chunk in enumerate(chunks)])
 
     def hold(self, columns: list[str] | None) -> Held | None:
-        if shuffles_on_disk(self.X) and not all(map(is_dask, self._fields.values())):
-            return None  # Only a second pass could show that X's rows have changed places.
+        if self._shuffled_apart:
+            return None  # Only a second pass could show that rows have changed places.
         chunks = self.named_chunks(columns)
 
         def persist(numbers: list[int]) -> None:

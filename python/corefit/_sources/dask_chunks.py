@@ -99,7 +99,7 @@ def _with_known_lengths(collection: Collection) -> Collection:
     return collection if chunk_lengths(collection) else collection.copy().compute_chunk_sizes()
 
 
-def shuffles_on_disk(collection: Collection) -> set[object]:
+def _shuffles_on_disk(collection: Collection) -> set[object]:
     """The stores of those that it waits for. Each run of one leaves the rows in another order."""
     return {key for key in collection.__dask_graph__() if str(key).startswith("('zpartd-")}
 
@@ -114,21 +114,23 @@ def _frames_as_one(frames: dict[str, Collection]) -> list[Delayed]:
         enforce_metadata=False,
         align_dataframes=False,
     )
-    if shuffles_on_disk(X) or any(
+    if _shuffles_on_disk(X) or any(
         frame.optimize().npartitions != X.npartitions for frame in frames.values()
     ):
         return list(joined.to_delayed(optimize_graph=False))
     return list(joined.to_delayed())
 
 
-def _check_shuffled_together(X: Collection, fields: Fields) -> None:
-    shuffles = shuffles_on_disk(X)
-    for name, values in fields.items():
-        if shuffles and is_dask(values) and shuffles_on_disk(values) - shuffles:
-            raise ValueError(
-                f"X and {name} each come from a shuffle of their own, so their rows do not match. "
-                "Call persist() on the table before you split it, or pass it with column names"
-            )
+def shuffled_apart(X: Collection, fields: Fields) -> list[str]:
+    """The fields whose rows may not keep their places beside X's, unless a sort has fixed those."""
+    if all(is_dask(each) and not is_array(each) for each in (X, *fields.values())) or not fields:
+        return []
+    shuffles = _shuffles_on_disk(X)
+    return [
+        name
+        for name, values in fields.items()
+        if shuffles != (_shuffles_on_disk(values) if is_dask(values) else set())
+    ]
 
 
 def _arrays_as_one(arrays: dict[str, Collection]) -> list[Delayed]:
@@ -172,7 +174,6 @@ def raw_chunks(X: Collection, fields: Fields) -> list[Delayed]:
     named, may_fuse = _cut_alike(X, fields)
     if not any(map(is_array, named.values())):
         return _frames_as_one(named)
-    _check_shuffled_together(X, fields)
     if all(map(is_array, named.values())):
         return _arrays_as_one(named)
     assemble = require("dask", "dask").delayed(partial(_raw_chunk, list(named)))

@@ -130,8 +130,14 @@ def test_columns_of_a_merged_frame_keep_their_rows(frame):
     merged = left.merge(right, on="stamp", shuffle_method="disk")
     fit, exact = corefit.fit_one_pass(merged[["x"]], merged.y, rng=0), corefit.fit("y ~ x", frame)
     reference.assert_within_errors(fit.params, exact.params, exact.stderr, 1e-4)
-    with pytest.raises(ValueError, match="X and y each come from a shuffle of their own"):
-        corefit.fit_one_pass(merged[["x"]].values, merged.y.values)
+    # These two are past joining, but here a sort makes their rows match.
+    in_order = merged.sort_values("stamp", shuffle_method="disk")
+    with pytest.warns(
+        corefit.CorefitWarning, match="X and y do not come from one run of a shuffle"
+    ):
+        fit = corefit.fit_one_pass(in_order[["x"]].values, in_order.y.values, rng=0)
+    assert fit.passes > 1
+    reference.assert_within_errors(fit.params, exact.params, exact.stderr, 1e-4)
 
 
 @pytest.mark.covering
