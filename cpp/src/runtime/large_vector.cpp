@@ -23,7 +23,7 @@ void* allocate_large(std::size_t bytes) {
   const std::size_t size = ((bytes / alignment) + 1) * alignment;
   std::size_t space = size + alignment;
   void* block = ::operator new(space + sizeof(void*));
-  void* memory = static_cast<void**>(block) + 1;
+  void* memory = static_cast<std::byte*>(block) + sizeof(void*);
   std::align(alignment, size, memory, space);
   static_cast<void**>(memory)[-1] = block;
   advise_huge_pages(memory, size);
