@@ -43,32 +43,33 @@ struct ExactFacts {
   }
 };
 
-/// Products of L = X - X*, the entries that were left out.
-struct LeftOut {
-  Matrix with_x;  ///< L'X
-  Matrix gram;    ///< L'L
+/// Products of the selected entries X*, and of L = X - X*, those that were left out.
+struct SplitProducts {
+  Matrix selected_with_x;  ///< X*'X
+  Matrix selected_gram;    ///< X*'X*
+  Matrix rest_with_x;      ///< L'X
+  Matrix rest_gram;        ///< L'L
 
-  LeftOut(const ExactFacts& exact, Index size, std::uint64_t seed)
-      : with_x(exact.gram), gram(exact.gram) {
+  SplitProducts(const ExactFacts& exact, Index size, std::uint64_t seed)
+      : rest_with_x(exact.gram), rest_gram(exact.gram) {
+    const Index cols = exact.gram.cols;
     const CoreSystem system(exact.data, select_core(exact.data, size, seed).columns);
     const Matrix cross = system.cross_products();
-    const Matrix selected = system.instrument_gram({});
-    for (Index j = 0; j < gram.rows; ++j) {
-      for (Index k = 0; k < gram.cols; ++k) {
-        with_x(j, k) -= cross(j, k + 1);
-        gram(j, k) += selected(j + 1, k + 1) - cross(j, k + 1) - cross(k, j + 1);
+    selected_with_x = Matrix(cols, cols);
+    selected_gram = submatrix(system.instrument_gram({}), 1, cols);
+    for (Index j = 0; j < cols; ++j) {
+      for (Index k = 0; k < cols; ++k) {
+        selected_with_x(j, k) = cross(j, k + 1);
+        rest_with_x(j, k) -= cross(j, k + 1);
+        rest_gram(j, k) += selected_gram(j, k) - cross(j, k + 1) - cross(k, j + 1);
       }
     }
   }
 
-  /// The coefficients' summed variance for unit noise, from X*'X and X*'X*.
-  double variance(const ExactFacts& exact) const {
-    Matrix cross = exact.gram;
-    add(cross.values, with_x.values, -1.0);
-    Matrix selected = gram;
-    add(selected.values, cross.values);
-    add(selected.values, transposed(with_x).values, -1.0);
-    return sum(diagonal(sandwich(SquareSystem(cross).solve(identity(cross.rows)), selected)));
+  /// The coefficients' summed variance for unit noise.
+  double variance() const {
+    const Matrix bread = SquareSystem(selected_with_x).solve(identity(selected_with_x.rows));
+    return sum(diagonal(sandwich(bread, selected_gram)));
   }
 };
 
@@ -91,7 +92,7 @@ double normal_share_left_out(double density, double room) {
 CoreElementsBound core_elements_bound(const Data& data, Index size, const RunOptions& options) {
   check_size(size);
   const ExactFacts exact = ExactFacts::of(data, options, "core_elements_bound");
-  const Matrix rest = LeftOut(exact, size, options.rng).gram;
+  const Matrix rest = SplitProducts(exact, size, options.rng).rest_gram;
   CoreElementsBound bound{kInfinity, 0.0, std::sqrt(exact.squared_condition)};
   if (exact.spectrum.back() > 0.0) {
     bound.approximation_error =
@@ -113,13 +114,13 @@ double core_elements_variance(const Data& data, Index size, const RunOptions& op
   const Cholesky cholesky = Cholesky::from_gram(exact.gram);
   const auto degrees = static_cast<double>(exact.data.totals().rows - cholesky.size());
   if (!cholesky.dropped().empty() || degrees <= 0.0) return kInfinity;
-  const LeftOut left_out(exact, size, options.rng);
+  const SplitProducts products(exact, size, options.rng);
   const Matrix inverse = cholesky.inverse();
-  if (!(eigenvalues(cross_product(multiply(inverse, left_out.with_x))).back() < 1.0))
+  if (!(eigenvalues(cross_product(multiply(inverse, products.rest_with_x))).back() < 1.0))
     return kInfinity;
-  const double squares = std::max(sum(diagonal(left_out.gram)), 0.0);
+  const double squares = std::max(sum(diagonal(products.rest_gram)), 0.0);
   const double first_order = sum(diagonal(inverse)) + (squares / square(exact.spectrum.front()));
-  return exact.squared_residuals / degrees * std::max(first_order, left_out.variance(exact));
+  return exact.squared_residuals / degrees * std::max(first_order, products.variance());
 }
 
 Index core_elements_size(const Data& data, double epsilon, EntryLaw entries,

@@ -39,12 +39,12 @@ struct Kernels {
   void (*multiply)(const Tile& x, const double* v, double* out);
   void (*multiply_transposed)(const Tile& x, const double* v, double* out);
   void (*squares_transposed)(const Tile& x, const double* v, double* out);
-  /// Both of the last two, for X sparse by rows.
-  void (*both_transposed)(const Tile& x, const double* v, const double* w, double* out,
-                          double* squares);
   /// out += X v, and norms[i] += sum over j of x_ij (a_j x_ij + b_j).
   void (*multiply_with_norms)(const Tile& x, const double* v, const double* a, const double* b,
                               double* out, double* norms);
+  /// `multiply_transposed` and `squares_transposed` at once, for X sparse by rows.
+  void (*both_transposed)(const Tile& x, const double* v, const double* w, double* out,
+                          double* squares);
   /// out += sum over k of multipliers[k] * (row rows[k] of X). X is by rows.
   void (*add_rows)(const Tile& x, const std::int32_t* rows, const double* multipliers, Index count,
                    double* out);

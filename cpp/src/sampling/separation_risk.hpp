@@ -22,8 +22,8 @@ class SeparationRisk {
  private:
   Dataset rows_;
   std::vector<Index> dummies_;
-  std::vector<Vector>
-      off_each_end_;  // For each end of y's range: 1 in the rows that are not at it.
+  // For each end of y's range: 1 in the rows that are not at it.
+  std::vector<Vector> off_each_end_;
 };
 
 }  // namespace corefit::detail

@@ -114,6 +114,7 @@ def _frames_as_one(frames: dict[str, Collection]) -> list[Delayed]:
         enforce_metadata=False,
         align_dataframes=False,
     )
+    # The optimiser might still split a shuffle, or fuse the files of one frame and not another.
     if _shuffles_on_disk(X) or any(
         frame.optimize().npartitions != X.npartitions for frame in frames.values()
     ):

@@ -151,21 +151,25 @@ EIGEN_ALWAYS_INLINE void request_rows(const Tile& x, Index first) {
   }
 }
 
-/// Calls add(column, term(k, row)) for each entry k of `count` sparse rows, which it numbers from
-/// 0. Short rows go as one run, since the end of each would cost a mispredicted branch.
-template <class Term, class Add>
-EIGEN_ALWAYS_INLINE void add_sparse_rows(const Tile& x, Index first, Index count, Term term,
-                                         Add add) {
+/// out += sum over l of multipliers[l] * (sparse row l), for the run of rows from `first`. Short
+/// rows go as one, since the end of each would cost a mispredicted branch.
+template <bool kSquare>
+EIGEN_ALWAYS_INLINE void add_sparse_rows(const Tile& x, Index first, const double* multipliers,
+                                         double* out) {
   constexpr Index kShort = 64;  // Entries of a row, on average.
+  const Index count = smaller(kRowsAsOneRun, x.rows - first);
   const Index* starts = x.starts + first;
   const auto add_run = [&](Index begin, Index end, auto row_of) {
     struct Loaded {
       Index column;
-      decltype(term(0, 0)) value;
+      double term;
     };
     with_early_loads(
-        begin, end, [&](Index k) { return Loaded{x.indices[k], term(k, row_of(k))}; },
-        [&](Index /*k*/, const Loaded& loaded) { add(loaded.column, loaded.value); });
+        begin, end,
+        [&](Index k) {
+          return Loaded{x.indices[k], entry<kSquare>(x.values[k]) * multipliers[first + row_of(k)]};
+        },
+        [&](Index /*k*/, const Loaded& loaded) { out[loaded.column] += loaded.term; });
   };
   const Index base = starts[0];
   if (starts[count] - base > kShort * kRowsAsOneRun) {
@@ -194,12 +198,8 @@ void add_lines(const Tile& tile, const double* multipliers, double* out) {
     return x.by_rows ? add_dense_lines<kSquare, true>(x, multipliers, out)
                      : add_dense_lines<kSquare, false>(x, multipliers, out);
   }
-  for (Index first = 0; x.by_rows && first < x.rows; first += kRowsAsOneRun) {
-    add_sparse_rows(
-        x, first, smaller(kRowsAsOneRun, x.rows - first),
-        [&](Index k, Index row) { return entry<kSquare>(x.values[k]) * multipliers[first + row]; },
-        [&](Index col, double term) { out[col] += term; });
-  }
+  for (Index first = 0; x.by_rows && first < x.rows; first += kRowsAsOneRun)
+    add_sparse_rows<kSquare>(x, first, multipliers, out);
   for (Index l = 0; !x.by_rows && l < x.cols; ++l) {
     request_later_column(x, l);
     add_sparse_line<kSquare>(x, l, multipliers[l], indexed_by(x, out));
