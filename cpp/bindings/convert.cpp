@@ -149,8 +149,13 @@ void Arguments::fill(ModelOptions& options) const {
   read("fit_intercept", options.fit_intercept);
   read("alpha", options.alpha);
   read("check", options.check);
-  options.cov = Covariance::none;
-  choose("cov", options.cov, {"auto", "robust"});
+  options.cov = covariance();
+}
+
+Covariance Arguments::covariance() const {
+  Covariance kind = Covariance::none;
+  choose("cov", kind, {"auto", "robust", "none", "HC1", "HC3"});
+  return kind;
 }
 
 void Arguments::fill(SubsampleOptions& options) const {

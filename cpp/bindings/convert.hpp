@@ -21,6 +21,7 @@ void bind_encoding(py::module_& module);
 void bind_fits(py::module_& module);
 void bind_one_pass(py::module_& module);
 void bind_panels(py::module_& module);
+void bind_predictions(py::module_& module);
 void bind_results(py::module_& module);
 void bind_sources(py::module_& module);
 
@@ -64,7 +65,9 @@ Family family_of(const py::handle& object);
 std::unique_ptr<ChunkSource> source_of(const py::handle& object);
 py::list list_of(const std::vector<Warning>& warnings);
 py::dict dict_of(Fit fit);
+/// Without its effects, which may be large.
 Fit fit_of(const py::dict& state);
+Fit fit_with_effects(const py::dict& state);
 
 /// The keywords of one call.
 class Arguments {
@@ -74,6 +77,7 @@ class Arguments {
   /// None if it was not given.
   py::object operator[](const char* name) const { return values_.attr("get")(name); }
   Data data() const;
+  Covariance covariance() const;
   /// A source has names, but no codes.
   std::vector<Absorbed> absorbed() const;
 

@@ -19,7 +19,8 @@ detail::SharedAnchor anchor_of(const py::handle& anchor) {
           anchor["n_rows"].cast<double>(),
           anchor["rate"].cast<double>(),
           anchor["spare_rows"].cast<double>(),
-          {vector_of<double>(anchor["means"]), vector_of<double>(anchor["squares"])}};
+          {vector_of<double>(anchor["means"]), vector_of<double>(anchor["squares"])},
+          anchor["null_intercept"].cast<double>()};
 }
 
 py::dict drawn_dict(detail::DrawnRows drawn) {
@@ -38,28 +39,31 @@ py::dict drawn_dict(detail::DrawnRows drawn) {
                   "n_obs"_a = drawn.totals.rows, "weight"_a = drawn.totals.weight);
 }
 
-/// Those of a correction's sums that do not depend on the columns.
-auto scalars_of(detail::Correction& correction) {
+/// Those of the sums that do not depend on the columns. The classes' weights follow them.
+auto scalars_of(detail::Correction& correction, detail::NullSums& null) {
   detail::NuSums& nu = correction.nu;
-  return std::array{&correction.loss,      &correction.pearson, &nu.slope,
-                    &nu.second_derivative, &nu.excess_variance, &nu.squared_means};
+  return std::array{&correction.loss,    &correction.pearson, &nu.slope,  &nu.second_derivative,
+                    &nu.excess_variance, &nu.squared_means,   &null.loss, &null.slope,
+                    &null.curvature};
 }
 
-py::tuple correction_tuple(detail::Correction correction) {
+py::tuple correction_tuple(detail::Correction correction, detail::NullSums null) {
   std::vector<double> scalars;
-  for (const double* scalar : scalars_of(correction)) scalars.push_back(*scalar);
+  for (const double* scalar : scalars_of(correction, null)) scalars.push_back(*scalar);
+  detail::append(scalars, null.class_weights);
   return py::make_tuple(array_of(std::move(scalars)), array_of(std::move(correction.gradient)),
                         array_of(std::move(correction.recentring)),
                         array_of(std::move(correction.hessian)));
 }
 
-detail::Correction correction_of(const py::tuple& sums) {
-  detail::Correction correction{.gradient = vector_of<double>(sums[1]),
-                                .hessian = matrix_of(sums[3]),
-                                .recentring = vector_of<double>(sums[2])};
+void read_sums(const py::tuple& sums, detail::SourceSummary& summary) {
+  summary.correction = {.gradient = vector_of<double>(sums[1]),
+                        .hessian = matrix_of(sums[3]),
+                        .recentring = vector_of<double>(sums[2])};
+  const auto places = scalars_of(summary.correction, summary.null);
   const std::span<const double> scalars = span_of<double>(sums[0]);
-  for (std::size_t k = 0; k < scalars.size(); ++k) *scalars_of(correction).at(k) = scalars[k];
-  return correction;
+  for (std::size_t k = 0; k < scalars.size(); ++k)
+    (k < places.size() ? *places.at(k) : summary.null.class_weights.emplace_back()) = scalars[k];
 }
 
 void bind_parts(py::module_& module) {
@@ -73,28 +77,31 @@ void bind_parts(py::module_& module) {
                                      Index source_rows, Index chunks) {
     const Arguments in(pilot);
     const Arguments open(open_pilot);
-    auto [family, params, shift, rows, rate, spare_rows, spread] =
+    auto [family, params, shift, rows, rate, spare_rows, spread, null_intercept] =
         released(detail::fit_shared_anchor, in.data(), one_pass_options(in), source_rows, chunks);
     spread = released(detail::spread_of_pilot, open.data(), one_pass_options(open));
     return py::dict("family"_a = py::make_tuple(family.name, family.link, family.parameter),
                     "params"_a = array_of(std::move(params)),
                     "shift"_a = array_of(std::move(shift)), "n_rows"_a = rows, "rate"_a = rate,
                     "spare_rows"_a = spare_rows, "means"_a = array_of(std::move(spread.means)),
-                    "squares"_a = array_of(std::move(spread.squares)));
+                    "squares"_a = array_of(std::move(spread.squares)),
+                    "null_intercept"_a = null_intercept);
   });
   module.def("summarise_chunk", [](const py::dict& chunk, const py::dict& anchor, Index number) {
     const Arguments in(chunk);
     detail::ChunkSummary summary = released(detail::summarise_chunk, in.data(),
                                             one_pass_options(in), anchor_of(anchor), number);
     return py::make_tuple(drawn_dict(std::move(summary.drawn)),
-                          correction_tuple(std::move(summary.correction)));
+                          correction_tuple(std::move(summary.correction), std::move(summary.null)));
   });
   define(module, "fit_summarised", [](const Arguments& in) {
     const py::object source = in["summary"];
-    const detail::SourceSummary summary{
-        correction_of(source["correction"]), vector_of<double>(source["probabilities"]),
-        vector_of<double>(source["own_anchors"]), source["n_obs"].cast<Index>(),
-        source["weight"].cast<double>()};
+    detail::SourceSummary summary{{},
+                                  vector_of<double>(source["probabilities"]),
+                                  vector_of<double>(source["own_anchors"]),
+                                  source["n_obs"].cast<Index>(),
+                                  source["weight"].cast<double>()};
+    read_sums(source["correction"], summary);
     return dict_of(released(detail::fit_summarised, in.data(), one_pass_options(in),
                             anchor_of(source["anchor"]), summary));
   });

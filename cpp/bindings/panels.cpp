@@ -22,11 +22,10 @@ Options model_of(const Arguments& in) {
 }
 
 PanelSearch search_of(const Arguments& in) {
-  PanelSearch search{.cov = Covariance::none};
+  PanelSearch search{.cov = in.covariance()};
   in.choose("initial", search.initial, {"drop", "keep"});
   in.read("restarts", search.restarts);
   in.read("alpha", search.alpha);
-  in.choose("cov", search.cov, {"auto", "robust"});
   return search;
 }
 

@@ -27,6 +27,9 @@ void for_plain_fields(Fit& fit, Visit visit) {
   visit("singleton_rows", fit.singleton_rows);
   visit("separated_rows", fit.separated_rows);
   visit("within_r_squared", fit.within_r_squared);
+  visit("has_weights", fit.has_weights);
+  visit("null_deviance", fit.null_deviance);
+  visit("r_squared", fit.r_squared);
 }
 
 py::dict dict_of(Effects effects) {
@@ -39,22 +42,19 @@ py::dict dict_of(Effects effects) {
                   "slack"_a = array_of(std::move(effects.slack)));
 }
 
-/// As `fit_of`, which leaves them out because they may be large.
-Fit fit_with_effects(const py::dict& state) {
-  Fit fit = fit_of(state);
-  for (const py::handle& each : state["effects"]) {
-    Effects& effects = fit.effects.emplace_back(Effects{each["name"].cast<std::string>(),
-                                                        vector_of<double>(each["values"]),
-                                                        {},
-                                                        vector_of<double>(each["slack"])});
-    for (const std::uint8_t kind : span_of<std::uint8_t>(each["kinds"]))
-      effects.kinds.push_back(static_cast<Effects::Kind>(kind));
-  }
-  return fit;
-}
-
 py::object array_or_none(Matrix matrix) {
   return matrix.empty() ? py::object(py::none()) : array_of(std::move(matrix));
+}
+
+MarginalEffects marginal_effects_of(const py::dict& state) {
+  return {vector_of<double>(state["estimates"]), vector_of<double>(state["stderr"]),
+          state["degrees_of_freedom"].cast<double>()};
+}
+
+py::tuple tuple_of(detail::Report report) {
+  const std::string text = report.as_text();
+  report.facts.insert(report.facts.begin(), report.headings.begin(), report.headings.end());
+  return py::make_tuple(text, report.title, report.facts, report.table, report.notes);
 }
 
 }  // namespace
@@ -99,6 +99,19 @@ Fit fit_of(const py::dict& state) {
   return fit;
 }
 
+Fit fit_with_effects(const py::dict& state) {
+  Fit fit = fit_of(state);
+  for (const py::handle& each : state["effects"]) {
+    Effects& effects = fit.effects.emplace_back(Effects{each["name"].cast<std::string>(),
+                                                        vector_of<double>(each["values"]),
+                                                        {},
+                                                        vector_of<double>(each["slack"])});
+    for (const std::uint8_t kind : span_of<std::uint8_t>(each["kinds"]))
+      effects.kinds.push_back(static_cast<Effects::Kind>(kind));
+  }
+  return fit;
+}
+
 void bind_results(py::module_& module) {
   module.def("standard_errors",
              [](const py::dict& state) { return array_of(fit_of(state).standard_errors()); });
@@ -106,20 +119,36 @@ void bind_results(py::module_& module) {
   module.def("conf_int", [](const py::dict& state, double level) {
     return array_of(fit_of(state).conf_int(level));
   });
-  define(module, "predict", [](const Arguments& in) {
-    const Fit fit = fit_with_effects(in["fit"]);
-    const MatrixView x = view_of(in["X"]);
-    const std::span<const double> offset = span_of<double>(in["offset"]);
-    const auto options = in.options<RunOptions>();
-    return array_of(fit.effects.empty() ? released(&Fit::predict, fit, x, offset, options)
-                                        : released(&Fit::predict_with_effects, fit, x,
-                                                   columns_of(in["absorb"]), offset, options));
+  module.def("bic", [](const py::dict& state) { return fit_of(state).bic(); });
+  module.def("parameter_names", [](const py::dict& state, const std::vector<std::string>& labels) {
+    const Fit fit = fit_of(state);
+    std::vector<std::string> names(fit.params.size());
+    for (Index j = 0; j < std::ssize(names); ++j) names[j] = detail::parameter_name(fit, j, labels);
+    return names;
   });
-  module.def("report", [](const py::dict& state, double level,
-                          const std::vector<std::string>& labels, const detail::Facts& facts) {
-    const auto report = detail::Report::of(fit_with_effects(state), level, labels, facts);
-    return py::make_tuple(report.as_text(), report.title, report.facts, report.table, report.notes);
+  module.def(
+      "wald_test", [](const py::dict& state, const py::array& rows, const py::array& values) {
+        const WaldTest test = fit_of(state).wald_test(matrix_of(rows), span_of<double>(values));
+        return py::make_tuple(test.statistic, test.df, test.p_value, test.df_denominator);
+      });
+  module.def("report", [](const py::dict& state, double level, const py::dict& extras) {
+    const Arguments in(extras);
+    detail::ReportExtras known;
+    in.read("labels", known.labels);
+    in.read("headings", known.headings);
+    in.read("facts", known.facts);
+    in.read("notes", known.notes);
+    return tuple_of(detail::Report::of(fit_with_effects(state), level, known));
   });
+  module.def("p_values_of_effects",
+             [](const py::dict& state) { return array_of(marginal_effects_of(state).p_values()); });
+  module.def("conf_int_of_effects", [](const py::dict& state, double level) {
+    return array_of(marginal_effects_of(state).conf_int(level));
+  });
+  module.def("report_of_effects",
+             [](const py::dict& state, const std::vector<std::string>& names, double level) {
+               return tuple_of(detail::Report::of(marginal_effects_of(state), names, level));
+             });
 }
 
 }  // namespace corefit::bindings

@@ -29,6 +29,8 @@ from ._api.panels import fit_panel, panel_objective
 from ._api.samplers import inclusion_probabilities, sample_multinomial, sample_poisson
 from ._api.scores import leverage_scores, optimal_scores
 from ._results.fit import Fit
+from ._results.hypotheses import WaldTest
+from ._results.marginal_effects import MarginalEffects
 from ._results.panel_coreset import PanelCoreset
 from ._results.panel_fit import PanelFit
 from ._results.sample import Sample
@@ -49,12 +51,14 @@ __all__ = [
     "CoreElementsBound",
     "CorefitWarning",
     "Fit",
+    "MarginalEffects",
     "PanelCoreset",
     "PanelFit",
     "RankWarning",
     "Sample",
     "SeparationWarning",
     "Summary",
+    "WaldTest",
     "build_info",
     "core_elements_bound",
     "core_elements_size",

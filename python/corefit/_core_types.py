@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from typing import Any, NamedTuple, Protocol, TypeAlias, TypedDict
+from typing import Any, Literal, NamedTuple, Protocol, TypeAlias, TypedDict
 
 import numpy as np
 from numpy.typing import NDArray
@@ -86,11 +86,16 @@ class Chunk(FieldArrays):
 class Scanner(Protocol):
     """A source whose chunks come to this process, in order."""
 
+    #: After a pass: the rows that it left out for a missing value.
+    n_dropped: int
+
     def scan(self, visit: Callable[[Chunk], None]) -> None: ...
 
 
 class Workers(Protocol):
     """A source whose chunks stay where they are. A job goes to them as bytes."""
+
+    n_dropped: int
 
     def count_rows(self) -> int: ...
     def map_reduce(self, job: bytes) -> bytes: ...
@@ -162,6 +167,10 @@ class Keywords(PlainOptions, FieldArrays, PanelParameters, total=False):
     #: A whole number, in the unit of `time`. The extension refuses anything else.
     time_step: object
     fit: FitOutput
+    #: These three are of a fit that is applied to rows.
+    scale: str
+    kind: str
+    level: float
     coreset: CoresetArrays
     summary: SourceSummary
 
@@ -194,6 +203,7 @@ class Anchor(TypedDict):
     #: These two are of the open columns.
     means: Floats
     squares: Floats
+    null_intercept: float
 
 
 #: Sums that add up over the chunks: some scalars, a gradient, its recentring and a Hessian.
@@ -249,6 +259,36 @@ class FitOutput(TypedDict):
     singleton_rows: int
     separated_rows: int
     within_r_squared: float | None
+    has_weights: bool
+    null_deviance: float | None
+    r_squared: float | None
+
+
+class ReportExtras(TypedDict):
+    """`ReportExtras` in C++."""
+
+    labels: list[str]
+    headings: list[Fact]
+    facts: list[Fact]
+    notes: list[str]
+
+
+#: The text of a summary, and its title, facts, cells and notes.
+Report: TypeAlias = tuple[str, str, list[Fact], list[list[str]], list[str]]
+
+#: One call of `EffectAverager` in C++. A slope has parts: a derivative, and the columns it is of.
+EffectStep: TypeAlias = (
+    tuple[Literal["column"], int]
+    | tuple[Literal["slope"], list[tuple[MatrixView, list[int]]]]
+    | tuple[Literal["baseline", "contrast"], MatrixView]
+)
+
+
+class MarginalEffectsOutput(TypedDict):
+    estimates: Floats
+    #: Empty without a covariance.
+    stderr: Floats
+    degrees_of_freedom: float
 
 
 class PanelFitOutput(FitOutput):

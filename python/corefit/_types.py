@@ -8,8 +8,8 @@ from __future__ import annotations
 
 import datetime
 import os
-from collections.abc import Sequence
-from typing import Literal, Protocol, TypeAlias
+from collections.abc import Mapping, Sequence
+from typing import Any, Literal, Protocol, TypeAlias
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -51,6 +51,8 @@ class DaskCollection(Protocol):
 DenseLike: TypeAlias = ArrayLike | Sequence[object]
 #: An X in memory.
 MatrixLike: TypeAlias = DenseLike | SparseLike | SparseMatrixBase | TableLike
+#: By each column's name, its values or one value.
+ColumnsLike: TypeAlias = Mapping[Any, Any]
 #: A value for each row, which may be a table of one column; or a column's name.
 PerRow: TypeAlias = DenseLike | TableLike | DaskCollection | str | None
 #: One or several: each is a label for each row, or a column's name.
@@ -59,7 +61,7 @@ PerRowLabels: TypeAlias = PerRow | Sequence[PerRow]
 #: Of Parquet: a file, a folder or a glob.
 Path: TypeAlias = str | os.PathLike[str]
 Count: TypeAlias = int | np.integer
-Cov: TypeAlias = Literal["auto", "robust"] | None
+Cov: TypeAlias = Literal["auto", "robust", "HC0", "HC1", "HC3"] | None
 Initial: TypeAlias = Literal["drop", "keep"]
 Median: TypeAlias = Literal["decorrelated", "coordinatewise"]
 Missing: TypeAlias = Literal["raise", "drop"]

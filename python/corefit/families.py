@@ -24,6 +24,8 @@ __all__ = [
     "NegativeBinomial",
     "Poisson",
     "Quantile",
+    "QuasiBinomial",
+    "QuasiPoisson",
     "Tweedie",
 ]
 
@@ -48,16 +50,18 @@ class Family:
 
 @dataclass(frozen=True)
 class Gaussian(Family):
-    """Least squares."""
+    """Least squares. ``link`` is "identity" or "log"."""
 
     name = "gaussian"
+    link: str = "identity"
 
 
 @dataclass(frozen=True)
 class Binomial(Family):
-    """y is boolean, 0 or 1, or a proportion whose number of trials is its ``sample_weight``.
+    """Events. ``link`` is "logit", "probit", "cloglog" or "log".
 
-    ``link`` is "logit", "probit" or "cloglog".
+    y is boolean, or 0 and 1; two labels, of which the second in their order is the event; two
+    columns, of successes and failures; or a proportion whose trials are its ``sample_weight``.
     """
 
     name = "binomial"
@@ -66,9 +70,26 @@ class Binomial(Family):
 
 @dataclass(frozen=True)
 class Poisson(Family):
-    """Counts, with the log link."""
+    """Counts. ``link`` is "log" or "identity"."""
 
     name = "poisson"
+    link: str = "log"
+
+
+@dataclass(frozen=True)
+class QuasiBinomial(Family):
+    """As `Binomial`, with an estimated dispersion and no likelihood."""
+
+    name = "quasi-binomial"
+    link: str = "logit"
+
+
+@dataclass(frozen=True)
+class QuasiPoisson(Family):
+    """As `Poisson`, with an estimated dispersion and no likelihood."""
+
+    name = "quasi-poisson"
+    link: str = "log"
 
 
 @dataclass(frozen=True)
@@ -177,16 +198,21 @@ class MEstimator(Family):
 
 
 _BY_NAME = {cls.name: cls for cls in Family.__subclasses__() if cls is not MEstimator}
+_AS_IN_R = {"quasibinomial": QuasiBinomial, "quasipoisson": QuasiPoisson}
 
 
 def _resolve(family: str | Family) -> Family:
     if isinstance(family, Family):
         return family
-    if isinstance(family, str) and family in _BY_NAME:
-        return _BY_NAME[family]()
+    if isinstance(family, str) and (cls := (_BY_NAME | _AS_IN_R).get(family)):
+        return cls()
     kind = ValueError if isinstance(family, str) else TypeError
     names = ", ".join(map(repr, _BY_NAME))
     raise kind(f"family must be one of {names}, or an object from corefit.families, not {family!r}")
+
+
+def _is_binomial(family: Family) -> bool:
+    return isinstance(family, Binomial | QuasiBinomial)
 
 
 def _from_spec(name: str, link: str, parameter: float | None) -> Family:

@@ -14,7 +14,7 @@ from ._api.scores import leverage_scores
 from ._core_types import Array
 from ._extras import require
 from ._inputs import arrays, views
-from ._inputs.fields import Fields, fetch_named
+from ._inputs.fields import Fields, as_vector_of_labels, fetch_named
 from ._inputs.tables import as_table, is_table
 from ._results.fit import Fit
 from ._types import MatrixLike, PerRow
@@ -74,6 +74,7 @@ def subsample(
     *,
     column: int | str = 0,
     offset: PerRow = None,
+    exposure: PerRow = None,
     axes: Sequence[Axes] | Array | None = None,
 ) -> Sequence[Axes] | Array:
     """The fit's weighted sample, as a stand-in for data too large to plot (Ma and Sun 2015).
@@ -87,18 +88,21 @@ def subsample(
     rows, weights = fit.sample.indices, fit.sample.weights
     if (count := arrays.given_shape(X)[0]) < max(fit.n_obs, rows[-1] + 1):
         raise ValueError(f"X has only {count} rows. Pass the whole data that was fitted")
-    fields: Fields = {"y": y, "offset": offset}
+    fields: Fields = {"y": y, "offset": offset, "exposure": exposure}
     drawn: Any
     if is_table(X):
         table = as_table(X)
         fields, drawn = fetch_named(fields, table), table.take(rows)
     else:
         drawn = views.as_matrix(views.take_rows(arrays.as_view(X), rows))
-    response = arrays.as_vector(fields["y"], "y")[rows]
-    if arrays.given_shape(fields["offset"]):
-        offset = arrays.as_vector(fields["offset"], "offset")[rows]
-    residuals = response - fit.predict(drawn, offset=offset)
-    matrix = views.as_matrix(fit._matrix_view(drawn))
+    own: dict[str, Any] = {
+        name: as_vector_of_labels(values, name).take(rows) if arrays.given_shape(values) else values
+        for name, values in fields.items()
+    }
+    own = {name: getattr(values, "values", values) for name, values in own.items()}
+    residuals = fit.residuals(drawn, **own)
+    response = residuals + fit.predict(drawn, offset=own["offset"], exposure=own["exposure"])
+    matrix = views.as_matrix(fit._new_rows.matrix(drawn))
     # Under the sample's weights, a row's leverage is that of all the rows that it stands for.
     leverage = (
         leverage_scores(matrix, fit_intercept=fit._state["has_intercept"], sample_weight=weights)

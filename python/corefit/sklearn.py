@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import inspect
 from collections.abc import Callable, Mapping
-from typing import Any, TypeAlias
+from typing import Any, Literal, TypeAlias
 
 import numpy as np
 import scipy.special
@@ -16,14 +16,15 @@ from ._core_types import Array, Floats
 from ._extras import comes_from, require
 from ._inputs.rows import NamedMatrix
 from ._inputs.tables import Table, as_table, is_table
-from ._inputs.views import as_matrix
 from ._results.fit import Fit
 from ._types import DenseLike, MatrixLike, Seed
 
 require("sklearn", "sklearn")
 
 from sklearn.base import BaseEstimator, ClassifierMixin, RegressorMixin  # noqa: E402
+from sklearn.metrics import accuracy_score, r2_score  # noqa: E402
 from sklearn.utils import Tags, check_random_state  # noqa: E402
+from sklearn.utils.class_weight import compute_class_weight  # noqa: E402
 from sklearn.utils.multiclass import check_classification_targets  # noqa: E402
 from sklearn.utils.validation import _check_sample_weight, check_is_fitted, validate_data  # noqa: E402
 
@@ -42,8 +43,8 @@ _METHODS: dict[str, Callable[..., Fit]] = {
     "sketch": fits.fit_sketch,
 }
 _STORAGE = {"accept_sparse": ["csr", "csc"], "dtype": [np.float64, np.float32]}
-#: The families whose y cannot be negative.
-_POSITIVE = ("binomial", "poisson", "negative-binomial", "gamma", "inverse-gaussian", "tweedie")
+#: How the names end of the families whose y cannot be negative.
+_POSITIVE = ("binomial", "poisson", "gamma", "inverse-gaussian", "tweedie")
 
 
 def _collected(X: Any) -> Any:
@@ -58,6 +59,11 @@ def _weights(sample_weight: DenseLike | None, y: DenseLike) -> Floats | None:
         None if sample_weight is None else _check_sample_weight(sample_weight, y)
     )
     return weights
+
+
+def _by_position(**fields: DenseLike | None) -> dict[str, Any]:
+    """scikit-learn never aligns rows by an index."""
+    return {name: None if each is None else np.asarray(each) for name, each in fields.items()}
 
 
 class _Estimator(BaseEstimator):
@@ -89,12 +95,12 @@ class _Estimator(BaseEstimator):
     def _checked_again(self, X: MatrixLike) -> Any:
         check_is_fitted(self)
         X = _collected(X)
-        if self.result_._encoder is None:
+        if self.result_._new_rows.encoder is None:
             return validate_data(self, X, reset=False, **_STORAGE)
         return validate_data(self, X, reset=False, skip_check_array=True)
 
     def _fit(
-        self, X: MatrixLike, y: DenseLike, family: str | families.Family, weights: Floats | None
+        self, X: MatrixLike, y: DenseLike, family: str | families.Family, **fields: DenseLike | None
     ) -> None:
         if self.method not in _METHODS:
             raise ValueError(
@@ -112,20 +118,28 @@ class _Estimator(BaseEstimator):
         seed = self.random_state
         if not isinstance(seed, int | np.integer | np.random.Generator):
             seed = check_random_state(seed).randint(2**31)
-        keywords |= {"sample_weight": weights, "rng": seed}
+        keywords |= {**_by_position(**fields), "rng": seed}
         if hasattr(self, "feature_names_in_") and not isinstance(X, Table):
             X = NamedMatrix(X, list(self.feature_names_in_))
         function = _METHODS[self.method]
         bound = inspect.signature(function).bind(X, y, **keywords, **(self.method_params or {}))
         self.result_ = function(*bound.args, **bound.kwargs)
 
-    def _mean(self, X: MatrixLike) -> Floats:
+    def _predict(
+        self, X: MatrixLike, scale: Literal["mean", "link"] = "mean", **fields: DenseLike | None
+    ) -> Floats:
         rows = self._checked_again(X)
-        return self.result_.predict(rows, n_threads=self.n_threads)
+        result: Floats = self.result_.predict(
+            rows, scale=scale, n_threads=self.n_threads, **_by_position(**fields)
+        )
+        return result
 
 
 class Regressor(RegressorMixin, _Estimator):
     """A GLM or quantile regression.
+
+    ``fit``, ``predict`` and ``score`` take an ``offset`` and an ``exposure``, which scikit-learn's
+    metadata routing can bring them.
 
     Parameters
     ----------
@@ -170,26 +184,58 @@ class Regressor(RegressorMixin, _Estimator):
 
     def __sklearn_tags__(self) -> Tags:
         tags = super().__sklearn_tags__()
-        tags.target_tags.positive_only = getattr(self.family, "name", self.family) in _POSITIVE
+        tags.target_tags.positive_only = str(getattr(self.family, "name", self.family)).endswith(
+            _POSITIVE
+        )
         return tags
 
-    def fit(self, X: MatrixLike, y: DenseLike, sample_weight: DenseLike | None = None) -> Regressor:
+    def fit(
+        self,
+        X: MatrixLike,
+        y: DenseLike,
+        sample_weight: DenseLike | None = None,
+        *,
+        offset: DenseLike | None = None,
+        exposure: DenseLike | None = None,
+    ) -> Regressor:
         X, y = self._checked(X, y, y_numeric=True)
         if families._resolve(self.family).name in ("multinomial", "custom"):
             raise ValueError("Regressor needs a family with one mean. For classes, use Classifier")
-        self._fit(X, y, self.family, _weights(sample_weight, y))
+        weights = _weights(sample_weight, y)
+        self._fit(X, y, self.family, sample_weight=weights, offset=offset, exposure=exposure)
         self.coef_, self.intercept_ = self.result_.coef.copy(), self.result_.intercept
         return self
 
-    def predict(self, X: MatrixLike) -> Floats:
-        return self._mean(X)
+    def predict(
+        self, X: MatrixLike, *, offset: DenseLike | None = None, exposure: DenseLike | None = None
+    ) -> Floats:
+        return self._predict(X, offset=offset, exposure=exposure)
+
+    def score(
+        self,
+        X: MatrixLike,
+        y: DenseLike,
+        sample_weight: DenseLike | None = None,
+        *,
+        offset: DenseLike | None = None,
+        exposure: DenseLike | None = None,
+    ) -> float:
+        """R² of the predictions."""
+        means = self.predict(X, offset=offset, exposure=exposure)
+        return float(r2_score(y, means, sample_weight=sample_weight))
 
 
 class Classifier(ClassifierMixin, _Estimator):
     """Logistic regression, or softmax regression for more than two classes.
 
     It takes the parameters of `Regressor`, without ``family``. There is no penalty by default.
-    The methods "leverage" and "sketch" take two classes only.
+    The methods "leverage" and "sketch" take two classes only. So does ``offset``, which ``fit``,
+    ``score`` and each kind of prediction take.
+
+    Parameters
+    ----------
+    class_weight : dict or "balanced", optional
+        Multiplies the rows' weights. "balanced" gives each class the same total.
 
     Attributes
     ----------
@@ -198,6 +244,9 @@ class Classifier(ClassifierMixin, _Estimator):
         A row for the second of two classes, or else for each class; the first is then zero.
     result_ : corefit.Fit
     """
+
+    #: For an estimator that an earlier release stored.
+    class_weight: Mapping[Any, float] | str | None = None
 
     def __init__(
         self,
@@ -210,7 +259,9 @@ class Classifier(ClassifierMixin, _Estimator):
         method_params: Mapping[str, object] | None = None,
         random_state: _RandomState = 0,
         n_threads: int | None = None,
+        class_weight: Mapping[Any, float] | str | None = None,
     ) -> None:
+        self.class_weight = class_weight
         self.method = method
         self.size = size
         self.alpha = alpha
@@ -225,12 +276,30 @@ class Classifier(ClassifierMixin, _Estimator):
         tags.classifier_tags.multi_class = self.method not in ("leverage", "sketch")
         return tags
 
+    def _with_class_weights(self, labels: Array, weights: Floats | None) -> Floats | None:
+        if self.class_weight is None:
+            return weights
+        classes, codes = np.unique(labels, return_inverse=True)
+        weights = np.ones(len(labels)) if weights is None else weights
+        if self.class_weight == "balanced":  # Older releases of scikit-learn ignore the weights.
+            totals = np.bincount(codes, weights)
+            each = totals.sum() / np.count_nonzero(totals) / np.where(totals > 0, totals, 1)
+        else:
+            each = compute_class_weight(self.class_weight, classes=classes, y=labels)
+        weighted: Floats = weights * each[codes]
+        return weighted
+
     def fit(
-        self, X: MatrixLike, y: DenseLike, sample_weight: DenseLike | None = None
+        self,
+        X: MatrixLike,
+        y: DenseLike,
+        sample_weight: DenseLike | None = None,
+        *,
+        offset: DenseLike | None = None,
     ) -> Classifier:
         X, labels = self._checked(X, y)
         check_classification_targets(labels)
-        weights = _weights(sample_weight, labels)
+        weights = self._with_class_weights(labels, _weights(sample_weight, labels))
         # A class whose rows all have weight zero is absent, as it would be if they were left out.
         self.classes_ = np.unique(labels if weights is None else labels[weights != 0])
         if len(self.classes_) < 2:
@@ -239,31 +308,39 @@ class Classifier(ClassifierMixin, _Estimator):
         if not (binary or self.__sklearn_tags__().classifier_tags.multi_class):
             raise ValueError(f"Only binary classification is supported by method {self.method!r}")
         codes = np.minimum(np.searchsorted(self.classes_, labels), len(self.classes_) - 1)
-        self._fit(X, codes, "binomial" if binary else "multinomial", weights)
+        family = "binomial" if binary else "multinomial"
+        self._fit(X, codes, family, sample_weight=weights, offset=offset)
         baseline = 0 if binary else 1
         self.coef_ = np.pad(np.atleast_2d(self.result_.coef), ((baseline, 0), (0, 0)))
         self.intercept_ = np.pad(np.atleast_1d(self.result_.intercept), (baseline, 0))
         return self
 
-    def decision_function(self, X: MatrixLike) -> Floats:
-        rows = self._checked_again(X)
-        if self.result_._encoder is not None:
-            rows = as_matrix(self.result_._matrix_view(rows))
-        scores: Floats = rows @ self.coef_.T + self.intercept_
-        return scores[:, 0] if len(self.classes_) == 2 else scores
+    def decision_function(self, X: MatrixLike, *, offset: DenseLike | None = None) -> Floats:
+        return self._predict(X, "link", offset=offset)
 
-    def predict_proba(self, X: MatrixLike) -> Floats:
-        mean = self._mean(X)
+    def predict_proba(self, X: MatrixLike, *, offset: DenseLike | None = None) -> Floats:
+        mean = self._predict(X, offset=offset)
         return np.column_stack([1 - mean, mean]) if mean.ndim == 1 else mean
 
-    def predict_log_proba(self, X: MatrixLike) -> Floats:
-        scores = self.decision_function(X)
+    def predict_log_proba(self, X: MatrixLike, *, offset: DenseLike | None = None) -> Floats:
+        scores = self.decision_function(X, offset=offset)
         if scores.ndim == 1:
             scores = np.column_stack([np.zeros_like(scores), scores])
         result: Floats = scipy.special.log_softmax(scores, axis=1)
         return result
 
-    def predict(self, X: MatrixLike) -> Array:
-        best = self.predict_proba(X).argmax(axis=1)
+    def predict(self, X: MatrixLike, *, offset: DenseLike | None = None) -> Array:
+        best = self.predict_proba(X, offset=offset).argmax(axis=1)
         labels: Array = self.classes_[best]
         return labels
+
+    def score(
+        self,
+        X: MatrixLike,
+        y: DenseLike,
+        sample_weight: DenseLike | None = None,
+        *,
+        offset: DenseLike | None = None,
+    ) -> float:
+        """The share of right predictions."""
+        return float(accuracy_score(y, self.predict(X, offset=offset), sample_weight=sample_weight))

@@ -45,9 +45,21 @@ struct Family {
   std::shared_ptr<const MEstimator> estimator;
 
   static Family gaussian() { return {}; }
-  /// "logit", "probit" or "cloglog". y is 0, 1, or a proportion with the trials as its weight.
+  /// "identity" or "log".
+  static Family gaussian(std::string link) { return named("gaussian", std::move(link)); }
+  /// "logit", "probit", "cloglog" or "log". y is 0, 1, or a proportion with the trials as its
+  /// weight.
   static Family binomial(std::string link = "logit") { return named("binomial", std::move(link)); }
   static Family poisson() { return named("poisson"); }
+  /// "log" or "identity".
+  static Family poisson(std::string link) { return named("poisson", std::move(link)); }
+  /// These two have their namesakes' coefficients, an estimated dispersion, and no likelihood.
+  static Family quasi_binomial(std::string link = "logit") {
+    return named("quasi-binomial", std::move(link));
+  }
+  static Family quasi_poisson(std::string link = "log") {
+    return named("quasi-poisson", std::move(link));
+  }
   /// The variance is mu + mu^2 / nu. Without `nu`, it is estimated.
   static Family negative_binomial(std::optional<double> nu = {}) {
     return named("negative-binomial", "", nu);

@@ -33,8 +33,10 @@ struct WeightOptions : RunOptions {
 
 enum class Covariance : std::uint8_t {
   automatic,  ///< Model-based for unweighted fits, sandwich for sampled ones.
-  robust,     ///< Sandwich.
+  robust,     ///< Sandwich. On all rows it is HC0.
   none,
+  hc1,  ///< HC0 times n / (n - k).
+  hc3,  ///< With each residual over 1 less its row's leverage.
 };
 
 struct ModelOptions : WeightOptions {
@@ -44,6 +46,12 @@ struct ModelOptions : WeightOptions {
   Covariance cov = Covariance::automatic;
   bool check = false;  ///< Spend one more pass to measure `Fit::excess_loss`.
 };
+
+/// log(exposure), plus `offset` if that is not empty: the offset of a model of rates. An exposure
+/// must be positive, except in a row whose `sample_weight` is zero.
+std::vector<double> exposure_offset(std::span<const double> exposure,
+                                    std::span<const double> offset = {},
+                                    std::span<const double> sample_weight = {});
 
 /// How the fits on several blocks become one.
 enum class Median : std::uint8_t {

@@ -9,6 +9,7 @@
 #include <string>
 #include <vector>
 
+#include "corefit/analysis.hpp"
 #include "corefit/family.hpp"
 #include "corefit/matrix_view.hpp"
 #include "corefit/options.hpp"
@@ -75,18 +76,27 @@ struct Fit {
   Index singleton_rows = 0;
   Index separated_rows = 0;
   std::optional<double> within_r_squared;  ///< Of least squares, after the effects.
+  bool has_weights = false;
+  /// Of an intercept alone, with the offset, on the rows that `n_obs` counts.
+  std::optional<double> null_deviance;
+  /// 1 - deviance / null_deviance. Least squares with no constant is measured against zero instead.
+  std::optional<double> r_squared;
 
   double intercept(Index predictor = 0) const;
   std::span<const double> coef(Index predictor = 0) const;
   bool warned(Warning::Kind kind) const {
     return std::ranges::find(warnings, kind, &Warning::kind) != warnings.end();
   }
+  /// As `aic`, with log(n_obs) for each parameter in place of 2.
+  std::optional<double> bic() const;
 
-  /// These three throw if `cov` was skipped.
+  /// These four throw if `cov` was skipped.
   std::vector<double> standard_errors() const;
   std::vector<double> p_values() const;
   /// A row of (lower, upper) for each parameter.
   Matrix conf_int(double level = 0.95) const;
+  /// Of restrictions * params = values, which are zeros if there are none.
+  WaldTest wald_test(const Matrix& restrictions, std::span<const double> values = {}) const;
 
   /// The mean response in one column, or for "multinomial" each class's probability.
   Matrix predict(const MatrixView& x, std::span<const double> offset = {},
@@ -96,6 +106,16 @@ struct Fit {
   Matrix predict_with_effects(const MatrixView& x, std::span<const ColumnView> codes,
                               std::span<const double> offset = {},
                               const RunOptions& options = {}) const;
+  /// The linear predictors, shaped as the means. A baseline class has 0.
+  Matrix predict_link(const NewRows& rows, const RunOptions& options = {}) const;
+  /// A row of (lower, upper) for each: the link's interval, carried over to the mean.
+  Matrix predict_interval(const NewRows& rows, const IntervalOptions& options = {}) const;
+  /// Shaped as the means. After a weighted fit, all but `Residual::response` need the weights.
+  Matrix residuals(const NewRows& rows, std::span<const double> y,
+                   Residual kind = Residual::response, const RunOptions& options = {}) const;
+  /// For each column, the slope of the mean, averaged over the rows. After absorbed effects and a
+  /// link other than the identity, those must be the fitted rows, with their weights.
+  MarginalEffects marginal_effects(const NewRows& rows, const RunOptions& options = {}) const;
   /// The facts of the fit and a table of its coefficients, as text.
   std::string summary(double level = 0.95) const;
 };

@@ -3,15 +3,36 @@
 #include <algorithm>
 
 #include "dataset/batch_algebra.hpp"
-#include "dataset/row_vectors.hpp"
 #include "inference/fit_statistics.hpp"
+#include "inference/sandwich.hpp"
 
 namespace corefit::detail {
 namespace {
 
+/// With one factor, a row's leverage is its share of its level's curvature, plus its leverage in
+/// the within columns.
+struct WithinLeverage {
+  LargeVector<double> level_curvatures;
+  PackedMap whiten;
+  double inflation = 1.0;
+
+  /// Multiplies the rows' squared gradients as HC3 does.
+  void stretch(const WithinBatch& rows, const double* curvatures, double* squares) const {
+    const Batch& batch = rows.batch;
+    double* norms = batch.scratch.take(batch.rows);
+    whiten.squared_norms(rows.lanes, norms);
+    for (Index i = 0; i < batch.rows; ++i) {
+      if (batch.w[i] == 0.0) continue;
+      const double each = norms[i] + (1 / level_curvatures[rows.levels[0][i]]);
+      squares[i] *= square(jackknife_multiplier(batch.w[i] * curvatures[i] * each, inflation));
+    }
+  }
+};
+
 struct WithinMeatPass {
   using Accumulator = Matrix;
   WithinRows rows;
+  std::optional<WithinLeverage> leverage;  ///< For HC3.
 
   PassPlan plan(const Shape& shape) const {
     PassPlan result = rows.plan(shape);
@@ -20,10 +41,12 @@ struct WithinMeatPass {
   }
   static Accumulator start(Index cols) { return {cols, cols}; }
   void add(const Batch& batch, Accumulator& meat) const {
-    const ScorePart scores = rows.of(batch).parts[0];
+    const WithinBatch within = rows.read(batch);
+    const LossTerms terms = rows.model.terms(within.batch, within.eta);
     double* squares = batch.scratch.take(batch.rows);
-    for (Index i = 0; i < batch.rows; ++i) squares[i] = square(scores.multipliers[i]);
-    scores.x.add_gram(squares, meat.row(0), meat.cols);
+    for (Index i = 0; i < batch.rows; ++i) squares[i] = square(within.batch.w[i] * terms.slope[i]);
+    if (leverage) leverage->stretch(within, terms.curvature, squares);
+    Tiles(within.lanes, batch.scratch).add_gram(squares, meat.row(0), meat.cols);
   }
   static void merge(Accumulator& meat, Accumulator& later) {
     detail::add(meat.values, later.values);
@@ -106,18 +129,13 @@ Index nested_effects(const AbsorbedNewton& newton, const Census& census) {
 double log_likelihood_of(const AbsorbedNewton& newton, const Census& census,
                          const Inference& inference, double left_out_log_weight) {
   Dataset data = newton.data();
-  if (newton.model().traits().quadratic) {
+  if (newton.model().family().name == "gaussian") {
     return gaussian_log_likelihood(static_cast<double>(census.rows),
                                    data.totals().log_weight - left_out_log_weight, inference.loss);
   }
   if (census.singleton_rows > 0 ||
       (census.separated_rows > 0 && newton.model().traits().dispersion)) {
-    data = data.reweighted(per_row(data, {.reads_x = false}, [&](const Batch& batch) {
-      const double* w = census.levels->read(batch).batch.w;
-      double* kept = batch.scratch.take(batch.rows);
-      for (Index i = 0; i < batch.rows; ++i) kept[i] = w[i] > 0.0 ? 1.0 : 0.0;
-      return kept;
-    }));
+    data = census.rows_left(data);
   }
   return log_likelihood({data, newton.model(), Penalty::none(0)},
                         {.loss = inference.loss, .saturated = kNaN}, inference.dispersion);
@@ -126,13 +144,16 @@ double log_likelihood_of(const AbsorbedNewton& newton, const Census& census,
 }  // namespace
 
 Inference infer_with_effects(AbsorbedNewton& newton, AbsorbedSearch& search, const Census& census,
-                             const Solution& solution, bool robust, double left_out_log_weight) {
+                             const Solution& solution, Covariance kind,
+                             double left_out_log_weight) {
   const Dataset& data = newton.data();
   const Index cols = data.cols();
   const bool clustered = data.label_counts().groups > 0;
+  kind = sandwich_if(clustered, kind);
+  const bool robust = is_sandwich(kind);
   const bool quadratic = newton.model().traits().quadratic;
   const AbsorbedStep& step =
-      search.step_at_solution(robust || clustered ? Curvature::observed : Curvature::expected);
+      search.step_at_solution(robust ? Curvature::observed : Curvature::expected);
   const auto rows = static_cast<double>(census.rows);
   const double degrees_left =
       rows - static_cast<double>(newton.redundancy().rank() + step.cholesky.rank());
@@ -143,7 +164,7 @@ Inference infer_with_effects(AbsorbedNewton& newton, AbsorbedSearch& search, con
                     {.pearson = quadratic ? 2 * result.loss : newton.sums().pearson}, degrees_left);
   result.log_likelihood = log_likelihood_of(newton, census, result, left_out_log_weight);
   for (const Index column : step.cholesky.dropped()) result.dropped.push_back(column + 1);
-  result.cov_type = cov_type_of(robust, clustered);
+  result.cov_type = cov_type_of(kind, clustered);
   if (cols == 0) return result;
 
   Matrix cov = step.cholesky.inverse();
@@ -151,7 +172,13 @@ Inference infer_with_effects(AbsorbedNewton& newton, AbsorbedSearch& search, con
     cov = cluster_sandwich(data, score_source(newton.rows(), cols, false), step.cholesky,
                            result.clusters);
   } else if (robust) {
-    Matrix meat = data.run(WithinMeatPass{newton.rows()});
+    WithinMeatPass pass{newton.rows()};
+    if (kind == Covariance::hc3) {
+      pass.leverage = {data.run(WithinPass{pass.rows, newton.curvature()}).weights,
+                       PackedMap(step.cholesky.inverse_root(), {}, true),
+                       step.cholesky.inflation()};
+    }
+    Matrix meat = data.run(pass);
     mirror_upper(meat);
     cov = sandwich(cov, meat);
   } else if (newton.ridge() > 0.0) {
@@ -160,7 +187,7 @@ Inference infer_with_effects(AbsorbedNewton& newton, AbsorbedSearch& search, con
   cov = sandwich(newton.basis().in_use(), cov);
   result.cov = Matrix(cols + 1, cols + 1);
   for (Index j = 0; j < cols; ++j) std::copy_n(cov.row(j), cols, result.cov.row(j + 1) + 1);
-  result.scale_by_degrees(newton.model(), robust || clustered, rows, degrees_left,
+  result.scale_by_degrees(newton.model(), kind, rows, degrees_left,
                           clustered ? static_cast<double>(nested_effects(newton, census)) : 0.0);
   return result;
 }

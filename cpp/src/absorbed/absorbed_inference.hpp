@@ -8,6 +8,6 @@ namespace corefit::detail {
 
 /// `left_out_log_weight` is as in AllEffects.
 Inference infer_with_effects(AbsorbedNewton& newton, AbsorbedSearch& search, const Census& census,
-                             const Solution& solution, bool robust, double left_out_log_weight);
+                             const Solution& solution, Covariance kind, double left_out_log_weight);
 
 }  // namespace corefit::detail

@@ -113,7 +113,8 @@ Solution AbsorbedSearch::finish(Status status) {
   if (status == Status::out_of_passes || status == Status::stalled) {
     newton_.evaluate(Curvature::expected);
     if (std::isinf(newton_.sums().loss))
-      reject("no point was found at which every row lies in the link's range. Use the log link");
+      reject("no point was found at which every row lies in the link's range. Use ",
+             safe_link(newton_.model().family()));
   }
   result.loss = newton_.sums().loss + newton_.penalty();
   if (takes_step) {

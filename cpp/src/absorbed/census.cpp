@@ -4,6 +4,7 @@
 #include <limits>
 #include <numeric>
 
+#include "dataset/row_vectors.hpp"
 #include "runtime/errors.hpp"
 
 namespace corefit::detail {
@@ -89,8 +90,9 @@ class CensusTaker {
     pass_ = {factors,
              std::min<Index>(kFreeCodes + (kCodesPerRow * data.rows()),
                              (std::numeric_limits<std::int32_t>::max() - 2) / factors),
-             traits.log_scale && (totals.min_y == traits.min_y || totals.max_y == traits.max_y),
-             traits.min_y, traits.max_y};
+             traits.log_scale &&
+                 (totals.min_y == traits.min_y || totals.max_y == traits.separating_max_y()),
+             traits.min_y, traits.separating_max_y()};
   }
 
   Census run() {
@@ -196,6 +198,16 @@ class CensusTaker {
 };
 
 }  // namespace
+
+Dataset Census::rows_left(const Dataset& data) const {
+  if (!leaves_out_rows()) return data;
+  return data.reweighted(per_row(data, {.reads_x = false}, [&](const Batch& batch) {
+    const double* w = levels->read(batch).batch.w;
+    double* kept = batch.scratch.take(batch.rows);
+    for (Index i = 0; i < batch.rows; ++i) kept[i] = w[i] > 0.0 ? 1.0 : 0.0;
+    return kept;
+  }));
+}
 
 Census take_census(const Dataset& data, const LossTraits& traits) {
   return CensusTaker(data, traits).run();

@@ -23,6 +23,8 @@ struct Census {
   Index separated_rows = 0;
 
   bool leaves_out_rows() const { return singleton_rows + separated_rows > 0; }
+  /// Of data in memory: the same rows, with weight zero for those that are left out.
+  Dataset rows_left(const Dataset& data) const;
 };
 
 /// One pass that does not read X, and one more for each round of separated levels.

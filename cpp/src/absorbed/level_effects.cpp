@@ -19,6 +19,7 @@ struct LeftOutRows {
   std::vector<std::int32_t> codes;  ///< For each row, one for each factor.
   Vector gaps;                      ///< What the effects must add up to, to fit the row.
   double log_weight = 0.0;
+  Scatter targets;
 };
 
 struct LeftOutPass {
@@ -31,7 +32,8 @@ struct LeftOutPass {
   /// The link of y, or of a mean that is very near it.
   double eta_of(double y) const {
     const LossTraits& traits = model.traits();
-    if (y == traits.min_y) y += kSeparatedMean * mean;
+    if (traits.log_scale) y = std::max(y, 0.0);  // Noise may take it below the link's range.
+    if (y == traits.min_y || (traits.log_scale && y == 0.0)) y += kSeparatedMean * mean;
     return model.loss().link(y == traits.max_y ? y - kSeparatedMean : y);
   }
 
@@ -48,14 +50,16 @@ struct LeftOutPass {
       if (kept[i] == batch.w[i]) continue;
       for (Index k = 0; k < levels->places(); ++k)
         found.codes.push_back(codes[(k * batch.rows) + i]);
-      found.gaps.push_back(eta_of(batch.y[i]) - eta[i] -
-                           (batch.offset != nullptr ? batch.offset[i] : 0.0));
+      const double offset = batch.offset != nullptr ? batch.offset[i] : 0.0;
+      found.gaps.push_back(eta_of(batch.y[i]) - eta[i] - offset);
+      found.targets.merge({batch.w[i], batch.y[i] - offset});
       found.log_weight += std::log(batch.w[i]);
     }
   }
   static void merge(Accumulator& found, Accumulator& later) {
     append(found.codes, later.codes);
     append(found.gaps, later.gaps);
+    found.targets.merge(later.targets);
     found.log_weight += later.log_weight;
   }
 };
@@ -137,6 +141,7 @@ AllEffects effects_of_all_levels(const AbsorbedNewton& newton, const Census& cen
     const LeftOutRows rows = data.run(pass);
     fit_left_out_rows(pass, rows, census, all.factors);
     all.log_weight = rows.log_weight;
+    all.targets = rows.targets;
   }
   const double shift = dot(data.shift(), found.coef);
   for (double& value : all.factors[levels.factors.back()].values) value -= shift;

@@ -75,13 +75,18 @@ AbsorbedSolution solve_absorbed(const Objective& objective, const AbsorbedSettin
   AllEffects all = effects_of_all_levels(newton, census);
   result.effects = std::move(all.factors);
   result.effects_rank = newton.redundancy().rank();
-  result.inference = settings.cov == Covariance::none
-                         ? Inference{.loss = std::max(solution.loss - newton.penalty(), 0.0)}
-                         : infer_with_effects(newton, search, census, solution,
-                                              settings.cov == Covariance::robust, all.log_weight);
+  result.inference =
+      settings.cov == Covariance::none
+          ? Inference{.loss = std::max(solution.loss - newton.penalty(), 0.0)}
+          : infer_with_effects(newton, search, census, solution, settings.cov, all.log_weight);
   if (objective.model.traits().quadratic) {
     result.within_gram =
         within_gram(newton, search.step_at_solution(Curvature::expected).gram, solution.loss);
+    Scatter left = objective.data.totals().targets;
+    left.remove(all.targets);
+    result.null = NullFit::of_least_squares(left);
+  } else if (settings.wants_null) {
+    result.null = NullSearch().finish(census.rows_left(objective.data), solution.model);
   }
   return result;
 }

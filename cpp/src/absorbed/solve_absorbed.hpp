@@ -12,6 +12,7 @@ struct AbsorbedSettings {
   double tol = 1e-6;
   Index max_passes = 100;
   Covariance cov = Covariance::none;
+  bool wants_null = false;
 };
 
 struct AbsorbedSolution {
@@ -26,6 +27,7 @@ struct AbsorbedSolution {
   double loss_gap = 0.0;    ///< To the optimum, if the search stopped short.
   /// For least squares: the Gram matrix of [X, y - offset] with the effects taken out.
   Matrix within_gram;
+  NullFit null;  ///< Of the rows that are left, if it was wanted.
 };
 
 /// For a smooth family with one predictor. Only least squares may stream.

@@ -106,7 +106,7 @@ void WithinPass::add(const Batch& batch, Accumulator& sums) const {
     for (Index i = 0; i < count; ++i) product[i] = std::abs(curvatures[i]) * values[i];
     sums.eta_squares += dot(live.span(product), live.span(values));
   }
-  if (model.traits().dispersion && !model.traits().quadratic)
+  if (model.traits().estimates_dispersion() && !model.traits().quadratic)
     sums.pearson += model.pearson(live, within.eta);
   if (row_curvatures != nullptr) std::copy_n(curvatures, count, row_curvatures + batch.first);
   if (row_etas == nullptr) return;

@@ -49,8 +49,12 @@ RowMetric RowMetric::leverage(const Cholesky& cholesky, const Dataset& data) {
   if (!data.shape().prefers_quadratic_forms() || cholesky.inflation() > kFormInflation) {
     return mapped(cholesky.inverse_root(), data.has_intercept(), true);
   }
+  return quadratic_form(cholesky.inverse());
+}
+
+RowMetric RowMetric::quadratic_form(Matrix m) {
   RowMetric metric;
-  metric.form = cholesky.inverse();
+  metric.form = std::move(m);
   metric.constant = metric.form(0, 0);
   for (Index j = 1; j < metric.form.cols; ++j) metric.linear.push_back(2 * metric.form(0, j));
   return metric;

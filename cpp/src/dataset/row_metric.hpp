@@ -25,6 +25,8 @@ struct RowMetric {
   static RowMetric standardised(const Moments& moments, double share = 1.0);
   /// |[1, x]' B|^2
   static RowMetric mapped(const Matrix& b, bool intercept, bool upper = false);
+  /// [1, x]' M [1, x], only if `Shape::prefers_quadratic_forms`.
+  static RowMetric quadratic_form(Matrix m);
   /// [1, x]' inverse(G) [1, x]
   static RowMetric leverage(const Cholesky& cholesky, const Dataset& data);
 

@@ -16,4 +16,13 @@ void OwnedTable::merge(OwnedTable& later) {
   append(offset, later.offset);
 }
 
+void Scatter::merge(const Scatter& other) {
+  if (other.weight == 0.0) return;
+  const double share = other.weight / (weight + other.weight);
+  const double gap = other.mean - mean;
+  squares += other.squares + (weight * share * gap * gap);
+  mean += share * gap;
+  weight += other.weight;
+}
+
 }  // namespace corefit::detail

@@ -57,6 +57,18 @@ struct OwnedTable {
   void merge(OwnedTable& later);
 };
 
+/// The weighted mean of some values, and their sum of squares about it.
+struct Scatter {
+  double weight = 0.0;
+  double mean = 0.0;
+  double squares = 0.0;
+
+  /// Adds other values (Chan, Golub and LeVeque 1983).
+  void merge(const Scatter& other);
+  /// Takes out some of its values.
+  void remove(const Scatter& part) { merge({-part.weight, part.mean, -part.squares}); }
+};
+
 /// Sums over the rows of positive weight.
 struct Totals {
   Index rows = 0;
@@ -70,6 +82,7 @@ struct Totals {
   Index min_row = 0;
   Index max_row = 0;
   bool has_offset = false;
+  Scatter targets;  ///< Of y - offset.
 };
 
 }  // namespace corefit::detail

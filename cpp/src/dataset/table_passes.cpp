@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "dataset/batch_algebra.hpp"
 #include "kernels/kernels.hpp"
 #include "runtime/errors.hpp"
 
@@ -29,12 +30,22 @@ void check_signs(const Batch& batch) {
          batch.first + (w - batch.w));
 }
 
+Scatter scatter_of_targets(const Batch& batch, double weight) {
+  const double* values = targets(batch);
+  const double mean = dot(batch.span(values), batch.span(batch.w)) / weight;
+  double* gaps = batch.scratch.take(batch.rows);
+  for (Index i = 0, end = batch.rows; i < end; ++i) gaps[i] = values[i] - mean;
+  const double* weighed = batch.weighted ? times_weights(batch, gaps) : gaps;
+  return {weight, mean, dot(batch.span(weighed), batch.span(gaps))};
+}
+
 }  // namespace
 
 const char* non_finite_name(double value) { return std::isnan(value) ? "NaN" : "infinity"; }
 
 void TotalsPass::add(const Batch& batch, Accumulator& totals) {
-  totals.weight += checked_sum(batch, batch.w, nullptr, "sample_weight");
+  const double weight = checked_sum(batch, batch.w, nullptr, "sample_weight");
+  totals.weight += weight;
   double* has_weight = batch.scratch.filled(batch.rows, 1.0);
   if (batch.weighted) {
     check_signs(batch);
@@ -59,6 +70,7 @@ void TotalsPass::add(const Batch& batch, Accumulator& totals) {
     kernels().replace_unweighted(batch.w, y, y[kept], batch.rows, copy);
     y = copy;
   }
+  totals.targets.merge(scatter_of_targets(batch, weight));
   const auto row_of = [&](double value) {
     Index i = 0;
     while (y[i] != value || batch.w[i] == 0.0) ++i;
@@ -85,6 +97,7 @@ void TotalsPass::merge(Accumulator& totals, Accumulator& later) {
   totals.y += later.y;
   totals.offset += later.offset;
   totals.has_offset |= later.has_offset;
+  totals.targets.merge(later.targets);
   if (later.min_y < totals.min_y) {
     totals.min_y = later.min_y;
     totals.min_row = later.min_row;

@@ -120,7 +120,7 @@ void refine(const Problem& problem, Estimate& estimate) {
   constexpr double kTolOfWideErrors = 0.2;
   const Inference& inference = estimate.inference;
   const bool are_wide =
-      !inference.aims_at_full_fit && inference.cov_type == cov_type_of(false, false);
+      !inference.aims_at_full_fit && inference.cov_type == cov_type_of(Covariance::automatic);
   Solution optimum = solve(objective, {.tol = are_wide ? kTolOfWideErrors : kRefinedTol,
                                        .start = rough.theta,
                                        .seed = problem.seed});

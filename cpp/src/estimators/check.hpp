@@ -13,7 +13,9 @@ inline double loss_floor(const Solution& optimum) { return 1e10 * optimum.loss_r
 
 /// With the estimate's own model, which holds its nu or bandwidth.
 inline Objective on_all_rows(const Problem& problem, const Estimate& estimate) {
-  return Objective::of(problem.data, estimate.solution.model, problem.alpha);
+  Objective objective = problem.objective();
+  objective.model = estimate.solution.model;
+  return objective;
 }
 
 /// Fills the estimate's `excess`, its `optimum`, and its loss on all rows. Usually one pass.

@@ -128,8 +128,8 @@ void diagnose(const Problem& problem, bool on_sample, Estimate& estimate) {
     warnings.push_back(
         {Kind::convergence,
          text("did not converge: no step lowers the loss further. It may overflow, or the "
-              "optimum may lie at the edge of the link's range. Rescale X, or try the log "
-              "link or alpha > 0")});
+              "optimum may lie at the edge of the link's range. Rescale X, or try ",
+              safe_link(problem.model.family()), " or alpha > 0")});
   }
   if (solution.is_separated_short()) {
     warnings.back().message +=
@@ -140,9 +140,10 @@ void diagnose(const Problem& problem, bool on_sample, Estimate& estimate) {
     warnings.push_back(
         {Kind::convergence,
          text("did not converge: the loss falls all the way to the edge of the ",
-              problem.model.family().link,
-              " link's range, where a mean is zero or infinite. This link does not suit the data, "
-              "so use the log link")});
+              problem.model.family().link, " link's range, where ",
+              is_binomial(problem.model.family()) ? "a probability is 1"
+                                                  : "a mean is zero or infinite",
+              ". This link does not suit the data, so use ", safe_link(problem.model.family()))});
   }
   if (solution.poisson_limit) {
     warnings.push_back(

@@ -30,7 +30,7 @@ bool goes_matrix_free(const Problem& problem, const FitOptions& options) {
   const Index columns = problem.model.size(problem.data.cols()) - 1;
   if (columns <= kMaxColumns) return false;
   if (problem.model.is_custom()) require_narrow(columns, "a custom estimator");
-  if (options.cov == Covariance::robust || problem.data.label_counts().groups > 0)
+  if (is_sandwich(options.cov) || problem.data.label_counts().groups > 0)
     require_narrow(columns, "a covariance");
   if (problem.alpha == 0.0 && problem.parameters() > problem.data.totals().rows) {
     reject("the model has ", problem.parameters(), " parameters and only ",
@@ -48,7 +48,8 @@ Fit fit(const Data& data, const FitOptions& options) {
   const Problem problem = Problem::open(data, options, options.family, labels_in(options));
   if (problem.data.label_counts().absorb > 0) {
     if (!options.start.empty()) reject("start cannot be used with absorb, since it has no effects");
-    return fit_absorbed(problem, {options.tol, options.max_passes, options.cov}, options.absorb);
+    return fit_absorbed(problem, {options.tol, options.max_passes, options.cov, true},
+                        options.absorb);
   }
   const bool matrix_free = goes_matrix_free(problem, options);
   const bool wants_cov = options.cov != Covariance::none && !matrix_free;
@@ -71,11 +72,11 @@ Fit fit(const Data& data, const FitOptions& options) {
   const Solution& solution = estimate.solution;
   objective.model = solution.model;
   if (wants_cov) {
-    const bool robust = options.cov == Covariance::robust;
     std::optional<Inference> quick;
     if (by_categories)
-      quick = infer_by_elimination(objective, solution, robust, by_categories->largest);
-    estimate.inference = quick ? std::move(*quick) : infer_on_all_rows(objective, solution, robust);
+      quick = infer_by_elimination(objective, solution, options.cov, by_categories->largest);
+    estimate.inference =
+        quick ? std::move(*quick) : infer_on_all_rows(objective, solution, options.cov);
   } else if (solution.status != Status::out_of_passes) {
     estimate.inference.loss = solution.loss - objective.penalty.value(solution.theta);
   }

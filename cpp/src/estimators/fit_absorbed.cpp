@@ -15,11 +15,10 @@ void check_can_absorb(const Family& family, bool streams) {
     reject("the ", family.name,
            " family cannot absorb effects. Give the levels columns instead, as with C(g)");
   }
-  if (streams && family.name != "gaussian") {
-    reject(
-        "the ", family.name,
-        " family with absorbed effects cannot stream, because its weights change with each step. "
-        "It needs the data in memory");
+  if (streams && !Model(family).traits().quadratic) {
+    reject("the ", family.name, " family", family.name == "gaussian" ? "'s log link" : "",
+           " with absorbed effects cannot stream, because its weights change with each step. "
+           "It needs the data in memory");
   }
 }
 
@@ -34,7 +33,9 @@ Fit fit_absorbed(Problem problem, const AbsorbedSettings& settings,
            " are alone in a level, and ", found.separated_rows,
            " are in levels whose y never varies from one end of its range. Absorb fewer levels");
   }
-  Estimate estimate{.solution = std::move(found.solution), .inference = std::move(found.inference)};
+  Estimate estimate{.solution = std::move(found.solution),
+                    .inference = std::move(found.inference),
+                    .null = found.null};
   diagnose(problem, false, estimate);
   if (found.explains_y) {
     estimate.warnings.push_back(

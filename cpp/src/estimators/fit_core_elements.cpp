@@ -89,7 +89,7 @@ Matrix influence(const Problem& problem, const Equations& equations, const Vecto
 
 void add_covariance(const Problem& problem, const CoreSystem& system, const Matrix& bread,
                     Estimate& estimate) {
-  const bool robust = problem.cov == Covariance::robust;
+  const bool robust = is_sandwich(problem.cov);
   const Vector& theta = estimate.solution.theta;
   const Totals& totals = problem.data.totals();
   Inference& inference = estimate.inference;
@@ -110,9 +110,13 @@ void add_covariance(const Problem& problem, const CoreSystem& system, const Matr
                                           std::ssize(estimate.solution.aliased.slots));
   inference.dispersion =
       inference.degrees > 0.0 ? 2 * std::max(inference.loss, 0.0) / inference.degrees : kNaN;
-  inference.cov_type = robust ? "robust" : "model-based";
+  inference.cov_type = cov_type_of(problem.cov);
   inference.cov = sandwich(bread, meat);
   if (!robust) scale(inference.cov.values, inference.dispersion);
+  if (problem.cov == Covariance::hc1) {
+    const auto rows = static_cast<double>(totals.rows);
+    scale(inference.cov.values, inference.degrees > 0.0 ? rows / inference.degrees : kNaN);
+  }
 }
 
 Estimate estimate_core(const Problem& problem) {
@@ -155,6 +159,8 @@ CscMatrix select_core_elements(const Data& data, Index size, const RunOptions& o
 }
 
 Fit fit_core_elements(const Data& data, const CoreElementsOptions& options) {
+  if (options.cov == Covariance::hc3)
+    reject("HC3 needs each row's leverage, which core-elements does not define. Use HC1");
   return fit_subsample(
       data, options, Family::gaussian(),
       {"core-elements",

@@ -49,7 +49,8 @@ std::optional<Estimate> sketched_step(const Problem& problem, const Model& model
                             Penalty(std::move(strengths))};
   Estimate step{.solution = minimise(objective, {.wants_cholesky = true})};
   if (problem.cov != Covariance::none)
-    step.inference = infer_on_sample(objective, step.solution, true, Vector(sketch.rows, 1.0), {});
+    step.inference = infer_on_sample(objective, step.solution, sandwich_if(true, problem.cov),
+                                     Vector(sketch.rows, 1.0), {});
   return step;
 }
 
@@ -105,7 +106,7 @@ Estimate estimate_sketch(const Problem& problem) {
   const double ratio = static_cast<double>(rows) / static_cast<double>(problem.size);
   const double full_share = 1 / (std::max(ratio / kOversampling, 1.0) + ratio);
   const double added = (1 - full_share) / static_cast<double>(steps);
-  estimate.inference.cov_type = "robust";
+  estimate.inference.cov_type = cov_type_of(sandwich_if(true, problem.cov));
   estimate.inference.aims_at_full_fit = true;
   estimate.inference.cov = estimate.inference.subsampling_cov = cov;
   scale(estimate.inference.cov.values, full_share + added);

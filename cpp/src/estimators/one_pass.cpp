@@ -124,8 +124,9 @@ Estimate estimate_on_all_rows(const Problem& problem, const Objective& all) {
   Estimate estimate{.solution = solve(all, {.seed = problem.seed, .wants_cholesky = true}),
                     .exact = true};
   estimate.inference = infer_on_all_rows({all.data, estimate.solution.model, all.penalty},
-                                         estimate.solution, problem.cov == Covariance::robust);
+                                         estimate.solution, problem.cov);
   estimate.inference.subsampling_cov = Matrix(all.size(), all.size());
+  estimate.null = NullSearch().finish(all.data, estimate.solution.model);
   diagnose(problem, false, estimate);
   return estimate;
 }
@@ -196,10 +197,13 @@ CorrectedSample draw_corrected_sample(const Problem& problem, Index size) {
   const Dataset& data = problem.data;
   std::optional<CorrectionDraw> draw = plan_draw(problem, size);
   if (!draw) return every_row(problem);
-  const CorrectionPass pass{std::move(*draw), Random(problem.seed, Stage::sample),
-                            data.streams() && !problem.model.is_custom(),
-                            estimates_nu(problem.model.family())};
-  auto [correction, draws] = pass.run_on(data);
+  const Model pilot_model = draw->anchor.model;
+  const CorrectionPass pass{
+      std::move(*draw), Random(problem.seed, Stage::sample),
+      data.streams() && !problem.model.is_custom(), estimates_nu(problem.model.family()),
+      data.streams() ? problem.null_search->wanted_pass(data, pilot_model) : std::nullopt};
+  auto [correction, draws, null] = pass.run_on(data);
+  if (pass.rider) problem.null_search->take(pilot_model, null);
   if (draws.rows.empty()) reject("no row was drawn. Raise size");
   const Dataset sample = data.gather(draws.rows, draws.inverse_probabilities()).packed();
   return {{problem.objective().on(sample), pass.draw.anchor, std::move(correction),
@@ -215,8 +219,7 @@ Estimate estimate_corrected(const Problem& problem, CorrectedProblem& corrected,
   Solution& solution = estimate.solution;
   if (solution.cholesky.empty())
     reject("the loss overflows, or is undefined, on the drawn rows. Rescale X, or use fit");
-  estimate.inference =
-      infer_corrected(corrected, solution, problem.cov == Covariance::robust, probabilities);
+  estimate.inference = infer_corrected(corrected, solution, problem.cov, probabilities);
   const Objective fitted{corrected.sample.data, solution.model, corrected.sample.penalty};
   if (solution.status == Status::separated || has_uncertain_level(fitted, estimate.inference))
     settle_separation(fitted, solution);

@@ -131,7 +131,8 @@ SharedAnchor fit_shared_anchor(const Data& pilot, const OnePassOptions& options,
           .shift = problem.data.shift(),
           .rows = static_cast<double>(rows),
           .rate = size / static_cast<double>(rows),
-          .spare_rows = kSpareValues / (row_values * static_cast<double>(chunks))};
+          .spare_rows = kSpareValues / (row_values * static_cast<double>(chunks)),
+          .null_intercept = NullSearch().finish(problem.data, anchor.model).intercept};
 }
 
 Spread spread_of_pilot(const Data& pilot, const OnePassOptions& options) {
@@ -167,11 +168,12 @@ ChunkSummary summarise_chunk(const Data& chunk, const OnePassOptions& options,
     add(own.theta, change);
     pass.draw = CorrectionDraw::planned(data, own, std::move(metric), size);
   }
-  auto [correction, draws] = pass.run_on(data);
+  auto [correction, draws, no_rider] = pass.run_on(data);
   correction.recentring = multiply(correction.hessian, change);
   scale(correction.recentring, -1.0);
   Vector own_anchors = eta_changes(data.subset(draws.rows), own.model, change);
-  ChunkSummary summary{copy_drawn(data, std::move(draws)), std::move(correction)};
+  ChunkSummary summary{copy_drawn(data, std::move(draws)), std::move(correction),
+                       NullPass{own.model, anchor.null_intercept}.run_on(data)};
   summary.drawn.own_anchors = std::move(own_anchors);
   return summary;
 }
@@ -184,6 +186,7 @@ Fit fit_summarised(const Data& drawn, const OnePassOptions& options, const Share
                         options.alpha, options.cov,
                         false,         options.rng};
   check_one_pass(problem.model, sample.cols());
+  check_covariance(options.cov, problem.model, {});
   const double alpha = options.alpha * summary.weight / sample.totals().weight;
   CorrectedProblem corrected{Objective::of(sample, problem.model, alpha), anchor_in(sample, anchor),
                              summary.correction, static_cast<double>(summary.rows),
@@ -192,6 +195,10 @@ Fit fit_summarised(const Data& drawn, const OnePassOptions& options, const Share
   Estimate estimate = estimate_corrected(problem, corrected, summary.probabilities);
   estimate.sample = {std::vector<Index>(sample.rows()), std::move(multipliers)};
   std::iota(estimate.sample.indices.begin(), estimate.sample.indices.end(), 0);
+  NullSearch null_search(anchor.null_intercept, sample.totals().y / sample.totals().weight,
+                         sample.totals().has_offset);
+  null_search.take(corrected.anchor.model, summary.null);
+  if (!estimate.null) estimate.null = null_search.found(estimate.solution.model);
   Fit fit = make_fit(problem, std::move(estimate), kOnePass);
   fit.n_obs = summary.rows;
   finish_one_pass(fit, options.cov);

@@ -32,6 +32,7 @@ struct SharedAnchor {
   double rate = 0.0;        ///< The share of them to draw.
   double spare_rows = 0.0;  ///< The most that a chunk may draw beyond that.
   Spread spread;            ///< In one chunk's columns. Zero for a level that the pilot never saw.
+  double null_intercept = 0.0;  ///< The pilot's, at which each chunk sums the null model.
 };
 
 /// A uniform part of a pilot that is spread over so many `chunks`, of which this is `number`.
@@ -47,6 +48,7 @@ Spread spread_of_pilot(const Data& pilot, const OnePassOptions& options);
 struct ChunkSummary {
   DrawnRows drawn;
   Correction correction;  ///< Of the second order.
+  NullSums null;
 };
 
 ChunkSummary summarise_chunk(const Data& chunk, const OnePassOptions& options,
@@ -59,6 +61,7 @@ struct SourceSummary {
   Vector own_anchors;
   Index rows = 0;
   double weight = 0.0;
+  NullSums null;
 };
 
 /// Its `sample` numbers the rows as `drawn` does.

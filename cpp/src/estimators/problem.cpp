@@ -3,6 +3,7 @@
 #include <set>
 
 #include "families/coordinates.hpp"
+#include "inference/r_squared.hpp"
 #include "runtime/errors.hpp"
 
 namespace corefit::detail {
@@ -41,8 +42,15 @@ Problem Problem::open(const Data& data, const ModelOptions& options, const Famil
   Dataset dataset = open_with_response(data, options.sample_weight, options.offset, intercept,
                                        options, {.labels = labels});
   Model model = Model::for_data(family, dataset);
+  check_covariance(options.cov, model, dataset.label_counts());
   return {std::move(dataset), std::move(model), options.alpha,
           options.cov,        options.check,    options.rng};
+}
+
+Objective Problem::objective() const {
+  Objective result = Objective::of(data, model, alpha);
+  result.null_search = null_search;
+  return result;
 }
 
 Index Problem::parameters() const { return Coordinates(data, model).size(); }
@@ -78,6 +86,12 @@ Fit make_fit(const Problem& problem, Estimate estimate, std::string method) {
   const Index estimated =
       fit.rank + (fit.family.parameter && !problem.model.family().parameter ? 1 : 0);
   fit.aic = unless_nan((2 * static_cast<double>(estimated)) - (2 * inference.log_likelihood));
+  fit.has_weights = problem.data.has_weights();
+  const NullFit null =
+      estimate.null ? *estimate.null : problem.null_search->finish(problem.data, model);
+  fit.null_deviance = unless_nan(2 * null.loss);
+  const double loss = std::isnan(inference.loss) ? inference.estimated_loss : inference.loss;
+  fit.r_squared = unless_nan(r_squared(problem.data, model, loss, null));
   if (!inference.clusters.indefinite) diagnose_errors(fit);
   return fit;
 }

@@ -22,10 +22,11 @@ struct Problem {
   bool check = false;
   std::uint64_t seed = 0;
   Index size = 0;  ///< Of the subsample.
+  std::shared_ptr<NullSearch> null_search = std::make_shared<NullSearch>();
 
   static Problem open(const Data& data, const ModelOptions& options, const Family& family,
                       const std::optional<Labels>& labels = {});
-  Objective objective() const { return Objective::of(data, model, alpha); }
+  Objective objective() const;
   /// The number of the caller's parameters.
   Index parameters() const;
 };
@@ -41,6 +42,7 @@ struct Estimate {
   std::optional<double> excess;
   Solution optimum;    ///< With `excess`: as nearly as the check found it.
   bool exact = false;  ///< A sample that holds every row once, so that there is nothing to check.
+  std::optional<NullFit> null;  ///< If it is not that of the problem's rows.
 };
 
 /// Warns of what the solver and the covariance met. `on_sample` says that they saw only some rows

@@ -78,8 +78,8 @@ void check_by_robust_loss(const Problem& problem, Estimate& estimate, const char
   const Objective objective = on_all_rows(problem, estimate);
   if (objective.model.traits().bounded && estimate.excess == kInfinity) {
     estimate.warnings.push_back(
-        {Warning::Kind::accuracy,
-         "the means of some rows leave the link's range. Use the log link"});
+        {Warning::Kind::accuracy, text("the means of some rows leave the link's range. Use ",
+                                       safe_link(objective.model.family()))});
   }
   const Objective judged = objective.on(problem.data.probe(kJudgingRows, problem.seed));
   const Solution& optimum = estimate.optimum;

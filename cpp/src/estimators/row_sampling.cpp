@@ -24,7 +24,7 @@ void require_glm(const Model& model, const char* method) {
 
 void require_binary(const Model& model, Sampling sampling, const char* option, bool logit) {
   const Family& family = model.family();
-  if (family.name != "binomial" || (logit && family.link != "logit")) {
+  if (!is_binomial(family) || (logit && family.link != "logit")) {
     reject(option, " needs the binomial family", logit ? " with the logit link" : "");
   }
   if (sampling != Sampling::poisson) reject(option, " needs Poisson sampling");

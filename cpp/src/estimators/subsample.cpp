@@ -63,7 +63,7 @@ Estimate estimate_of_solution(const Problem& problem, const Objective& rows, Sol
   if (problem.cov != Covariance::none) {
     const Objective fitted{rows.data, estimate.solution.model, rows.penalty};
     estimate.inference =
-        infer_on_sample(fitted, estimate.solution, weighted || problem.cov == Covariance::robust,
+        infer_on_sample(fitted, estimate.solution, sandwich_if(weighted, problem.cov),
                         drawn.multipliers, drawn.variances);
     estimate.inference.aims_at_full_fit = weighted && !drawn.variances.empty();
   }

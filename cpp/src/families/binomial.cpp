@@ -10,8 +10,16 @@ namespace {
 
 class Binomial : public Loss {
  public:
-  explicit Binomial(bool canonical)
-      : Loss({.classes = 2, .canonical = canonical, .log_scale = true, .min_y = 0, .max_y = 1}) {}
+  /// Under a bounded link an event has no observed curvature. The solvers must then be ready to use
+  /// the expected one, as they are for a loss that is not convex.
+  Binomial(bool canonical, bool bounded)
+      : Loss({.classes = 2,
+              .canonical = canonical,
+              .convex = !bounded,
+              .log_scale = true,
+              .bounded = bounded,
+              .min_y = 0,
+              .max_y = 1}) {}
 
   double saturated(double y, double weight, double /*dispersion*/) const override {
     if (y == 0.0 || y == 1.0) return 0.0;
@@ -33,7 +41,7 @@ class Binomial : public Loss {
 
 class Logit final : public Binomial {
  public:
-  Logit() : Binomial(true) {}
+  Logit() : Binomial(true, false) {}
 
   void evaluate(const LossRows& rows, const LossTerms& out) const override {
     kernels().logistic(rows.eta, rows.y, rows.count, out.loss, out.slope, out.curvature);
@@ -84,16 +92,24 @@ BothClasses cloglog(double eta) {
   return {{loss, -ratio, ratio * std::max(ratio + rate - 1, 0.0)}, {rate, rate, rate}};
 }
 
+BothClasses log_link(double eta) {
+  const double inside = -in_link_range(eta);
+  const double odds = 1 / std::expm1(-inside);
+  const double loss = eta < 0.0 ? std::log1p(odds) : kInfinity;
+  return {{-eta, -1.0, 0.0}, {loss, odds, odds * (1 + odds)}};
+}
+
 template <BothClasses (*kBothClasses)(double)>
 class NonCanonical final : public Binomial {
  public:
-  explicit NonCanonical(double (*quantile)(double)) : Binomial(false), quantile_(quantile) {}
+  explicit NonCanonical(double (*quantile)(double), bool bounded = false)
+      : Binomial(false, bounded), quantile_(quantile) {}
 
   void evaluate(const LossRows& rows, const LossTerms& out) const override {
     for (Index i = 0; i < rows.count; ++i) {
       const auto [one, zero] = kBothClasses(rows.eta[i]);
       const double y = rows.y[i];
-      out.loss[i] = (y * one.loss) + ((1 - y) * zero.loss);
+      out.loss[i] = std::isinf(zero.loss) ? kInfinity : (y * one.loss) + ((1 - y) * zero.loss);
       out.slope[i] = (y * one.slope) + ((1 - y) * zero.slope);
       out.curvature[i] = (y * one.curvature) + ((1 - y) * zero.curvature);
     }
@@ -119,7 +135,9 @@ class NonCanonical final : public Binomial {
 }  // namespace
 
 LossPointer make_binomial(Family& family) {
-  choose_link(family, {"logit", "probit", "cloglog"});
+  choose_link(family, {"logit", "probit", "cloglog", "log"});
+  if (family.link == "log")
+    return std::make_shared<NonCanonical<log_link>>([](double p) { return std::log(p); }, true);
   if (family.link == "logit") return std::make_shared<Logit>();
   if (family.link == "probit") return std::make_shared<NonCanonical<probit>>(normal_quantile);
   return std::make_shared<NonCanonical<cloglog>>(

@@ -34,11 +34,18 @@ struct LossTraits {
   bool convex = true;
   bool smooth = true;
   bool log_scale = false;   ///< A change of 1 in eta is large whatever the units of y.
-  bool bounded = false;     ///< eta must be positive.
-  bool dispersion = false;  ///< The variance has a scale to estimate.
+  bool bounded = false;     ///< eta must stay on one side of zero.
+  bool dispersion = false;  ///< The loss has a scale to estimate.
+  /// The variance is a power of the mean, so that a log link's loss has no preferred scale.
+  bool power_variance = false;
   double min_y = -kInfinity;
   double max_y = kInfinity;
   bool open_below = false;  ///< y must exceed `min_y`.
+  bool quasi = false;       ///< Only the covariance has a scale, and there is no likelihood.
+
+  bool estimates_dispersion() const { return dispersion || quasi; }
+  /// The y that only an infinite eta fits from below. A bounded link reaches `max_y`.
+  double separating_max_y() const { return bounded ? kInfinity : max_y; }
 };
 
 class Loss {
@@ -78,9 +85,20 @@ inline constexpr double kOnQuantilePlane = 1e-7;
 double pinball_loss(Values residuals, Values w, double tau);
 
 LossPointer make_loss(Family& family);
+inline bool is_quasi(const Family& family) { return family.name.starts_with("quasi-"); }
+inline bool is_binomial(const Family& family) {
+  return family.name == "binomial" || family.name == "quasi-binomial";
+}
+/// For advice: one that has no edge.
+inline const char* safe_link(const Family& family) {
+  return is_binomial(family) ? "the logit link" : "the log link";
+}
 /// Throws unless the link is one of these. An empty one becomes the first.
 void choose_link(Family& family, std::initializer_list<std::string_view> links);
 
+/// Outside a bounded link's range the loss is infinite, but its derivatives are taken here and so
+/// stay finite.
+inline double in_link_range(double eta) { return eta != 0.0 ? std::abs(eta) : 1.0; }
 /// log(y), with a finite stand-in at zero, for use in y log(y).
 double* log_of_response(const LossRows& rows);
 inline double x_log_x(double x) { return x > 0.0 ? x * std::log(x) : 0.0; }

@@ -41,6 +41,8 @@ void check_response(const Model& model, const Dataset& data) {
   if (const double size = std::max(-totals.min_y, totals.max_y); size > 0.0 && size < kMinScale) {
     reject("y is at most ", size, ", so its squares underflow. Rescale it");
   }
+  if (const double mean = totals.y / totals.weight; model.family().link == "log" && mean <= 0.0)
+    reject("the log link needs a positive mean, but that of y is ", mean);
   if (name != "multinomial") return;
   const Vector counts = class_counts(data, traits.classes);
   if (const auto empty = std::ranges::find(counts, 0.0); empty != counts.end()) {
@@ -68,6 +70,7 @@ Model::Model(Family family, double bandwidth) : family_(std::move(family)), band
   loss_ = make_loss(family_);
   if (bandwidth > 0.0) loss_ = make_smoothed_quantile(tau(), bandwidth);
   traits_ = loss_->traits();
+  traits_.quasi = is_quasi(family_);
 }
 
 Model Model::for_data(Family family, const Dataset& data) {
@@ -134,8 +137,10 @@ LossTerms Model::response_terms(const Batch& batch, double mean, const double* e
   const double pull = traits_.classes > 0 ? kPullOfLabels : kPullOfAmounts;
   const double target = traits_.dispersion || traits_.classes > 0 ? mean : std::min(mean, 1.0);
   double* about = batch.scratch.take(batch.rows);
-  for (Index i = 0; i < batch.rows; ++i)
-    about[i] = loss_->link(batch.y[i] + (pull * (target - batch.y[i])));
+  for (Index i = 0; i < batch.rows; ++i) {
+    const double y = std::max(batch.y[i], 0.0);  // Noise may take it below a log link's range.
+    about[i] = loss_->link(y + (pull * (target - y)));
+  }
   const LossTerms found = terms(batch, about, true);
   for (Index i = 0; i < batch.rows; ++i)
     found.slope[i] += found.curvature[i] * ((eta != nullptr ? eta[i] : 0.0) - about[i]);

@@ -44,6 +44,7 @@ class PowerVariance final : public Loss {
               .log_scale = exponent == 0,
               .bounded = exponent != 0,
               .dispersion = true,
+              .power_variance = true,
               .min_y = 0,
               .open_below = power >= 2}),
         power_(power),
@@ -95,9 +96,6 @@ class PowerVariance final : public Loss {
   }
 
  private:
-  /// Outside the link's range the loss is infinite, but the derivatives stay finite.
-  static double in_link_range(double eta) { return eta != 0.0 ? std::abs(eta) : 1.0; }
-
   const double* log_mean(const LossRows& rows) const {
     if (exponent_ == 0) return rows.eta;
     double* logs = rows.scratch.take(rows.count);

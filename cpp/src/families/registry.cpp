@@ -18,6 +18,8 @@ constexpr auto kFamilies = std::to_array<Maker>({
     {"gaussian", make_gaussian},
     {"binomial", make_binomial},
     {"poisson", make_poisson},
+    {"quasi-binomial", make_binomial},
+    {"quasi-poisson", make_poisson},
     {"negative-binomial", make_negative_binomial},
     {"gamma", make_power_variance},
     {"inverse-gaussian", make_power_variance},

@@ -46,29 +46,48 @@ Matrix subsampling_covariance(const CorrectedProblem& problem, const Solution& s
                       unforeseen_gradient(problem, solution, own_anchors), solution.cholesky);
 }
 
-/// Of least squares: the corrected one, unless the anchor's was so large that it has cancelled.
-double squared_residuals(const CorrectedProblem& problem, const Solution& solution) {
+/// Of all rows, without the penalty. It is the sample's own if the anchor's was so large that the
+/// correction has cancelled.
+double corrected_loss(const CorrectedProblem& problem, const Solution& solution) {
   constexpr double kCancelled = 1e-11;  // Of the anchor's loss. It then keeps 3 digits.
   const Objective& sample = problem.sample;
   double loss = solution.loss;
   if (!(loss > kCancelled * std::abs(problem.correction.loss)))
-    loss = sample.evaluate(sample.pass(solution.theta)).loss;
-  return 2 * std::max(loss - sample.penalty.value(solution.theta), 0.0);
+    loss = sample.evaluate({.model = solution.model, .theta = solution.theta}).loss;
+  return std::max(loss - sample.penalty.value(solution.theta), 0.0);
+}
+
+/// They make the drawn rows' squared gradients stand for those of all rows.
+Vector sandwich_multipliers(const Objective& fitted, const Solution& solution, Covariance kind,
+                            const Vector& probabilities) {
+  Vector roots = probabilities;
+  for (double& q : roots) q = std::sqrt(q);
+  if (kind != Covariance::hc3) return roots;
+  const RowMetric metric = RowMetric::leverage(solution.cholesky, fitted.data);
+  fitted.data.for_each_batch(metric.plan(fitted.data.shape()), [&](const Batch& batch) {
+    const double* together = leverages(batch, metric, fitted.model, solution.theta);
+    for (Index i = 0, row = batch.first; i < batch.rows; ++i, ++row) {
+      roots[row] *=
+          jackknife_multiplier(together[i] * probabilities[row], solution.cholesky.inflation());
+    }
+  });
+  return roots;
 }
 
 }  // namespace
 
-Inference infer_corrected(const CorrectedProblem& problem, const Solution& solution, bool robust,
-                          const Vector& probabilities) {
+Inference infer_corrected(const CorrectedProblem& problem, const Solution& solution,
+                          Covariance kind, const Vector& probabilities) {
   const Objective fitted{problem.sample.data, solution.model, problem.sample.penalty};
   const Model& model = fitted.model;
   const LossTraits& traits = model.traits();
-  robust = robust || model.is_custom();
+  kind = sandwich_if(model.is_custom(), kind);
   Cholesky expected;
-  Evaluation sums{.pearson = traits.quadratic ? squared_residuals(problem, solution) : 0.0};
-  if (!traits.canonical && !model.is_custom()) {
+  const double loss = model.is_custom() ? kNaN : corrected_loss(problem, solution);
+  Evaluation sums{.pearson = traits.quadratic ? 2 * loss : 0.0};
+  if ((!traits.canonical || traits.quasi) && !model.is_custom()) {
     EvaluatePass pass = fitted.pass(solution.theta, Curvature::expected);
-    pass.statistics = traits.dispersion;
+    pass.statistics = traits.estimates_dispersion();
     sums = fitted.evaluate(pass);
     expected = HessianDecomposer(fitted, solution.aliased)
                    .decompose(sums.hessian, solution.theta, Curvature::expected);
@@ -80,18 +99,18 @@ Inference infer_corrected(const CorrectedProblem& problem, const Solution& solut
   const Cholesky& bread = solution.cholesky;
   const double degrees_left = residual_degrees(fitted, bread, problem.rows);
   Inference result{.aims_at_full_fit = true,
-                   .cov_type = cov_type_of(robust, false),
+                   .cov_type = cov_type_of(kind),
                    .dispersion = dispersion_of(model, sums, degrees_left),
+                   .estimated_loss = loss,
                    .dropped = bread.dropped()};
-  if (robust) {
-    Vector roots = probabilities;
-    for (double& q : roots) q = std::sqrt(q);
-    result.cov =
-        row_sandwich(fitted.data.reweighted(std::move(roots)), model, solution.theta, bread);
+  if (is_sandwich(kind)) {
+    const Dataset rows =
+        fitted.data.reweighted(sandwich_multipliers(fitted, solution, kind, probabilities));
+    result.cov = row_sandwich(rows, model, solution.theta, bread);
   } else {
     result.cov = model_based(fitted, expected.empty() ? bread : expected, 1.0);
   }
-  result.scale_by_degrees(model, robust, problem.rows, degrees_left);
+  result.scale_by_degrees(model, kind, problem.rows, degrees_left);
   result.dropped.insert(result.dropped.end(), expected.dropped().begin(), expected.dropped().end());
   result.subsampling_cov = subsampling_covariance(problem, solution, probabilities);
   add(result.cov.values, result.subsampling_cov.values);

@@ -6,6 +6,7 @@
 #include "inference/fit_statistics.hpp"
 #include "inference/quantile_reach.hpp"
 #include "inference/sandwich.hpp"
+#include "runtime/errors.hpp"
 
 namespace corefit::detail {
 namespace {
@@ -98,12 +99,8 @@ Vector shrinkage(const Objective& objective, const Vector& theta, const Cholesky
   }
   const RowMetric metric = RowMetric::leverage(cholesky, data);
   return per_row(data, metric.plan(data.shape()), [&](const Batch& batch) {
-    double* eta = nullptr;
-    double* left = metric.squared_norms(batch, theta.data(), &eta);
-    const double* curvature = model.terms(batch, eta).curvature;
-    for (Index i = 0; i < batch.rows; ++i) {
-      left[i] = std::clamp(1 - (batch.w[i] * curvature[i] * left[i]), kMinShrinkage, 1.0);
-    }
+    double* left = leverages(batch, metric, model, theta);
+    for (Index i = 0; i < batch.rows; ++i) left[i] = std::clamp(1 - left[i], kMinShrinkage, 1.0);
     return left;
   });
 }
@@ -119,9 +116,33 @@ Matrix model_based(const Objective& objective, const Cholesky& cholesky, double 
   return cov;
 }
 
-void Inference::scale_by_degrees(const Model& model, bool robust, double rows, double degrees_left,
-                                 double nested) {
+const char* cov_type_of(Covariance kind, bool clustered) {
+  if (clustered) return "clustered";
+  if (kind == Covariance::hc1) return "HC1";
+  if (kind == Covariance::hc3) return "HC3";
+  return kind == Covariance::robust ? "robust" : "model-based";
+}
+
+void check_covariance(Covariance kind, const Model& model, LabelCounts labels) {
+  if (kind != Covariance::hc3) return;
+  if (needs_sandwich(model) || model.traits().predictors > 1) {
+    reject("HC3 needs each row's leverage, which the ", model.family().name,
+           " family does not define. Use HC1");
+  }
+  if (labels.groups > 0)
+    reject("HC3 is for independent rows, and groups clusters them. Pass only one of the two");
+  if (labels.absorb > 1) {
+    reject(
+        "HC3 needs each row's leverage, which is not known with several absorbed factors. Use HC1, "
+        "or absorb the largest and give the others columns with C()");
+  }
+}
+
+void Inference::scale_by_degrees(const Model& model, Covariance kind, double rows,
+                                 double degrees_left, double nested) {
+  const bool robust = is_sandwich(kind);
   double multiplier = robust ? 1.0 : dispersion;
+  if (kind == Covariance::hc1) multiplier = rows / degrees_left;
   const bool clustered = !clusters.counts.empty();
   if (clustered) multiplier = clusters.correction(rows, degrees_left + nested);
   if (robust && !(degrees_left > 0.0)) multiplier = kNaN;
@@ -129,17 +150,21 @@ void Inference::scale_by_degrees(const Model& model, bool robust, double rows, d
   if (model.traits().quadratic) degrees = clustered ? clusters.least() - 1 : degrees_left;
 }
 
-Inference infer_on_all_rows(const Objective& objective, const Solution& solution, bool robust) {
+Inference infer_on_all_rows(const Objective& objective, const Solution& solution, Covariance kind) {
   const bool clustered = objective.data.label_counts().groups > 0;
-  robust = robust || clustered || needs_sandwich(objective.model);
+  kind = sandwich_if(clustered || needs_sandwich(objective.model), kind);
+  const bool robust = is_sandwich(kind);
   const Bread bread = bread_at(objective, solution, robust);
   const auto rows = static_cast<double>(objective.data.totals().rows);
   const double degrees_left = residual_degrees(objective, bread.cholesky, rows);
   Inference result = with_statistics(objective, bread, degrees_left);
   result.log_likelihood = log_likelihood(objective, bread.sums, result.dispersion);
-  result.cov_type = cov_type_of(robust, clustered);
+  result.cov_type = cov_type_of(kind, clustered);
   if (!robust) {
     result.cov = model_based(objective, bread.cholesky, 1.0);
+  } else if (kind == Covariance::hc3) {
+    result.cov =
+        jackknife_sandwich(objective.data, objective.model, solution.theta, bread.cholesky);
   } else if (!clustered) {
     result.cov = row_sandwich(objective.data, objective.model, solution.theta, bread.cholesky);
   } else {
@@ -147,14 +172,15 @@ Inference infer_on_all_rows(const Objective& objective, const Solution& solution
                                   gradient_scores(objective.data, objective.model, solution.theta),
                                   bread.cholesky, result.clusters);
   }
-  result.scale_by_degrees(objective.model, robust, rows, degrees_left);
+  result.scale_by_degrees(objective.model, kind, rows, degrees_left);
   if (degrees_left > 0.0) widen_quantile_errors(objective, solution, bread, result);
   return result;
 }
 
-Inference infer_on_sample(const Objective& objective, const Solution& solution, bool robust,
+Inference infer_on_sample(const Objective& objective, const Solution& solution, Covariance kind,
                           const Vector& multipliers, const Vector& variances) {
-  robust = robust || needs_sandwich(objective.model);
+  kind = sandwich_if(needs_sandwich(objective.model), kind);
+  const bool robust = is_sandwich(kind);
   const Dataset& data = objective.data;
   const Bread bread = bread_at(objective, solution, robust);
   const auto degrees_left =
@@ -164,7 +190,7 @@ Inference infer_on_sample(const Objective& objective, const Solution& solution, 
   Inference result =
       with_statistics(objective, bread, total * degrees_left / static_cast<double>(data.rows()));
   result.loss = kNaN;
-  result.cov_type = cov_type_of(robust, false);
+  result.cov_type = cov_type_of(kind);
   if (objective.model.traits().quadratic) result.degrees = degrees_left;
   for (Index j = 0; result.dispersion > 0.0 && j < bread.cholesky.size(); ++j)
     result.model_errors.push_back(
@@ -188,7 +214,12 @@ Inference infer_on_sample(const Objective& objective, const Solution& solution, 
         sandwich_with([&](std::size_t i) { return variances[i] / square(multipliers[i]); });
   }
   if (robust) {
-    result.cov = sandwich_with([](std::size_t) { return 1.0; });
+    // The plain one divides by the shrinkage once, as HC2 does.
+    const double hc1 = static_cast<double>(data.rows()) / degrees_left;
+    result.cov = sandwich_with([&](std::size_t i) {
+      if (kind == Covariance::hc1 && degrees_left > 0.0) return hc1 * shrunk[i];
+      return kind == Covariance::hc3 ? 1 / shrunk[i] : 1.0;
+    });
   } else if (total == static_cast<double>(data.rows())) {
     result.cov = model_based(objective, bread.cholesky, result.dispersion);
   } else {

@@ -25,12 +25,14 @@ bool is_accurate(const EliminatedInverse& bread, const Dataset& data, const Solu
 }  // namespace
 
 std::optional<Inference> infer_by_elimination(const Objective& objective, const Solution& solution,
-                                              bool robust, ColumnRange category) {
+                                              Covariance kind, ColumnRange category) {
   const Dataset& data = objective.data;
   const Model& model = objective.model;
   const bool clustered = data.label_counts().groups > 0;
   if (data.label_counts().groups > 1 && objective.size() <= kMaxMendedSize) return std::nullopt;
-  robust = robust || clustered;
+  if (kind == Covariance::hc3) return std::nullopt;
+  kind = sandwich_if(clustered, kind);
+  const bool robust = is_sandwich(kind);
   EvaluatePass pass =
       objective.pass(solution.theta, robust ? Curvature::observed : Curvature::expected);
   pass.statistics = true;
@@ -51,7 +53,7 @@ std::optional<Inference> infer_by_elimination(const Objective& objective, const 
   const auto rows = static_cast<double>(data.totals().rows);
   const double degrees_left =
       rows - static_cast<double>(objective.size() - std::ssize(bread.dropped()));
-  Inference result{.cov_type = cov_type_of(robust, clustered),
+  Inference result{.cov_type = cov_type_of(kind, clustered),
                    .dispersion = dispersion_of(model, sums, degrees_left),
                    .loss = sums.loss,
                    .dropped = bread.dropped()};
@@ -66,7 +68,7 @@ std::optional<Inference> infer_by_elimination(const Objective& objective, const 
   } else {
     result.cov = bread.inverse(std::move(sums.hessian));
   }
-  result.scale_by_degrees(model, robust, rows, degrees_left);
+  result.scale_by_degrees(model, kind, rows, degrees_left);
   return result;
 }
 

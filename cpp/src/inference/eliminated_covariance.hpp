@@ -8,8 +8,8 @@
 namespace corefit::detail {
 
 /// As `infer_on_all_rows`, for a smooth loss with one predictor and no penalty. Nothing, if the
-/// other columns are too nearly aliased for that.
+/// other columns are too nearly aliased for that, or for HC3.
 std::optional<Inference> infer_by_elimination(const Objective& objective, const Solution& solution,
-                                              bool robust, ColumnRange category);
+                                              Covariance kind, ColumnRange category);
 
 }  // namespace corefit::detail

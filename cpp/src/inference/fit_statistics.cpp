@@ -3,6 +3,8 @@
 #include <cmath>
 #include <numbers>
 
+#include "corefit/result.hpp"
+
 namespace corefit::detail {
 namespace {
 
@@ -31,18 +33,18 @@ double residual_degrees(const Objective& objective, const Cholesky& cholesky, do
 
 double dispersion_of(const Model& model, const Evaluation& sums, double degrees) {
   if (model.is_custom() || !model.traits().smooth) return kNaN;
-  if (!model.traits().dispersion) return 1.0;
+  if (!model.traits().estimates_dispersion()) return 1.0;
   return degrees > 0.0 ? sums.pearson / degrees : kNaN;
 }
 
 double log_likelihood(const Objective& objective, const Evaluation& sums, double dispersion) {
   const Model& model = objective.model;
-  if (std::isnan(dispersion) && !model.traits().quadratic) return kNaN;
+  if (model.traits().quasi || (std::isnan(dispersion) && !model.traits().quadratic)) return kNaN;
   if (!model.traits().dispersion) {
     const bool is_summed = !std::isnan(sums.saturated);
     return (is_summed ? sums.saturated : objective.data.run(SaturatedPass{model})) - sums.loss;
   }
-  if (model.traits().quadratic) {
+  if (model.family().name == "gaussian") {
     const Totals& totals = objective.data.totals();
     return gaussian_log_likelihood(static_cast<double>(totals.rows), totals.log_weight, sums.loss);
   }
@@ -55,3 +57,9 @@ double gaussian_log_likelihood(double rows, double log_weight, double loss) {
 }
 
 }  // namespace corefit::detail
+
+std::optional<double> corefit::Fit::bic() const {
+  if (!aic || !log_likelihood || std::isinf(*aic)) return aic;
+  const double estimated = std::round((*aic / 2) + *log_likelihood);
+  return (estimated * std::log(static_cast<double>(n_obs))) - (2 * *log_likelihood);
+}

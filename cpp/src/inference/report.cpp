@@ -3,8 +3,8 @@
 #include <array>
 #include <cmath>
 #include <cstdio>
-#include "inference/corrected_covariance.hpp"
 
+#include "inference/corrected_covariance.hpp"
 #include "runtime/errors.hpp"
 
 namespace corefit::detail {
@@ -54,7 +54,7 @@ void add_note_on_short_levels(const Fit& fit, std::vector<std::string>& notes) {
   constexpr Index kLong = 50;  // The bias falls as one over the rows of a level.
   const bool has_lags = fit.method.starts_with("panel GLS");
   if (fit.effects.empty() || fit.n_obs >= kLong * fit.rank ||
-      !(has_lags || fit.family.name == "binomial"))
+      !(has_lags || is_binomial(fit.family)))
     return;
   notes.push_back(
       text("Note: with about ", fit.n_obs / std::max<Index>(fit.rank, 1), " rows for each effect, ",
@@ -85,15 +85,39 @@ Facts facts_of(const Fit& fit) {
   for (const Index count : fit.cluster_counts)
     clusters += text(clusters.empty() ? "" : ", ", count);
   if (!clusters.empty()) facts.emplace_back("Clusters", clusters);
+  const bool is_least_squares = family.name == "gaussian" && family.link == "identity";
+  if (fit.r_squared)
+    facts.emplace_back(is_least_squares ? "R²" : "Pseudo R²", printed("%.4f", *fit.r_squared));
   for (const auto& [name, value] :
-       {std::pair("Deviance", fit.deviance), std::pair("Log-Likelihood", fit.log_likelihood),
-        std::pair("AIC", fit.aic), std::pair("Dispersion", fit.dispersion),
+       {std::pair("Deviance", fit.deviance),
+        std::pair("Null deviance",
+                  is_least_squares && fit.r_squared ? std::nullopt : fit.null_deviance),
+        std::pair("Log-Likelihood", fit.log_likelihood), std::pair("AIC", fit.aic),
+        std::pair("BIC", fit.bic()), std::pair("Dispersion", fit.dispersion),
         std::pair("Excess loss", fit.excess_loss)}) {
     if (value) facts.emplace_back(name, printed("%.7g", *value));
   }
   add_effects(fit, facts);
   return facts;
 }
+
+/// Adds their columns to a table that has the estimates.
+void add_errors(std::vector<std::vector<std::string>>& table, Values estimates, Values errors,
+                Values p_values, const Matrix& bounds, double degrees, double level) {
+  const char* statistic = std::isinf(degrees) ? "z" : "t";
+  const auto extend = [&](Index row, std::initializer_list<std::string> cells) {
+    table[row].insert(table[row].end(), cells);
+  };
+  extend(0, {"std err", statistic, text("P>|", statistic, "|"), text("[", (1 - level) / 2),
+             text((1 + level) / 2, "]")});
+  for (Index j = 0; j < bounds.rows; ++j) {
+    const double ratio = estimates[j] / errors[j];
+    extend(j + 1, {number(errors[j]), printed(std::abs(ratio) < 1e5 ? "%.3f" : "%.3e", ratio),
+                   printed("%.3f", p_values[j]), number(bounds(j, 0)), number(bounds(j, 1))});
+  }
+}
+
+}  // namespace
 
 std::string parameter_name(const Fit& fit, Index place, const std::vector<std::string>& labels) {
   const Index length = std::ssize(fit.params) / fit.predictors;
@@ -110,34 +134,30 @@ std::string parameter_name(const Fit& fit, Index place, const std::vector<std::s
       ": ", name);
 }
 
-}  // namespace
-
-Report Report::of(const Fit& fit, double level, const std::vector<std::string>& labels,
-                  const Facts& more) {
-  Report report{"Regression Results", facts_of(fit), {{"", "coef"}}, {}};
-  report.facts.insert(report.facts.end(), more.begin(), more.end());
+Report Report::of(const Fit& fit, double level, const ReportExtras& extras) {
+  Report report{"Regression Results", extras.headings, facts_of(fit), {{"", "coef"}}, {}};
+  report.facts.insert(report.facts.end(), extras.facts.begin(), extras.facts.end());
   for (Index j = 0; j < std::ssize(fit.params); ++j) {
-    report.table.push_back({parameter_name(fit, j, labels), number(fit.params[j])});
+    report.table.push_back({parameter_name(fit, j, extras.labels), number(fit.params[j])});
   }
   for (const Warning& warning : fit.warnings)
     report.notes.push_back(text("Warning: ", warning.message, "."));
   add_note_on_short_levels(fit, report.notes);
+  report.notes.insert(report.notes.end(), extras.notes.begin(), extras.notes.end());
   if (fit.cov.empty()) return report;
+  add_errors(report.table, fit.params, fit.standard_errors(), fit.p_values(), fit.conf_int(level),
+             fit.degrees_of_freedom, level);
+  return report;
+}
 
-  const std::vector<double> errors = fit.standard_errors();
-  const std::vector<double> p_values = fit.p_values();
-  const Matrix bounds = fit.conf_int(level);
-  const char* statistic = std::isinf(fit.degrees_of_freedom) ? "z" : "t";
-  const auto extend = [&](Index row, std::initializer_list<std::string> cells) {
-    report.table[row].insert(report.table[row].end(), cells);
-  };
-  extend(0, {"std err", statistic, text("P>|", statistic, "|"), text("[", (1 - level) / 2),
-             text((1 + level) / 2, "]")});
-  for (Index j = 0; j < bounds.rows; ++j) {
-    const double ratio = fit.params[j] / errors[j];
-    extend(j + 1, {number(errors[j]), printed(std::abs(ratio) < 1e5 ? "%.3f" : "%.3e", ratio),
-                   printed("%.3f", p_values[j]), number(bounds(j, 0)), number(bounds(j, 1))});
-  }
+Report Report::of(const MarginalEffects& effects, const std::vector<std::string>& names,
+                  double level) {
+  Report report{.title = "Average Marginal Effects", .table = {{"", "effect"}}};
+  for (std::size_t j = 0; j < effects.estimates.size(); ++j)
+    report.table.push_back({names.at(j), number(effects.estimates[j])});
+  if (effects.standard_errors.empty()) return report;
+  add_errors(report.table, effects.estimates, effects.standard_errors, effects.p_values(),
+             effects.conf_int(level), effects.degrees_of_freedom, level);
   return report;
 }
 
@@ -153,6 +173,7 @@ std::string Report::as_text() const {
   const std::string rule = std::string(width, '=') + "\n";
 
   std::string out = spaces((width + title.size()) / 2, title.size()) + title + "\n" + rule;
+  for (const auto& [name, value] : headings) out += text(name, ": ", value, "\n");
   const std::size_t half = (facts.size() + 1) / 2;
   const auto fact = [&](std::size_t k) {
     const auto& [name, value] = facts[k];
@@ -162,7 +183,7 @@ std::string Report::as_text() const {
     out += fact(k) +
            (k + half < facts.size() ? spaces(kGap + (width % 2), 0) + fact(k + half) : "") + "\n";
   }
-  out += rule;
+  if (!facts.empty()) out += rule;
   for (std::size_t i = 0; i < table.size(); ++i) {
     out += table[i][0] + spaces(names, width_of(table[i][0]));
     for (std::size_t j = 1; j < table[i].size(); ++j)

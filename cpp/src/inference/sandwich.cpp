@@ -47,11 +47,48 @@ struct MeatPass {
   }
 };
 
-Matrix meat_of(const Dataset& data, const GradientSum& gradient, PackedMap whiten) {
-  const MeatPass pass{gradient, std::move(whiten)};
-  Matrix meat = data.run(pass);
-  pass.forms_gradients() ? mirror_upper(meat) : gradient.model().symmetrise(meat);
+struct JackknifeMeatPass {
+  using Accumulator = Matrix;
+  MeatPass plain;
+  RowMetric metric;
+  double inflation = 1.0;
+
+  PassPlan plan(const Shape& shape) const {
+    PassPlan result = plain.plan(shape);
+    if (!plain.forms_gradients()) result.tiling.access = Access::rows;
+    result.cost_per_entry += metric.plan(shape).cost_per_entry;
+    return result;
+  }
+  Accumulator start(Index cols) const { return plain.start(cols); }
+  void add(const Batch& batch, Accumulator& meat) const {
+    const GradientSum::Term& term = plain.gradient.terms[0];
+    double* w = leverages(batch, metric, term.model, term.theta);
+    for (Index i = 0; i < batch.rows; ++i)
+      w[i] = batch.w[i] * jackknife_multiplier(w[i], inflation);
+    Batch stretched = batch;
+    stretched.w = w;
+    stretched.weighted = true;
+    plain.add(stretched, meat);
+  }
+  static void merge(Accumulator& meat, Accumulator& later) { MeatPass::merge(meat, later); }
+};
+
+/// `whole` is `pass`, or one that wraps it.
+template <Pass Whole>
+Matrix meat_of(const Dataset& data, const MeatPass& pass, const Whole& whole) {
+  Matrix meat = data.run(whole);
+  pass.forms_gradients() ? mirror_upper(meat) : pass.gradient.model().symmetrise(meat);
   return meat;
+}
+
+bool whitens(const Cholesky& bread) { return bread.inflation() > kPlainMeatInflation; }
+
+MeatPass meat_pass(const GradientSum& gradient, const Cholesky& bread) {
+  return {gradient, whitens(bread) ? PackedMap(bread.inverse_root(), {}, true) : PackedMap()};
+}
+
+Matrix with_bread(const Cholesky& bread, const Matrix& meat) {
+  return whitens(bread) ? sandwich(bread.inverse_root(), meat) : sandwich(bread.inverse(), meat);
 }
 
 /// The sum over the terms of `count` values each.
@@ -93,19 +130,46 @@ const double* GradientSum::slopes(const Batch& batch) const {
 }
 
 Matrix row_meat(const Dataset& data, const Model& model, const Vector& theta, PackedMap whiten) {
-  return meat_of(data, {{{model, theta, 1.0}}}, std::move(whiten));
+  const MeatPass pass{{{{model, theta, 1.0}}}, std::move(whiten)};
+  return meat_of(data, pass, pass);
 }
 
 Matrix row_sandwich(const Dataset& data, const GradientSum& gradient, const Cholesky& bread) {
-  if (bread.inflation() <= kPlainMeatInflation)
-    return sandwich(bread.inverse(), meat_of(data, gradient, {}));
-  const Matrix& root = bread.inverse_root();
-  return sandwich(root, meat_of(data, gradient, PackedMap(root, {}, true)));
+  const MeatPass pass = meat_pass(gradient, bread);
+  return with_bread(bread, meat_of(data, pass, pass));
 }
 
 Matrix row_sandwich(const Dataset& data, const Model& model, const Vector& theta,
                     const Cholesky& bread) {
   return row_sandwich(data, {{{model, theta, 1.0}}}, bread);
+}
+
+double* leverages(const Batch& batch, const RowMetric& metric, const Model& model,
+                  const Vector& theta) {
+  double* eta = nullptr;
+  double* norms = metric.squared_norms(batch, theta.data(), &eta);
+  const double* curvature = model.terms(batch, eta).curvature;
+  for (Index i = 0; i < batch.rows; ++i) norms[i] *= batch.w[i] * curvature[i];
+  return norms;
+}
+
+double jackknife_multiplier(double leverage, double inflation) {
+  constexpr double kLeastLeft = 1e-9;  // Below it, a residual is the search's own error.
+  constexpr double kMostLeft = 1e-4;
+  constexpr double kRoundings = 100;
+  const double rounding = std::clamp(kRoundings * kEpsilon * inflation, kLeastLeft, kMostLeft);
+  return 1 - leverage > rounding ? 1 / (1 - leverage) : 0.0;
+}
+
+Matrix jackknife_sandwich(const Dataset& data, const Model& model, const Vector& theta,
+                          const Cholesky& bread) {
+  const MeatPass plain = meat_pass({{{model, theta, 1.0}}}, bread);
+  // Whole gradients come from dense rows, which a sparse quadratic form does not take.
+  const RowMetric metric = plain.forms_gradients()
+                               ? RowMetric::mapped(bread.inverse_root(), data.has_intercept(), true)
+                               : RowMetric::leverage(bread, data);
+  return with_bread(bread,
+                    meat_of(data, plain, JackknifeMeatPass{plain, metric, bread.inflation()}));
 }
 
 }  // namespace corefit::detail

@@ -1,6 +1,7 @@
 // B M B, where B is the inverse of `bread` and M sums the outer products of weighted gradients.
 #pragma once
 
+#include "dataset/row_metric.hpp"
 #include "families/model.hpp"
 #include "linalg/cholesky.hpp"
 
@@ -34,5 +35,15 @@ Matrix row_meat(const Dataset& data, const Model& model, const Vector& theta,
 Matrix row_sandwich(const Dataset& data, const GradientSum& gradient, const Cholesky& bread);
 Matrix row_sandwich(const Dataset& data, const Model& model, const Vector& theta,
                     const Cholesky& bread);
+
+/// For one predictor. `metric` is `RowMetric::leverage` of the observed Hessian at `theta`.
+double* leverages(const Batch& batch, const RowMetric& metric, const Model& model,
+                  const Vector& theta);
+/// What HC3 multiplies a row's gradient by. A row that decides a parameter alone has no residual,
+/// and gets 0. `inflation` is that of the Hessian.
+double jackknife_multiplier(double leverage, double inflation);
+/// HC3, for one predictor.
+Matrix jackknife_sandwich(const Dataset& data, const Model& model, const Vector& theta,
+                          const Cholesky& bread);
 
 }  // namespace corefit::detail

@@ -83,20 +83,56 @@ double log1p_less_x(double x) {
   return -x * x * (1.0 / 2 - x * (1.0 / 3 - x * (1.0 / 4 - x * (1.0 / 5 - x / 6))));
 }
 
-double two_sided_tail(double t, double degrees) {
-  constexpr double kNormal = 1e9;
-  if (std::isnan(t) || !(degrees > 0.0)) return kNaN;
-  if (degrees > kNormal || std::isinf(t)) return std::erfc(std::abs(t) / std::numbers::sqrt2);
+double chi_squared_tail(double statistic, double degrees) {
+  constexpr int kMaxTerms = 100000;
   const double a = degrees / 2;
-  const double ratio = t * t / degrees;
+  const double x = statistic / 2;
+  if (!(x > 0.0 && x < kInfinity)) return std::isnan(x) ? kNaN : static_cast<double>(x <= 0.0);
+  const double front = a * std::exp((a * std::log(x / a)) + (a - x) - stirling_remainder(a));
+  if (x < a + 1) {
+    double term = 1 / a;
+    double below = term;
+    for (int k = 1; k < kMaxTerms && term > kEpsilon * below; ++k) {
+      term *= x / (a + k);
+      below += term;
+    }
+    return 1 - (front * below);
+  }
+  // Legendre's continued fraction, by Lentz's method.
+  double upper = kInfinity;
+  double lower = 1 / (x + 1 - a);
+  double value = lower;
+  for (int k = 1; k < kMaxTerms && std::abs((lower * upper) - 1) >= 4 * kEpsilon; ++k) {
+    const double numerator = k * (a - k);
+    const double denominator = x + 1 - a + (2 * k);
+    lower = 1 / (denominator + (numerator * lower));
+    upper = denominator + (numerator / upper);
+    value *= lower * upper;
+  }
+  return front * value;
+}
+
+double f_tail(double f, double numerator_degrees, double degrees) {
+  constexpr double kLimiting = 1e9;  // From here on, the denominator has no spread to speak of.
+  if (std::isnan(f) || !(degrees > 0.0)) return kNaN;
+  if (degrees > kLimiting || std::isinf(f))
+    return chi_squared_tail(f * numerator_degrees, numerator_degrees);
+  const double a = degrees / 2;
+  const double b = numerator_degrees / 2;
+  const double ratio = f * b / a;
   const double x = 1 / (1 + ratio);
-  // log(Gamma(a + 1/2) / Gamma(a)), arranged not to cancel when a is large.
-  const double log_ratio = stirling_remainder(a + 0.5) - stirling_remainder(a) +
-                           ((a - 0.5) * std::log1p(0.5 / a)) + (0.5 * std::log(a)) - 0.5;
+  // x^a (1 - x)^b / B(a, b), arranged not to cancel when a is large.
   const double front =
-      std::exp(log_ratio - (a * std::log1p(ratio))) * std::sqrt(ratio * x / std::numbers::pi);
-  return x < (a + 1) / (a + 2.5) ? front * beta_fraction(a, 0.5, x) / a
-                                 : 1 - (2 * front * beta_fraction(0.5, a, ratio * x));
+      a * b / (a + b) *
+      std::exp(stirling_remainder(a + b) - stirling_remainder(a) - stirling_remainder(b) +
+               (b * std::log(f)) - ((a + b) * std::log1p(b * (f - 1) / (a + b))));
+  return x < (a + 1) / (a + b + 2) ? front * beta_fraction(a, b, x) / a
+                                   : 1 - (front * beta_fraction(b, a, ratio * x) / b);
+}
+
+double two_sided_tail(double t, double degrees) {
+  return std::isinf(degrees) ? std::erfc(std::abs(t) / std::numbers::sqrt2)
+                             : f_tail(t * t, 1, degrees);
 }
 
 double critical_value(double tail, double degrees) {

@@ -16,6 +16,9 @@ double digamma_less_log(double x);
 double trigamma_less_reciprocal(double x);
 double log1p_less_x(double x);
 
+double chi_squared_tail(double statistic, double degrees);
+/// P(F > f). With infinite `degrees` in the denominator, F is a chi-squared over its own.
+double f_tail(double f, double numerator_degrees, double degrees);
 /// P(|T| > t) under Student's t. Infinite degrees of freedom give the normal distribution.
 double two_sided_tail(double t, double degrees);
 /// The t whose `two_sided_tail` is `tail`.

@@ -87,7 +87,8 @@ class AbsorbedPanel {
     result.rho = Matrix(1, table_.order);
     result.rho.values = rho;
     result.objective = result.deviance.value_or(kNaN);
-    result.deviance = result.log_likelihood = result.aic = result.dispersion = std::nullopt;
+    result.deviance = result.null_deviance = result.log_likelihood = result.aic =
+        result.dispersion = std::nullopt;
     result.entities = panel_.entities;
     result.labels.resize(result.entities.size());
     if (table_.order > 0) result.effects = unfiltered_effects(result.params, rho);

@@ -41,6 +41,12 @@ struct EntityScorePass {
   static void merge(Accumulator& scores, Accumulator& later) { scores.merge(later); }
 };
 
+void check_panel_covariance(Covariance kind) {
+  if (kind != Covariance::hc1 && kind != Covariance::hc3) return;
+  reject(cov_type_of(kind),
+         " is for independent rows, and a panel's are not. cov='robust' clusters them by entity");
+}
+
 class PanelFitter {
  public:
   PanelFitter(Panel panel, Index clusters, const PanelSearch& search)
@@ -94,6 +100,8 @@ class PanelFitter {
       fit_.rank += ar_fit.cholesky.rank();
       warn_about(k);
     }
+    fit_.has_weights = data.has_weights();
+    if (clusters_ == 1) fit_.r_squared = filtered_r_squared();
     if (!found_.converged)
       warn(Warning::Kind::convergence, text("the clusters did not settle. Try fewer clusters"));
     const Coordinates coordinates(data.shift(), data.has_intercept(), width, clusters_);
@@ -140,6 +148,19 @@ class PanelFitter {
     for (Warning& warning : rho_warnings(ar_fit, is_lost, where))
       fit_.warnings.push_back(std::move(warning));
     fit_.converged = fit_.converged && !is_lost && ar_fit.converged;
+  }
+
+  /// Of the regression of the filtered y on the filtered X.
+  std::optional<double> filtered_r_squared() const {
+    const Matrix gram = found_.sums[0].filtered(found_.fits[0].rho);
+    Vector y = panel_.stacking.centre;  // As a combination of z, less any constant.
+    y[0] = 0.0;
+    y.push_back(1.0);
+    const Vector products = multiply(gram, y);
+    double total = dot(y, products);
+    if (gram(0, 0) > 0.0) total -= square(products[0]) / gram(0, 0);
+    if (!(total > 0.0)) return std::nullopt;
+    return 1 - (fit_.objective / total);
   }
 
   /// Each entity's score, as a row, for the entities of a cluster that have rows.
@@ -215,6 +236,7 @@ class PanelFitter {
 
 PanelFit fit_panel(const Data& data, const PanelFitOptions& options) {
   check_clusters(options.clusters);
+  check_panel_covariance(options.cov);
   if (!options.absorb.empty()) return fit_absorbed_panel(data, options);
   PanelFitter fitter(Panel::open(data, options, options.ar_order, options.fit_intercept,
                                  options.sample_weight, options.offset),
@@ -225,6 +247,7 @@ PanelFit fit_panel(const Data& data, const PanelFitOptions& options) {
 
 PanelFit PanelCoreset::fit(const PanelSearch& search, const RunOptions& options) const {
   check_clusters(clusters);
+  check_panel_covariance(search.cov);
   // Algorithm 1 draws pairs independently, and Algorithm 2 entities.
   const bool by_pair = clusters == 1 && search.cov == Covariance::automatic;
   const PairTable pairs(*this, by_pair);

@@ -134,13 +134,16 @@ PassPlan CorrectionPass::plan(const Shape& shape) const {
 
 CorrectionPass::Accumulator CorrectionPass::start(Index cols) const {
   const Index size = draw.anchor.model.size(cols);
-  return {{.gradient = Vector(size), .hessian = second_order ? large_square(size) : Matrix()}};
+  return {{.gradient = Vector(size), .hessian = second_order ? large_square(size) : Matrix()},
+          {},
+          rider ? rider->start(cols) : NullSums()};
 }
 
 void CorrectionPass::add(const Batch& batch, Accumulator& found) const {
   const auto& [model, theta] = draw.anchor;
   const AnchoredRows rows(draw, batch);
-  auto& [correction, draws] = found;
+  auto& [correction, draws, null] = found;
+  if (rider) rider->add(batch, null);
   std::size_t next = draws.rows.size();
   draws.draw(random, batch.first, batch.rows, rows.chances(draw, batch), batch.scratch);
 
@@ -159,7 +162,7 @@ void CorrectionPass::add(const Batch& batch, Accumulator& found) const {
     return add_transposed(model.gradients(batch, theta.data()), missed, correction.gradient.data());
 
   correction.loss += dot(batch.span(rows.terms.loss), batch.span(missed));
-  if (model.traits().dispersion)
+  if (model.traits().estimates_dispersion())
     correction.pearson += dot(batch.span(rows.pearson), batch.span(missed));
   for (Index k = 0; k < model.traits().predictors; ++k) {
     add_transposed(rest, times_weights(rest, rows.terms.slope + (k * batch.rows)),
@@ -174,6 +177,7 @@ void CorrectionPass::add(const Batch& batch, Accumulator& found) const {
 void CorrectionPass::merge(Accumulator& found, Accumulator& later) {
   found.correction.merge(later.correction);
   found.draws.merge(later.draws);
+  found.null.merge(later.null);
 }
 
 CorrectionPass::Accumulator CorrectionPass::run_on(const Dataset& data) const {

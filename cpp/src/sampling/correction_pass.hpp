@@ -28,12 +28,14 @@ struct CorrectionPass {
   struct Accumulator {
     Correction correction;
     PoissonDraws draws;
+    NullSums null;
   };
 
   CorrectionDraw draw;
   Random random;
   bool second_order = false;
   bool sums_nu = false;
+  std::optional<NullPass> rider;
 
   PassPlan plan(const Shape& shape) const;
   Accumulator start(Index cols) const;

@@ -48,7 +48,8 @@ LineResult search_line(Search& search, const NewtonStep& step, bool renews) {
   constexpr double kNoRoom = 1e6;
   const LossTraits& traits = search.traits;
   // Measuring the change of eta costs a product with X, unless the drawn rows have shown it.
-  const bool is_estimated = traits.log_scale && search.uses(HessianKind::sampled);
+  const bool is_estimated =
+      traits.log_scale && !traits.bounded && search.uses(HessianKind::sampled);
   LineResult result;
   while (result.rejections < kMaxTrials) {
     Vector change = step.direction;

@@ -52,7 +52,7 @@ void add_derivatives(const EvaluatePass& pass, const Batch& batch, const LossTer
 }
 
 void add_statistics(const Model& model, const Batch& batch, const double* eta, Evaluation& sums) {
-  if (model.traits().dispersion) {
+  if (model.traits().estimates_dispersion()) {
     sums.pearson += model.pearson(batch, eta);
   } else {
     sums.saturated += model.saturated(batch, 1.0);
@@ -62,7 +62,7 @@ void add_statistics(const Model& model, const Batch& batch, const double* eta, E
 void add_class_rows(const Model& model, const Batch& batch, Vector& class_rows) {
   const Index width = batch.x.cols() + 1;
   const bool has_labels = model.traits().predictors > 1;
-  const double top = model.traits().max_y;
+  const double top = model.traits().separating_max_y();
   double* has_class = batch.scratch.take(batch.rows);
   for (Index k = 0; k * width < std::ssize(class_rows); ++k) {
     // y lies strictly between these where a row has the class.
@@ -80,13 +80,13 @@ void add_class_rows(const Model& model, const Batch& batch, Vector& class_rows) 
 double largest_eta_change(const Model& model, const Batch& batch, const Vector& step,
                           const double* eta) {
   const double* change = model.linear_predictors(batch, step.data(), false);
-  if (!model.traits().bounded)
-    return max_abs(Values(change, model.traits().predictors * batch.rows));
-  double largest = 0.0;
-  for (Index i = 0; i < batch.rows; ++i) {
-    if (batch.w[i] > 0.0) largest = std::max(largest, change[i] / (change[i] - eta[i]));
+  const LossTraits& traits = model.traits();
+  double share = 0.0;
+  for (Index i = 0; traits.bounded && i < batch.rows; ++i) {
+    if (batch.w[i] > 0.0) share = std::max(share, change[i] / (change[i] - eta[i]));
   }
-  return largest;
+  if (traits.bounded && (!traits.log_scale || share >= 1.0)) return share;
+  return max_abs(Values(change, traits.predictors * batch.rows));
 }
 
 void draw_rows(const HessianDraw& draw, const Batch& batch, const double* curvature, double* norms,
@@ -97,6 +97,14 @@ void draw_rows(const HessianDraw& draw, const Batch& batch, const double* curvat
     norms[i] = draw.rate * batch.w[i] * (relative + (0.5 * norms[i] * (1 + relative)));
   }
   draws.draw(draw.random, batch.first, batch.rows, norms, batch.scratch);
+}
+
+Evaluation run_with(NullSearch& null_search, const Dataset& data, const EvaluatePass& pass) {
+  const std::optional<NullPass> rider = null_search.wanted_pass(data, pass.model);
+  if (!rider) return data.run(pass);
+  auto [sums, null_sums] = data.run(BothPasses<EvaluatePass, NullPass>{pass, *rider});
+  null_search.take(pass.model, null_sums);
+  return std::move(sums);
 }
 
 }  // namespace
@@ -191,7 +199,8 @@ EvaluatePass Objective::pass(Vector theta, Curvature curvature) const {
 
 Evaluation Objective::evaluate(const EvaluatePass& pass) const {
   COREFIT_ASSERT(std::ssize(pass.theta) == size() && size() == model.size(data.cols()));
-  Evaluation sums = data.run(pass);
+  Evaluation sums =
+      null_search && data.streams() ? run_with(*null_search, data, pass) : data.run(pass);
   sums.loss += penalty.value(pass.theta);
   penalty.add_gradient(pass.theta, sums.gradient);
   if (!sums.diagonal.empty()) add(sums.diagonal, penalty.strengths());

@@ -5,7 +5,7 @@
 
 #include "dataset/random.hpp"
 #include "dataset/row_metric.hpp"
-#include "families/model.hpp"
+#include "families/null_model.hpp"
 #include "solvers/penalty.hpp"
 
 namespace corefit::detail {
@@ -22,7 +22,7 @@ struct Evaluation {
   Vector diagonal;  ///< Of the Hessian, for Curvature::diagonal.
   Matrix hessian;
   /// The largest change that `step` made to a linear predictor; or for a bounded one, the largest
-  /// share of the way to zero.
+  /// share of the way to zero. On a log scale that share counts only from 1 on.
   double eta_change = 0.0;
   double curvature = 0.0;       ///< Its weighted sum.
   double offset_squares = 0.0;  ///< The sum of w * curvature * offset^2, a source of rounding.
@@ -84,6 +84,8 @@ struct Objective {
   Dataset data;
   Model model;
   Penalty penalty;
+  /// Optional. On a stream, the passes of `evaluate` carry its own.
+  std::shared_ptr<NullSearch> null_search;
 
   /// With the ridge penalty alpha * (total weight) on all but the intercepts.
   static Objective of(Dataset data, Model model, double alpha);

@@ -67,7 +67,7 @@ bool Search::is_out_of_passes() const {
 }
 
 bool Search::last_pass_may_serve_covariance() const {
-  return settings.wants_cholesky && traits.canonical && !traits.quadratic;
+  return settings.wants_cholesky && traits.canonical && !traits.quadratic && !traits.quasi;
 }
 
 double Search::negligible_distance() const {

@@ -36,7 +36,7 @@ bool SeparatedLevels::are_possible(const Objective& objective) {
   const LossTraits& traits = objective.model.traits();
   const Totals& totals = objective.data.totals();
   return traits.log_scale && objective.penalty.is_zero() &&
-         (totals.min_y == traits.min_y || totals.max_y == traits.max_y) &&
+         (totals.min_y == traits.min_y || totals.max_y == traits.separating_max_y()) &&
          !objective.data.indicator_groups().empty();
 }
 

@@ -11,7 +11,7 @@ Solution solve_negative_binomial(const Objective& objective, SolveSettings setti
   const auto refit = [&](const Model& model, double tol, Index max_passes) {
     settings.tol = tol;
     settings.max_passes = max_passes;
-    Solution solution = minimise({data, model, objective.penalty}, settings);
+    Solution solution = minimise({data, model, objective.penalty, objective.null_search}, settings);
     settings.start = solution.theta;
     settings.aliased = solution.aliased;
     settings.doubts_start = false;

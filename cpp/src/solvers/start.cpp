@@ -172,8 +172,11 @@ class Starter {
 
   bool from_response() {
     const bool has_offset = objective_.data.totals().offset != 0.0;
+    // Without an intercept the constant start is zero, which a bounded link excludes.
+    const bool needs_inside = traits_.bounded && !objective_.data.has_intercept();
     if (objective_.model.is_custom() || traits_.quadratic || traits_.predictors > 1 ||
-        (traits_.classes > 0 && !has_offset) || search_.uses(HessianKind::diagonal)) {
+        (traits_.classes > 0 && !has_offset && !needs_inside) ||
+        search_.uses(HessianKind::diagonal)) {
       return false;
     }
     EvaluatePass pass = objective_.pass(Vector(objective_.size()), Curvature::expected);

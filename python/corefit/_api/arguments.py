@@ -10,7 +10,7 @@ from .._inputs.fields import Fields
 from .._inputs.groupings import Keyword
 from .._inputs.options import Options
 from .._sources.chunks import Chunks
-from .._types import ArrowDataset, DaskCollection, MatrixLike, Path, PerRow, TimeStep
+from .._types import ArrowDataset, ColumnsLike, DaskCollection, MatrixLike, Path, PerRow, TimeStep
 from ..families import Family
 
 #: X, in memory or as a source.
@@ -18,7 +18,7 @@ Data: TypeAlias = MatrixLike | Chunks | DaskCollection | ArrowDataset | Path
 #: X, or a formula.
 DataOrFormula: TypeAlias = Data
 #: y; or, after a formula, its table or source.
-ResponseOrData: TypeAlias = PerRow | Chunks | ArrowDataset | Path
+ResponseOrData: TypeAlias = PerRow | ColumnsLike | Chunks | ArrowDataset | Path
 
 
 class Arguments(NamedTuple):

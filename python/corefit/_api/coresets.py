@@ -8,6 +8,7 @@ import numpy as np
 
 from .. import _core
 from .._core_types import CoresetArrays, Floats
+from .._habits import with_hints
 from .._inputs.fields import Fields
 from .._inputs.options import Options
 from .._results.panel_coreset import PanelCoreset
@@ -66,6 +67,7 @@ def entity_sensitivities(
     return run_panel(_core.entity_sensitivities, arguments)[0]
 
 
+@with_hints
 def panel_coreset(
     X: DataOrFormula,
     y: ResponseOrData = None,

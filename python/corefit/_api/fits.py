@@ -10,6 +10,7 @@ from numpy.typing import ArrayLike
 
 from .. import _core
 from .._core_types import FitOutput, Keywords
+from .._habits import with_hints
 from .._inputs.arrays import as_array, as_vector
 from .._inputs.fields import Fields
 from .._inputs.options import Options
@@ -18,7 +19,8 @@ from .._types import Count, Cov, Median, Missing, PerRow, PerRowLabels, Sampling
 from .._warnings import warn_all
 from ..families import Family
 from .arguments import Arguments, DataOrFormula, ResponseOrData
-from .prepare import fit_state, prepare
+from .origin import fit_state
+from .prepare import prepare
 from .shared_docs import with_shared_docs
 
 
@@ -46,6 +48,7 @@ def run_fit(
     return Fit._from_state(fit_state(output, arguments, prepared))._with(prepared.encoder)
 
 
+@with_hints
 @with_shared_docs
 def fit(
     X: DataOrFormula,
@@ -60,6 +63,7 @@ def fit(
     fit_intercept: bool = True,
     sample_weight: PerRow = None,
     offset: PerRow = None,
+    exposure: PerRow = None,
     alpha: float = 0.0,
     cov: Cov = "auto",
     check: bool = False,
@@ -89,7 +93,12 @@ def fit(
     >>> fit([[0.0], [1.0], [2.0]], [1.0, 3.0, 5.0]).params.round(6)
     array([1., 2.])
     """
-    fields: Fields = {"y": y, "sample_weight": sample_weight, "offset": offset}
+    fields: Fields = {
+        "y": y,
+        "sample_weight": sample_weight,
+        "offset": offset,
+        "exposure": exposure,
+    }
     options = Options(
         tol=tol,
         max_passes=max_passes,
@@ -108,6 +117,7 @@ def fit(
     return run_fit(_core.fit, arguments, start)
 
 
+@with_hints
 @with_shared_docs
 def fit_core_elements(
     X: DataOrFormula,
@@ -119,6 +129,7 @@ def fit_core_elements(
     fit_intercept: bool = True,
     sample_weight: PerRow = None,
     offset: PerRow = None,
+    exposure: PerRow = None,
     alpha: float = 0.0,
     cov: Cov = "auto",
     check: bool = True,
@@ -138,7 +149,12 @@ def fit_core_elements(
     {blocks}
     {shared}
     """
-    fields: Fields = {"y": y, "sample_weight": sample_weight, "offset": offset}
+    fields: Fields = {
+        "y": y,
+        "sample_weight": sample_weight,
+        "offset": offset,
+        "exposure": exposure,
+    }
     options = Options(
         size=size,
         blocks=blocks,
@@ -155,6 +171,7 @@ def fit_core_elements(
     return run_fit(_core.fit_core_elements, Arguments(X, fields, options))
 
 
+@with_hints
 @with_shared_docs
 def fit_uniform(
     X: DataOrFormula,
@@ -170,6 +187,7 @@ def fit_uniform(
     fit_intercept: bool = True,
     sample_weight: PerRow = None,
     offset: PerRow = None,
+    exposure: PerRow = None,
     alpha: float = 0.0,
     cov: Cov = "auto",
     check: bool = True,
@@ -186,7 +204,12 @@ def fit_uniform(
     {rare}
     {shared}
     """
-    fields: Fields = {"y": y, "sample_weight": sample_weight, "offset": offset}
+    fields: Fields = {
+        "y": y,
+        "sample_weight": sample_weight,
+        "offset": offset,
+        "exposure": exposure,
+    }
     options = Options(
         size=size,
         sampling=sampling,
@@ -206,6 +229,7 @@ def fit_uniform(
     return run_fit(_core.fit_uniform, Arguments(X, fields, options, family))
 
 
+@with_hints
 @with_shared_docs
 def fit_leverage(
     X: DataOrFormula,
@@ -222,6 +246,7 @@ def fit_leverage(
     fit_intercept: bool = True,
     sample_weight: PerRow = None,
     offset: PerRow = None,
+    exposure: PerRow = None,
     alpha: float = 0.0,
     cov: Cov = "auto",
     check: bool = True,
@@ -244,7 +269,12 @@ def fit_leverage(
         As in `leverage_scores`.
     {shared}
     """
-    fields: Fields = {"y": y, "sample_weight": sample_weight, "offset": offset}
+    fields: Fields = {
+        "y": y,
+        "sample_weight": sample_weight,
+        "offset": offset,
+        "exposure": exposure,
+    }
     options = Options(
         size=size,
         sampling=sampling,
@@ -265,6 +295,7 @@ def fit_leverage(
     return run_fit(_core.fit_leverage, Arguments(X, fields, options, family))
 
 
+@with_hints
 @with_shared_docs
 def fit_optimal(
     X: DataOrFormula,
@@ -289,6 +320,7 @@ def fit_optimal(
     fit_intercept: bool = True,
     sample_weight: PerRow = None,
     offset: PerRow = None,
+    exposure: PerRow = None,
     alpha: float = 0.0,
     cov: Cov = "auto",
     check: bool = True,
@@ -327,7 +359,12 @@ def fit_optimal(
     {rare}
     {shared}
     """
-    fields: Fields = {"y": y, "sample_weight": sample_weight, "offset": offset}
+    fields: Fields = {
+        "y": y,
+        "sample_weight": sample_weight,
+        "offset": offset,
+        "exposure": exposure,
+    }
     options = Options(
         size=size,
         sampling=sampling,
@@ -356,6 +393,7 @@ def fit_optimal(
     return run_fit(_core.fit_optimal, Arguments(X, fields, options, family))
 
 
+@with_hints
 @with_shared_docs
 def fit_subdata(
     X: DataOrFormula,
@@ -368,6 +406,7 @@ def fit_subdata(
     fit_intercept: bool = True,
     sample_weight: PerRow = None,
     offset: PerRow = None,
+    exposure: PerRow = None,
     alpha: float = 0.0,
     cov: Cov = "auto",
     check: bool = True,
@@ -386,7 +425,12 @@ def fit_subdata(
     {blocks}
     {shared}
     """
-    fields: Fields = {"y": y, "sample_weight": sample_weight, "offset": offset}
+    fields: Fields = {
+        "y": y,
+        "sample_weight": sample_weight,
+        "offset": offset,
+        "exposure": exposure,
+    }
     options = Options(
         size=size,
         design=design,
@@ -404,6 +448,7 @@ def fit_subdata(
     return run_fit(_core.fit_subdata, Arguments(X, fields, options))
 
 
+@with_hints
 @with_shared_docs
 def fit_sketch(
     X: DataOrFormula,
@@ -416,6 +461,7 @@ def fit_sketch(
     fit_intercept: bool = True,
     sample_weight: PerRow = None,
     offset: PerRow = None,
+    exposure: PerRow = None,
     alpha: float = 0.0,
     cov: Cov = "auto",
     check: bool = True,
@@ -436,7 +482,12 @@ def fit_sketch(
     {blocks}
     {shared}
     """
-    fields: Fields = {"y": y, "sample_weight": sample_weight, "offset": offset}
+    fields: Fields = {
+        "y": y,
+        "sample_weight": sample_weight,
+        "offset": offset,
+        "exposure": exposure,
+    }
     options = Options(
         size=size,
         blocks=blocks,

@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Literal
 
 from .. import _core
+from .._habits import with_hints
 from .._inputs.fields import Fields
 from .._inputs.options import Options
 from .._results.fit import Fit
@@ -16,6 +17,7 @@ from .prepare import prepare
 from .shared_docs import with_shared_docs
 
 
+@with_hints
 @with_shared_docs
 def fit_one_pass(
     X: DataOrFormula,
@@ -26,6 +28,7 @@ def fit_one_pass(
     fit_intercept: bool = True,
     sample_weight: PerRow = None,
     offset: PerRow = None,
+    exposure: PerRow = None,
     alpha: float = 0.0,
     cov: Cov = "auto",
     check: bool = False,
@@ -50,7 +53,12 @@ def fit_one_pass(
         Any but the quantile.
     {shared}
     """
-    fields: Fields = {"y": y, "sample_weight": sample_weight, "offset": offset}
+    fields: Fields = {
+        "y": y,
+        "sample_weight": sample_weight,
+        "offset": offset,
+        "exposure": exposure,
+    }
     options = Options(
         size=size,
         fit_intercept=fit_intercept,
@@ -65,6 +73,7 @@ def fit_one_pass(
     return run_fit(_core.fit_one_pass, Arguments(X, fields, options, family, reads_once=True))
 
 
+@with_hints
 def plan_size(
     X: DataOrFormula,
     y: ResponseOrData,
@@ -76,6 +85,7 @@ def plan_size(
     fit_intercept: bool = True,
     sample_weight: PerRow = None,
     offset: PerRow = None,
+    exposure: PerRow = None,
     alpha: float = 0.0,
     missing: Missing = "raise",
     rng: Seed = 0,
@@ -98,8 +108,8 @@ def plan_size(
     method : "optimal", "uniform", "leverage" or "one-pass"
         `fit_optimal`, `fit_uniform`, `fit_leverage` or `fit_one_pass`, at its defaults. The last is
         planned as for rows in memory.
-    family, sampling, fit_intercept, sample_weight, offset, alpha, missing, rng, n_threads, progress
-        As in that function.
+
+    The other keywords are those of that function.
 
     Examples
     --------
@@ -108,7 +118,12 @@ def plan_size(
     >>> round(plan_size(X[:, None], X + noise, 1.0, method="uniform"), -4)
     50000
     """
-    fields: Fields = {"y": y, "sample_weight": sample_weight, "offset": offset}
+    fields: Fields = {
+        "y": y,
+        "sample_weight": sample_weight,
+        "offset": offset,
+        "exposure": exposure,
+    }
     options = Options(
         error=error,
         method=method,

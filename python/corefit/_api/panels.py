@@ -5,6 +5,7 @@ from __future__ import annotations
 from numpy.typing import ArrayLike
 
 from .. import _core
+from .._habits import with_hints
 from .._inputs.fields import Fields
 from .._inputs.options import Options
 from .._inputs.panels import panel_parameters
@@ -12,8 +13,8 @@ from .._results.panel_fit import PanelFit, PanelFitState
 from .._types import Count, Cov, Initial, Missing, PerRow, PerRowLabels, Seed, TimeStep
 from .._warnings import warn_all
 from .arguments import Arguments, DataOrFormula, ResponseOrData
+from .origin import fit_state
 from .panel_calls import run_panel
-from .prepare import fit_state
 
 
 def panel_objective(
@@ -47,6 +48,7 @@ def panel_objective(
     return run_panel(_core.panel_objective, arguments, parameters)[0]
 
 
+@with_hints
 def fit_panel(
     X: DataOrFormula,
     y: ResponseOrData = None,
@@ -62,6 +64,7 @@ def fit_panel(
     fit_intercept: bool = True,
     sample_weight: PerRow = None,
     offset: PerRow = None,
+    exposure: PerRow = None,
     alpha: float = 0.0,
     cov: Cov = "auto",
     missing: Missing = "raise",
@@ -105,6 +108,7 @@ def fit_panel(
         "y": y,
         "sample_weight": sample_weight,
         "offset": offset,
+        "exposure": exposure,
         "entity": entity,
         "time": time,
     }

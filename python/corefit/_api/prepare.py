@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
 from dataclasses import replace
 from typing import NamedTuple, TypeVar
 
 from .. import _core, families
-from .._core_types import Array, FitOutput, Integers, Keywords
+from .._core_types import Array, Integers, Keywords
 from .._extras import require
 from .._formula.absorbed_terms import split_absorbed
 from .._formula.encoder import Encoder
@@ -22,9 +22,8 @@ from .._inputs.absorbed import (
     encode_factor,
     factor_levels,
 )
-from .._inputs.arrays import as_numbers, as_vector, encode_labels
+from .._inputs.arrays import encode_labels
 from .._inputs.fields import (
-    NUMBER_FIELDS,
     PANEL_KEYS,
     Field,
     Fields,
@@ -36,10 +35,17 @@ from .._inputs.fields import (
 from .._inputs.files import is_path, names_files
 from .._inputs.groupings import Groupings, Parts, as_groupings, split_argument, with_aliases
 from .._inputs.options import CheckedOptions, check_options, wants_drop
+from .._inputs.records import table_of_columns
+from .._inputs.responses import (
+    ResponseKind,
+    event_values,
+    holds_labels,
+    number_fields,
+    split_trials,
+)
 from .._inputs.rows import Rows, check_rows, predictor_names, read_matrix
 from .._inputs.tables import is_table, open_table
 from .._inputs.times import time_positions
-from .._results.fit import FitState
 from .._sources.opening import CannotStream, Opening, begin_opening, is_source, open_source
 from .._sources.read_once import read_once
 from .._sources.reader import ChunkReader
@@ -78,6 +84,11 @@ class Prepared(NamedTuple):
     absorbed: Sequence[FactorLevels] = ()
     #: Whether a source has been read already, and the keywords hold its one-pass summary.
     is_summarised: bool = False
+    #: The fields that the rows had, however they came.
+    given: Collection[Field] = ()
+    #: The rows with a missing value. A source that is still to be read counts its own.
+    n_dropped: int = 0
+    cluster_names: Sequence[str] = ()
 
     def run(self, function: Callable[[Keywords], T], more: Keywords | None = None) -> T:
         """Calls one of the extension's functions. `more` adds to the keywords."""
@@ -98,7 +109,7 @@ class _Call(NamedTuple):
     fields: Fields
     options: CheckedOptions
     time_step: TimeStep
-    has_classes: bool
+    response_kind: ResponseKind
     groupings: Groupings
     reads_once: bool
 
@@ -158,12 +169,29 @@ def _can_stream(call: _Call, family: families.Family) -> bool:
     keywords = call.options.keywords
     return not (
         any(not isinstance(values, str) for values in given(call.fields).values())
-        or (call.groupings.absorb and not isinstance(family, families.Gaussian))
+        or (call.groupings.absorb and family != families.Gaussian())
         or keywords.get("blocks", 1) > 1
         or keywords.get("sampling") == "multinomial"
         or keywords.get("design") == "oss"
         or (isinstance(family, families.Quantile) and "max_passes" in keywords)
     )
+
+
+def _response_kind(family: families.Family) -> ResponseKind:
+    if isinstance(family, families.Multinomial):
+        return "classes"
+    return "events" if families._is_binomial(family) else "numbers"
+
+
+def _doubts_about_exposure(family: families.Family, fields: Collection[Field]) -> list[str]:
+    """Least squares is left alone, since its y may be a logarithm."""
+    link = getattr(family, "link", "log")
+    is_linear = link.startswith(("identity", "inverse")) and family != families.Gaussian()
+    doubt = (
+        f"exposure adds its logarithm to the linear predictor, which under the {link} link does "
+        "not multiply the mean. Use the log link, or fit the rate with the exposure as sample_weight"
+    )
+    return [doubt] * (is_linear and "exposure" in fields)
 
 
 def prepare(arguments: Arguments) -> Prepared:
@@ -180,17 +208,17 @@ def prepare(arguments: Arguments) -> Prepared:
             raise TypeError("a formula needs a table")
         text, after_bar = split_absorbed(data)
         data, fields = fields["y"], {k: v for k, v in fields.items() if k != "y"}
+        data = table_of_columns(data) if isinstance(data, Mapping) else data
+    kind = _response_kind(family)
+    fields = split_trials(fields) if kind == "events" else fields
     groupings, label_fields = _read_groupings(arguments, data, after_bar)
     keywords["absorbed_names"] = [factor.name for factor in groupings.absorb]
-    has_classes = isinstance(family, families.Multinomial)
     options = options._replace(keywords=keywords)
     fields = {**fields, **label_fields}
     # A check reads the source again, and a custom loss cannot be recoded.
     is_custom = isinstance(family, families.MEstimator)
     reads_once = arguments.reads_once and not (keywords.get("check") or is_custom)
-    call = _Call(
-        text, data, fields, options, arguments.time_step, has_classes, groupings, reads_once
-    )
+    call = _Call(text, data, fields, options, arguments.time_step, kind, groupings, reads_once)
     _check_absorbs(call, family)
 
     prepared = _prepare_source(call) if is_source(data) else None
@@ -198,8 +226,9 @@ def prepare(arguments: Arguments) -> Prepared:
         with suppress(CannotStream):
             prepared = _prepare_source(call)
     prepared = prepared or _prepare_in_memory(call)
-    warn_all((DOUBTFUL_INPUT, doubt) for doubt in prepared.doubts)
-    return prepared
+    doubts = [*prepared.doubts, *_doubts_about_exposure(family, prepared.given)]
+    warn_all((DOUBTFUL_INPUT, doubt) for doubt in doubts)
+    return prepared._replace(doubts=doubts, cluster_names=[each.name for each in groupings.groups])
 
 
 def _is_in_files(call: _Call) -> bool:
@@ -235,7 +264,7 @@ def _prepare_in_memory(call: _Call) -> Prepared:
         raise TypeError("y is missing")
     rows, formula, encoder, doubts = _read_in_memory(call)
     keywords = call.options.keywords.copy()
-    arrays, labels = _encode_fields(given(rows.fields), call.has_classes)
+    arrays, labels = _encode_fields(given(rows.fields), call.response_kind)
     positions = None
     if "time" in labels:
         positions, keywords["time_step"] = time_positions(labels["time"], call.time_step)
@@ -248,22 +277,32 @@ def _prepare_in_memory(call: _Call) -> Prepared:
     keywords["groups"] = [encode_clustering(each, rows.fields) for each in call.groupings.groups]
     absorbed = [levels for levels, _ in encoded]
     doubts = [*doubts, *doubts_about_levels(call.groupings.absorb, absorbed)]
-    progress = call.options.progress
-    return Prepared(keywords, progress, encoder, doubts, labels, positions, rows.kept, absorbed)
+    return Prepared(
+        keywords,
+        call.options.progress,
+        encoder,
+        doubts,
+        labels,
+        positions,
+        rows.kept,
+        absorbed,
+        given=list(given(rows.fields)),
+        n_dropped=rows.n_dropped,
+    )
 
 
-def _encode_fields(fields: Fields, has_classes: bool) -> tuple[dict[Field, Array], Labels]:
-    arrays: dict[Field, Array] = {}
+def _encode_fields(fields: Fields, kind: ResponseKind) -> tuple[dict[Field, Array], Labels]:
+    codes: dict[Field, Array] = {}
     labels: dict[Field, Array] = {}
     for name, values in fields.items():
-        if name in PANEL_KEYS:
-            labels[name], arrays[name] = encode_labels(values, name)
-        elif name == "y" and has_classes:
-            labels[name], codes = encode_labels(values, name)
-            arrays[name] = as_vector(codes, name)
-        elif name in NUMBER_FIELDS:
-            arrays[name] = (as_numbers if name == "y" else as_vector)(values, name)
-    return arrays, labels
+        is_y = name == "y" and (kind == "classes" or (kind == "events" and holds_labels(values)))
+        if is_y or name in PANEL_KEYS:
+            labels[name], codes[name] = encode_labels(values, name)
+    if "y" in codes and kind == "events" and "failures" not in fields:
+        codes["y"] = event_values(labels["y"])[codes["y"]]
+    elif kind == "events" and labels.pop("y", None) is not None:
+        del codes["y"]  # They are counts.
+    return codes | number_fields({**fields, **codes}, kind), labels
 
 
 def _summarise_source(call: _Call, source: Source, opening: Opening) -> Prepared | None:
@@ -273,28 +312,30 @@ def _summarise_source(call: _Call, source: Source, opening: Opening) -> Prepared
             read = read_once(source, opening, call.options.keywords)
             if advance is not None and read is not None:
                 advance()
-    except ValueError:
+    except (TypeError, ValueError):
         # The pilot lacks a class, or a level that contrasts name. If the fault is the data's, the
         # survey or the first pass meets it again, and says where.
         return None
     if read is None:
         return None
-    (reader, doubts), keywords, kept = read
-    return Prepared(
-        keywords, False, reader.encoder, doubts, reader.labels, None, kept, is_summarised=True
-    )
+    (reader, doubts), keywords, kept, n_dropped = read
+    prepared = Prepared(keywords, False, reader.encoder, doubts, reader.labels, None, kept)
+    return prepared._replace(is_summarised=True, n_dropped=n_dropped)
 
 
 def _prepare_source(call: _Call) -> Prepared:
     keywords = call.options.keywords.copy()
     source = open_source(call.data, call.fields, has_formula=call.text is not None)
     label_fields = (*(PANEL_KEYS if "entity" in call.fields else ()), *call.groupings.fields)
-    if call.has_classes:
+    kind, y = call.response_kind, call.fields.get("y")
+    has_values = y is not None and not isinstance(y, str) and "failures" not in call.fields
+    if kind == "classes" or (kind == "events" and has_values and holds_labels(y)):
         label_fields += ("y",)
-    reader = ChunkReader(named_columns(call.fields), call.drop, label_fields, call.groupings)
+    reader = ChunkReader(named_columns(call.fields), call.drop, label_fields, call.groupings, kind)
     opening = begin_opening(source, reader, call.text, call.intercept, call.is_penalised)
+    fields = [*given(call.fields), *opening.in_chunks]
     if call.reads_once and (prepared := _summarise_source(call, source, opening.afresh())):
-        return prepared
+        return prepared._replace(given=fields)
     reader, doubts = opening.opened(opening.survey(source))
     reader = replace(reader, combinations=survey_combinations(source, reader))
     if reader.formula is not None:
@@ -311,24 +352,13 @@ def _prepare_source(call: _Call) -> Prepared:
     ]
     progress, times = call.options.progress, reader.time_positions
     return Prepared(
-        keywords, progress, reader.encoder, doubts, reader.labels, times, None, absorbed
+        keywords,
+        progress,
+        reader.encoder,
+        doubts,
+        reader.labels,
+        times,
+        None,
+        absorbed,
+        given=fields,
     )
-
-
-def fit_state(output: FitOutput, arguments: Arguments, prepared: Prepared) -> FitState:
-    """Adds what only Python knows to what the extension returned."""
-    offset, family, drawn = (
-        arguments.fields.get("offset"),
-        arguments.family,
-        output["sample_indices"],
-    )
-    return {
-        **output,
-        "sample_indices": drawn if prepared.kept is None else prepared.kept[drawn],
-        "classes": prepared.labels.get("y"),
-        "design": None if prepared.encoder is None else prepared.encoder.plan,
-        "absorbed": list(prepared.absorbed),
-        "warnings": [*((DOUBTFUL_INPUT, doubt) for doubt in prepared.doubts), *output["warnings"]],
-        "offset": offset if isinstance(offset, str) else output["offset"],
-        "estimator": family if isinstance(family, families.MEstimator) else None,
-    }

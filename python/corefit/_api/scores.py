@@ -9,12 +9,13 @@ from numpy.typing import ArrayLike
 
 from .. import _core
 from .._core_types import Floats
-from .._inputs.fields import Fields, fetch_named
+from .._inputs.fields import Fields
 from .._inputs.files import names_files
 from .._inputs.options import Options
 from .._inputs.tables import is_table
 from .._inputs.views import as_groups
 from .._results.fit import Fit
+from .._results.new_rows import Request
 from .._sources.opening import is_source
 from .._types import Count, PerRow, Seed
 from .arguments import Arguments, Data, DataOrFormula, ResponseOrData
@@ -58,6 +59,7 @@ def optimal_scores(
     residual_floor: float = 1e-6,
     sample_weight: PerRow = None,
     offset: PerRow = None,
+    exposure: PerRow = None,
     n_threads: Count | None = None,
     progress: bool = False,
 ) -> Floats:
@@ -71,12 +73,22 @@ def optimal_scores(
         raise TypeError(f"pilot must be a Fit, not {type(pilot).__name__}")
     if pilot._state["effects"]:
         raise ValueError("the pilot absorbed effects, which optimal_scores cannot use")
-    if offset is None and pilot._state["offset"] is not None:
+    state, plan = pilot._state, pilot._new_rows.plan
+    if offset is None and state["offset"] is not None and exposure is None:
         raise ValueError("the pilot had an offset, so pass the offset here too")
-    fields: Fields = {"y": y, "sample_weight": sample_weight, "offset": offset}
+    if offset is None and exposure is None and state["exposure"] is not None:
+        raise ValueError("the pilot had an exposure, so pass the exposure here too")
+    fields: Fields = {
+        "y": y,
+        "sample_weight": sample_weight,
+        "offset": offset,
+        "exposure": exposure,
+    }
     if (is_table(X) and not is_source(X)) or (names_files(X) and not is_table(y)):
-        table = pilot._table_for(X, fields)
-        fields, X = fetch_named(fields, table), as_groups(pilot._matrix_view(table))
+        rows = pilot._new_rows.read(
+            X, Request(fields, offsets=plan["offsets"] if plan else [])
+        ).rows
+        fields, X = rows.fields, as_groups(rows.X)
     options = Options(
         criterion=criterion,
         standardize=standardize,
@@ -87,8 +99,9 @@ def optimal_scores(
     prepared = prepare(Arguments(X, fields, options, pilot.family, needs_memory=True))
     if isinstance(X, str) and pilot._state["design"] is not None:
         # These rows would teach the formula other levels and means than the pilot's.
-        prepared.keywords["X"] = pilot._matrix_view(y)
+        prepared.keywords["X"] = pilot._new_rows.matrix(y)
         prepared.keywords["feature_names"] = pilot.feature_names
-    if pilot.classes is not None and not np.array_equal(prepared.labels["y"], pilot.classes):
+    classes = pilot.classes
+    if classes is not None and not np.array_equal(prepared.labels.get("y", classes), classes):
         raise ValueError("y must have the same classes as the pilot")
     return prepared.run(_core.optimal_scores, {"pilot": pilot._state})

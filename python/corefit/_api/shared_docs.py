@@ -16,10 +16,13 @@ _SHARED = """
         An implicit, unpenalised intercept.
     sample_weight, offset : (n,) or a column name
         Integer weights give the coefficients of repeated rows.
+    exposure : the same
+        Its logarithm is added to the offset, so that a log link models a rate.
     alpha : float
         Minimise the mean loss plus ``alpha / 2 * |coef|**2``.
-    cov : "auto", "robust" or None
-        "auto" is model-based, or a sandwich for a fit on a weighted sample alone.
+    cov : "auto", "robust", "HC1", "HC3" or None
+        "auto" is model-based, or a sandwich for a fit on a weighted sample alone. "robust", or
+        "HC0", is the plain sandwich.
     check : bool
         Spend one more pass to measure ``excess_loss``. A subsample fit then warns if that is above
         0.1, or if a coefficient is about 5 of its standard errors from the full-data one. With

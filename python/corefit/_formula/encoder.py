@@ -10,15 +10,16 @@ import numpy as np
 
 from .._core_types import MatrixView
 from .._inputs.columns import Categories, as_categories, numbers_of
+from .._inputs.fields import Fields
 from .._inputs.levels import LevelPlaces
-from .._inputs.tables import Header, Table
+from .._inputs.tables import Table
 from .._warnings import AccuracyWarning, CorefitWarning, warn
 from .computed import depends_on_other_rows
-from .evaluation import evaluate
-from .formula import columns_of, errors_in_formula, references_of
+from .evaluation import Evaluated, evaluate
+from .formula import Factor, errors_in_formula, references_of
 from .groups import Levelled, Operand, assemble
 from .learning import numeric_names
-from .plan import FactorPlan, Plan
+from .plan import FactorPlan, Plan, columns_of_products
 from .program import Reference
 from .row_wise import fails_trial
 from .scope import Scope
@@ -35,7 +36,7 @@ def _unseen_level(factor: FactorPlan, column: Categories, place: int) -> ValueEr
 
 
 def warn_of_other_rows(
-    factors: Sequence[FactorPlan], fails: Callable[[FactorPlan], bool] = lambda _: False
+    factors: Sequence[Factor], fails: Callable[[Factor], bool] = lambda _: False
 ) -> None:
     for factor in factors:
         if factor["usage"]["reach"] == "others" or fails(factor):
@@ -49,11 +50,11 @@ class Encoder:
     def __init__(self, plan: Plan, values: Mapping[str, object] | None = None) -> None:
         """`values` are those of the references at the time of the fit, if this process made it."""
         self.plan = plan
-        self.columns = columns_of(plan["factors"])
         self._places = [LevelPlaces(factor["levels"] or []) for factor in plan["factors"]]
         self._trials: dict[tuple[str, bool], bool] = {}
         self._transforms = copy.deepcopy(plan["transforms"])
-        self._per_row = {key for factor in plan["factors"] for key in factor["usage"]["per_row"]}
+        factors = [*plan["factors"], *plan["offsets"], *filter(None, [plan["response"]])]
+        self._per_row = {key for factor in factors for key in factor["usage"]["per_row"]}
         # Anything else is restored from its capture, which later changes do not reach.
         self._values = {
             key: value
@@ -79,8 +80,7 @@ class Encoder:
     def matrix(self, values: Sequence[Value], n_rows: int) -> MatrixView:
         """From the values of the plan's factors, on complete rows."""
         if not n_rows:
-            widths = ([c["width"] for c in product["codings"]] for product in self.plan["products"])
-            return np.empty((0, sum(map(np.prod, widths))))
+            return np.empty((0, sum(map(len, columns_of_products(self.plan)))))
         with errors_in_formula(self.plan["formula"]):
             operands = [self.operand(number, value) for number, value in enumerate(values)]
         return assemble(self.plan["products"], operands, n_rows)
@@ -117,7 +117,7 @@ class Encoder:
             )
         return find(reference, variables).value
 
-    def _fails_trial(self, factor: FactorPlan, table: Table, scope: Scope) -> bool:
+    def _fails_trial(self, factor: Factor, table: Table, scope: Scope) -> bool:
         """A function that looked harmless in the fit is tried now, on one row and on more."""
         if factor["usage"]["reach"] != "likely own" or not len(table):
             return False
@@ -125,12 +125,13 @@ class Encoder:
             self._trials[key] = fails_trial(factor, table, scope)
         return self._trials[key]
 
-    def encode(self, header: Header) -> MatrixView:
-        """X for rows that were not fitted."""
-        plan, table = self.plan, header.loaded(self.columns)
+    def evaluate(
+        self, table: Table, others: Sequence[Factor], fields: Fields, drop: bool
+    ) -> tuple[Evaluated, Scope]:
+        """On rows that were not fitted: the plan's factors, and then some of its `others`."""
+        plan, factors = self.plan, [*self.plan["factors"], *others]
         with errors_in_formula(plan["formula"]):
-            values = {each.key: self._value_of(each) for each in references_of(plan["factors"])}
+            values = {each.key: self._value_of(each) for each in references_of(factors)}
         scope = Scope(values, self._transforms, plan["categories"], "done", plan["kinds"])
-        warn_of_other_rows(plan["factors"], lambda factor: self._fails_trial(factor, table, scope))
-        rows = evaluate(plan["factors"], table, scope, {}, text=plan["formula"], drop=False)
-        return self.matrix(rows.learnt, len(table))
+        warn_of_other_rows(factors, lambda factor: self._fails_trial(factor, table, scope))
+        return evaluate(factors, table, scope, fields, text=plan["formula"], drop=drop), scope

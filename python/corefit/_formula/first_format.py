@@ -69,7 +69,7 @@ def encode_by_first_plan(plan: FirstPlan, header: Header, names: Sequence[str]) 
     fitted = Header(list(dict.fromkeys([*learnt["available"], *plan["columns"]])))
     reserved = set(fitted.names) - set(learnt["available"])
     formula = read_formula(plan["formula"], fitted, learnt["intercept"], reserved)
-    formula = formula._replace(text=None, factors=formula.predictors)
+    formula = formula._replace(text=None, factors=formula.predictors, n_offsets=0)
     table = header.loaded(columns_of(formula.factors))
     if not len(table):
         return np.empty((0, len(names)))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import ast
+import re
 from collections.abc import Collection, Iterator, Sequence
 from contextlib import contextmanager
 from typing import Literal, NamedTuple, TypeAlias, TypedDict
@@ -11,9 +12,9 @@ from .._inputs.tables import Header, near_names
 from . import formulaic_adapter
 from .formulaic_adapter import Term, Written
 from .program import Program, Reference, program_of
-from .syntax import as_python_reads, parse_code, ticked, written_name
+from .syntax import as_python_reads, parse_code, ticked, unparse, written_name
 from .usage import Usage, usage_of_code, usage_of_column
-from .variables import Found, Variables, find
+from .variables import Found, Variables, callers_variables, find
 
 #: Absorbed effects span one whatever the formula says, so categories lose their baselines.
 Intercept: TypeAlias = bool | Literal["absorbed"]
@@ -59,15 +60,20 @@ class Formula(NamedTuple):
 
     #: None for such a table.
     text: str | None
-    #: The right side's, and then the response if there is one.
+    #: The predictors, the offsets, and then the response if there is one.
     factors: list[Factor]
     #: For each term, its factors' numbers and its scale.
     terms: list[tuple[tuple[int, ...], float]]
     has_intercept: bool
+    n_offsets: int = 0
 
     @property
     def predictors(self) -> list[Factor]:
-        return self.factors if self.text is None else self.factors[:-1]
+        return self.factors if self.text is None else self.factors[: -1 - self.n_offsets]
+
+    @property
+    def offsets(self) -> list[Factor]:
+        return self.factors[len(self.predictors) : -1]
 
     @property
     def response(self) -> Factor | None:
@@ -100,34 +106,69 @@ def _factor(written: Written, header: Header) -> Factor:
     return Factor(expression=expression, code=code, columns=columns, usage=usage_of_column(code))
 
 
+def _as_code(written: Written) -> str:
+    return written.expression if written.is_code else ticked(written.expression)
+
+
 def _sides(text: str, dot: Sequence[str]) -> tuple[Written, list[Term]]:
+    """Two terms on the left are successes and failures."""
     sides = formulaic_adapter.parse(text, tuple(dot))
-    if sides is None or len(sides[0]) != 1 or not sides[0][0].factors:
+    if sides is None or len(sides[0]) not in (1, 2) or not all(t.factors for t in sides[0]):
         raise ValueError("it must read 'response ~ terms'")
-    [response], terms = sides
-    if len(response.factors) > 1 or response.scale != 1:
+    left, terms = sides
+    if any(len(term.factors) > 1 or term.scale != 1 for term in left):
         raise ValueError("the response must be one column or one expression")
-    return response.factors[0], terms
+    if len(left) == 1:
+        return left[0].factors[0], terms
+    return Written(f"cbind({', '.join(_as_code(t.factors[0]) for t in left)})", True), terms
+
+
+def _offset_code(written: Written) -> str | None:
+    """What ``offset(...)`` holds. The caller's own function of that name makes a predictor."""
+    if not written.expression.startswith("offset(") or callable(callers_variables().get("offset")):
+        return None
+    match parse_code(written.expression) if written.is_code else None:
+        case ast.Call(ast.Name("offset"), [argument], []):
+            return unparse(argument)
+    raise ValueError(f"{written.expression} must be offset() of one column or one expression")
+
+
+def _split_offsets(text: str, terms: list[Term], header: Header) -> tuple[list[Term], list[Factor]]:
+    others, offsets = [], []
+    is_subtracted = re.search(r"-\s*offset\(", text) and _offset_code(Written("offset(x)", True))
+    for term in terms:
+        codes = list(filter(None, map(_offset_code, term.factors)))
+        if is_subtracted or (codes and (len(term.factors) > 1 or term.scale != 1)):
+            raise ValueError(
+                "offset() must be a term of its own. Put any sign or product inside it"
+            )
+        if codes:
+            offsets.append(_factor(Written(codes[0], True), header))
+            offsets[-1]["expression"] = term.factors[0].expression
+        else:
+            others.append(term)
+    return others, offsets
 
 
 def read_formula(
     text: str, header: Header, intercept: Intercept, reserved: Collection[str] = ()
 ) -> Formula:
-    """A dot stands for the columns that neither the response nor the `reserved` keywords use."""
+    """A dot stands for the columns that no response, offset or `reserved` keyword uses."""
     whole = text if intercept else f"{text} - 1"
     with errors_in_formula(text):
         written, terms = _sides(whole, [])
         response = _factor(written, header)
+        terms, offsets = _split_offsets(text, terms, header)
         if "." in text:
-            taken = {*reserved, *response["columns"].values()}
+            taken = {*reserved, *columns_of([*offsets, response])}
             _, terms = _sides(whole, [name for name in header.data_names if name not in taken])
+            terms, _ = _split_offsets(text, terms, header)
         distinct = dict.fromkeys(factor for term in terms for factor in term.factors)
         factors = [_factor(factor, header) for factor in distinct]
     numbers = {factor: number for number, factor in enumerate(distinct)}
     products = [(tuple(map(numbers.__getitem__, t.factors)), t.scale) for t in terms if t.factors]
-    return Formula(
-        text, [*factors, response], products, intercept == "absorbed" or len(products) < len(terms)
-    )
+    has_intercept = intercept == "absorbed" or len(products) < len(terms)
+    return Formula(text, [*factors, *offsets, response], products, has_intercept, len(offsets))
 
 
 def bind(

@@ -6,7 +6,6 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from .._inputs.fields import Fields, check_alignment
-from .._inputs.levels import as_field
 from .._inputs.rows import Rows
 from .._inputs.tables import Header, Table
 from .doubts import lost_categories
@@ -14,9 +13,9 @@ from .encoder import Encoder
 from .evaluation import Evaluated, evaluate
 from .formula import Formula, bind
 from .learning import Seen, learn_plan
+from .row_fields import offset_field, response_fields
 from .row_wise import after_trials
 from .scope import Scope
-from .values import Value
 from .variables import callers_variables
 
 
@@ -27,12 +26,12 @@ class Planned(NamedTuple):
     doubts: Sequence[str]
 
 
-def fields_with_response(formula: Formula, rows: Evaluated) -> Fields:
-    if formula.response is None or not isinstance(response := rows.values[-1], Value):
+def fields_of_formula(formula: Formula, rows: Evaluated) -> Fields:
+    """With the response and the offsets, from the values of all its factors."""
+    if formula.response is None:
         return rows.fields
-    if len(response.columns) > 1:
-        raise ValueError(f"the response of {formula.text!r} must be one column or one expression")
-    return {**rows.fields, "y": as_field(response.columns[0])}
+    *offsets, response = rows.learnt[len(formula.predictors) :]
+    return {**rows.fields, **offset_field(formula.offsets, offsets), **response_fields(response)}
 
 
 def plan_table(
@@ -52,6 +51,7 @@ def plan_table(
     doubts += lost_categories(formula, header)
     encoder = Encoder(plan, scope.values)
     X = encoder.matrix(values, len(rows.table))
-    return Planned(
-        Rows(X, fields_with_response(formula, rows), names, rows.kept), formula, encoder, doubts
+    complete = Rows(
+        X, fields_of_formula(formula, rows), names, rows.kept, len(table) - len(rows.table)
     )
+    return Planned(complete, formula, encoder, doubts)

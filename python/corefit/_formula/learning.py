@@ -113,15 +113,22 @@ def coding_of(
     return Coding(factor=number, width=len(names), columns=columns, contrasts=contrasts), names
 
 
-def full_rank_products(
-    formula: Formula, seen: Sequence[Seen]
-) -> Iterator[tuple[formulaic_adapter.Product, float]]:
+class TermPart(NamedTuple):
+    """One of the products that a term becomes."""
+
+    parts: formulaic_adapter.Product
+    scale: float
+    term: tuple[int, ...]
+
+
+def full_rank_products(formula: Formula, seen: Sequence[Seen]) -> Iterator[TermPart]:
     """Each term loses the baselines that earlier terms span. Few need formulaic to tell which."""
     spanning = frozenset(number for number, each in enumerate(seen) if each.spans_intercept)
     if all(len(term) == 1 and scale == 1 for term, scale in formula.terms if spanning & set(term)):
         has_constant = formula.has_intercept
         for term, scale in formula.terms:
-            yield tuple((number, number in spanning and has_constant) for number in term), scale
+            parts = tuple((number, number in spanning and has_constant) for number in term)
+            yield TermPart(parts, scale, term)
             has_constant = has_constant or term[0] in spanning
         return
     wide = [set(term) for term, _ in formula.terms if spanning.intersection(term)]
@@ -129,7 +136,8 @@ def full_rank_products(
     asked = (*[((), 1.0)] * formula.has_intercept, *involved)
     answers = dict(zip(asked, formulaic_adapter.full_rank_products(asked, spanning), strict=True))
     for term, scale in formula.terms:
-        yield from answers.get((term, scale), [(tuple((number, False) for number in term), scale)])
+        whole = [(tuple((number, False) for number in term), scale)]
+        yield from (TermPart(*each, term) for each in answers.get((term, scale), whole))
 
 
 def learn_plan(
@@ -144,7 +152,7 @@ def learn_plan(
     pairs = list(zip(formula.predictors, seen, strict=True))
     factors = [_factor_plan(factor, each, not is_penalised) for factor, each in pairs]
     products, names = [], list[str]()
-    for parts, scale in full_rank_products(formula, seen):
+    for parts, scale, numbers in full_rank_products(formula, seen):
         with errors_in_formula(formula.text):
             coded = [coding_of(n, factors[n], seen[n].value.marks, reduced) for n, reduced in parts]
             width = math.prod(coding["width"] for coding, _ in coded)
@@ -154,14 +162,17 @@ def learn_plan(
         combinations = itertools.product(*(labels for _, labels in reversed(coded)))
         names += [":".join(reversed(combination)) for combination in combinations]
         if width:
-            products.append(Product(codings=[coding for coding, _ in coded], scale=scale))
-    per_row = {key for factor in factors for key in factor["usage"]["per_row"]}
-    keys = {reference.key for reference in references_of(factors)}
+            codings = [coding for coding, _ in coded]
+            products.append(Product(codings=codings, scale=scale, term=list(numbers)))
+    per_row = {key for factor in formula.factors for key in factor["usage"]["per_row"]}
+    keys = {reference.key for reference in references_of(formula.factors)}
     plan = Plan(
         version=PLAN_VERSION,
         formula=formula.text,
         factors=factors,
         products=products,
+        offsets=formula.offsets,
+        response=formula.response,
         transforms=scope.transforms,
         categories=scope.categories,
         kinds=scope.kinds,

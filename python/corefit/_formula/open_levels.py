@@ -63,8 +63,8 @@ class OpenEncoder:
             return Coding(factor=number, width=len(own), columns=columns, contrasts=None)
 
         products = [
-            Product(codings=[coding(*part) for part in parts], scale=scale)
-            for parts, scale in self._products
+            Product(codings=[coding(*part) for part in parts], scale=scale, term=list(term))
+            for parts, scale, term in self._products
         ]
         return assemble(products, [operand for operand, _ in opened], n_rows), levels
 
@@ -81,7 +81,7 @@ class OpenEncoder:
         # The first factor's column changes fastest.
         blocks = [
             reduce(scipy.sparse.kron, [of_factor(*part) for part in reversed(parts)])
-            for parts, _ in self._products
+            for parts, *_ in self._products
         ]
         return scipy.sparse.csr_array(scipy.sparse.block_diag(blocks) if blocks else (0, 0))
 
@@ -99,7 +99,7 @@ class OpenEncoder:
                 lambda slow, fast: np.outer(slow, fast).ravel(),
                 [is_known(*part) for part in reversed(parts)],
             )
-            for parts, _ in self._products
+            for parts, *_ in self._products
         ]
         return np.concatenate([[], *known]).astype(bool)
 

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from typing import TypedDict
+import itertools
+import math
+from typing import Any, TypedDict
 
 from .._core_types import Floats, Integers
 from .formula import Factor
@@ -11,7 +13,7 @@ from .scope import FittedLevels, Kind
 from .variables import Captured
 
 #: docs/formats.md describes each. Release 0.1's, which is 1, has no number.
-PLAN_VERSION = 2
+PLAN_VERSION = 3
 
 
 class FactorPlan(Factor):
@@ -50,6 +52,8 @@ class Product(TypedDict):
 
     codings: list[Coding]
     scale: float
+    #: The factors of the formula's term that it belongs to.
+    term: list[int]
 
 
 class Plan(TypedDict):
@@ -58,6 +62,8 @@ class Plan(TypedDict):
     formula: str | None
     factors: list[FactorPlan]
     products: list[Product]
+    offsets: list[Factor]
+    response: Factor | None
     transforms: dict[str, TransformState]
     categories: dict[str, FittedLevels]
     kinds: dict[str, Kind]
@@ -65,10 +71,21 @@ class Plan(TypedDict):
     variables: dict[str, Captured]
 
 
-def check_version(plan: object) -> None:
+def columns_of_products(plan: Plan) -> list[range]:
+    """Those of X."""
+    widths = (math.prod(coding["width"] for coding in each["codings"]) for each in plan["products"])
+    return list(itertools.starmap(range, itertools.pairwise([0, *itertools.accumulate(widths)])))
+
+
+def upgraded(plan: Any) -> Any:
+    """Of a stored plan, or None. Version 1 stays as it is, for `first_format`."""
     version = plan.get("version", 1) if isinstance(plan, dict) else 1
     if version > PLAN_VERSION:
         raise ValueError(
             f"this fit's formula was stored in format {version}, and this corefit reads up to "
             f"{PLAN_VERSION}. Upgrade corefit"
         )
+    if version != 2:
+        return plan
+    products = [{**p, "term": [c["factor"] for c in p["codings"]]} for p in plan["products"]]
+    return {**plan, "version": 3, "products": products, "offsets": [], "response": None}

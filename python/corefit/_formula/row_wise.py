@@ -10,7 +10,7 @@ import numpy as np
 from .._inputs.columns import Categories, Column, Numbers
 from .._inputs.tables import Table
 from .computed import compute, depends_on_other_rows
-from .formula import Factor, Formula, program_for
+from .formula import Factor, Formula, references_of
 from .formulaic_adapter import is_stateful
 from .scope import NotLearnt, Scope
 from .usage import Reach
@@ -67,13 +67,13 @@ def after_trials(
 
 
 def reason_not_to_stream(formula: Formula, scope: Scope) -> str | None:
-    """A chunk is encoded alone, and nothing is learnt for the response."""
-    if (response := formula.response) is not None and (program := program_for(response)):
-        learns = any(is_stateful(scope.values[each.key]) for each in program.references.values())
-        if learns or response["usage"]["reach"] == "others":
-            return (
-                f"the response {response['expression']} depends on other rows, so it cannot stream"
-            )
+    """A chunk is encoded alone, and nothing is learnt for the response or an offset."""
+    for factor in formula.factors[len(formula.predictors) :]:
+        references = references_of([factor])
+        learns = any(is_stateful(scope.values[each.key]) for each in references)
+        if learns or factor["usage"]["reach"] == "others":
+            role = "the response " * (factor is formula.response)
+            return f"{role}{factor['expression']} depends on other rows, so it cannot stream"
     for factor in formula.predictors:
         if factor["usage"]["reach"] == "others":
             return f"this formula cannot stream: {depends_on_other_rows(factor['expression'])}"

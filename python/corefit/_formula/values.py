@@ -82,9 +82,14 @@ def hashed(
     return categorical(column, contrasts, spans_intercept=spans_intercept)._replace(is_open=True)
 
 
+def cbind(successes: object, failures: object) -> dict[str, object]:
+    """R's spelling of a binomial response."""
+    return {"successes": successes, "failures": failures}
+
+
 @cache
 def builtin_transforms() -> Mapping[str, object]:
-    return {**formulaic_adapter.transforms(), "C": categorical, "hashed": hashed}
+    return {**formulaic_adapter.transforms(), "C": categorical, "hashed": hashed, "cbind": cbind}
 
 
 def _labelled_parts(result: Any, marks: Marks) -> dict[Any, Any] | None:

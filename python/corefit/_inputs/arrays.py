@@ -14,8 +14,8 @@ if TYPE_CHECKING:
     import pandas
 
 _LABELS_CURE = (
-    ". For labels, name the event, as in y == 'yes' or in a formula I(y == 'yes'), "
-    "or use family='multinomial'"
+    ". For labels, use family='binomial' or 'multinomial'; or name the event, as in y == 'yes' or "
+    "in a formula I(y == 'yes')"
 )
 
 

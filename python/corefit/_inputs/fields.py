@@ -21,6 +21,7 @@ if TYPE_CHECKING:
 
 #: A keyword's name; or for one of several in `absorb` or `groups`, as "absorb[1]".
 Field: TypeAlias = str
+#: Those that the extension takes. `responses` folds the other numbers into them.
 NUMBER_FIELDS = ("y", "sample_weight", "offset")
 PANEL_KEYS = ("entity", "time")
 

@@ -71,10 +71,24 @@ def _text(name: str, value: object) -> str:
     return value
 
 
-def _cov(name: str, value: object) -> str | None:
-    if value is not None and not (isinstance(value, str) and value in ("auto", "robust")):
-        raise ValueError(f"{name} must be one of 'auto', 'robust' or None, not {value!r}")
-    return value
+def _one_of(*choices: str | None) -> _Check:
+    def check(name: str, value: object) -> object:
+        if not (isinstance(value, str | None) and value in choices):
+            *first, last = map(repr, choices)
+            raise ValueError(f"{name} must be one of {', '.join(first)} or {last}, not {value!r}")
+        return value
+
+    return check
+
+
+def check_choice(name: str, value: str, *choices: str) -> None:
+    _one_of(*choices)(name, value)
+
+
+def _cov(name: str, value: object) -> object:
+    if isinstance(value, str) and value == "HC0":
+        return "robust"
+    return _one_of("auto", "robust", "HC1", "HC3", None)(name, value)
 
 
 def _seed(name: str, value: object) -> int:

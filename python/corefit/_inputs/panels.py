@@ -75,7 +75,7 @@ def long_form(X: object, fields: Fields, time_step: TimeStep, missing: str) -> L
         raise ValueError("an X of three dimensions takes no entity, time or time_step")
     count, periods, width = array.shape
     X, flat = array.reshape(count * periods, width), dict(fields)
-    for name in NUMBER_FIELDS:
+    for name in (*NUMBER_FIELDS, "exposure"):
         if fields.get(name) is not None:
             values = as_array(fields[name], name)
             if values.shape not in ((count, periods), (count, periods, 1)):

@@ -36,6 +36,7 @@ class Rows(NamedTuple):
     feature_names: list[str] | None = None
     #: The caller's numbers of the rows, if some were dropped.
     kept: Integers | None = None
+    n_dropped: int = 0
 
 
 def predictor_names(header: Header, fields: Fields) -> list[str]:
@@ -72,5 +73,6 @@ def check_rows(rows: Rows, drop: bool) -> Rows:
             complete = np.flatnonzero(~incomplete)
             kept = complete if rows.kept is None else rows.kept[complete]
             X = views.take_rows(rows.X, complete)
-            return Rows(X, take(vectors, complete), rows.feature_names, kept)
-    return Rows(rows.X, vectors, rows.feature_names, rows.kept)
+            n_dropped = rows.n_dropped + len(incomplete) - len(complete)
+            return Rows(X, take(vectors, complete), rows.feature_names, kept, n_dropped)
+    return rows._replace(fields=vectors)

@@ -135,6 +135,12 @@ class Table(Header):
         part._get_index = lambda: None if (index := self.index) is None else index[rows]
         return part
 
+    def with_column(self, name: str, column: Column) -> Table:
+        """In place of that one."""
+        changed = Table(self.names, len(self), lambda n: column if n == name else self.column(n))
+        changed.index_levels, changed._get_index = self.index_levels, self._get_index
+        return changed
+
     def is_numeric(self, name: str) -> bool:
         """It reads no column whose type shows that."""
         if self.frame is not None and self.frame[name].dtype.kind in "biuf":

@@ -2,68 +2,57 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from functools import cached_property
-from typing import TYPE_CHECKING, Any, TypedDict, cast
+from typing import TYPE_CHECKING, Any, Literal, TypeAlias, overload
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from .. import _core, families
-from .._core_types import Array, Fact, FitOutput, Floats, MatrixView
+from .._core_types import Array, Fact, Floats, Keywords
 from .._formula.encoder import Encoder
-from .._formula.first_format import FirstPlan, encode_by_first_plan
-from .._formula.plan import Plan, check_version
-from .._inputs.absorbed import FactorLevels
-from .._inputs.arrays import as_vector, as_view, given_shape
-from .._inputs.fields import Fields, check_alignment, fetch_named, named_columns
-from .._inputs.files import is_dataset, names_files
-from .._inputs.options import as_real, check_options
-from .._inputs.tables import Table, is_table, open_table
-from .._inputs.views import shape_of
-from .._types import ArrowDataset, MatrixLike, Path, PerRow, PerRowLabels
-from .._warnings import CorefitWarning, RankWarning, as_warnings, warn
-from .effects import FittedEffects
+from .._habits import missing_attribute, with_hints
+from .._inputs.fields import Fields
+from .._inputs.options import check_choice, check_options, wants_drop
+from .._sources.chunks import Chunks
+from .._types import (
+    ArrowDataset,
+    ColumnsLike,
+    DaskCollection,
+    MatrixLike,
+    Missing,
+    Path,
+    PerRow,
+    PerRowLabels,
+)
+from .._warnings import CorefitWarning, as_warnings
+from .description import predictor_labels, report_extras
+from .fit_state import FIT_FORMAT, FitState, migrated, without_cov
+from .hypotheses import Parameters, WaldTest, restrictions_of
+from .marginal_effects import MarginalEffects, average_effects
+from .new_rows import NewRows
+from .paper_tables import PaperTables
+from .row_results import RowTask
 from .sample import Sample
-from .stored import StateEntry, StoredResult
-from .summary import Summary
+from .stored import StateEntry
+from .summary import Summary, checked_level
 
 if TYPE_CHECKING:
     from typing_extensions import Self
 
-
-class FitOrigin(TypedDict):
-    """What only Python knows of a fit."""
-
-    classes: Array | None
-    #: Of a formula, or of a table with categories.
-    design: Plan | FirstPlan | None
-    estimator: families.MEstimator | None
-    absorbed: list[FactorLevels]
+#: Rows whose result is an array, and those whose result comes later.
+_Rows: TypeAlias = MatrixLike | ColumnsLike | Path | ArrowDataset
+_LazyRows: TypeAlias = DaskCollection | Chunks
+_Scale: TypeAlias = Literal["mean", "link"]
+_Incomplete: TypeAlias = Literal["raise", "nan"]
 
 
-class FitState(FitOutput, FitOrigin):
-    """What a pickle holds."""
+def _threads(n_threads: int | None) -> Keywords:
+    return check_options({"n_threads": n_threads}).keywords
 
 
-def _from_first_format(state: FitState) -> FitState:
-    added: dict[str, object] = {"effects": [], "absorbed": [], "cluster_counts": []}
-    added |= {"singleton_rows": 0, "separated_rows": 0, "within_r_squared": None}
-    return cast(FitState, {**state, **added, "format": 2})
-
-
-def _checked_level(level: float) -> float:
-    """statsmodels takes alpha where we take the level, and its habit would pass unseen."""
-    level = as_real("level", level)
-    if 0 < level < 0.5:
-        warn(
-            CorefitWarning(
-                f"level={level:g} gives {100 * level:g}% intervals. For alpha={level:g}, as "
-                f"statsmodels takes it, pass level={1 - level:g}"
-            )
-        )
-    return level
-
-
-class Fit(StoredResult[FitState]):
+class Fit(PaperTables):
     """The result of a fit. It is immutable, pickles, and holds no reference to X.
 
     With K classes, ``params``, ``coef``, ``intercept`` and ``stderr`` have a first axis of
@@ -79,22 +68,27 @@ class Fit(StoredResult[FitState]):
         The rows used, if the method chose rows.
     excess_loss : float or None
         loss / (the full-data optimum) - 1, if ``check`` was set.
-    deviance, log_likelihood, aic, dispersion : float or None
-        None where the fit did not compute them.
+    deviance, log_likelihood, aic, bic, dispersion : float or None
+        None where the fit did not compute them. The summary says why.
+    null_deviance, r_squared : float or None
+        Of an intercept alone, with the offset; and 1 - deviance / null_deviance. Least squares with
+        no constant among its columns is measured against a prediction of zero.
     n_obs, rank, passes : int
         The rows of positive weight, the parameters estimated, and the whole reads of X. With
         absorbed effects, singletons and separated rows do not count, and the effects do.
     classes : (K,) or None
-        The labels of a multinomial fit. The first is the baseline.
+        The labels of a multinomial or binomial y. The first is the baseline.
     """
 
-    _FORMAT = 2
+    _FORMAT = FIT_FORMAT
 
     method = StateEntry[str]()
     cov = StateEntry[Floats | None]()
     subsampling_cov = StateEntry[Floats | None]()
     excess_loss = StateEntry[float | None]()
     deviance = StateEntry[float | None]()
+    null_deviance = StateEntry[float | None]()
+    r_squared = StateEntry[float | None]()
     log_likelihood = StateEntry[float | None]()
     aic = StateEntry[float | None]()
     dispersion = StateEntry[float | None]()
@@ -105,8 +99,12 @@ class Fit(StoredResult[FitState]):
     classes = StateEntry[Array | None]()
 
     def __setstate__(self, state: FitState) -> None:
-        check_version(state.get("design"))
-        super().__setstate__(_from_first_format(state) if state.get("format") == 1 else state)
+        super().__setstate__(migrated(state))
+
+    if not TYPE_CHECKING:  # Or a type checker would accept any misspelt name.
+
+        def __getattr__(self, name: str) -> object:
+            raise missing_attribute(self, name)
 
     def __copy__(self) -> Self:
         """A copy through the state would lose the functions that cannot be stored."""
@@ -116,17 +114,18 @@ class Fit(StoredResult[FitState]):
         return self
 
     @cached_property
-    def _encoder(self) -> Encoder | None:
+    def _new_rows(self) -> NewRows:
         plan = self._state["design"]
-        return Encoder(plan) if plan is not None and "version" in plan else None  # type: ignore[arg-type]
+        is_current = plan is not None and "version" in plan
+        return NewRows(self._state, Encoder(plan) if is_current else None)  # type: ignore[arg-type]
 
     def _with(self, encoder: Encoder | None) -> Self:
         """That of the fit itself, which has all of the caller's functions."""
-        self.__dict__["_encoder"] = encoder
+        self.__dict__["_new_rows"] = NewRows(self._state, encoder)
         return self
 
     def _shaped(self, values: Floats) -> Floats:
-        several = self._state["predictors"] > 1 or self.classes is not None
+        several = self._state["predictors"] > 1 or self._state["family"][0] == "multinomial"
         return (
             values.reshape(self._state["predictors"], -1, *values.shape[1:]) if several else values
         )
@@ -156,6 +155,16 @@ class Fit(StoredResult[FitState]):
         return None if self.cov is None else self._shaped(_core.standard_errors(self._state))
 
     @property
+    def pvalues(self) -> Floats | None:
+        """Of each parameter's being zero, shaped as ``stderr``. Least squares uses Student's t."""
+        return None if self.cov is None else self._shaped(_core.p_values(self._state))
+
+    @property
+    def bic(self) -> float | None:
+        """As ``aic``, with log(n_obs) for each parameter in place of 2."""
+        return _core.bic(without_cov(self._state))
+
+    @property
     def family(self) -> families.Family:
         """With ``nu`` filled in, if it was estimated."""
         custom = self._state["estimator"]
@@ -166,10 +175,6 @@ class Fit(StoredResult[FitState]):
         """The names of the columns, if X had any."""
         return tuple(self._state["feature_names"]) or None
 
-    @cached_property
-    def _fitted_effects(self) -> FittedEffects:
-        return FittedEffects(self._state["effects"], self._state["absorbed"])
-
     @property
     def effects(self) -> dict[str, tuple[Array, Floats]]:
         """For each absorbed factor, its levels and their values. A separated level's is infinite.
@@ -177,7 +182,7 @@ class Fit(StoredResult[FitState]):
         The factor with most levels takes the intercept's part. Every other one has 0 at its first
         estimated level, or at the first in each set of levels that rows connect.
         """
-        return self._fitted_effects.by_level()
+        return self._new_rows.effects.by_level()
 
     @property
     def sample(self) -> Sample | None:
@@ -189,95 +194,206 @@ class Fit(StoredResult[FitState]):
         """Those that the fit gave."""
         return as_warnings(self._state["warnings"])
 
+    @with_hints
     def conf_int(self, level: float = 0.95) -> Floats:
         """Lower and upper limits for ``params``, along a last axis of length 2."""
-        return self._shaped(_core.conf_int(self._state, _checked_level(level)))
+        return self._shaped(_core.conf_int(self._state, checked_level(level)))
 
+    @with_hints
     def summary(self, level: float = 0.95) -> Summary:
         """The facts of the fit and a table of its coefficients."""
-        labels = [] if self.classes is None else [str(label) for label in self.classes[1:]]
-        return Summary._from_state(self._state, _checked_level(level), labels, self._more_facts())
+        extras = report_extras(self._state, self._new_rows.plan, self._more_facts())
+        return Summary._from_state(self._state, checked_level(level), extras)
 
     def _more_facts(self) -> list[Fact]:
         return []
 
-    def _table_for(self, X: object, fields: Fields) -> Table:
-        """With the columns that the fit and the fields use."""
-        header, plan = open_table(X), self._state["design"]
-        if self._encoder is not None:
-            columns = self._encoder.columns
-        else:
-            columns = plan["columns"] if plan else list(self.feature_names or header.data_names)  # type: ignore[typeddict-item]
-        table = header.loaded([*columns, *named_columns(fields).values()])
-        check_alignment(fields, table.index)
-        return table
+    @with_hints
+    def wald_test(self, hypothesis: str | Sequence[str] | ArrayLike | tuple[Any, Any]) -> WaldTest:
+        """Tests linear restrictions on ``params`` jointly, by the fit's own covariance.
 
-    def _matrix_view(self, X: object) -> MatrixView:
-        """X as the fit saw it: through its plan, or with the columns matched by name."""
-        plan = self._state["design"]
-        if plan is None and not is_table(X):
-            return as_view(X)
-        table = X if isinstance(X, Table) else self._table_for(X, {})
-        if self._encoder is not None:
-            return self._encoder.encode(table)
-        if plan is not None:
-            return encode_by_first_plan(plan, table, self._state["feature_names"])  # type: ignore[arg-type]
-        return table.view(self.feature_names or table.data_names)
+        Parameters
+        ----------
+        hypothesis
+            Equations in the summary's names, as ``"a = 2 * b, c = 0"``; a term's name, for all its
+            columns that are not aliased; or a list of those. Or a matrix R, or a pair (R, q), for
+            ``R @ params.ravel() == q``.
+        """
+        state, new_rows = self._state, self._new_rows
+        parameters = Parameters(
+            names=_core.parameter_names(without_cov(state), predictor_labels(state)),
+            is_estimated=np.isfinite(_core.standard_errors(state)).tolist(),
+            columns=state["feature_names"] or [f"x{j}" for j in range(new_rows.n_columns)],
+            n_predictors=state["predictors"],
+            plan=new_rows.plan,
+        )
+        return WaldTest(*_core.wald_test(state, *restrictions_of(hypothesis, parameters)))
 
-    def _offsets(self, offset: object, n_rows: int) -> Floats | None:
-        if offset is None:
-            return None
-        values = as_vector(offset if given_shape(offset) else np.full(n_rows, offset), "offset")
-        if len(values) != n_rows:
-            raise ValueError(f"offset has {len(values)} values, but X has {n_rows} rows")
-        return values
+    def _for_rows(
+        self,
+        function: Literal["predict", "predict_interval", "residuals"],
+        X: object,
+        fields: Fields,
+        options: Keywords,
+        missing: str,
+    ) -> Any:
+        check_choice("missing", missing, "raise", "nan")
+        check_choice("scale", options.get("scale", "mean"), "mean", "link")
+        return RowTask(function, self._new_rows, fields, options, missing == "nan").on(X)
 
+    @overload
     def predict(
         self,
-        X: MatrixLike | Path | ArrowDataset,
+        X: _LazyRows,
         *,
+        scale: _Scale = ...,
+        missing: _Incomplete = ...,
+        offset: PerRow = ...,
+        exposure: PerRow = ...,
+        absorb: PerRowLabels = ...,
+        n_threads: int | None = ...,
+    ) -> Any: ...
+    @overload
+    def predict(
+        self,
+        X: _Rows,
+        *,
+        scale: _Scale = ...,
+        missing: _Incomplete = ...,
+        offset: PerRow = ...,
+        exposure: PerRow = ...,
+        absorb: PerRowLabels = ...,
+        n_threads: int | None = ...,
+    ) -> Floats: ...
+    @with_hints
+    def predict(
+        self,
+        X: _Rows | _LazyRows,
+        *,
+        scale: _Scale = "mean",
+        missing: _Incomplete = "raise",
         offset: PerRow = None,
+        exposure: PerRow = None,
         absorb: PerRowLabels = None,
         n_threads: int | None = None,
-    ) -> Floats:
+    ) -> Any:
         """The mean response, (n,); or each class's probability, (n, K).
 
-        The columns of a table are matched by name. If the fit had an offset, so must this call:
-        pass ``offset=0`` to predict without it. The same holds for ``absorb``. A column name is
-        remembered. A row whose absorbed levels the fit could not compare gets NaN, with a warning.
+        Parameters
+        ----------
+        X
+            Rows in any form that a fit takes, a dict of columns, or one row. The columns of a table
+            are matched by name. Dask gives a lazy array, and `Chunks` an iterator of arrays.
+        scale : "mean" or "link"
+        missing : "raise" or "nan"
+            For a row that lacks a value.
+        offset, exposure, absorb
+            Each is needed if the fit had it, unless it was a column's name or in the formula. Pass
+            ``offset=0`` or ``exposure=1`` to do without. A row whose absorbed levels the fit could
+            not compare gets NaN, with a warning.
         """
-        has_names = is_table(X) or names_files(X) or is_dataset(X)
-        if offset is None and (fitted := self._state["offset"]) is not None:
-            if not (isinstance(fitted, str) and has_names):
-                raise ValueError("the fit had an offset. Pass one to predict too, or offset=0")
-            offset = fitted
-        rows: object = X
-        fields: Fields = {**self._fitted_effects.fields(absorb, X, has_names), "offset": offset}
-        if has_names or named_columns(fields):
-            rows = table = self._table_for(X, fields)
-            fields = fetch_named(fields, table)
-        view = self._matrix_view(rows)
-        offsets = self._offsets(fields["offset"], shape_of(view)[0])
-        labels = {key: values for key, values in fields.items() if key != "offset"}
-        bare: FitState = {**self._state, "cov": None, "feature_names": [], "warnings": []}
-        means = _core.predict(
-            {
-                **check_options({"n_threads": n_threads}).keywords,
-                "fit": bare,
-                "X": view,
-                "offset": offsets,
-                "absorb": self._fitted_effects.codes(labels, shape_of(view)[0]),
-                "feature_names": self._state["feature_names"],
-            }
+        fields: Fields = {"offset": offset, "exposure": exposure, "absorb": absorb}
+        return self._for_rows(
+            "predict", X, fields, {**_threads(n_threads), "scale": scale}, missing
         )
-        if labels and (count := np.isnan(means).sum()):
-            warn(
-                RankWarning(
-                    f"{count} rows combine levels that no fitted rows connect, so the sum of their "
-                    "effects is not determined. Each is predicted as NaN"
-                )
+
+    @with_hints
+    def predict_interval(
+        self,
+        X: _Rows | _LazyRows,
+        *,
+        level: float = 0.95,
+        kind: Literal["mean", "observation"] = "mean",
+        scale: _Scale = "mean",
+        missing: _Incomplete = "raise",
+        offset: PerRow = None,
+        exposure: PerRow = None,
+        sample_weight: PerRow = None,
+        n_threads: int | None = None,
+    ) -> Any:
+        """Lower and upper limits for each row, (n, 2): the link's, carried over to the mean.
+
+        Parameters
+        ----------
+        kind : "mean" or "observation"
+            The second is for least squares, and adds the variance of a new row.
+        sample_weight : optional
+            That row's weight, by default 1.
+
+        The other arguments are those of `predict`.
+        """
+        check_choice("kind", kind, "mean", "observation")
+        if self._state["effects"]:
+            raise ValueError(
+                "absorbed effects have no covariance, so a prediction has no interval. Give their "
+                "levels columns instead, as with C(g)"
             )
-        return means if self.params.ndim == 2 else means[:, 0]
+        fields: Fields = {"offset": offset, "exposure": exposure, "sample_weight": sample_weight}
+        options: Keywords = {"level": checked_level(level), "kind": kind, "scale": scale}
+        return self._for_rows("predict_interval", X, fields, options | _threads(n_threads), missing)
+
+    @with_hints
+    def residuals(
+        self,
+        X: _Rows | _LazyRows,
+        y: PerRow = None,
+        *,
+        kind: Literal["response", "pearson", "deviance"] = "response",
+        missing: _Incomplete = "raise",
+        sample_weight: PerRow = None,
+        offset: PerRow = None,
+        exposure: PerRow = None,
+        absorb: PerRowLabels = None,
+        n_threads: int | None = None,
+    ) -> Any:
+        """Of these rows, shaped as `predict`, whose other arguments it takes.
+
+        Parameters
+        ----------
+        y : optional
+            By default the formula's response, or the column that was named in the fit.
+        kind : "response", "pearson" or "deviance"
+            y less its mean; that over the root of its variance function; or the signed root of the
+            row's deviance. The last two carry the root of the weight, and no dispersion.
+        sample_weight : optional
+            Those two need it after a weighted fit, unless it was a column's name.
+        """
+        check_choice("kind", kind, "response", "pearson", "deviance")
+        fields: Fields = {"y": y, "sample_weight": sample_weight, "absorb": absorb}
+        fields = {**fields, "offset": offset, "exposure": exposure}
+        return self._for_rows(
+            "residuals", X, fields, {**_threads(n_threads), "kind": kind}, missing
+        )
+
+    @with_hints
+    def marginal_effects(
+        self,
+        X: _Rows | DaskCollection,
+        *,
+        missing: Missing = "raise",
+        sample_weight: PerRow = None,
+        offset: PerRow = None,
+        exposure: PerRow = None,
+        absorb: PerRowLabels = None,
+        n_threads: int | None = None,
+    ) -> MarginalEffects:
+        """The change of the mean with each variable, averaged over these rows, in memory.
+
+        After a formula, a number's slope runs through all its terms, and each level or True is set
+        against its baseline. Otherwise each column has a slope. Errors are by the delta method.
+
+        Parameters
+        ----------
+        missing : "raise" or "drop"
+        sample_weight : optional
+            For the average, which is otherwise unweighted, even after a weighted fit.
+
+        The other arguments are those of `predict`. After absorbed effects and a link other than the
+        identity, X must be the rows that were fitted.
+        """
+        fields: Fields = {"sample_weight": sample_weight, "absorb": absorb}
+        fields = {**fields, "offset": offset, "exposure": exposure}
+        return average_effects(self._new_rows, X, fields, _threads(n_threads), wants_drop(missing))
 
     def __repr__(self) -> str:
         return (

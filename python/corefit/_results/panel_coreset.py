@@ -14,6 +14,7 @@ from .._types import Cov, Initial, Seed
 from .._warnings import warn_all
 from . import coreset_file
 from .coreset_file import CoresetState
+from .fit_state import unknown_origin
 from .panel_fit import PanelFit, PanelFitState
 from .stored import StateEntry, StoredResult
 
@@ -71,10 +72,7 @@ class PanelCoreset(StoredResult[CoresetState]):
         warn_all(output["warnings"])
         state: PanelFitState = {
             **output,
-            "classes": None,
-            "design": None,
-            "estimator": None,
-            "absorbed": [],
+            **unknown_origin(),
             "entities": self._state["entities"][output["entities"]],
         }
         return PanelFit._from_state(state)

@@ -7,7 +7,8 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from .._core_types import Array, Fact, Floats, Integers, PanelFitOutput
-from .fit import Fit, FitOrigin
+from .fit import Fit
+from .fit_state import FitOrigin
 from .stored import StateEntry
 
 

@@ -13,10 +13,9 @@ from .. import _core
 from .._core_types import Workers
 from .._extras import require
 from .._inputs.fields import Fields
-from .._inputs.views import shape_of
 from .._warnings import DOUBTFUL_INPUT, warn_all
 from .dask_chunks import Collection, chunk_lengths, is_array, raw_chunks, shuffled_apart
-from .source import Held, Merge, Reader, Summarise, T, chunks_to_hold
+from .source import Held, Merge, Reader, Summarise, T, chunks_to_hold, read_and_count
 
 if TYPE_CHECKING:
     from dask.delayed import Delayed
@@ -24,9 +23,9 @@ if TYPE_CHECKING:
 _FAN_IN = 8
 
 
-def _count_rows(reader: Reader, name: str, raw: object) -> int:
-    chunk = reader.read(name, raw)
-    return 0 if chunk is None else shape_of(chunk["X"])[0]
+def _count_rows(reader: Reader, name: str, raw: object) -> tuple[int, int]:
+    """Those that are kept, and those that are dropped."""
+    return read_and_count(reader, name, raw)[1:]
 
 
 def _count_values(raw: Any) -> int:
@@ -124,6 +123,7 @@ class _DaskWorkers:
     def __init__(self, source: DaskSource, reader: Reader) -> None:
         self._source, self._reader = source, reader
         self._lengths: list[int] = []
+        self.n_dropped = 0
 
     def count_rows(self) -> int:
         """Random numbers are keyed by the row's number, so each chunk must know its first."""
@@ -132,7 +132,9 @@ class _DaskWorkers:
         if lengths is None:
             task = source.dask.delayed(partial(_count_rows, reader))
             chunks = source.named_chunks(reader.columns)
-            lengths = source.dask.compute(*(task(*chunk) for chunk in chunks))
+            counts = source.dask.compute(*(task(*chunk) for chunk in chunks))
+            lengths = tuple(kept for kept, _ in counts)
+            self.n_dropped = sum(dropped for _, dropped in counts)
         self._lengths = list(lengths)
         return sum(self._lengths)
 

@@ -5,10 +5,11 @@ from __future__ import annotations
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Generator
 from contextlib import closing
+from functools import partial
 from typing import TypeAlias
 
 from .._core_types import Chunk, Scanner
-from .source import Held, Merge, Reader, Summarise, T
+from .source import Held, Merge, Reader, Summarise, T, read_and_count
 
 #: From a chunk's name and the raw chunk.
 Convert: TypeAlias = Callable[[str, object], T]
@@ -40,9 +41,12 @@ class LocalSource(ABC):
 class _LocalScanner:
     def __init__(self, source: LocalSource, reader: Reader) -> None:
         self._source, self._reader = source, reader
+        self.n_dropped = 0
 
     def scan(self, visit: Callable[[Chunk], None]) -> None:
-        with closing(self._source.load(self._reader.columns, self._reader.read)) as chunks:
-            for chunk in chunks:
+        read, self.n_dropped = partial(read_and_count, self._reader), 0
+        with closing(self._source.load(self._reader.columns, read)) as chunks:
+            for chunk, _, n_dropped in chunks:
+                self.n_dropped += n_dropped
                 if chunk is not None:
                     visit(chunk)

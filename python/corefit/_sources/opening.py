@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from typing import NamedTuple
 
+from .._formula.computed import compute
 from .._formula.doubts import lost_categories
 from .._formula.encoder import Encoder
 from .._formula.formula import (
@@ -21,8 +23,9 @@ from .._formula.row_wise import reason_not_to_stream
 from .._formula.scope import Scope
 from .._formula.values import Value
 from .._formula.variables import Found, callers_variables
-from .._inputs.fields import Fields, given
+from .._inputs.fields import Field, Fields, given
 from .._inputs.files import Files, is_dataset, is_stored
+from .._inputs.responses import holds_labels
 from .._inputs.rows import predictor_names
 from .._inputs.tables import Table, as_table, is_table
 from .chunks import Chunks, IteratorSource
@@ -84,6 +87,8 @@ class Opening(NamedTuple):
 
     reader: ChunkReader
     unplanned: _Unplanned | None = None
+    #: The fields that come within the chunks.
+    in_chunks: Collection[Field] = ()
 
     def afresh(self) -> Opening:
         """Without what a survey has taught its scope."""
@@ -132,11 +137,36 @@ def _with_formula(
     return Opening(reader, _Unplanned(formula, preview, found, is_penalised))
 
 
+def _shows_labels_in_y(reader: ChunkReader, preview: object) -> bool:
+    if reader.formula is not None and (response := reader.formula.response) is not None:
+        with suppress(ValueError):  # Code may fail for want of rows. If not, a pass will say so.
+            scope = Scope(reader.scope.values)
+            return compute(response, as_table(preview), scope, []).is_categorical
+        return False
+    X, fields = reader.unpack(preview)
+    if "y" in reader.named:
+        return not as_table(X).is_numeric(reader.named["y"])
+    return fields.get("y") is not None and holds_labels(fields["y"])
+
+
 def begin_opening(
     source: Source, reader: ChunkReader, text: str | None, intercept: Intercept, is_penalised: bool
 ) -> Opening:
     """Reads only the source's preview."""
     preview = source.preview()
+    opening = _opening_for(preview, reader, text, intercept, is_penalised)
+    if preview is None:
+        return opening
+    reader = opening.reader
+    if reader.response_kind == "events" and _shows_labels_in_y(reader, preview):
+        reader = replace(reader, label_fields=(*reader.label_fields, "y"))
+    in_chunks = () if text is not None else list(given(reader.unpack(preview)[1]))
+    return opening._replace(reader=reader, in_chunks=in_chunks)
+
+
+def _opening_for(
+    preview: object, reader: ChunkReader, text: str | None, intercept: Intercept, is_penalised: bool
+) -> Opening:
     if text is not None:
         if preview is None:
             raise TypeError("a formula needs a table, and a Dask array is none")

@@ -57,6 +57,7 @@ class _Summary(NamedTuple):
     corrections: dict[OpenLevels, Correction]
     #: By the number of each categorical factor.
     seen: dict[int, Seen]
+    n_dropped: int = 0
 
 
 def _added(corrections: Iterable[Correction]) -> Correction:
@@ -64,15 +65,15 @@ def _added(corrections: Iterable[Correction]) -> Correction:
 
 
 def _merge(summaries: list[_Summary | None]) -> _Summary | None:
-    total = _Summary([], {}, {})
-    for parts, corrections, seen in filter(None, summaries):
+    total = _Summary([], {}, {}, sum(each.n_dropped for each in filter(None, summaries)))
+    for parts, corrections, seen, _ in filter(None, summaries):
         total.parts.extend(parts)
         for levels, sums in corrections.items():
             earlier = total.corrections.get(levels)
             total.corrections[levels] = sums if earlier is None else _added([earlier, sums])
         for number, each in seen.items():
             total.seen[number] = total.seen[number].merge(each) if number in total.seen else each
-    return total if total.parts else None
+    return total
 
 
 def _part_of(drawn: DrawnRows, chunk: Chunk, levels: OpenLevels = ()) -> _Part:
@@ -139,12 +140,15 @@ class _Pass(NamedTuple):
         return self.anchors.setdefault(levels, own)
 
     def summarise(self, number: int, name: str, raw: object) -> _Summary | None:
-        if (found := _read_open(self.reader, self.encoder, name, raw)) is None:
-            return None
+        found = _read_open(self.reader, self.encoder, name, raw)
+        n_rows = 0 if found is None else shape_of(found.chunk["X"])[0]
+        n_dropped = self.reader.count_given(raw) - n_rows if self.reader.drop else 0
+        if found is None:
+            return _Summary([], {}, {}, n_dropped)
         chunk, levels, seen = found
         keywords: Any = {**chunk, **self.options}
         drawn, correction = _core.summarise_chunk(keywords, self.anchor_for(levels), number)
-        return _Summary([_part_of(drawn, chunk, levels)], {levels: correction}, seen)
+        return _Summary([_part_of(drawn, chunk, levels)], {levels: correction}, seen, n_dropped)
 
 
 def _draw_pilot(
@@ -179,7 +183,7 @@ def _rows_as_keywords(X: _Matrix, parts: Sequence[_Part]) -> Keywords:
 
 
 def _reduced(source: Source, reader: ChunkReader, summarise: Callable[..., Any]) -> _Summary:
-    if (summary := source.reduce(reader.columns, summarise, _merge)) is None:
+    if (summary := source.reduce(reader.columns, summarise, _merge)) is None or not summary.parts:
         raise ValueError("the source has no rows")
     return cast(_Summary, summary)
 
@@ -253,6 +257,7 @@ class ReadOnce(NamedTuple):
     keywords: Keywords
     #: The drawn rows' numbers in the source.
     indices: Integers
+    n_dropped: int
 
 
 def read_once(source: Source, opening: Opening, options: Keywords) -> ReadOnce | None:
@@ -271,7 +276,7 @@ def read_once(source: Source, opening: Opening, options: Keywords) -> ReadOnce |
         encoder = OpenEncoder(pilot.formula, surveyed.in_order(), pilot.encoder)
     anchor = _fit_pilot(held, pilot, encoder, options)
     job = _Pass(pilot, _for_chunks(held, options), anchor, encoder, {})
-    parts, corrections, seen = _reduced(held.whole, pilot, job.summarise)
+    parts, corrections, seen, n_dropped = _reduced(held.whole, pilot, job.summarise)
 
     first_rows = np.cumsum([0, *(part.n_rows for part in parts)])
     opened = opening.opened(Surveyed(first_rows[-1], surveyed.labels, {**surveyed.seen, **seen}))
@@ -294,4 +299,4 @@ def read_once(source: Source, opening: Opening, options: Keywords) -> ReadOnce |
     ]
     keywords: Keywords = {**options, **_rows_as_keywords(X, parts), "summary": summary}
     keywords["feature_names"] = opened.reader.feature_names
-    return ReadOnce(opened, keywords, np.concatenate(indices))
+    return ReadOnce(opened, keywords, np.concatenate(indices), n_dropped)

@@ -10,10 +10,10 @@ from .._core_types import Array, Chunk, Integers
 from .._formula.encoder import Encoder
 from .._formula.evaluation import Evaluated, evaluate
 from .._formula.formula import Formula, columns_of
-from .._formula.in_memory import fields_with_response
+from .._formula.in_memory import fields_of_formula
 from .._formula.scope import Scope
 from .._formula.values import Value
-from .._inputs.arrays import as_numbers, as_vector
+from .._inputs.arrays import given_shape
 from .._inputs.fields import (
     NUMBER_FIELDS,
     PANEL_KEYS,
@@ -26,17 +26,18 @@ from .._inputs.fields import (
 from .._inputs.files import errors_in
 from .._inputs.groupings import Grouping, Groupings
 from .._inputs.level_codes import LevelCodes, LevelFinder, combined_keys
+from .._inputs.responses import ResponseKind, event_values, number_fields, split_trials
 from .._inputs.rows import Rows, check_rows, read_matrix
-from .._inputs.tables import Table, as_table
+from .._inputs.tables import Table, as_table, is_table
 from .._inputs.views import shape_of
 
 
-def _unpack(raw: object, keys: Sequence[Field]) -> tuple[object, Fields]:
+def unpack_chunk(raw: object, keys: Sequence[Field]) -> tuple[object, Fields]:
     if isinstance(raw, dict):
         if "X" not in raw or set(raw) - {"X", *keys}:
             raise ValueError(
-                f"a chunk's keys must be X and any of y, sample_weight, offset, entity and time, "
-                f"not {list(raw)}"
+                f"a chunk's keys must be X and any of y, sample_weight, offset, exposure, entity "
+                f"and time, not {list(raw)}"
             )
         return raw["X"], {name: raw[name] for name in keys if name in raw}
     if not isinstance(raw, tuple):
@@ -59,6 +60,7 @@ class ChunkReader:
     #: The fields whose values are labels.
     label_fields: tuple[Field, ...]
     groupings: Groupings
+    response_kind: ResponseKind
     formula: Formula | None = None
     scope: Scope = field(default_factory=lambda: Scope({}))
     #: None until the formula has its plan.
@@ -78,7 +80,9 @@ class ChunkReader:
 
     def unpack(self, raw: object) -> tuple[object, Fields]:
         """X and the fields. A tuple holds only the numbers."""
-        return _unpack(raw, [*NUMBER_FIELDS, *PANEL_KEYS, *self.groupings.fields])
+        keys = [*NUMBER_FIELDS, "exposure", "failures", *PANEL_KEYS, *self.groupings.fields]
+        X, fields = unpack_chunk(raw, keys)
+        return X, split_trials(fields) if self.response_kind == "events" else fields
 
     def columns_for(self, names: Sequence[str]) -> list[str]:
         return list(dict.fromkeys(names)) or [self.any_column]
@@ -102,18 +106,19 @@ class ChunkReader:
         check_alignment(fields, table.index)
         return table, {**fields, **self.named}
 
-    def evaluate(
-        self, table: Table, fields: Fields, numbers: Sequence[int]
-    ) -> tuple[Evaluated, Fields]:
-        """Of these factors. The fields have y, if the response is among them."""
+    def evaluate(self, table: Table, fields: Fields, numbers: Sequence[int]) -> Evaluated:
+        """Of these factors."""
         formula = self.formula
         assert formula is not None
         factors = [formula.factors[number] for number in numbers]
-        rows = evaluate(
+        return evaluate(
             factors, table, self.scope, fields, text=formula.text, drop=self.drop, finds_nan=False
         )
-        has_response = len(formula.predictors) in numbers and len(rows.table)
-        return rows, fields_with_response(formula, rows) if has_response else rows.fields
+
+    def count_given(self, raw: object) -> int:
+        """The rows of a raw chunk, before any are dropped."""
+        X = raw if self.formula and self.formula.text is not None else self.unpack(raw)[0]
+        return len(as_table(X)) if is_table(X) else given_shape(X)[0]
 
     def read(self, name: str, raw: object) -> Chunk | None:
         with errors_in(name):
@@ -126,12 +131,11 @@ class ChunkReader:
             for key in self.label_fields
             if key in rows.fields
         }
-        for key in NUMBER_FIELDS:
-            if key in rows.fields:
-                convert = as_numbers if key == "y" else as_vector
-                arrays[key] = convert(arrays.get(key, rows.fields[key]), key)
+        fields = {**rows.fields, **arrays}
+        if "y" in arrays and self.response_kind == "events":
+            fields["y"] = event_values(self.labels["y"])[arrays["y"]]
         return {
-            **as_keywords(arrays),
+            **as_keywords({**arrays, **number_fields(fields, self.response_kind)}),
             "absorb": [self._factor_codes(each, arrays) for each in self.groupings.absorb],
             "groups": [self._keys(each, arrays) for each in self.groupings.groups],
             "X": rows.X,
@@ -143,9 +147,10 @@ class ChunkReader:
     def factor_values(self, raw: object) -> tuple[list[Value], Fields, int] | None:
         """The predictors' values, the fields and the number of rows; or None if that is 0."""
         assert self.formula is not None
-        found, fields = self.evaluate(*self.open_table(raw), range(len(self.formula.factors)))
+        found = self.evaluate(*self.open_table(raw), range(len(self.formula.factors)))
         if not len(found.table):
             return None
+        fields = fields_of_formula(self.formula, found)
         return found.learnt[: len(self.formula.predictors)], fields, len(found.table)
 
     def _rows(self, raw: object) -> Rows | None:

@@ -12,6 +12,7 @@ from typing import NamedTuple, Protocol, TypeAlias, TypeVar
 import numpy as np
 
 from .._core_types import Chunk, Scanner, Workers
+from .._inputs.views import shape_of
 
 T = TypeVar("T")
 #: A pilot's chunks hold about this many values, and number between these two.
@@ -31,8 +32,18 @@ class Reader(Protocol):
     def drop(self) -> bool:
         """Whether rows with a missing value are left out."""
 
+    def count_given(self, raw: object) -> int:
+        """Its rows, with those."""
+
     def read(self, name: str, raw: object) -> Chunk | None:
         """None for a chunk with no rows."""
+
+
+def read_and_count(reader: Reader, name: str, raw: object) -> tuple[Chunk | None, int, int]:
+    """The chunk, its rows, and those that were dropped from it."""
+    chunk = reader.read(name, raw)
+    n_rows = 0 if chunk is None else shape_of(chunk["X"])[0]
+    return chunk, n_rows, reader.count_given(raw) - n_rows if reader.drop else 0
 
 
 class Source(Protocol):

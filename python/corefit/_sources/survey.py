@@ -17,10 +17,11 @@ from .._extras import comes_from
 from .._formula.computed import fitted_levels
 from .._formula.formula import Formula, columns_of, errors_in_formula
 from .._formula.learning import Seen
+from .._formula.row_fields import response_fields
 from .._formula.row_wise import after_trials, reason_not_to_stream
 from .._formula.scope import NotLearnt, TransformCall
 from .._formula.transform_rows import TransformRows
-from .._formula.values import as_value
+from .._formula.values import Value, as_value
 from .._inputs.arrays import encode_labels
 from .._inputs.columns import as_index
 from .._inputs.fields import Field, Fields, Labels, as_vector_of_labels, missing_in
@@ -145,9 +146,12 @@ def _survey_chunk(
             if k in wanted or (factor["code"] is None and factor["expression"] in table)
         ]
         needed = {k: v for k, v in fields.items() if reader.drop or k in reader.label_fields}
-        rows, fields = reader.evaluate(table, needed, numbers)
+        rows = reader.evaluate(table, needed, numbers)
         if not len(rows.table):
             return None
+        fields, last = rows.fields, rows.values[-1] if numbers else None
+        if formula.response and len(formula.factors) - 1 in numbers and isinstance(last, Value):
+            fields = {**fields, **response_fields(last)}
         if any(formula.factors[k]["usage"]["reach"] != "own" for k in numbers):
             tried = after_trials(formula, rows.table, reader.scope, ["likely own", "unknown"])
             if reason := reason_not_to_stream(tried, reader.scope):
@@ -178,9 +182,10 @@ class Surveyed(NamedTuple):
 def _wanted_factors(reader: ChunkReader, formula: Formula, known: Mapping[int, Seen]) -> list[int]:
     """Those of which the rows have something to show."""
     wanted = [number for number in range(len(formula.predictors)) if number not in known]
-    response = formula.response
-    if response is not None and ("y" in reader.label_fields or response["usage"]["reach"] != "own"):
-        wanted.append(len(formula.predictors))
+    for number in range(len(formula.predictors), len(formula.factors)):
+        factor = formula.factors[number]
+        has_labels = factor is formula.response and "y" in reader.label_fields
+        wanted += [number] * (has_labels or factor["usage"]["reach"] != "own")
     return wanted
 
 

@@ -66,7 +66,8 @@ def test_the_stub_has_the_keys_that_the_extension_returns(rng):
 @pytest.mark.parametrize("name", [name for name in corefit.__all__ if name.startswith("fit")])
 def test_every_option_is_checked_in_the_order_of_the_signature(name):
     function = getattr(corefit, name)
-    data = {"X", "y", "family", "start", "time_step", *_core_types.FieldArrays.__annotations__}
+    data = {"X", "y", "family", "start", "time_step", "exposure"}
+    data |= {*_core_types.FieldArrays.__annotations__}
     options = [option for option in inspect.signature(function).parameters if option not in data]
     for place, option in enumerate(options):
         with pytest.raises((TypeError, ValueError), match=f"^{option} must"):

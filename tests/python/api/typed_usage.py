@@ -49,6 +49,7 @@ def wrong(X: Floats, y: Floats) -> None:
     corefit.fit(X, y, missing="omit")  # type: ignore[arg-type]
     corefit.fit(X, y, weights=y)  # type: ignore[call-arg]
     corefit.fit_panel(X, y, time_step=0.5)  # type: ignore[arg-type]
-    corefit.fit(X, y).predict(corefit.Chunks(list))  # type: ignore[arg-type]
+    corefit.fit(X, y).predict(X, scale="response")  # type: ignore[call-overload]
+    corefit.fit(X, y).bse  # type: ignore[attr-defined]  # noqa: B018
     corefit.fitt(X, y)  # type: ignore[attr-defined]
     corefit.build_info()["thread"]  # type: ignore[typeddict-item]

@@ -1,12 +1,14 @@
 import numpy as np
 import pandas as pd
 import pytest
+import sklearn
 from layouts import linear_data
 from long_tests import long_except
 from numpy.testing import assert_allclose
 from sklearn.base import clone
 from sklearn.linear_model import LogisticRegression, Ridge
-from sklearn.model_selection import GridSearchCV
+from sklearn.metrics import r2_score
+from sklearn.model_selection import GridSearchCV, cross_val_score
 from sklearn.pipeline import make_pipeline
 from sklearn.preprocessing import StandardScaler
 from sklearn.utils.estimator_checks import check_estimator
@@ -77,3 +79,48 @@ def test_names_and_method_params_reach_the_fit(rng):
 @pytest.mark.parametrize(("family", "positive"), [("gamma", True), ("gaussian", False)])
 def test_the_tags_say_whether_y_must_be_positive(family, positive):
     assert Regressor(family=family).__sklearn_tags__().target_tags.positive_only == positive
+
+
+@pytest.mark.parametrize("field", ["offset", "exposure"])
+def test_metadata_routing_brings_each_fold_its_own_offsets(rng, field):
+    X, time = rng.standard_normal((300, 2)), rng.uniform(1, 9, 300)
+    y, values = (
+        rng.poisson(time * np.exp(X[:, 0] / 2)),
+        time if field == "exposure" else np.log(time),
+    )
+    with sklearn.config_context(enable_metadata_routing=True):
+        model = Regressor(family="poisson").set_fit_request(**{field: True})
+        model = model.set_predict_request(**{field: True}).set_score_request(**{field: True})
+        pipeline = make_pipeline(StandardScaler(), model)
+        scores = cross_val_score(model, X, y, cv=3, params={field: values})
+        means = pipeline.fit(X, y, **{field: values}).predict(X, **{field: values})
+    assert_allclose(
+        means, corefit.fit(X, y, family="poisson", exposure=time).predict(X, exposure=time), 1e-6
+    )
+    first = corefit.fit(X[100:], y[100:], family="poisson", exposure=time[100:])
+    assert scores[0] == pytest.approx(
+        r2_score(y[:100], first.predict(X[:100], exposure=time[:100]))
+    )
+    with pytest.raises(ValueError, match=f"the fit had an {field}"):
+        model.predict(X)
+
+
+def test_a_classifiers_offset(rng):
+    X, offset = rng.standard_normal((300, 2)), rng.standard_normal(300)
+    y = X[:, 0] + offset + rng.logistic(size=300) > 0
+    model, fit = (
+        Classifier().fit(X, y, offset=offset),
+        corefit.fit(X, y, family="binomial", offset=offset),
+    )
+    means = fit.predict(X, offset=offset)
+    assert_allclose(np.exp(model.predict_log_proba(X, offset=offset))[:, 1], means)
+    assert model.score(X, y, offset=offset) == np.mean((means > 0.5) == y)
+
+
+@pytest.mark.parametrize("class_weight", ["balanced", {"a": 3.0}])
+@pytest.mark.parametrize("labels", ["aaab", "aabbbc"])
+def test_class_weights_as_in_scikit_learn(rng, class_weight, labels):
+    X, y, w = rng.standard_normal((400, 2)), rng.choice(list(labels), 400), rng.uniform(1, 2, 400)
+    twin = LogisticRegression(C=np.inf, class_weight=class_weight, solver="newton-cg", tol=1e-10)
+    found = Classifier(class_weight=class_weight).fit(X, y, w).predict_proba(X)
+    assert_allclose(found, twin.fit(X, y, w).predict_proba(X), atol=1e-6)

@@ -13,7 +13,7 @@ import corefit
         ("poisson", -1, "at least 0 for the poisson family, but is -1 in row 7"),
         ("gamma", 0, "positive for the gamma family, but is 0 in row 7"),
         ("logistic", 1, "family must be one of"),
-        (corefit.families.Binomial("log"), 0, "link of the binomial family must be"),
+        (corefit.families.Binomial("identity"), 0, "link of the binomial family must be"),
         (corefit.families.Tweedie(0.5), 1, "power must be above 1"),
         (corefit.families.NegativeBinomial(0), 1, "nu must be positive"),
         (corefit.families.Quantile(1), 1, "tau must be strictly between"),

@@ -21,8 +21,11 @@ class Case(NamedTuple):
         """Returns X, y and the true parameters."""
         X = rng.uniform(-1, 1, (n, p))
         params = np.array([0.4, *np.linspace(0.5, -0.3, p)])
-        if getattr(self.family, "link", "") in ("identity", "inverse", "inverse-squared"):
+        link = getattr(self.family, "link", "")
+        if link in ("identity", "inverse", "inverse-squared") and self.family.name != "gaussian":
             params[0] = 2
+        if (self.family.name, link) == ("binomial", "log"):
+            params[0] = -1.7
         mean = self.twin.link.inverse(params[0] + X @ params[1:] + offset)
         return X, self.draw(rng, mean).astype(float), params
 
@@ -51,6 +54,17 @@ CASES = {
     "probit": Case(families.Binomial("probit"), sm.families.Binomial(links.Probit()), _coin),
     "cloglog": Case(families.Binomial("cloglog"), sm.families.Binomial(links.CLogLog()), _coin),
     "poisson": Case(families.Poisson(), sm.families.Poisson(), lambda rng, mean: rng.poisson(mean)),
+    "log-binomial": Case(families.Binomial("log"), sm.families.Binomial(links.Log()), _coin),
+    "gaussian-log": Case(
+        families.Gaussian("log"),
+        sm.families.Gaussian(links.Log()),
+        lambda rng, mean: rng.normal(mean, 0.5),
+    ),
+    "poisson-identity": Case(
+        families.Poisson("identity"),
+        sm.families.Poisson(links.Identity()),
+        lambda rng, mean: rng.poisson(mean),
+    ),
     "negative-binomial": Case(
         families.NegativeBinomial(2),
         sm.families.NegativeBinomial(alpha=0.5),

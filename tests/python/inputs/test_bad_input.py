@@ -119,7 +119,7 @@ def test_bad_size(data, function, size, error):
     [
         ({"alpha": -1}, ValueError, "alpha must be finite and not negative"),
         ({"alpha": np.nan}, ValueError, "alpha must be finite"),
-        ({"cov": "HC3"}, ValueError, "cov must be one of 'auto', 'robust'"),
+        ({"cov": "HC2"}, ValueError, "cov must be one of 'auto', 'robust'"),
         ({"n_threads": 0}, ValueError, "n_threads must be at least 1"),
         ({"rng": -1}, ValueError, "rng must be"),
         ({"fit_intercept": "no"}, TypeError, "fit_intercept must be True or False"),

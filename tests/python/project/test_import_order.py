@@ -13,11 +13,12 @@ ROOT = Path(corefit.__file__).parent
 
 #: A module imports only from its own subpackage, and from the rows above its own.
 LAYERS = [
-    {"_core_types", "_types", "_extras", "_warnings"},
+    {"_core_types", "_types", "_extras", "_habits", "_warnings"},
     {"_core"},
     {"_inputs", "_threadpool"},
     {"_formula", "families"},
-    {"_sources", "_results"},
+    {"_sources"},
+    {"_results"},
     {"_api"},
     {"plot", "sklearn"},
     {"__init__"},

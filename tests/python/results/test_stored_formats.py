@@ -67,7 +67,7 @@ def test_other_pickles_of_format_1():
 
 
 def test_a_newer_pickle_is_refused():
-    newer = [(corefit.sample_poisson([1], 1), 2), (corefit.fit([[0], [1], [3]], [0, 1, 1]), 3)]
+    newer = [(corefit.sample_poisson([1], 1), 2), (corefit.fit([[0], [1], [3]], [0, 1, 1]), 4)]
     for result, number in newer:
         with pytest.raises(ValueError, match=rf"stored in format {number}.*Upgrade"):
             object.__new__(type(result)).__setstate__({**result.__getstate__(), "format": number})
@@ -86,8 +86,8 @@ def test_a_coreset_file_of_format_1():
 
 def test_a_newer_plan_is_refused():
     state = corefit.fit("y ~ g", stored_table()).__getstate__()
-    newer = {**state, "design": {**state["design"], "version": 3}}
-    with pytest.raises(ValueError, match=r"formula was stored in format 3.*Upgrade"):
+    newer = {**state, "design": {**state["design"], "version": 4}}
+    with pytest.raises(ValueError, match=r"formula was stored in format 4.*Upgrade"):
         object.__new__(corefit.Fit).__setstate__(newer)
 
 
@@ -131,3 +131,68 @@ def test_fits_of_format_2():
         for factor, (levels, values) in fit.effects.items():
             assert stored[name].effects[factor][0].tolist() == levels.tolist()
             assert_allclose(stored[name].effects[factor][1], values, atol=1e-6)
+
+
+def fits_of_format_3(table):
+    """Between them, they use all that this format and its plan add."""
+    table = table.assign(time=1.0 + table.t, count=np.floor(np.exp(table.y)), up=table.label > "u")
+    table = table.assign(side=np.where(table.up, "up", "down"), gap=table.x.where(table.t > 0))
+    return table, {
+        "rates": corefit.fit(
+            "count ~ gap:g + offset(0.1 * x)",
+            table,
+            family="quasi-poisson",
+            exposure="time",
+            sample_weight="time",
+            groups="t",
+            missing="drop",
+        ),
+        "labels": corefit.fit(table[["x", "side"]], "side", family="binomial", cov="HC3"),
+    }
+
+
+def test_fits_of_format_3():
+    table, fresh = fits_of_format_3(stored_table())
+    table, stored = table.dropna(), pickle.loads((FORMATS / "fits-3.pickle").read_bytes())
+    for name, fit in fresh.items():
+        assert stored[name].summary()._parts[1][:4] == fit.summary()._parts[1][:4]
+        assert stored[name].r_squared == pytest.approx(fit.r_squared)
+        assert_allclose(
+            stored[name].residuals(table, kind="pearson"),
+            fit.residuals(table, kind="pearson"),
+            atol=1e-5,
+        )
+    assert stored["rates"].wald_test("gap:g").df == 3
+    effects = fresh["rates"].marginal_effects(table).to_frame()
+    pd.testing.assert_frame_equal(stored["effects"].to_frame(), effects)
+    assert stored["test"] == pytest.approx(fresh["labels"].wald_test("x"))
+
+
+@pytest.mark.parametrize(
+    ("file", "name", "formula"),
+    [
+        ("fits-1", "formula", "y ~ center(x) + g"),
+        ("plans-2", "terms", None),
+    ],
+)
+def test_an_older_fit_does_what_it_can_and_says_what_it_lacks(file, name, formula):
+    table = stored_table()
+    old = pickle.loads((FORMATS / f"{file}.pickle").read_bytes())[name]
+    fit = corefit.fit(formula, table) if formula else fits_with_plans(table)[name]
+    assert (old.r_squared, old.null_deviance) == (None, None)
+    assert "earlier release, so it lacks r_squared, null_deviance" in old.summary()
+    assert old.bic == pytest.approx(fit.bic)
+    assert_allclose(old.pvalues, fit.pvalues, atol=1e-8)
+    assert old.wald_test("g") == pytest.approx(fit.wald_test("g"))
+    assert_allclose(old.predict_interval(table), fit.predict_interval(table))
+    assert_allclose(old.residuals(table, "y"), fit.residuals(table), atol=1e-9)
+    gaps = table.assign(x=table.x.where(table.t > 0))
+    assert_allclose(old.predict(gaps, missing="nan"), fit.predict(gaps, missing="nan"))
+    with pytest.raises(TypeError, match=r"y is missing.*earlier release"):
+        old.residuals(table)
+    with pytest.raises(ValueError, match="does not remember whether it had weights"):
+        old.residuals(table, "y", kind="pearson")
+    if formula:
+        with pytest.raises(ValueError, match=r"release 0\.1 stored.*Fit it again"):
+            old.marginal_effects(table)
+    assert "earlier release" in pickle.loads(pickle.dumps(old)).summary()

@@ -1,0 +1,101 @@
+"""Keywords and attributes that other libraries have, and the errors that show ours."""
+
+from __future__ import annotations
+
+import functools
+import inspect
+from collections.abc import Callable, Collection, Mapping, Sequence
+from typing import ParamSpec, TypeVar
+
+Parameters = ParamSpec("Parameters")
+Result = TypeVar("Result")
+
+#: In the order in which they go, without a keyword.
+_POSITIONAL = ("formula", "fml", "exog", "newdata", "data", "endog", "r_matrix")
+_RENAMED = {
+    **dict.fromkeys(("weights", "var_weights", "freq_weights", "sample_weights"), "sample_weight"),
+    **dict.fromkeys(("cov_type", "vcov"), "cov"),
+    **dict.fromkeys(("cluster", "clusters", "cov_kwds"), "groups"),
+    **dict.fromkeys(("random_state", "seed"), "rng"),
+    **dict.fromkeys(("maxiter", "max_iter"), "max_passes"),
+    "n_jobs": "n_threads",
+    "alpha": "level",
+    "interval": "kind",
+}
+_REMARKS = {
+    "freq_weights": "Its standard errors count each row once, whatever its weight",
+    "cov_type": "cov is 'auto', 'robust', 'HC1' or 'HC3', and groups= clusters the errors",
+    "link": "A link goes in the family, as in family=corefit.families.Binomial('probit')",
+}
+_REMARKS["vcov"] = _REMARKS["cov_type"]
+_ATTRIBUTES = {
+    **dict.fromkeys(("bse", "se"), "stderr"),
+    **dict.fromkeys(("rsquared", "prsquared"), "r_squared"),
+    **dict.fromkeys(("fittedvalues", "fitted_values"), "predict(X), as it keeps no rows"),
+    **dict.fromkeys(("resid", "resid_response"), "residuals(X, y), as it keeps no rows"),
+    **dict.fromkeys(("f_test", "t_test", "wald_test_terms"), "wald_test(...)"),
+    **dict.fromkeys(("tidy", "summary2"), "summary().to_frame()"),
+    "resid_pearson": "residuals(X, y, kind='pearson')",
+    "resid_deviance": "residuals(X, y, kind='deviance')",
+    "get_prediction": "predict_interval(X)",
+    "get_margeff": "marginal_effects(X)",
+    "cov_params": "cov",
+    "llf": "log_likelihood",
+    "nobs": "n_obs",
+    "scale": "dispersion",
+    "coef_": "coef",
+    "intercept_": "intercept",
+}
+
+
+def missing_attribute(owner: object, name: str) -> AttributeError:
+    cure = f". Use {_ATTRIBUTES[name]}" if name in _ATTRIBUTES else ""
+    message = f"{type(owner).__name__!r} object has no attribute {name!r}{cure}"
+    return AttributeError(message, name=name, obj=owner)
+
+
+def _shown(value: object, stand_in: str) -> str:
+    return repr(value) if isinstance(value, str | int | float | None) else stand_in
+
+
+def _our_keyword(name: str, known: Collection[str]) -> str | None:
+    choices = ("scale", "kind") if name in ("type", "which") else (_RENAMED.get(name),)
+    return next((each for each in choices if each in known), None)
+
+
+def _right_call(
+    arguments: Sequence[object], keywords: Mapping[str, object], known: Collection[str]
+) -> str:
+    values = [*arguments, *(keywords[name] for name in _POSITIONAL if name in keywords)]
+    has_formula = bool(values) and isinstance(values[0], str)
+    stand_ins = ("X", "data" if has_formula else "y", *["..."] * len(values))
+    parts = list(map(_shown, values, stand_ins))
+    for name, value in keywords.items():
+        if name == "alpha" and name not in known and isinstance(value, float):
+            value = round(1 - value, 12)
+        if ours := name if name in known else _our_keyword(name, known):
+            keeps_value = name not in ("cov_type", "vcov", "type", "which", "interval")
+            is_kept = keeps_value or (isinstance(value, str) and value in ("HC1", "HC3", "link"))
+            parts.append(f"{ours}={_shown(value, '...') if is_kept else '...'}")
+    return ", ".join(parts)
+
+
+def with_hints(function: Callable[Parameters, Result]) -> Callable[Parameters, Result]:
+    """A call with another library's keywords gets an error that shows the same call in ours."""
+    known = inspect.signature(function).parameters.keys()
+
+    @functools.wraps(function)
+    def checked(*arguments: Parameters.args, **keywords: Parameters.kwargs) -> Result:
+        foreign = [name for name in keywords if name not in known]
+        if not foreign or not all(
+            name in _POSITIONAL or name == "link" or _our_keyword(name, known) for name in foreign
+        ):
+            return function(*arguments, **keywords)
+        call = _right_call(arguments[1:] if "self" in known else arguments, keywords, known)
+        remarks = "".join(f". {_REMARKS[name]}" for name in foreign if name in _REMARKS)
+        raise TypeError(
+            f"{function.__name__}() has no keyword {' or '.join(map(repr, foreign))}. "
+            f"Call {function.__name__}({call}){remarks}"
+        )
+
+    return checked
