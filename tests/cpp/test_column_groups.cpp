@@ -126,7 +126,7 @@ Vector results_of_passes(const Dataset& data) {
   const Objective logistic = Objective::of(data, Model(Family::binomial()), 0.0);
   const Solution solution = solve(logistic, {.tol = 1e-9});
   keep(solution.theta);
-  keep(infer_on_all_rows(logistic, solution, true).cov.values);
+  keep(infer_on_all_rows(logistic, solution, Covariance::robust).cov.values);
   keep(HessianDecomposer(logistic)
            .decompose_by_qr(solution.theta, Curvature::observed)
            .inverse()

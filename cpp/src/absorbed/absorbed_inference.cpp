@@ -129,7 +129,7 @@ Index nested_effects(const AbsorbedNewton& newton, const Census& census) {
 double log_likelihood_of(const AbsorbedNewton& newton, const Census& census,
                          const Inference& inference, double left_out_log_weight) {
   Dataset data = newton.data();
-  if (newton.model().family().name == "gaussian") {
+  if (newton.model().traits().quadratic) {
     return gaussian_log_likelihood(static_cast<double>(census.rows),
                                    data.totals().log_weight - left_out_log_weight, inference.loss);
   }

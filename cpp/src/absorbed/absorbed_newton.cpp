@@ -23,8 +23,7 @@ LevelTable starting_table(const Objective& objective, const LevelMap& levels) {
   }
   LevelTable table = LevelTable::zeros(levels.spare(), cols + 1);
   const Totals& totals = objective.data.totals();
-  const double constant =
-      objective.model.loss().link(totals.y / totals.weight) - (totals.offset / totals.weight);
+  const double constant = objective.model.constant_for(totals.y / totals.weight, totals);
   for (Index l = levels.starts[levels.places() - 1]; l < levels.spare(); ++l)
     table.row(l)[cols] = constant;
   return table;

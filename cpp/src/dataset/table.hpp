@@ -82,6 +82,8 @@ struct Totals {
   Index min_row = 0;
   Index max_row = 0;
   bool has_offset = false;
+  double min_offset = 0.0;  ///< These two reach at least to zero.
+  double max_offset = 0.0;
   Scatter targets;  ///< Of y - offset.
 };
 

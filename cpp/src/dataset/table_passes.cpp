@@ -57,7 +57,11 @@ void TotalsPass::add(const Batch& batch, Accumulator& totals) {
   }
   totals.rows += static_cast<Index>(sum(batch.span(has_weight)));
   totals.has_offset = batch.offset != nullptr;
-  if (totals.has_offset) totals.offset += checked_sum(batch, batch.offset, batch.w, "offset");
+  if (totals.has_offset) {
+    totals.offset += checked_sum(batch, batch.offset, batch.w, "offset");
+    totals.min_offset = std::min(totals.min_offset, kernels().minimum(batch.offset, batch.rows));
+    totals.max_offset = std::max(totals.max_offset, kernels().maximum(batch.offset, batch.rows));
+  }
   if (batch.y == nullptr) return;
   totals.y += checked_sum(batch, batch.y, batch.w, "y");
   const double* y = batch.y;
@@ -97,6 +101,8 @@ void TotalsPass::merge(Accumulator& totals, Accumulator& later) {
   totals.y += later.y;
   totals.offset += later.offset;
   totals.has_offset |= later.has_offset;
+  totals.min_offset = std::min(totals.min_offset, later.min_offset);
+  totals.max_offset = std::max(totals.max_offset, later.max_offset);
   totals.targets.merge(later.targets);
   if (later.min_y < totals.min_y) {
     totals.min_y = later.min_y;

@@ -124,6 +124,10 @@ void diagnose(const Problem& problem, bool on_sample, Estimate& estimate) {
                         text("did not converge: the last step was ", std::setprecision(2),
                              solution.distance, " standard errors long. ",
                              on_sample ? "Raise size" : "Raise max_passes", ", or set alpha > 0")});
+    if (problem.model.traits().bounded) {
+      warnings.back().message += text(". The optimum may lie at the edge of the link's range: try ",
+                                      safe_link(problem.model.family()));
+    }
   } else if (solution.status == Status::stalled) {
     warnings.push_back(
         {Kind::convergence,

@@ -103,6 +103,12 @@ void Model::transfer(Archive& archive) {
   if (archive.reading()) *this = Model(family_, bandwidth_);
 }
 
+double Model::constant_for(double mean, const Totals& totals) const {
+  const double eta = loss_->link(mean);
+  if (!traits_.bounded) return eta - (totals.offset / totals.weight);
+  return eta - (eta > 0.0 ? totals.min_offset : totals.max_offset);
+}
+
 double* Model::linear_predictors(const Batch& batch, const double* theta, bool offset) const {
   COREFIT_ASSERT(!is_custom());
   const double* row_offset = offset ? batch.offset : nullptr;

@@ -31,6 +31,9 @@ class Model {
   Index size(Index cols) const { return traits_.predictors * width(cols); }
   const Vector& start() const { return start_; }
 
+  /// Not if custom: an intercept that alone gives about this mean, and keeps every row in the
+  /// link's range.
+  double constant_for(double mean, const Totals& totals) const;
   /// Not if custom: each predictor's run of values, with the offset if `offset` is set.
   double* linear_predictors(const Batch& batch, const double* theta, bool offset = true) const;
   /// Not if custom: the unweighted terms.

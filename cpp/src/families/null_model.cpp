@@ -125,7 +125,7 @@ void NullSearch::begin(const Dataset& data, const Model& model) {
   constexpr Index kProbeRows = 20000;  // They leave one step, or two.
   const Totals& totals = data.totals();
   const double mean = totals.y / totals.weight;
-  *this = {model.loss().link(mean) - (totals.offset / totals.weight), mean, totals.has_offset};
+  *this = {model.constant_for(mean, totals), mean, totals.has_offset};
   const LossTraits& traits = model.traits();
   if (!has_offset_ || traits.quadratic || (traits.power_variance && traits.log_scale) ||
       (!data.streams() && data.rows() <= kProbeRows))

@@ -44,7 +44,7 @@ double log_likelihood(const Objective& objective, const Evaluation& sums, double
     const bool is_summed = !std::isnan(sums.saturated);
     return (is_summed ? sums.saturated : objective.data.run(SaturatedPass{model})) - sums.loss;
   }
-  if (model.family().name == "gaussian") {
+  if (model.traits().quadratic) {
     const Totals& totals = objective.data.totals();
     return gaussian_log_likelihood(static_cast<double>(totals.rows), totals.log_weight, sums.loss);
   }

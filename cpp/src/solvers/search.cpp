@@ -62,7 +62,8 @@ NewtonStep Search::propose() const {
 bool Search::is_out_of_passes() const {
   // A single correcting step gets a second pass if nothing else can show that it descends.
   constexpr Index kPassesWithTrial = 2;
-  const bool needs_trial = uses(HessianKind::diagonal) || !(traits.quadratic || traits.log_scale);
+  const bool needs_trial =
+      uses(HessianKind::diagonal) || traits.bounded || !(traits.quadratic || traits.log_scale);
   return passes >= std::max<Index>(settings.max_passes, needs_trial ? kPassesWithTrial : 1);
 }
 

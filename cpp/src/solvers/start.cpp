@@ -20,6 +20,20 @@ double response_mean(const Objective& objective) {
   return mean >= traits.max_y ? traits.max_y - margin : mean;
 }
 
+/// The columns' best likeness of a constant start. Without an intercept that start is zero, which a
+/// bounded link excludes.
+Vector constant_from_columns(const Objective& objective) {
+  const Dataset& data = objective.data;
+  if (data.cols() > kMaxColumns) return Vector(objective.size());
+  const Objective squares = Objective::of(data, Model(), 0.0);
+  Vector theta =
+      Cholesky::from_gram(
+          squares.evaluate(squares.pass(Vector(squares.size()), Curvature::observed)).hessian)
+          .solve(column_moments(data).sums);
+  scale(theta, objective.model.constant_for(response_mean(objective), data.totals()));
+  return theta;
+}
+
 class Starter {
  public:
   explicit Starter(Search& search)
@@ -172,11 +186,8 @@ class Starter {
 
   bool from_response() {
     const bool has_offset = objective_.data.totals().offset != 0.0;
-    // Without an intercept the constant start is zero, which a bounded link excludes.
-    const bool needs_inside = traits_.bounded && !objective_.data.has_intercept();
     if (objective_.model.is_custom() || traits_.quadratic || traits_.predictors > 1 ||
-        (traits_.classes > 0 && !has_offset && !needs_inside) ||
-        search_.uses(HessianKind::diagonal)) {
+        (traits_.classes > 0 && !has_offset) || search_.uses(HessianKind::diagonal)) {
       return false;
     }
     EvaluatePass pass = objective_.pass(Vector(objective_.size()), Curvature::expected);
@@ -189,7 +200,9 @@ class Starter {
   }
 
   void from_constant() {
-    if (try_at(constant_start(objective_), kInfinity, needs_rows_) ||
+    const bool needs_columns = traits_.bounded && !objective_.data.has_intercept();
+    if (try_at(needs_columns ? constant_from_columns(objective_) : constant_start(objective_),
+               kInfinity, needs_rows_) ||
         std::isfinite(search_.here.loss))
       return;
     if (traits_.quadratic) objective_.data.require_finite(Vector{search_.here.loss});
@@ -242,8 +255,7 @@ Vector constant_start(const Objective& objective) {
   if (model.is_custom()) return model.start();
   Vector theta(objective.size());
   if (!objective.data.has_intercept()) return theta;
-  const Totals& totals = objective.data.totals();
-  theta[0] = model.loss().link(response_mean(objective)) - (totals.offset / totals.weight);
+  theta[0] = model.constant_for(response_mean(objective), objective.data.totals());
   return theta;
 }
 

@@ -41,7 +41,7 @@ from .._inputs.responses import (
     event_values,
     holds_labels,
     number_fields,
-    split_trials,
+    as_events,
 )
 from .._inputs.rows import Rows, check_rows, predictor_names, read_matrix
 from .._inputs.tables import is_table, open_table
@@ -210,7 +210,7 @@ def prepare(arguments: Arguments) -> Prepared:
         data, fields = fields["y"], {k: v for k, v in fields.items() if k != "y"}
         data = table_of_columns(data) if isinstance(data, Mapping) else data
     kind = _response_kind(family)
-    fields = split_trials(fields) if kind == "events" else fields
+    fields = as_events(fields) if kind == "events" else fields
     groupings, label_fields = _read_groupings(arguments, data, after_bar)
     keywords["absorbed_names"] = [factor.name for factor in groupings.absorb]
     options = options._replace(keywords=keywords)

@@ -9,7 +9,7 @@ import numpy as np
 
 from .. import _core
 from .._core_types import Array, Floats
-from .._extras import comes_from
+from .._extras import comes_from, require
 from .arrays import as_array, as_numbers, as_vector
 from .fields import Field, Fields, as_vector_of_labels
 from .level_codes import as_objects
@@ -68,9 +68,13 @@ def _two_columns(y: Any) -> tuple[object, object] | None:
     return (y[:, 0], y[:, 1]) if is_pair else None
 
 
-def split_trials(fields: Fields) -> Fields:
+def as_events(fields: Fields) -> Fields:
     """A y of two columns becomes the successes, and a field of failures."""
-    pair = _two_columns(fields.get("y"))
+    y: Any = fields.get("y")
+    if comes_from(y, "pandas") and hasattr(y, "ordered") and not hasattr(y, "iloc"):
+        # Only a series keeps its order of labels. This index cannot be taken for a table's own.
+        return {**fields, "y": require("pandas", "tables").Series(y, range(-len(y), 0))}
+    pair = _two_columns(y)
     return fields if pair is None else {**fields, "y": pair[0], "failures": pair[1]}
 
 

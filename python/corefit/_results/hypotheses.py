@@ -40,21 +40,29 @@ class Parameters(NamedTuple):
     plan: Plan | None
 
 
-def _squeezed(text: str) -> str:
-    return re.sub(r"[\s`]", "", text).replace('"', "'")
+def _spelling(text: str, is_code: bool) -> str:
+    """Code may be written with other spaces and quotes, but a column's name may not."""
+    text = text.strip().replace("`", "")
+    if is_code:
+        return re.sub(r"\s", "", text).replace('"', "'")
+    return re.sub(r"\s*:\s*", ":", text)
 
 
 def _columns_of_term(text: str, parameters: Parameters) -> list[int]:
     """Its factors may come in any order. Without a plan, the columns' names must show them."""
-    wanted, plan = _squeezed(text), parameters.plan
-    if plan is None:
+    if (plan := parameters.plan) is None:
         stems = (re.sub(r"\[[^:]*\](?=:|$)", "", name) for name in parameters.columns)
-        return [j for j, stem in enumerate(stems) if _squeezed(stem) == wanted]
+        return [j for j, stem in enumerate(stems) if stem == text.strip()]
     found: list[int] = []
     for product, span in zip(plan["products"], columns_of_products(plan), strict=True):
-        factors = [_squeezed(plan["factors"][number]["expression"]) for number in product["term"]]
-        is_as_long = len(wanted) == len(":".join(factors))
-        if is_as_long and wanted in map(":".join, itertools.permutations(factors)):
+        factors = [plan["factors"][number] for number in product["term"]]
+        is_code = any(factor["code"] is not None for factor in factors)
+        wanted, names = (
+            _spelling(text, is_code),
+            [_spelling(f["expression"], is_code) for f in factors],
+        )
+        is_as_long = len(wanted) == len(":".join(names))
+        if is_as_long and wanted in map(":".join, itertools.permutations(names)):
             found += span
     return found
 
@@ -80,7 +88,7 @@ class _Equations:
                 self._places.setdefault(name.removesuffix("intercept") + "Intercept", place)
 
     def _hidden(self, text: str) -> tuple[str, list[str]]:
-        """With a plain name in place of each parameter's, and those names."""
+        """With a plain name in place of each parameter's, and those names as they were written."""
         # A name that reads as a number needs its backticks.
         names = sorted((name for name in self._places if name in text), key=len, reverse=True)
         bare = [name for name in names if not re.fullmatch(r"[\d.]+", name)]
@@ -88,10 +96,10 @@ class _Equations:
         found: list[str] = []
 
         def hide(match: re.Match[str]) -> str:
-            found.append(match[2] or match[1])
+            found.append(match[0])
             return f" _name_{len(found) - 1}_ "
 
-        return re.sub(rf"(?<![\w.])({choices})(?![\w.\[(:])|`([^`]+)`", hide, text), found
+        return re.sub(rf"(?<![\w.])({choices})(?![\w.\[(:])|`[^`]+`", hide, text), found
 
     def _linear(self, node: ast.expr, names: Sequence[str]) -> Floats:
         """A coefficient for each parameter, and then the constant."""
@@ -101,7 +109,8 @@ class _Equations:
                 form[-1] = number
                 return form
             case ast.Name(name) if hidden := re.fullmatch(r"_name_(\d+)_", name):
-                if (name := names[int(hidden[1])]) not in self._places:
+                name = names[int(hidden[1])]
+                if (name := name if name in self._places else name[1:-1]) not in self._places:
                     raise self._unknown(name)
                 form[self._places[name]] = 1
                 return form

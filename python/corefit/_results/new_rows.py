@@ -28,7 +28,7 @@ from .._inputs.fields import (
 from .._inputs.files import is_dataset, names_files
 from .._inputs.level_codes import LevelFinder, as_objects
 from .._inputs.records import as_rows
-from .._inputs.responses import holds_labels, number_fields, split_trials
+from .._inputs.responses import holds_labels, number_fields, as_events
 from .._inputs.rows import Rows, check_rows
 from .._inputs.tables import Table, is_table, open_table
 from .._inputs.views import shape_of
@@ -158,7 +158,7 @@ class NewRows:
     def read(self, X: object, request: Request, drop: bool = False) -> Read:
         fields = request.fields
         if self._is_binomial():
-            fields = split_trials(fields)
+            fields = as_events(fields)
         if self.state["design"] is None and not has_names(X) and not named_columns(fields):
             view = as_view(X)
             return Read(check_rows(Rows(view, _spread(fields, shape_of(view)[0])), drop))

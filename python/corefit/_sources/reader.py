@@ -26,7 +26,7 @@ from .._inputs.fields import (
 from .._inputs.files import errors_in
 from .._inputs.groupings import Grouping, Groupings
 from .._inputs.level_codes import LevelCodes, LevelFinder, combined_keys
-from .._inputs.responses import ResponseKind, event_values, number_fields, split_trials
+from .._inputs.responses import ResponseKind, event_values, number_fields, as_events
 from .._inputs.rows import Rows, check_rows, read_matrix
 from .._inputs.tables import Table, as_table, is_table
 from .._inputs.views import shape_of
@@ -82,7 +82,7 @@ class ChunkReader:
         """X and the fields. A tuple holds only the numbers."""
         keys = [*NUMBER_FIELDS, "exposure", "failures", *PANEL_KEYS, *self.groupings.fields]
         X, fields = unpack_chunk(raw, keys)
-        return X, split_trials(fields) if self.response_kind == "events" else fields
+        return X, as_events(fields) if self.response_kind == "events" else fields
 
     def columns_for(self, names: Sequence[str]) -> list[str]:
         return list(dict.fromkeys(names)) or [self.any_column]

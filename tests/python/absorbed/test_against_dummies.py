@@ -82,7 +82,7 @@ def test_any_number_of_columns(rng, count):
 def test_every_family(rng, name, has_fields, cov):
     case, frame = CASES[name], workers(rng, 20, 60, 8)
     offset = rng.uniform(0, 0.2, len(frame)) if has_fields else None
-    shift = 1.6 * (getattr(case.family, "link", "") in ("identity", "inverse", "inverse-squared"))
+    shift = case.intercept - 0.4
     eta = frame.eta.to_numpy() + shift + (offset if has_fields else 0)
     y = case.draw(rng, case.twin.link.inverse(eta)).astype(float)
     w = frame.w.to_numpy() if has_fields else None

@@ -13,6 +13,7 @@ from analysed import murders, wages
 from containers import FEW, STREAMS, each
 from dummies import fact, workers
 from every_function import FITS
+from glm_cases import CASES
 from numpy.testing import assert_allclose
 
 import corefit
@@ -210,3 +211,18 @@ def test_the_new_links_say_when_they_do_not_suit(rng):
         corefit.fit("count ~ x", frame, family=families.Poisson("identity"))
     with pytest.raises(ValueError, match="needs a positive mean"):
         corefit.fit("I(x - 1) ~ g", frame, family=families.Gaussian("log"))
+
+
+@pytest.mark.parametrize("formula", ["y ~ x + C(g)", "y ~ 0 + x + C(g)", "y ~ x | g"])
+@pytest.mark.parametrize("name", ["log-binomial", "poisson-identity", "gamma-identity"])
+def test_a_bounded_link_finds_a_start_whatever_the_offset(rng, name, formula):
+    case, (x, share) = CASES[name], rng.uniform(0, 1, (2, 4000))
+    # The offset's mean is far from its end nearest to the link's edge.
+    frame = pd.DataFrame(
+        {"x": x, "g": np.arange(4000) % 3, "o": np.sign(case.intercept) * 3 * share**0.2}
+    )
+    frame.loc[0, "o"] = 0
+    eta = case.intercept + x / 2 + frame.o.to_numpy()
+    frame["y"] = 1.0 * case.draw(rng, case.twin.link.inverse(eta))
+    fit = corefit.fit(formula, frame, family=case.family, offset="o")
+    assert abs(fit.wald_test("x = 0.5").statistic) < 16

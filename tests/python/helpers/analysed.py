@@ -30,7 +30,7 @@ def wages():
 def murders():
     frame = real_tables.table("wooldridge", "countymurders").dropna(subset="rpcpersinc")
     frame = frame[frame.year % 4 == 0][:4000].reset_index(drop=True)
-    return frame.assign(w=1.0 + frame.index % 3, log_people=np.log(frame.popul))
+    return frame.assign(w=1.0 + frame.index % 3, log_people=np.log(frame.popul / 3e4))
 
 
 @cache
@@ -129,7 +129,7 @@ def both_fits(name):
     frame = table()
     fit = corefit.fit(formula, frame, family=family, tol=1e-8, **fields)
     if twin is None:
-        return frame, fit, smf.wls(formula, frame, frame.w if fields else 1.0).fit()
+        return frame, fit, smf.wls(formula, frame, weights=frame.w if fields else 1.0).fit()
     keywords = {TWIN_KEYWORDS[key]: frame[column].to_numpy() for key, column in fields.items()}
     with warnings.catch_warnings():
         warnings.simplefilter("ignore", sm.tools.sm_exceptions.DomainWarning)

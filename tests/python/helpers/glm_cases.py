@@ -17,15 +17,18 @@ class Case(NamedTuple):
     twin: Any
     draw: Any
 
+    @property
+    def intercept(self):
+        """One that keeps the rows inside the link's range."""
+        link = getattr(self.family, "link", "")
+        if link in ("identity", "inverse", "inverse-squared") and self.family.name != "gaussian":
+            return 2
+        return -1.7 if (self.family.name, link) == ("binomial", "log") else 0.4
+
     def simulate(self, rng, n, p=3, offset=0.0):
         """Returns X, y and the true parameters."""
         X = rng.uniform(-1, 1, (n, p))
-        params = np.array([0.4, *np.linspace(0.5, -0.3, p)])
-        link = getattr(self.family, "link", "")
-        if link in ("identity", "inverse", "inverse-squared") and self.family.name != "gaussian":
-            params[0] = 2
-        if (self.family.name, link) == ("binomial", "log"):
-            params[0] = -1.7
+        params = np.array([self.intercept, *np.linspace(0.5, -0.3, p)])
         mean = self.twin.link.inverse(params[0] + X @ params[1:] + offset)
         return X, self.draw(rng, mean).astype(float), params
 

@@ -23,9 +23,9 @@ kinds = pytest.mark.parametrize("cov", ["HC1", "HC3"])
 @pytest.mark.parametrize("absorbs", [False, True])
 def test_weighted_least_squares_with_an_aliased_column(contain, cov, absorbs):
     frame = wages()[::15]
-    twin = smf.wls("wage ~ C(state) + education + experience", frame, frame.w + frame.part).fit(
-        cov_type=cov
-    )
+    twin = smf.wls(
+        "wage ~ C(state) + education + experience", frame, weights=frame.w + frame.part
+    ).fit(cov_type=cov)
     formula = f"wage ~ education + experience + schooling {'|' if absorbs else '+'} C(state)"
     with pytest.warns(corefit.RankWarning):
         fit = corefit.fit(

@@ -38,6 +38,18 @@ def test_a_pages_examples_run_in_order(page, tmp_path, monkeypatch):
     assert "corefit" in variables
 
 
+def test_the_calls_in_the_migration_tables_run():
+    page, variables = ROOT / "docs/migrating.md", {}
+    exec(blocks(page, "python")[0], variables)
+    rows = [
+        re.split(r"(?<!\\)\|", line) for line in page.read_text().splitlines() if line[:3] == "| `"
+    ]
+    calls = [call.replace("\\|", "|") for row in rows for call in re.findall("`(.*?)`", row[2])]
+    assert len(calls) >= len(rows) > 35
+    for call in calls:
+        assert eval(call, variables) is not None, call
+
+
 def test_the_cpp_example_is_the_one_that_ci_builds():
     built = re.sub(r"\s+", "", (ROOT / "docs/examples/cmake_project/with_eigen.cpp").read_text())
     examples = [code for page in PAGES for code in blocks(page, "cpp")]

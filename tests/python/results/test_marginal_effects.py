@@ -4,6 +4,7 @@ import pickle
 
 import numpy as np
 import pandas as pd
+import patsy
 import pytest
 import statsmodels.api as sm
 import statsmodels.formula.api as smf
@@ -18,12 +19,10 @@ import corefit
 
 def by_brute_force(twin, changes, weights=None):
     """Each change is two tables and the distance between them. The gradient is a complex step's."""
-    design = twin.model.data.model_spec
     estimates, errors = [], []
     for low, high, distance in changes:
         first, second = (
-            np.asarray(sm.formula._manager.FormulaManager().get_matrices(design, t))
-            for t in (low, high)
+            np.asarray(patsy.dmatrix(twin.model.data.model_spec, table)) for table in (low, high)
         )
 
         def effect(params, first=first, second=second, distance=distance):
@@ -74,9 +73,18 @@ def test_softmax_against_statsmodels():
         "region ~ education + smsa", frame.assign(smsa=frame.part > 0), family="multinomial"
     )
     found = fit.marginal_effects(frame.assign(smsa=frame.part > 0))
-    slopes, contrasts = twin.get_margeff(), twin.get_margeff(dummy=True)
-    assert_allclose(found.estimates.T, [slopes.margeff[0], contrasts.margeff[1]], rtol=1e-5)
-    assert_allclose(found.stderr.T, [slopes.margeff_se[0], contrasts.margeff_se[1]], rtol=1e-5)
+    slopes = twin.get_margeff()
+    on, off = (twin.model.exog * [1, 1, 0] + [0, 0, value] for value in (1, 0))
+
+    def contrasts(params):
+        params = params.reshape(3, 3).T
+        return (twin.model.predict(params, on) - twin.model.predict(params, off)).mean(axis=0)
+
+    params = twin.params.to_numpy().T.ravel()
+    gradients = sm.tools.numdiff.approx_fprime(params, contrasts, centered=True)
+    errors = np.sqrt(np.diag(gradients @ np.asarray(twin.cov_params()) @ gradients.T))
+    assert_allclose(found.estimates.T, [slopes.margeff[0], contrasts(params)], rtol=1e-5)
+    assert_allclose(found.stderr.T, [slopes.margeff_se[0], errors], rtol=1e-5)
     assert found.to_frame().index[1] == "northeast: education"
     plain = corefit.fit(frame[["education", "part"]], frame.region, family="multinomial")
     assert_allclose(plain.marginal_effects(frame).stderr.T, slopes.margeff_se, rtol=1e-5)

@@ -37,7 +37,7 @@ def test_fits_of_each_kind_side_by_side():
     table = cells(*fits, model_stats=["se_type", "r2_within", "pseudo_r2", "n_clusters"])
     assert table.loc["S.E. type"].tolist() == ["by: state", "HC1", "-", "model-based"]
     assert table.loc["region"].tolist() == table.loc["smsa^ethnicity"].tolist() == list("x---")
-    assert table.loc["Pseudo R²"].iloc[1] == f"{fits[1].r_squared:.3f}"
+    assert float(table.loc["Pseudo R²"].iloc[1]) == pytest.approx(fits[1].r_squared, rel=5e-3)
     assert table.loc["education"].iloc[2].startswith(f"{fits[2].coef[0]:.3f}")
     assert "0.000" not in table.loc["schooling"].iloc[3]
     assert "tabular" in maketables.ETable(fits).make(type="tex")

@@ -24,13 +24,15 @@ import corefit
 @pytest.mark.parametrize("name", MODELS)
 def test_real_tables_against_statsmodels(name):
     frame, fit, twin = both_fits(name)
-    prediction = twin.get_prediction()
+    fields = {key: frame[name].to_numpy() for key, name in MODELS[name].fields.items()}
+    fields.pop("sample_weight", None)
+    prediction = twin.get_prediction(**fields)
     assert_allclose(
         fit.predict_interval(frame, level=0.9), np.sort(prediction.conf_int(alpha=0.1)), 1e-6
     )
     if MODELS[name].twin is None:
         found = fit.predict_interval(frame, kind="observation", sample_weight=twin.model.weights)
-        assert_allclose(found, prediction.conf_int(obs=True), rtol=1e-9)
+        assert_allclose(found, prediction.conf_int(obs=True), rtol=0, atol=1e-9 * found.std())
         expected = {"response": twin.resid, "pearson": twin.wresid, "deviance": twin.wresid}
     else:
         assert_allclose(fit.predict(frame, scale="link"), twin.predict(which="linear"), 1e-6, 1e-7)

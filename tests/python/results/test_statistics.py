@@ -31,7 +31,7 @@ def test_real_tables_against_statsmodels(name):
     if "quasi" in name:
         assert (fit.bic, fit.aic, fit.log_likelihood) == (None, None, None)
         assert "quasi-poisson family has no likelihood" in fit.summary()
-    elif name != "gaussian-log":  # There statsmodels puts Pearson's dispersion in the likelihood.
+    else:
         assert fit.bic == pytest.approx(expected[2], rel=1e-8)
 
 
@@ -58,7 +58,7 @@ def test_the_null_deviance_is_that_of_a_fit_without_columns(rng, case, has_offse
 def test_an_aliased_column_counts_for_nothing():
     with pytest.warns(corefit.RankWarning):
         fit = corefit.fit("wage ~ education + schooling + experience", wages(), sample_weight="w")
-    twin = smf.wls("wage ~ education + experience", wages(), wages().w).fit()
+    twin = smf.wls("wage ~ education + experience", wages(), weights=wages().w).fit()
     assert (fit.r_squared, fit.bic) == pytest.approx((twin.rsquared, twin.bic), rel=1e-10)
     assert_allclose(fit.pvalues, np.insert(twin.pvalues.to_numpy(), 2, np.nan), rtol=1e-7)
 

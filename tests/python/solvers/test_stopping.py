@@ -28,6 +28,8 @@ def test_stopping_early_never_raises_the_loss(rng, case, n, p):
     bounded = truth[0] == 2
     for level, slope in [(3, 0), (0, 0.5 if bounded else 5), (4, 3), (-1 if bounded else -3, 0)]:
         start = truth + np.append(level, np.full(p, slope / p))
+        if truth[0] < 0:  # The log-binomial's range ends at zero.
+            start[0] = min(start[0], -0.1 - np.abs(start[1:]).sum())
         for passes in (1, 2, 3, 4, 6):
             fit = quietly(X, y, family=case.family, start=start, max_passes=passes, cov=None)
             assert deviance(fit.params) <= deviance(start) * (1 + 1e-12)
@@ -94,7 +96,7 @@ def test_flights_over_many_seeds(kind):
 def test_tol_is_in_standard_errors(rng, case):
     X, y, _ = (
         case.simulate(rng, 150_000, 60)
-        if case.twin.link.__class__.__name__ in ("Log", "Logit", "Probit")
+        if case.twin.link.__class__.__name__ in ("Log", "Logit", "Probit") and case.intercept > 0
         else case.simulate(rng, 150_000)
     )
     exact = corefit.fit(X, y, family=case.family, tol=0)
