@@ -77,6 +77,9 @@ py::dict dict_of(Fit fit) {
   state["sample_weights"] = array_of(std::move(fit.sample.weights));
   state["warnings"] = list_of(fit.warnings);
   state["offset"] = fit.has_offset ? py::object(py::bool_(true)) : py::none();
+  state["effects_noise"] = py::none();
+  if (const std::optional<EffectsNoise>& noise = fit.effects_noise)
+    state["effects_noise"] = py::make_tuple(noise->dispersion, noise->eta_squares);
   py::list effects;
   for (Effects& factor : fit.effects) effects.append(dict_of(std::move(factor)));
   state["effects"] = effects;
@@ -101,6 +104,10 @@ Fit fit_of(const py::dict& state) {
 
 Fit fit_with_effects(const py::dict& state) {
   Fit fit = fit_of(state);
+  if (const py::object noise = state["effects_noise"]; !noise.is_none()) {
+    const auto [dispersion, eta_squares] = noise.cast<std::pair<double, double>>();
+    fit.effects_noise = {dispersion, eta_squares};
+  }
   for (const py::handle& each : state["effects"]) {
     Effects& effects = fit.effects.emplace_back(Effects{each["name"].cast<std::string>(),
                                                         vector_of<double>(each["values"]),

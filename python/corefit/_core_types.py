@@ -262,6 +262,8 @@ class FitOutput(TypedDict):
     has_weights: bool
     null_deviance: float | None
     r_squared: float | None
+    #: `EffectsNoise` in C++.
+    effects_noise: tuple[float, float] | None
 
 
 class ReportExtras(TypedDict):

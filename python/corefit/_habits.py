@@ -20,14 +20,16 @@ _RENAMED = {
     **dict.fromkeys(("maxiter", "max_iter"), "max_passes"),
     "n_jobs": "n_threads",
     "alpha": "level",
-    "interval": "kind",
+    **dict.fromkeys(("interval", "obs"), "kind"),
 }
 _REMARKS = {
     "freq_weights": "Its standard errors count each row once, whatever its weight",
     "cov_type": "cov is 'auto', 'robust', 'HC1' or 'HC3', and groups= clusters the errors",
+    "interval": "Intervals come from predict_interval, with kind='mean' or 'observation'",
+    "subset": "For a subset, pass those rows of the table",
     "link": "A link goes in the family, as in family=corefit.families.Binomial('probit')",
 }
-_REMARKS["vcov"] = _REMARKS["cov_type"]
+_REMARKS |= {"vcov": _REMARKS["cov_type"], "obs": _REMARKS["interval"]}
 _ATTRIBUTES = {
     **dict.fromkeys(("bse", "se"), "stderr"),
     **dict.fromkeys(("rsquared", "prsquared"), "r_squared"),
@@ -40,6 +42,9 @@ _ATTRIBUTES = {
     "get_prediction": "predict_interval(X)",
     "get_margeff": "marginal_effects(X)",
     "cov_params": "cov",
+    "tvalues": "params / stderr",
+    "df_resid": "n_obs - rank",
+    "rsquared_adj": "1 - (1 - r_squared) * (n_obs - 1) / (n_obs - rank)",
     "llf": "log_likelihood",
     "nobs": "n_obs",
     "scale": "dispersion",
@@ -67,6 +72,8 @@ def _right_call(
     arguments: Sequence[object], keywords: Mapping[str, object], known: Collection[str]
 ) -> str:
     values = [*arguments, *(keywords[name] for name in _POSITIONAL if name in keywords)]
+    if "formula" in keywords or "fml" in keywords:
+        values.insert(0, values.pop(len(arguments)))
     has_formula = bool(values) and isinstance(values[0], str)
     stand_ins = ("X", "data" if has_formula else "y", *["..."] * len(values))
     parts = list(map(_shown, values, stand_ins))
@@ -74,7 +81,7 @@ def _right_call(
         if name == "alpha" and name not in known and isinstance(value, float):
             value = round(1 - value, 12)
         if ours := name if name in known else _our_keyword(name, known):
-            keeps_value = name not in ("cov_type", "vcov", "type", "which", "interval")
+            keeps_value = name not in ("cov_type", "vcov", "type", "which", "interval", "obs")
             is_kept = keeps_value or (isinstance(value, str) and value in ("HC1", "HC3", "link"))
             parts.append(f"{ours}={_shown(value, '...') if is_kept else '...'}")
     return ", ".join(parts)
@@ -87,8 +94,8 @@ def with_hints(function: Callable[Parameters, Result]) -> Callable[Parameters, R
     @functools.wraps(function)
     def checked(*arguments: Parameters.args, **keywords: Parameters.kwargs) -> Result:
         foreign = [name for name in keywords if name not in known]
-        if not foreign or not all(
-            name in _POSITIONAL or name == "link" or _our_keyword(name, known) for name in foreign
+        if not any(
+            name in (*_POSITIONAL, *_REMARKS) or _our_keyword(name, known) for name in foreign
         ):
             return function(*arguments, **keywords)
         call = _right_call(arguments[1:] if "self" in known else arguments, keywords, known)

@@ -44,6 +44,13 @@ struct Effects {
   std::vector<double> slack;
 };
 
+/// What the errors of marginal effects need to know of a GLM's absorbed effects.
+struct EffectsNoise {
+  double dispersion = 0.0;  ///< That of the fit's covariance, be it model-based or a sandwich.
+  /// The weighted sum of the squared linear predictors, by which the fitted rows are known again.
+  double eta_squares = 0.0;
+};
+
 struct Fit {
   std::string method;
   Family family;  ///< With its link, and its parameter if that was estimated.
@@ -81,6 +88,7 @@ struct Fit {
   std::optional<double> null_deviance;
   /// 1 - deviance / null_deviance. Least squares with no constant is measured against zero instead.
   std::optional<double> r_squared;
+  std::optional<EffectsNoise> effects_noise;
 
   double intercept(Index predictor = 0) const;
   std::span<const double> coef(Index predictor = 0) const;

@@ -16,6 +16,7 @@ struct WithinLeverage {
   PackedMap whiten;
   double inflation = 1.0;
 
+  void transfer(Archive& archive) { archive(level_curvatures, whiten, inflation); }
   /// Multiplies the rows' squared gradients as HC3 does.
   void stretch(const WithinBatch& rows, const double* curvatures, double* squares) const {
     const Batch& batch = rows.batch;
@@ -34,6 +35,7 @@ struct WithinMeatPass {
   WithinRows rows;
   std::optional<WithinLeverage> leverage;  ///< For HC3.
 
+  void transfer(Archive& archive) { archive(rows, leverage); }
   PassPlan plan(const Shape& shape) const {
     PassPlan result = rows.plan(shape);
     result.large_accumulator = shape.cols > kLargeGram;
@@ -187,8 +189,14 @@ Inference infer_with_effects(AbsorbedNewton& newton, AbsorbedSearch& search, con
   cov = sandwich(newton.basis().in_use(), cov);
   result.cov = Matrix(cols + 1, cols + 1);
   for (Index j = 0; j < cols; ++j) std::copy_n(cov.row(j), cols, result.cov.row(j + 1) + 1);
-  result.scale_by_degrees(newton.model(), kind, rows, degrees_left,
-                          clustered ? static_cast<double>(nested_effects(newton, census)) : 0.0);
+  const Index nested = clustered ? nested_effects(newton, census) : 0;
+  result.scale_by_degrees(newton.model(), kind, rows, degrees_left, static_cast<double>(nested));
+  if (quadratic) return result;
+  // A sandwich for the effects' common level. Nested effects make each cluster's slopes add up to
+  // 0.
+  const WithinSums& sums = newton.sums();
+  const double spread = nested > 0 ? 0.0 : sums.slope_squares / sums.curvature;
+  result.effects_noise = {robust ? spread : result.dispersion, sums.plain_eta_squares};
   return result;
 }
 

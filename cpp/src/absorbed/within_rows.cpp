@@ -110,6 +110,8 @@ void WithinPass::add(const Batch& batch, Accumulator& sums) const {
     sums.pearson += model.pearson(live, within.eta);
   if (row_curvatures != nullptr) std::copy_n(curvatures, count, row_curvatures + batch.first);
   if (row_etas == nullptr) return;
+  sums.plain_eta_squares += dot(live.span(times_weights(live, within.eta)), live.span(within.eta));
+  sums.slope_squares += dot(live.span(slopes), live.span(slopes));
   sums.eta_change =
       std::max(sums.eta_change,
                largest_change(live, within.eta, model.traits().bounded, row_etas + batch.first));
@@ -123,6 +125,8 @@ void WithinPass::merge(Accumulator& sums, Accumulator& later) {
   sums.pearson += later.pearson;
   sums.curvature += later.curvature;
   sums.eta_squares += later.eta_squares;
+  sums.plain_eta_squares += later.plain_eta_squares;
+  sums.slope_squares += later.slope_squares;
   sums.eta_change = std::max(sums.eta_change, later.eta_change);
 }
 

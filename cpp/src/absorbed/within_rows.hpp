@@ -40,6 +40,9 @@ struct WithinSums {
   double curvature = 0.0;
   double eta_squares = 0.0;  ///< With the offset's, and weighted by H: the source of rounding.
   double eta_change = 0.0;   ///< The largest since the last pass. A share, if eta is bounded.
+  /// These two are not for least squares: the sums of w * eta^2 and of g^2.
+  double plain_eta_squares = 0.0;
+  double slope_squares = 0.0;
 };
 
 struct WithinPass {

@@ -99,6 +99,14 @@ void diagnose(const Problem& problem, bool on_sample, Estimate& estimate) {
   if (solution.status != Status::separated) warn_of_unresolved(problem, estimate);
   std::vector<Warning>& warnings = estimate.warnings;
   warn_of_clusters(estimate.inference.clusters, warnings);
+  if (const Index count = estimate.inference.lone_rows; count > 0) {
+    warnings.push_back(
+        {Kind::accuracy,
+         text(
+             "HC3 leaves out ", count, count == 1 ? " row" : " rows",
+             " of leverage 1, as in a level with one row. The standard error of a coefficient that "
+             "such a row decides is far too small. Merge or drop those levels")});
+  }
   if (solution.status == Status::separated && solution.diverging.empty() && absorbs(problem)) {
     warnings.push_back({Kind::separation,
                         "separation: some levels together predict some rows perfectly, so their "

@@ -44,31 +44,53 @@ EffectAverager::EffectAverager(const Fit& fit, const NewRows& rows, Values fitte
     if (std::isnan(fit.cov(place, place))) aliased_.push_back(j);
   }
   if (is_linear) return;
-  require_centred(fit);
+  require_centred(fit, here_.data);
   if (!fit.effects.empty()) take_working_weights(fitted_weights);
 }
 
+void EffectAverager::require_fitted_rows(Values weights, Values eta) const {
+  constexpr double kTolerance = 1e-4;  // The fit's last step changes the sum by a hundredth of it.
+  if (!fit_.effects_noise)
+    reject(
+        "a fit from an earlier release lacks what the errors of these effects need. Fit it again");
+  Vector kept(weights.begin(), weights.end());
+  for (std::size_t k = 0; k < fit_.effects.size(); ++k) {
+    const Effects& factor = fit_.effects[k];
+    const std::vector<std::int32_t> codes = known_codes(factor, rows_.absorb[k], std::ssize(kept));
+    for (std::size_t i = 0; i < kept.size(); ++i)
+      kept[i] *= factor.kinds[codes[i]] == Effects::Kind::estimated ? 1.0 : 0.0;
+  }
+  double squares = 0.0;
+  for (std::size_t i = 0; i < kept.size(); ++i) squares += kept[i] * square(eta[i]);
+  const double room = squares + (predictor_.model().traits().log_scale ? sum(kept) : 0.0);
+  if (std::ranges::count_if(kept, [](double w) { return w > 0.0; }) == fit_.n_obs &&
+      std::abs(squares - fit_.effects_noise->eta_squares) <= kTolerance * room)
+    return;
+  reject("after absorbed effects and the ", fit_.family.link,
+         " link, the errors need the rows that were fitted, with the same values, offsets and "
+         "weights. For other rows, give the levels columns, as with C(g), or fit with cov=None");
+}
+
 void EffectAverager::take_working_weights(Values fitted_weights) {
+  // A row of weight zero still counts in the average, so its levels must hear of it.
+  constexpr double kSlightWeight = 1e-7;
   if (fit_.has_weights && fitted_weights.empty()) {
     reject(
         "the errors of these effects need the fit's weights, or its numbers of trials. Pass them "
         "as sample_weight");
   }
-  working_weights_ = checked_weights(fitted_weights, rows_.x.rows());
-  const Index count = std::ranges::count_if(working_weights_, [](double w) { return w > 0.0; });
-  if (const Index fitted = fit_.n_obs + fit_.singleton_rows + fit_.separated_rows;
-      count != fitted) {
-    reject("after absorbed effects and the ", fit_.family.link,
-           " link, the errors need the rows that were fitted. Those were ", fitted,
-           ", and these are ", count);
-  }
+  working_weights_ = checked_weights(fit_.has_weights ? fitted_weights : Values(), rows_.x.rows());
   const Vector eta = predictor_.within_limits(here_.data, Scale::link).values;
+  require_fitted_rows(working_weights_, eta);
+  const double slight = kSlightWeight * sum(working_weights_) / static_cast<double>(eta.size());
   here_.data.for_each_batch({.reads_x = false}, [&](const Batch& batch) {
     Batch at_mean = batch;
     at_mean.y = &here_.means[0][batch.first];
     const double* curvature = predictor_.model().terms(at_mean, &eta[batch.first], true).curvature;
-    for (Index i = 0, row = batch.first; i < batch.rows; ++i, ++row)
-      working_weights_[row] *= predictor_.limits()[row] == 0.0 ? curvature[i] : 0.0;
+    for (Index i = 0, row = batch.first; i < batch.rows; ++i, ++row) {
+      double& w = working_weights_[row];
+      w = predictor_.limits()[row] == 0.0 ? (w > 0.0 ? w : slight) * curvature[i] : 0.0;
+    }
   });
 }
 
@@ -160,7 +182,9 @@ EffectAverager::Average EffectAverager::slope_along(const std::vector<Vector>& c
 }
 
 double EffectAverager::involve_effects(Average& average) const {
-  if (average.by_eta.empty()) return 0.0;
+  constexpr double kTol =
+      1e-9;  // Rows of slight weight make the residuals, and so its unit, large.
+  if (average.by_eta.empty() || !fit_.effects_noise) return 0.0;
   const Vector& w = working_weights_;
   const Index count = std::ssize(w);
   Vector targets(count);
@@ -169,7 +193,7 @@ double EffectAverager::involve_effects(Average& average) const {
       open_dataset({MatrixView::side_by_side({}, count), targets}, w, {}, false,
                    {.n_threads = options_.n_threads, .poll = options_.poll},
                    {.labels = Labels{{rows_.absorb.begin(), rows_.absorb.end()}, {}}});
-  const AbsorbedSolution found = solve_absorbed(Objective::of(levels, Model(), 0.0), {});
+  const AbsorbedSolution found = solve_absorbed(Objective::of(levels, Model(), 0.0), {.tol = kTol});
   Vector fitted(count);
   for (std::size_t k = 0; k < found.effects.size(); ++k) {
     const std::vector<std::int32_t> codes = known_codes(fit_.effects[k], rows_.absorb[k], count);
@@ -179,7 +203,7 @@ double EffectAverager::involve_effects(Average& average) const {
   Vector taken(count);
   for (Index i = 0; i < count; ++i) taken[i] = -w[i] * fitted[i];
   add_gradient(here_.data, taken, 0, 0, average);
-  return -fit_.dispersion.value_or(kNaN) * dot(taken, fitted);
+  return -fit_.effects_noise->dispersion * dot(taken, fitted);
 }
 
 double EffectAverager::variance_of(Values gradient) const {
@@ -195,7 +219,7 @@ void EffectAverager::append(Average average) {
   if (cov_.empty()) return;
   const bool moves_aliased =
       std::ranges::any_of(aliased_, [&](Index j) { return average.column_sums[j + 1] != 0.0; });
-  const double own = moves_aliased ? kNaN : involve_effects(average);
+  const double own = moves_aliased || !all_finite(average.values) ? kNaN : involve_effects(average);
   for (Index output = 0; output < predictor_.outputs(); ++output) {
     const Values gradient(average.gradients.row(output), cov_.cols);
     result_.standard_errors.push_back(std::sqrt(variance_of(gradient) + own));

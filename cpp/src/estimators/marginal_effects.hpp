@@ -3,7 +3,8 @@
 //
 // Absorbed effects are parameters too. With the rows' working weights W, let f be the weighted fit
 // of (the average's derivative by each row's eta) / W on the effects. Then g loses X'W f, and the
-// effects' own noise adds dispersion * f'W f. That is the delta method with a dummy for each level.
+// effects' own noise adds dispersion * f'W f. For a model-based covariance, that is the delta
+// method with a dummy for each level.
 #pragma once
 
 #include <optional>
@@ -66,6 +67,7 @@ class EffectAverager {
   Average mean_at(const MatrixView& x) const;
   /// Without the gradient's part that comes from the columns' own change.
   Average slope_along(const std::vector<Vector>& changes) const;
+  void require_fitted_rows(Values weights, Values eta) const;
   void take_working_weights(Values fitted_weights);
   /// Changes the gradient, and returns the effects' own variance.
   double involve_effects(Average& average) const;

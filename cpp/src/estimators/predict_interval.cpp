@@ -33,7 +33,6 @@ void check_has_interval(const Fit& fit, const Predictor& predictor, Interval kin
 RowMetric variance_metric(const Fit& fit, const Shape& shape) {
   constexpr double kSingular = 1e-14;  // Of a pivot: rounding alone.
   const Matrix own = covariance_of_estimated(fit);
-  require_centred(fit);
   const Index first = fit.has_intercept ? 0 : 1;
   Matrix cov(own.rows + first, own.rows + first);
   for (Index j = 0; j < own.rows; ++j)
@@ -44,6 +43,7 @@ RowMetric variance_metric(const Fit& fit, const Shape& shape) {
 
 Vector variances_of_eta(const Fit& fit, const Dataset& data) {
   const RowMetric metric = variance_metric(fit, data.shape());
+  require_centred(fit, data);
   Vector variances(data.rows());
   data.for_each_batch(metric.plan(data.shape()), [&](const Batch& unshifted) {
     Batch batch = unshifted;
@@ -59,6 +59,9 @@ void carry_to_mean(const Model& model, Matrix& bounds) {
   Vector eta = bounds.values;
   for (std::size_t k = 0; falls && k < eta.size(); ++k)
     eta[k] = std::max(bounds.values[k ^ 1U], 0.0);
+  for (std::size_t k = 0; falls && k < eta.size(); k += 2) {
+    if (eta[k] == 0.0) eta[k] = eta[k + 1] = kNaN;  // All of it lies past the edge.
+  }
   Scratch scratch;
   model.loss().mean({std::ssize(eta), nullptr, eta.data(), scratch}, bounds.values.data());
 }

@@ -86,6 +86,7 @@ Fit make_fit(const Problem& problem, Estimate estimate, std::string method) {
   const Index estimated =
       fit.rank + (fit.family.parameter && !problem.model.family().parameter ? 1 : 0);
   fit.aic = unless_nan((2 * static_cast<double>(estimated)) - (2 * inference.log_likelihood));
+  fit.effects_noise = inference.effects_noise;
   fit.has_weights = problem.data.has_weights();
   const NullFit null =
       estimate.null ? *estimate.null : problem.null_search->finish(problem.data, model);

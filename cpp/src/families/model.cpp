@@ -92,7 +92,9 @@ void Model::check_range(const Dataset& data) const {
     if (traits_.classes > 0) range = text("between 0 and ", traits_.max_y);
     reject("y must be ", range, " for the ", family_.name, " family, but is ",
            low ? totals.min_y : totals.max_y, " in ",
-           data.describe_row(low ? totals.min_row : totals.max_row));
+           data.describe_row(low ? totals.min_row : totals.max_row),
+           is_binomial(family_) ? ". If its two values are labels, make y a category, as with C(y)"
+                                : "");
   }
 }
 

@@ -163,8 +163,8 @@ Inference infer_on_all_rows(const Objective& objective, const Solution& solution
   if (!robust) {
     result.cov = model_based(objective, bread.cholesky, 1.0);
   } else if (kind == Covariance::hc3) {
-    result.cov =
-        jackknife_sandwich(objective.data, objective.model, solution.theta, bread.cholesky);
+    result.cov = jackknife_sandwich(objective.data, objective.model, solution.theta, bread.cholesky,
+                                    result.lone_rows);
   } else if (!clustered) {
     result.cov = row_sandwich(objective.data, objective.model, solution.theta, bread.cholesky);
   } else {

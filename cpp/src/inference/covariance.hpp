@@ -1,7 +1,7 @@
 // Covariances of an estimate, in working coordinates. A dropped slot has zeros.
 #pragma once
 
-#include "corefit/options.hpp"
+#include "corefit/result.hpp"
 #include "inference/clusters.hpp"
 #include "inference/quantile_density.hpp"
 
@@ -22,6 +22,8 @@ struct Inference {
   std::vector<Index> dropped;  ///< Slots with no variance to report.
   QuantileHessian density;     ///< Only for a quantile.
   ClusterFacts clusters;
+  std::optional<EffectsNoise> effects_noise;
+  Index lone_rows = 0;  ///< Those of leverage 1, which HC3 has left out.
 
   /// Finishes a covariance from all rows: the dispersion, or HC1's or the clusters' correction, and
   /// `degrees`. The clusters are not charged for `nested` parameters.

@@ -3,6 +3,7 @@
 
 #include <cmath>
 
+#include "dataset/moments.hpp"
 #include "linalg/dense.hpp"
 #include "linalg/special.hpp"
 #include "runtime/errors.hpp"
@@ -54,11 +55,20 @@ Matrix detail::covariance_of_estimated(const Fit& fit) {
   return cov;
 }
 
-void detail::require_centred(const Fit& fit) {
+void detail::require_centred(const Fit& fit, const Dataset& rows) {
   constexpr double kLeastLeft = 1e-13;  // Of the intercept's variance. Three digits remain of it.
+  constexpr double kNarrow = 1e-11;     // Of the squared centre: the rows' mean square about it.
+  Moments moments;
   const Index length = std::ssize(fit.params) / fit.predictors;
   for (Index j = 1; fit.has_intercept && j < length; ++j) {
     if (!(square(fit.cov(0, j)) > (1 - kLeastLeft) * fit.cov(0, 0) * fit.cov(j, j))) continue;
+    // Few clusters can correlate them as much, and then the rows do not crowd about the centre.
+    if (moments.sums.empty()) moments = column_moments(rows);
+    const double centre = -fit.cov(0, j) / fit.cov(j, j);
+    const double about_centre =
+        (moments.squares[j] - (2 * centre * moments.sums[j])) / static_cast<double>(rows.rows()) +
+        square(centre);
+    if (about_centre > kNarrow * square(centre)) continue;
     reject("the estimates of the intercept and of ",
            j <= std::ssize(fit.feature_names) ? fit.feature_names[j - 1] : text("column ", j - 1),
            " are so correlated that rounding hides the variance of a mean. Centre that column, and "

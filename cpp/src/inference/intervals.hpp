@@ -1,6 +1,7 @@
 #pragma once
 
 #include "corefit/result.hpp"
+#include "dataset/dataset.hpp"
 
 namespace corefit::detail {
 
@@ -8,7 +9,7 @@ namespace corefit::detail {
 double critical_value_at(double level, double degrees);
 /// The fit's covariance, with zeros for its aliased columns. Throws if any other variance is NaN.
 Matrix covariance_of_estimated(const Fit& fit);
-/// Throws if a prediction's variance would be lost in the rounding of that covariance.
-void require_centred(const Fit& fit);
+/// Throws if the variances of these rows' means would be lost in the rounding of that covariance.
+void require_centred(const Fit& fit, const Dataset& rows);
 
 }  // namespace corefit::detail

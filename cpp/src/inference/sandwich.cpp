@@ -48,7 +48,10 @@ struct MeatPass {
 };
 
 struct JackknifeMeatPass {
-  using Accumulator = Matrix;
+  struct Accumulator {
+    Matrix meat;
+    Index lone_rows = 0;
+  };
   MeatPass plain;
   RowMetric metric;
   double inflation = 1.0;
@@ -59,24 +62,27 @@ struct JackknifeMeatPass {
     result.cost_per_entry += metric.plan(shape).cost_per_entry;
     return result;
   }
-  Accumulator start(Index cols) const { return plain.start(cols); }
-  void add(const Batch& batch, Accumulator& meat) const {
+  Accumulator start(Index cols) const { return {plain.start(cols)}; }
+  void add(const Batch& batch, Accumulator& sums) const {
     const GradientSum::Term& term = plain.gradient.terms[0];
     double* w = leverages(batch, metric, term.model, term.theta);
-    for (Index i = 0; i < batch.rows; ++i)
+    for (Index i = 0; i < batch.rows; ++i) {
       w[i] = batch.w[i] * jackknife_multiplier(w[i], inflation);
+      sums.lone_rows += w[i] == 0.0 && batch.w[i] > 0.0 ? 1 : 0;
+    }
     Batch stretched = batch;
     stretched.w = w;
     stretched.weighted = true;
-    plain.add(stretched, meat);
+    plain.add(stretched, sums.meat);
   }
-  static void merge(Accumulator& meat, Accumulator& later) { MeatPass::merge(meat, later); }
+  static void merge(Accumulator& sums, Accumulator& later) {
+    MeatPass::merge(sums.meat, later.meat);
+    sums.lone_rows += later.lone_rows;
+  }
 };
 
-/// `whole` is `pass`, or one that wraps it.
-template <Pass Whole>
-Matrix meat_of(const Dataset& data, const MeatPass& pass, const Whole& whole) {
-  Matrix meat = data.run(whole);
+/// From the pass's sums.
+Matrix symmetrised(const MeatPass& pass, Matrix meat) {
   pass.forms_gradients() ? mirror_upper(meat) : pass.gradient.model().symmetrise(meat);
   return meat;
 }
@@ -131,12 +137,12 @@ const double* GradientSum::slopes(const Batch& batch) const {
 
 Matrix row_meat(const Dataset& data, const Model& model, const Vector& theta, PackedMap whiten) {
   const MeatPass pass{{{{model, theta, 1.0}}}, std::move(whiten)};
-  return meat_of(data, pass, pass);
+  return symmetrised(pass, data.run(pass));
 }
 
 Matrix row_sandwich(const Dataset& data, const GradientSum& gradient, const Cholesky& bread) {
   const MeatPass pass = meat_pass(gradient, bread);
-  return with_bread(bread, meat_of(data, pass, pass));
+  return with_bread(bread, symmetrised(pass, data.run(pass)));
 }
 
 Matrix row_sandwich(const Dataset& data, const Model& model, const Vector& theta,
@@ -162,14 +168,15 @@ double jackknife_multiplier(double leverage, double inflation) {
 }
 
 Matrix jackknife_sandwich(const Dataset& data, const Model& model, const Vector& theta,
-                          const Cholesky& bread) {
+                          const Cholesky& bread, Index& lone_rows) {
   const MeatPass plain = meat_pass({{{model, theta, 1.0}}}, bread);
   // Whole gradients come from dense rows, which a sparse quadratic form does not take.
   const RowMetric metric = plain.forms_gradients()
                                ? RowMetric::mapped(bread.inverse_root(), data.has_intercept(), true)
                                : RowMetric::leverage(bread, data);
-  return with_bread(bread,
-                    meat_of(data, plain, JackknifeMeatPass{plain, metric, bread.inflation()}));
+  auto [meat, count] = data.run(JackknifeMeatPass{plain, metric, bread.inflation()});
+  lone_rows = count;
+  return with_bread(bread, symmetrised(plain, std::move(meat)));
 }
 
 }  // namespace corefit::detail

@@ -42,8 +42,8 @@ double* leverages(const Batch& batch, const RowMetric& metric, const Model& mode
 /// What HC3 multiplies a row's gradient by. A row that decides a parameter alone has no residual,
 /// and gets 0. `inflation` is that of the Hessian.
 double jackknife_multiplier(double leverage, double inflation);
-/// HC3, for one predictor.
+/// HC3, for one predictor. It counts the rows that got 0.
 Matrix jackknife_sandwich(const Dataset& data, const Model& model, const Vector& theta,
-                          const Cholesky& bread);
+                          const Cholesky& bread, Index& lone_rows);
 
 }  // namespace corefit::detail

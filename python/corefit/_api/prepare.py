@@ -38,10 +38,10 @@ from .._inputs.options import CheckedOptions, check_options, wants_drop
 from .._inputs.records import table_of_columns
 from .._inputs.responses import (
     ResponseKind,
+    as_events,
     event_values,
     holds_labels,
     number_fields,
-    as_events,
 )
 from .._inputs.rows import Rows, check_rows, predictor_names, read_matrix
 from .._inputs.tables import is_table, open_table
@@ -189,7 +189,7 @@ def _doubts_about_exposure(family: families.Family, fields: Collection[Field]) -
     is_linear = link.startswith(("identity", "inverse")) and family != families.Gaussian()
     doubt = (
         f"exposure adds its logarithm to the linear predictor, which under the {link} link does "
-        "not multiply the mean. Use the log link, or fit the rate with the exposure as sample_weight"
+        "not multiply the mean. Use the log link, or fit the rate, weighted by the exposure"
     )
     return [doubt] * (is_linear and "exposure" in fields)
 
@@ -291,17 +291,22 @@ def _prepare_in_memory(call: _Call) -> Prepared:
     )
 
 
+def _has_labels_in_y(fields: Fields, kind: ResponseKind) -> bool:
+    """As far as the fields show. Those of a source may come in its chunks."""
+    if kind != "events":
+        return kind == "classes"
+    y = fields.get("y")
+    return y is not None and not isinstance(y, str) and "failures" not in fields and holds_labels(y)
+
+
 def _encode_fields(fields: Fields, kind: ResponseKind) -> tuple[dict[Field, Array], Labels]:
     codes: dict[Field, Array] = {}
     labels: dict[Field, Array] = {}
     for name, values in fields.items():
-        is_y = name == "y" and (kind == "classes" or (kind == "events" and holds_labels(values)))
-        if is_y or name in PANEL_KEYS:
+        if name in PANEL_KEYS or (name == "y" and _has_labels_in_y(fields, kind)):
             labels[name], codes[name] = encode_labels(values, name)
-    if "y" in codes and kind == "events" and "failures" not in fields:
+    if "y" in codes and kind == "events":
         codes["y"] = event_values(labels["y"])[codes["y"]]
-    elif kind == "events" and labels.pop("y", None) is not None:
-        del codes["y"]  # They are counts.
     return codes | number_fields({**fields, **codes}, kind), labels
 
 
@@ -327,9 +332,7 @@ def _prepare_source(call: _Call) -> Prepared:
     keywords = call.options.keywords.copy()
     source = open_source(call.data, call.fields, has_formula=call.text is not None)
     label_fields = (*(PANEL_KEYS if "entity" in call.fields else ()), *call.groupings.fields)
-    kind, y = call.response_kind, call.fields.get("y")
-    has_values = y is not None and not isinstance(y, str) and "failures" not in call.fields
-    if kind == "classes" or (kind == "events" and has_values and holds_labels(y)):
+    if _has_labels_in_y(call.fields, kind := call.response_kind):
         label_fields += ("y",)
     reader = ChunkReader(named_columns(call.fields), call.drop, label_fields, call.groupings, kind)
     opening = begin_opening(source, reader, call.text, call.intercept, call.is_penalised)

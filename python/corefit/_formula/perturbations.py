@@ -8,8 +8,7 @@ or a lag, counts as a variable of its own.
 from __future__ import annotations
 
 import ast
-from collections.abc import Iterator, Mapping, Sequence
-from contextlib import suppress
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -17,21 +16,17 @@ import numpy as np
 from .._core_types import Array, EffectStep, Floats, MatrixView
 from .._extras import require
 from .._inputs.columns import Categories, Column, Numbers, Times
+from .._inputs.levels import SeenLevels
 from .._inputs.tables import Table
+from .._warnings import CorefitWarning, warn
 from .computed import compute
+from .differences import derivative_at, has_slope_elsewhere
 from .encoder import Encoder
 from .groups import Levelled, Operand, assemble
 from .plan import FactorPlan, columns_of_products
 from .scope import Scope
 from .syntax import parse_code, written_name
 from .values import Value
-
-#: Of a value's size, or its column's spread. A central difference then keeps about 10 digits.
-_RELATIVE_STEP = 1e-5
-#: The least size that sets a step, as a share of the spread. Less would leave only rounding.
-_LEAST_SIZE = 1e-6
-#: A derivative that changes by this share of the largest when the step doubles lies on a jump.
-_JUMP = 0.1
 
 
 class NamedStep(NamedTuple):
@@ -63,17 +58,17 @@ def _constant(column: Column, level: object, n_rows: int) -> Column:
     return Numbers(np.full(n_rows, level))
 
 
-def _steps_for(x: Floats) -> Floats:
-    sizes, spread = np.abs(x), float(x.std())
-    spread = spread if spread > _RELATIVE_STEP**2 * sizes.max() else float(sizes.max()) or 1.0
-    least = max(sizes[sizes > 0].min(initial=spread), _LEAST_SIZE * spread)
-    steps: Floats = _RELATIVE_STEP * np.clip(sizes, least, spread)
-    return steps
-
-
 class Perturbations:
-    def __init__(self, encoder: Encoder, table: Table, values: list[Value], scope: Scope) -> None:
-        """`values` are those of the plan's factors, on the table's rows."""
+    def __init__(
+        self,
+        encoder: Encoder,
+        table: Table,
+        values: list[Value],
+        scope: Scope,
+        absorbed: Collection[object],
+    ) -> None:
+        """`values` are those of the plan's factors. An `absorbed` column gets no effect."""
+        self._absorbed = absorbed
         self._encoder, self._plan, self._table, self._scope = encoder, encoder.plan, table, scope
         self._values = values
         self._operands = [encoder.operand(number, value) for number, value in enumerate(values)]
@@ -81,13 +76,16 @@ class Perturbations:
         products = self._plan["products"]
         used = sorted({coding["factor"] for product in products for coding in product["codings"]})
         self._factors = {number: self._plan["factors"][number] for number in used}
-        #: The columns that are set to each level, with the factor that lists those; or booleans.
+        #: The columns that are set to each level, with the factor that lists those, if one does.
         self._labelled: dict[str, int | None] = {}
         for number, factor in reversed(self._factors.items()):
             if factor["levels"] is not None and (column := _relabelled_column(factor)):
                 self._labelled[column] = number
-            for name in self._columns_of(number):
-                if _is_flag([table.column(name)]):
+            columns = {name: table.column(name) for name in self._columns_of(number)}
+            for name, values_of in columns.items():
+                if _is_flag([values_of]) or (
+                    isinstance(values_of, Categories) and len(columns) > 1
+                ):
                     self._labelled.setdefault(name, None)
 
     def _columns_of(self, number: int) -> list[str]:
@@ -102,8 +100,8 @@ class Perturbations:
     def _users_of(self, column: str) -> list[int]:
         return [number for number in self._factors if column in self._columns_of(number)]
 
-    def _operand_at(self, number: int, name: str, column: Column) -> Operand:
-        table = self._table.with_column(name, column)
+    def _operand_at(self, number: int, table: Table, name: str, column: Column) -> Operand:
+        table = table.with_column(name, column)
         return self._encoder.operand(number, compute(self._factors[number], table, self._scope, []))
 
     def _with(self, changed: Mapping[int, Operand]) -> list[Operand]:
@@ -123,12 +121,15 @@ class Perturbations:
         return places
 
     def _contrasts(self, number: int | None, column: str | None) -> Iterator[NamedStep]:
-        """Of a factor alone, of a column through the factor that lists its levels, or of a flag."""
+        """Of a factor, of a column, or of a column and the factor that lists its levels."""
         n_rows = len(self._table)
-        factor = None if number is None else self._factors[number]
-        listed = None if factor is None else factor["levels"]
-        name = str(column) if factor is None else factor["expression"]
-        places = [0, 1] if number is None or listed is None else self._places_of_levels(number)
+        if number is not None:
+            name, listed = self._factors[number]["expression"], self._factors[number]["levels"]
+            places = [0, 1] if listed is None else self._places_of_levels(number)
+        else:
+            seen = self._table.column(name := str(column))
+            listed = SeenLevels.of(seen).levels(name) if isinstance(seen, Categories) else None
+            places = list(range(2 if listed is None else len(listed)))
         for place in places:
             level = bool(place) if listed is None else listed[place]
             changed: dict[int, Operand] = {}
@@ -138,37 +139,33 @@ class Perturbations:
             if column is not None:
                 constant = _constant(self._table.column(column), level, n_rows)
                 others = (k for k in self._users_of(column) if k != number)
-                changed |= {k: self._operand_at(k, column, constant) for k in others}
+                changed |= {k: self._operand_at(k, self._table, column, constant) for k in others}
             X = assemble(self._plan["products"], self._with(changed), n_rows)
             if place == places[0]:
                 yield NamedStep(None, ("baseline", X))
             else:
                 yield NamedStep(name if listed is None else f"{name}[T.{level}]", ("contrast", X))
 
-    def _difference(self, number: int, name: str, low: Floats, high: Floats) -> Floats:
-        below, above = (self._operand_at(number, name, Numbers(end)) for end in (low, high))
-        with np.errstate(all="ignore"):
-            found: Floats = (np.array(above, float) - np.array(below, float)) / (high - low)
-        return found
-
     def _derivative(self, number: int, name: str) -> list[Array] | None:
-        """Of a numeric factor by a column. None if it is flat, or has jumps."""
+        """Of a numeric factor by a column. None if it only ever moves in jumps."""
         if self._factors[number]["code"] is None:
             return [np.ones(len(self._table))]
+
+        def on_rows(table: Table) -> Callable[[Floats], Floats]:
+            return lambda x: np.array(self._operand_at(number, table, name, Numbers(x)), float)
+
         x = np.asarray(self._table.column(name)[0], dtype=np.float64)
-        step = _steps_for(x)
-        # A spline or a root may refuse values beyond those of the rows.
-        for least, most in ((-np.inf, np.inf), (x.min(), x.max())):
-            with suppress(ValueError):
-                found, check = (
-                    self._difference(number, name, *np.clip([x - each, x + each], least, most))
-                    for each in (step, 2 * step)
+        found = derivative_at(on_rows(self._table), x)
+        if found is None or not (found.any() or has_slope_elsewhere(on_rows, self._table, x)):
+            return None
+        if (is_undefined := np.isnan(found).any(axis=0)).any():
+            warn(
+                CorefitWarning(
+                    f"{self._factors[number]['expression']} has no finite slope where {name} is "
+                    f"{x[is_undefined.argmax()]:g}, so that effect is NaN. Leave such rows out"
                 )
-                if np.isfinite(found).all() and np.isfinite(check).all():
-                    size = np.abs(found).max()
-                    is_smooth = size > 0 and np.abs(found - check).max() <= _JUMP * size
-                    return list(found) if is_smooth else None
-        return None
+            )
+        return list(found)
 
     def _change(self, number: int, derivative: list[Array]) -> tuple[MatrixView, list[int]]:
         """Each product is linear in each of its factors."""
@@ -200,7 +197,10 @@ class Perturbations:
         for number in self._factors:
             columns = self._columns_of(number)
             for name in (name for name in columns if name not in done):
-                if name in self._labelled:
+                if name in self._absorbed:
+                    done.add(name)
+                    reached.update(k for k in self._users_of(name) if self._columns_of(k) == [name])
+                elif name in self._labelled:
                     done.add(name)
                     reached.update(self._users_of(name))
                     yield from self._contrasts(self._labelled[name], name)

@@ -283,7 +283,7 @@ class Fit(PaperTables):
         ----------
         X
             Rows in any form that a fit takes, a dict of columns, or one row. The columns of a table
-            are matched by name. Dask gives a lazy array, and `Chunks` an iterator of arrays.
+            are matched by name. Dask gives a lazy result, and `Chunks` an iterator of arrays.
         scale : "mean" or "link"
         missing : "raise" or "nan"
             For a row that lacks a value.

@@ -69,5 +69,6 @@ def migrated(state: FitState) -> FitState:
     second: dict[str, object] = {"effects": [], "cluster_counts": [], "within_r_squared": None}
     second |= {"singleton_rows": 0, "separated_rows": 0}
     third = {**unknown_origin(), "has_weights": False, "null_deviance": None, "r_squared": None}
+    third |= {"effects_noise": None}
     changed = {"design": design, "is_migrated": True, "format": FIT_FORMAT}
     return cast(FitState, {**second, **third, **state, **changed})

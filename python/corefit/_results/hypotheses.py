@@ -77,6 +77,27 @@ def _places_of_term(text: str, parameters: Parameters) -> list[int]:
     return [place for place in places if parameters.is_estimated[place]] or places
 
 
+def _pattern_of(name: str) -> str:
+    """Within a call, spaces are free."""
+    return (
+        r"\s*".join(map(re.escape, re.findall(r"\w+|\S", name))) if "(" in name else re.escape(name)
+    )
+
+
+def _combined(left: Floats, operator: ast.AST, right: Floats) -> Floats:
+    """Of two linear forms, each with its constant last."""
+    if isinstance(operator, ast.Add | ast.UAdd):
+        return left + right
+    if isinstance(operator, ast.Sub | ast.USub):
+        return left - right
+    if isinstance(operator, ast.Mult) and not left[:-1].any():
+        left, right = right, left
+    number = float(right[-1])
+    if right[:-1].any() or (isinstance(operator, ast.Div) and not number):
+        raise ValueError("a hypothesis must be linear in the parameters")
+    return left * number if isinstance(operator, ast.Mult) else left / number
+
+
 class _Equations:
     """Reads text in which names may hold any characters, by finding the longest first."""
 
@@ -88,18 +109,20 @@ class _Equations:
                 self._places.setdefault(name.removesuffix("intercept") + "Intercept", place)
 
     def _hidden(self, text: str) -> tuple[str, list[str]]:
-        """With a plain name in place of each parameter's, and those names as they were written."""
+        """With a plain name in place of each parameter's, and those names with any backticks."""
         # A name that reads as a number needs its backticks.
-        names = sorted((name for name in self._places if name in text), key=len, reverse=True)
+        squeezed = _spelling(text, is_code=True)
+        names = [name for name in self._places if _spelling(name, is_code=True) in squeezed]
         bare = [name for name in names if not re.fullmatch(r"[\d.]+", name)]
-        choices = "|".join(map(re.escape, bare)) or "(?!)"
+        bare.sort(key=len, reverse=True)
+        choices = "|".join(f"({_pattern_of(name)})" for name in bare) or "(?!)"
         found: list[str] = []
 
         def hide(match: re.Match[str]) -> str:
-            found.append(match[0])
+            found.append(bare[match.lastindex - 1] if match.lastindex else match[0])
             return f" _name_{len(found) - 1}_ "
 
-        return re.sub(rf"(?<![\w.])({choices})(?![\w.\[(:])|`[^`]+`", hide, text), found
+        return re.sub(rf"(?<![\w.])(?:{choices})(?![\w.\[(:])|`[^`]+`", hide, text), found
 
     def _linear(self, node: ast.expr, names: Sequence[str]) -> Floats:
         """A coefficient for each parameter, and then the constant."""
@@ -115,20 +138,9 @@ class _Equations:
                 form[self._places[name]] = 1
                 return form
             case ast.UnaryOp(ast.USub() | ast.UAdd() as sign, operand):
-                return self._linear(operand, names) * (-1 if isinstance(sign, ast.USub) else 1)
-            case ast.BinOp(
-                first, ast.Add() | ast.Sub() | ast.Mult() | ast.Div() as operator, second
-            ):
-                left, right = self._linear(first, names), self._linear(second, names)
-                if isinstance(operator, ast.Add | ast.Sub):
-                    form = left + right if isinstance(operator, ast.Add) else left - right
-                    return form
-                if isinstance(operator, ast.Mult) and not left[:-1].any():
-                    left, right = right, left
-                if right[:-1].any() or (isinstance(operator, ast.Div) and not right[-1]):
-                    raise ValueError("a hypothesis must be linear in the parameters")
-                form = left * right[-1] if isinstance(operator, ast.Mult) else left / right[-1]
-                return form
+                return _combined(form, sign, self._linear(operand, names))
+            case ast.BinOp(left, ast.Add() | ast.Sub() | ast.Mult() | ast.Div() as operator, right):
+                return _combined(self._linear(left, names), operator, self._linear(right, names))
         raise self._unknown(_revealed(ast.unparse(node), names))
 
     def _unknown(self, name: str) -> ValueError:
@@ -146,6 +158,8 @@ class _Equations:
         hidden, names = self._hidden(text)
         if len(parts := _split_at_commas(hidden)) > 1:
             return [row for part in parts for row in self.rows(_revealed(part, names))]
+        if "=" in hidden and (inner := re.fullmatch(r"\s*\(([^()]*)\)\s*", hidden)):
+            return self.rows(_revealed(inner[1], names))
         try:
             trees = [ast.parse(side.strip(), mode="eval").body for side in re.split("==?", hidden)]
         except SyntaxError:
@@ -175,7 +189,9 @@ def _split_at_commas(text: str) -> list[str]:
 
 def restrictions_of(hypothesis: Any, parameters: Parameters) -> tuple[Floats, Floats]:
     """R and q, of ``R @ params.ravel() == q``. An empty q is zeros."""
-    texts = [hypothesis] if isinstance(hypothesis, str) else hypothesis
+    texts: Any = [hypothesis] if isinstance(hypothesis, str) else hypothesis
+    if getattr(texts, "ndim", 0) == 1 and texts.dtype.kind in "OU":
+        texts = list(texts)
     if isinstance(texts, list | tuple) and texts and all(isinstance(t, str) for t in texts):
         equations = _Equations(parameters)
         forms = np.array([row for text in texts for row in equations.rows(text)])

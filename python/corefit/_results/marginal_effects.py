@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from .. import _core
 from .._core_types import Array, EffectStep, Floats, Keywords, MarginalEffectsOutput
 from .._formula.perturbations import NamedStep, Perturbations
+from .._habits import with_hints
 from .._inputs.arrays import as_vector
 from .._inputs.fields import Fields
 from .._inputs.responses import number_fields
@@ -63,6 +64,7 @@ class MarginalEffects(StoredResult[MarginalEffectsState]):
     def pvalues(self) -> Floats | None:
         return self._shaped(_core.p_values_of_effects(self._state)) if self._has_errors else None
 
+    @with_hints
     def conf_int(self, level: float = 0.95) -> Floats:
         """Lower and upper limits, along a last axis of length 2."""
         return self._shaped(_core.conf_int_of_effects(self._state, checked_level(level)))
@@ -93,7 +95,8 @@ def _steps(new_rows: NewRows, read: Read) -> Iterator[NamedStep]:
         return (NamedStep(name, ("column", j)) for j, name in enumerate(names))
     rows, scope = read.evaluated
     values = rows.learnt[: len(new_rows.encoder.plan["factors"])]
-    return Perturbations(new_rows.encoder, rows.table, values, scope).steps()
+    absorbed = [name for factor in new_rows.state["absorbed"] for name in factor["columns"]]
+    return Perturbations(new_rows.encoder, rows.table, values, scope, absorbed).steps()
 
 
 def _weights_in_fit(fields: Fields) -> Array | None:

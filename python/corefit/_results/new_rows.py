@@ -28,7 +28,7 @@ from .._inputs.fields import (
 from .._inputs.files import is_dataset, names_files
 from .._inputs.level_codes import LevelFinder, as_objects
 from .._inputs.records import as_rows
-from .._inputs.responses import holds_labels, number_fields, as_events
+from .._inputs.responses import as_events, holds_labels, number_fields
 from .._inputs.rows import Rows, check_rows
 from .._inputs.tables import Table, is_table, open_table
 from .._inputs.views import shape_of
@@ -129,9 +129,14 @@ class NewRows:
         offsets = self.plan["offsets"] if self.plan else []
         had = [name for name in ("offset", "exposure") if state[name] is not None]
         # Where the fit had only one of the three, either keyword stands in for it.
-        is_given = any(fields.get(name) is not None for name in ("offset", "exposure"))
-        if is_given and len(had) + bool(offsets) == 1:
+        passed = [name for name in ("offset", "exposure") if fields.get(name) is not None]
+        if passed and len(had) + bool(offsets) == 1:
             had, offsets = [], []
+        if (had or offsets) and (foreign := [name for name in passed if name not in had]):
+            raise ValueError(
+                f"the fit had no {foreign[0]}, and several other offsets, so it is not clear which "
+                "this one replaces. To change one in the formula, change its column"
+            )
         for name in had:
             if fields.get(name) is None and not (isinstance(state[name], str) and has_names(X)):
                 none = f"{name}={int(name == 'exposure')}"

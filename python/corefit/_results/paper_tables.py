@@ -20,7 +20,9 @@ class PaperTables(StoredResult[FitState]):
     def __maketables_coef_table__(self) -> DataFrame:
         state = self._state
         names = _core.parameter_names(state, predictor_labels(state))
-        if state["has_intercept"] and names[0] == "intercept":
+        if state["predictors"] > 1 or predictor_labels(state):  # A colon would be an interaction.
+            names = ["{2} ({0})".format(*name.partition(": ")) for name in names]
+        elif state["has_intercept"]:
             names[0] = "Intercept"  # Other packages' fits then share its row.
         columns = dict.fromkeys(("se", "t", "p"), np.full(len(names), np.nan))
         estimates = state["params"]
@@ -35,11 +37,21 @@ class PaperTables(StoredResult[FitState]):
                 columns[f"ci{percent}l"], columns[f"ci{percent}u"] = bounds.T
         return frame_of({"b": estimates, **columns}, names)
 
+    def _adjusted_r_squared(self) -> float | None:
+        """Only for least squares with an intercept or effects."""
+        state = self._state
+        has_constant = state["has_intercept"] or state["effects"]
+        r_squared, left = state["r_squared"], state["n_obs"] - state["rank"]
+        if r_squared is None or not (self._is_least_squares and has_constant and left > 0):
+            return None
+        return 1 - (1 - r_squared) * (state["n_obs"] - 1) / left
+
     def __maketables_stat__(self, key: str) -> object:
         state = self._state
         return {
             "N": state["n_obs"],
             "r2" if self._is_least_squares else "pseudo_r2": state["r_squared"],
+            "adj_r2": self._adjusted_r_squared(),
             "r2_within": state["within_r_squared"],
             "ll": state["log_likelihood"],
             "aic": state["aic"],

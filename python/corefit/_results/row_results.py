@@ -95,7 +95,7 @@ class RowTask(NamedTuple):
         return self.on_request(X, self._request(X, in_chunk))
 
     def on(self, X: Any) -> Any:
-        """An array; or a Dask array for Dask, and `Blocks` for `Chunks`."""
+        """An array; or a lazy result for Dask, and `Blocks` for `Chunks`."""
         if isinstance(X, Chunks):
             if with_values := _with_values(self.fields):
                 raise TypeError(f"with Chunks, {next(iter(with_values))} must come in the chunks")

@@ -15,7 +15,7 @@ from .._extras import require
 from .._inputs.fields import NUMBER_FIELDS, PANEL_KEYS, Fields
 from .._inputs.files import errors_in
 from .dask import DaskSource
-from .dask_chunks import Collection, chunk_lengths, is_array
+from .dask_chunks import Collection, chunk_lengths, is_array, is_dask
 from .local import LocalSource
 from .reader import unpack_chunk
 
@@ -54,14 +54,31 @@ class Blocks(Iterator[Floats]):
         return np.concatenate(blocks, dtype=dtype)
 
 
+def _on_partition(function: RowFunction, keys: list[str], frame: Any, *fields: object) -> Any:
+    return _with_index(function(frame, dict(zip(keys, fields, strict=True))), frame.index)
+
+
+def _with_index(values: Floats, index: object) -> Any:
+    pandas = require("pandas", "dask")
+    return (pandas.Series if values.ndim == 1 else pandas.DataFrame)(values, index)
+
+
 def lazily(
     function: RowFunction, X: Collection, fields: Fields, columns: list[str] | None, empty: Floats
 ) -> Collection:
-    """A Dask array. `fields` have values, and `empty` is the result for no rows."""
-    on_chunk = partial(_on_chunk, function, list(fields))
-    if not fields and not is_array(X):  # Its blocks then stay those of the frame's partitions.
+    """`fields` have values, and `empty` is the result for no rows.
+
+    A frame gives a series or a frame, whose index keeps the rows matched even through a shuffle.
+    With an array among the inputs, the result is an array.
+    """
+    if all(is_dask(each) and not is_array(each) for each in (X, *fields.values())):
         used = X if columns is None else X[[name for name in X.columns if str(name) in columns]]
-        return used.map_partitions(on_chunk, meta=empty, enforce_metadata=False)
+        on_partition = partial(_on_partition, function, list(fields))
+        meta = _with_index(empty, X._meta.index)
+        return used.map_partitions(
+            on_partition, *fields.values(), meta=meta, enforce_metadata=False
+        )
+    on_chunk, columns = partial(_on_chunk, function, list(fields)), None if is_array(X) else columns
     dask, arrays = require("dask", "dask"), require("dask.array", "dask")
     chunks = DaskSource(X, fields).named_chunks(columns)
     task = dask.delayed(on_chunk, name=f"corefit-{uuid.uuid4().hex}")

@@ -26,7 +26,7 @@ from .._inputs.fields import (
 from .._inputs.files import errors_in
 from .._inputs.groupings import Grouping, Groupings
 from .._inputs.level_codes import LevelCodes, LevelFinder, combined_keys
-from .._inputs.responses import ResponseKind, event_values, number_fields, as_events
+from .._inputs.responses import ResponseKind, as_events, event_values, number_fields
 from .._inputs.rows import Rows, check_rows, read_matrix
 from .._inputs.tables import Table, as_table, is_table
 from .._inputs.views import shape_of

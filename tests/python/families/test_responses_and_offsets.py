@@ -62,13 +62,20 @@ def test_offsets_in_every_container(contain):
 def test_predict_needs_each_part_of_the_offset(counts):
     X, times = counts["X"], np.exp(counts["X"][:, 0] ** 2 / 9)
     fit = corefit.fit(**counts, family="poisson", exposure=times, offset=X[:, 1] ** 2 / 9)
-    with pytest.raises(ValueError, match="had an exposure. Pass one to predict too, or exposure=1"):
+    with pytest.raises(ValueError, match=r"had an exposure.*or exposure=1"):
         fit.predict(X, offset=0)
     with pytest.raises(ValueError, match="had an offset"):
         fit.predict(X, exposure=times)
     assert_allclose(
         fit.predict(X, exposure=2, offset=1), 2 * np.e * fit.predict(X, exposure=1, offset=0)
     )
+
+
+def test_a_keyword_must_say_which_of_several_offsets_it_replaces():
+    fit = corefit.fit("wage ~ offset(w) + education", wages(), offset="part")
+    with pytest.raises(ValueError, match="not clear which this one replaces"):
+        fit.predict(wages(), exposure=1)
+    assert_allclose(fit.predict(wages(), offset=0), fit.predict(wages()) - wages().part)
 
 
 @pytest.mark.parametrize("value", [0, -1, np.inf, np.nan])
@@ -135,6 +142,8 @@ def test_labels_beside_an_array():
     assert_same(
         corefit.fit(da.from_array(X, 2000), da.from_array(text, 2000), family="binomial"), expected
     )
+    with pytest.raises(ValueError, match=r"as with C\(y\)"):
+        corefit.fit(X, frame.part + 1, family="binomial")
     with pytest.raises(TypeError, match="two labels in y, but it has 1"):
         corefit.fit(X, ["no"] * len(X), family="binomial")
 

@@ -63,7 +63,8 @@ def test_hc3_is_the_jackknife_even_on_nearly_aliased_columns(rng):
 
 def test_a_row_that_is_alone_in_its_level_adds_nothing():
     frame = wages()[:200].assign(alone=lambda f: f.index == 5)
-    fit = corefit.fit("wage ~ education + alone", frame, cov="HC3")
+    with pytest.warns(corefit.AccuracyWarning, match="1 row of leverage 1"):
+        fit = corefit.fit("wage ~ education + alone", frame, cov="HC3")
     without = corefit.fit("wage ~ education", frame[~frame.alone], cov="HC3")
     assert_allclose(fit.stderr[:2], without.stderr, rtol=1e-9)
 

@@ -179,15 +179,79 @@ def test_absorbed_effects_give_what_dummies_do(rng, name, weights):
     frame = frame.assign(
         y=1.0 * case.draw(rng, case.twin.link.inverse(frame.eta.to_numpy())), up=frame.z > 0
     )
+    frame["w"] *= frame.index % 7 > 0
     keywords = {"family": case.family, "sample_weight": weights, "tol": 1e-8}
     absorbed = corefit.fit("y ~ x + I(x ** 2) + z + up | worker + firm", frame, **keywords)
     dummies = corefit.fit("y ~ x + I(x ** 2) + z + up + C(worker) + C(firm)", frame, **keywords)
     found, expected = absorbed.marginal_effects(frame), dummies.marginal_effects(frame)
     assert_allclose(found.estimates, expected.estimates[:3], rtol=1e-5)
     assert_allclose(found.stderr, expected.stderr[:3], rtol=1e-5)
-    if name != "gaussian":
+    shares = np.arange(len(frame)) % 3
+    found, expected = (f.marginal_effects(frame, sample_weight=shares) for f in (absorbed, dummies))
+    assert_allclose(found.stderr, expected.stderr[:3], rtol=1e-5)
+    if name == "gaussian":
+        return
+    for rows, more in [(frame[:100], {}), (frame.assign(x=1.0), {}), (frame, {"exposure": 2})]:
         with pytest.raises(ValueError, match="need the rows that were fitted"):
-            absorbed.marginal_effects(frame[:100])
+            absorbed.marginal_effects(rows, **more)
+
+
+@pytest.mark.parametrize("keywords", [{"cov": "robust"}, {"groups": "worker"}])
+def test_a_sandwich_after_absorbing_comes_near_dummies_in_any_unit(rng, keywords):
+    frame = workers(rng, n_workers=30, years=200)
+    counts = rng.poisson(rng.gamma(2, np.exp(frame.eta)))
+    for unit in (1, 1e-6):
+        frame["y"] = counts * unit
+        absorbed, dummies = (
+            corefit.fit(f"y ~ x {effects}", frame, family="poisson", **keywords).marginal_effects(
+                frame
+            )
+            for effects in ("| worker", "+ C(worker)")
+        )
+        # The effects have a twentieth of the variance, so a correlation of 0.2 would change 4%.
+        assert absorbed.stderr[0] == pytest.approx(dummies.stderr[0], rel=0.05)
+
+
+def test_an_absorbed_column_gets_no_effect():
+    fit = corefit.fit("wage ~ education:region + experience:w | region + w", wages())
+    assert fit.marginal_effects(wages()).names == ("education", "experience")
+
+
+@pytest.mark.parametrize(
+    ("term", "at", "slope"),
+    [
+        ("I(x ** 2)", 0, 0),
+        ("I(x ** 3)", 0, 0),
+        ("np.maximum(x - 12, 0)", 8, 0),
+        ("I(x * (x > 12))", 12, 0),
+        ("I(x * (x >= 12))", 12, 1),
+        ("I(x % 5)", 10, 1),
+    ],
+)
+def test_the_rows_do_not_decide_which_terms_have_a_slope(term, at, slope):
+    fit = corefit.fit(f"wage ~ x + {term}", wages().assign(x=wages().education))
+    found = fit.marginal_effects({"x": at})
+    assert found.names == ("x",)
+    assert found.estimates[0] == pytest.approx(fit.coef @ [1, slope], rel=1e-7)
+
+
+def test_a_splines_end_and_a_pole():
+    frame = wages().assign(y=lambda f: f.education**2)
+    at_end = corefit.fit("y ~ bs(education, df=3)", frame).marginal_effects({"education": 18})
+    assert at_end.estimates == pytest.approx([36], rel=1e-4)  # It is one-sided there.
+    fit = corefit.fit("wage ~ np.sqrt(education) + experience", frame)
+    with pytest.warns(corefit.CorefitWarning, match="no finite slope where education is 0"):
+        found = fit.marginal_effects(frame)
+    assert_allclose(
+        [found.estimates, found.stderr], [[np.nan, fit.coef[1]], [np.nan, fit.stderr[2]]]
+    )
+
+
+def test_labels_that_only_code_compares_get_their_contrasts():
+    fit = corefit.fit("wage ~ I(education * (smsa == 'yes'))", wages())
+    found = fit.marginal_effects(wages()).to_frame().estimate
+    assert found["smsa[T.yes]"] == pytest.approx(fit.coef[0] * wages().education.mean())
+    assert found["education"] == pytest.approx(fit.coef[0] * np.mean(wages().smsa == "yes"))
 
 
 def test_an_effect_that_moves_an_aliased_column_has_no_error():

@@ -17,9 +17,9 @@ def test_a_column_equals_statsmodels():
         fit,
         twin,
         coef_fmt="b:.3f* (se:.3f) t:.2f [ci95l:.2f]",
-        model_stats=["N", "r2", "aic", "bic"],
+        model_stats=["N", "r2", "adj_r2", "aic", "bic"],
     )
-    assert len(table) == 7 + 4
+    assert len(table) == 7 + 5
     assert table.iloc[:, 0].tolist() == table.iloc[:, 1].tolist()
     assert table.columns[0] == ("wage", "(1)")
 
@@ -41,3 +41,8 @@ def test_fits_of_each_kind_side_by_side():
     assert table.loc["education"].iloc[2].startswith(f"{fits[2].coef[0]:.3f}")
     assert "0.000" not in table.loc["schooling"].iloc[3]
     assert "tabular" in maketables.ETable(fits).make(type="tex")
+
+
+def test_a_class_is_no_interaction():
+    table = cells(corefit.fit("region ~ education", wages(), family="multinomial"))
+    assert "education (south)" in table.index

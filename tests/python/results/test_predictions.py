@@ -88,6 +88,11 @@ def test_what_has_no_interval_says_why(rng):
             fit.predict_interval(frame, kind=kind)
 
 
+def test_past_a_falling_links_edge_there_is_no_interval():
+    fit = both_fits("gamma-inverse")[1]
+    assert np.isnan(fit.predict_interval({"ethnicity": "cauc", "education": 99})).all()
+
+
 def test_softmax():
     frame = wages()
     fit = corefit.fit("region ~ education", frame, family="multinomial")
@@ -157,6 +162,8 @@ def test_a_dict_or_one_row(rates):
         assert_allclose(fit.predict(one), expected[:1])
     for few in (frame[:3].to_dict("list"), frame[:3].to_dict("records"), dict(frame[:3].items())):
         assert_allclose(fit.predict(few), expected)
+    for few in (frame[:3].to_dict(), frame[:3].to_records(), list(frame[:3].itertuples())):
+        assert_allclose(fit.predict(few), expected)
     grid = fit.predict({**row, "popul": np.array([1, 2]) * row.popul})
     assert_allclose(grid, expected[0] * np.array([1, 2]))
     assert np.isnan(fit.predict({**row, "percblack": None}, missing="nan")).all()
@@ -169,7 +176,13 @@ def test_a_dict_or_one_row(rates):
 def test_one_row_of_an_array(rng):
     X, y = linear_data(rng, 50, 3)
     fit = corefit.fit(X, y)
-    for row in (X[0], X[0].tolist(), tuple(X[0]), pd.Series(X[0])):
+    for row in (
+        X[0],
+        X[0].tolist(),
+        tuple(X[0]),
+        pd.Series(X[0]),
+        {f"x{j}": X[0, j] for j in (2, 0, 1)},
+    ):
         assert_allclose(fit.predict(row), fit.predict(X[:1]))
     with pytest.raises(ValueError, match="must have 2 dimensions"):
         fit.predict(X[:, 0])
@@ -183,14 +196,26 @@ def test_dask_is_lazy_and_fits_its_frame(rates):
         doubled = fit.predict(lazy, exposure=2 * lazy.popul, offset=None)
         with pytest.raises(ValueError, match="no column 'year'"):
             fit.predict(lazy.drop(columns="year"))
-    assert isinstance(means, da.Array)
+    assert isinstance(means, dd.Series)
     assert_allclose(lazy.assign(mean=means).compute()["mean"], fit.predict(frame))
     assert_allclose(doubled.compute(), 2 * fit.predict(frame))
 
 
+@pytest.mark.parametrize("how", ["files", "shuffled"])
+def test_a_dask_prediction_stays_with_its_rows(tmp_path, how):
+    frame, fit, _ = both_fits("least squares")
+    dd.from_pandas(frame, 8).to_parquet(tmp_path)
+    lazy = (
+        dd.read_parquet(tmp_path) if how == "files" else dd.from_pandas(frame, 8).shuffle("state")
+    )
+    found = lazy.assign(mean=fit.predict(lazy), low=fit.predict_interval(lazy)[0]).compute()
+    assert_allclose(found["mean"], fit.predict(found))
+    assert_allclose(found.low, fit.predict_interval(found)[:, 0])
+
+
 def test_dask_arrays(rng):
     X, y = linear_data(rng, 500, 4)
-    fit = pickle.loads(pickle.dumps(corefit.fit(X, y, offset=X[:, 0] ** 2)))
+    fit = pickle.loads(pickle.dumps(corefit.fit(pd.DataFrame(X), y, offset=X[:, 0] ** 2)))
     lazy = da.from_array(X, (120, 3))
     bounds = fit.predict_interval(lazy, offset=lazy[:, 0] ** 2)
     assert bounds.shape == (500, 2)

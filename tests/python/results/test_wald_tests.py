@@ -33,6 +33,7 @@ def test_a_matrix_and_its_values(rng, name):
     "text",
     [
         "education = 0",
+        "(education = 0), (experience = 0.01)",
         "education = experience, region[T.south] = 0",
         "2 * education - experience / 4 = 0.1 + region[T.west]",
         "region[T.northeast] = region[T.south] = region[T.west]",
@@ -59,6 +60,12 @@ def test_each_term_by_its_name(formula):
     for term, row in twin.wald_test_terms(scalar=True).table.iterrows():
         assert_same_test(fit.wald_test(term), row)
         assert fit.wald_test(":".join(reversed(term.split(":")))).df == row.df_constraint
+
+
+def test_code_may_be_spaced_in_any_way_and_names_may_come_in_an_index():
+    fit = corefit.fit("wage ~ w + I(w ** 2)", wages())
+    assert fit.wald_test("I(w**2) + w = 0") == fit.wald_test([0, 1, 1])
+    assert fit.wald_test(fit.summary().to_frame().index[1:]) == fit.wald_test(np.eye(3)[1:])
 
 
 def test_names_that_hold_operators_or_begin_others(rng):
