@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "dataset/row_vectors.hpp"
+#include "families/null_quantile.hpp"
 
 namespace corefit::detail {
 namespace {
@@ -55,26 +55,6 @@ NullFit fit_classes(const Vector& weights) {
   double loss = 0.0;
   for (const double weight : weights) loss -= total * x_log_x(weight / total);
   return {loss};
-}
-
-NullFit fit_quantile(const Dataset& data, double tau) {
-  Vector residuals = row_targets(data);
-  const Vector weights = row_weights(data);
-  std::vector<std::pair<double, double>> rows(residuals.size());
-  for (std::size_t i = 0; i < rows.size(); ++i) rows[i] = {residuals[i], weights[i]};
-  // Selection by weight: the quantile stays between `first` and `last`.
-  double wanted = tau * data.totals().weight;
-  auto first = rows.begin();
-  for (auto last = rows.end(); last - first > 1;) {
-    const auto middle = first + ((last - first) / 2);
-    std::nth_element(first, middle, last);
-    double below = 0.0;
-    std::for_each(first, middle, [&](const auto& row) { below += row.second; });
-    (below >= wanted ? last : first) = middle;
-    wanted -= below >= wanted ? 0.0 : below;
-  }
-  for (double& residual : residuals) residual -= first->first;
-  return {pinball_loss(residuals, weights, tau), first->first};
 }
 
 }  // namespace
@@ -181,7 +161,8 @@ NullFit NullSearch::finish(const Dataset& data, const Model& model) {
   constexpr int kMaxSteps = 40;  // Only an optimum at the edge of the link's range needs more.
   if (model.is_custom()) return {};
   if (model.traits().quadratic) return NullFit::of_least_squares(data.totals().targets);
-  if (!model.traits().smooth) return data.streams() ? NullFit() : fit_quantile(data, model.tau());
+  if (!model.traits().smooth)
+    return data.streams() ? NullFit() : fit_null_quantile(data, model.tau());
   for (int step = 0; step < kMaxSteps; ++step) {
     const std::optional<NullPass> pass = wanted_pass(data, model);
     if (!pass || data.streams()) break;

@@ -100,6 +100,24 @@ def test_softmax_and_quantiles():
     assert fit.null_deviance == pytest.approx(2 * least, rel=1e-12)
 
 
+@pytest.mark.parametrize("tau", [0.001, 0.5, 0.999])
+@pytest.mark.parametrize("has_heavy_row", [False, True])
+def test_the_null_quantile_of_many_rows(rng, tau, has_heavy_row):
+    """A heavy row that the probe misses takes the quantile out of its bracket."""
+    x, y = rng.standard_normal((2, 100_000))
+    y, w = np.round(y, 2), rng.integers(0, 3, len(y)) * 1.0
+    w[y.argmax()] += 5e4 * has_heavy_row
+    family = corefit.families.Quantile(tau)
+    fit = corefit.fit_uniform(
+        x[:, None], y, 500, family=family, sample_weight=w, check=False, cov=None, rng=0
+    )
+    order = np.argsort(y)
+    gaps = y - y[order][np.searchsorted(np.cumsum(w[order]), tau * w.sum())]
+    assert fit.null_deviance == pytest.approx(
+        2 * w @ np.maximum(tau * gaps, (tau - 1) * gaps), 1e-10
+    )
+
+
 def test_an_estimated_nu_serves_the_null_model_too():
     frame = murders()
     for data in (frame, corefit.Chunks(lambda: cut(frame, [900]))):
