@@ -235,12 +235,21 @@ def _is_in_files(call: _Call) -> bool:
     return is_path(call.data) if call.text is not None else names_files(call.data)
 
 
+def _check_takes_offsets(call: _Call, formula: Formula | None) -> None:
+    if formula is not None and formula.offsets and "offset" not in call.fields:
+        raise ValueError(
+            f"this function takes no offset, such as {formula.offsets[0]['expression']}. "
+            "Subtract it from the response, as in I(y - z)"
+        )
+
+
 def _read_in_memory(call: _Call) -> tuple[Rows, Formula | None, Encoder | None, Sequence[str]]:
     data, fields, formula = call.data, call.fields, None
     reserved = named_columns(fields).values()
     if call.text is not None:
         data = open_table(data)
         formula = read_formula(call.text, data, call.intercept, reserved)
+        _check_takes_offsets(call, formula)
     elif is_table(data) or _is_in_files(call):
         header = open_table(data)
         names = predictor_names(header, fields)
@@ -336,6 +345,7 @@ def _prepare_source(call: _Call) -> Prepared:
         label_fields += ("y",)
     reader = ChunkReader(named_columns(call.fields), call.drop, label_fields, call.groupings, kind)
     opening = begin_opening(source, reader, call.text, call.intercept, call.is_penalised)
+    _check_takes_offsets(call, opening.reader.formula)
     fields = [*given(call.fields), *opening.in_chunks]
     if call.reads_once and (prepared := _summarise_source(call, source, opening.afresh())):
         return prepared._replace(given=fields)

@@ -81,11 +81,10 @@ class Perturbations:
         for number, factor in reversed(self._factors.items()):
             if factor["levels"] is not None and (column := _relabelled_column(factor)):
                 self._labelled[column] = number
-            columns = {name: table.column(name) for name in self._columns_of(number)}
-            for name, values_of in columns.items():
-                if _is_flag([values_of]) or (
-                    isinstance(values_of, Categories) and len(columns) > 1
-                ):
+            names = self._columns_of(number)
+            for name in names:
+                is_among_others = isinstance(table.column(name), Categories) and len(names) > 1
+                if is_among_others or _is_flag([table.column(name)]):
                     self._labelled.setdefault(name, None)
 
     def _columns_of(self, number: int) -> list[str]:
@@ -195,8 +194,8 @@ class Perturbations:
         done: set[str] = set()
         reached: set[int] = set()  # The factors that some column's effect has moved.
         for number in self._factors:
-            columns = self._columns_of(number)
-            for name in (name for name in columns if name not in done):
+            is_discrete = self._is_discrete(number)
+            for name in (name for name in self._columns_of(number) if name not in done):
                 if name in self._absorbed:
                     done.add(name)
                     reached.update(k for k in self._users_of(name) if self._columns_of(k) == [name])
@@ -204,9 +203,7 @@ class Perturbations:
                     done.add(name)
                     reached.update(self._users_of(name))
                     yield from self._contrasts(self._labelled[name], name)
-                elif isinstance(self._table.column(name), Numbers) and not self._is_discrete(
-                    number
-                ):
+                elif isinstance(self._table.column(name), Numbers) and not is_discrete:
                     done.add(name)
                     smooth = (k for k in self._users_of(name) if not self._is_discrete(k))
                     found = {k: d for k in smooth if (d := self._derivative(k, name)) is not None}
@@ -214,7 +211,6 @@ class Perturbations:
                     if found:
                         yield NamedStep(name, self._slope(found))
             if number not in reached:
-                is_discrete = self._is_discrete(number)
                 yield from (
                     self._contrasts(number, None) if is_discrete else self._own_slopes(number)
                 )

@@ -28,7 +28,7 @@ from .._inputs.fields import (
 from .._inputs.files import is_dataset, names_files
 from .._inputs.level_codes import LevelFinder, as_objects
 from .._inputs.records import as_rows
-from .._inputs.responses import as_events, holds_labels, number_fields
+from .._inputs.responses import ResponseKind, as_events, holds_labels, number_fields
 from .._inputs.rows import Rows, check_rows
 from .._inputs.tables import Table, is_table, open_table
 from .._inputs.views import shape_of
@@ -147,10 +147,8 @@ class NewRows:
         if self.plan is not None and self.plan["response"] is not None:
             return Request(fields, offsets, self.plan["response"])
         if state["y"] is None or not has_names(X):
-            cause = ", which a fit from an earlier release does not remember" * bool(
-                state["is_migrated"]
-            )
-            raise TypeError(f"y is missing{cause}")
+            cause = ", which a fit from an earlier release does not remember"
+            raise TypeError("y is missing" + cause * self.state["is_migrated"])
         return Request({**fields, "y": state["y"]}, offsets)
 
     def _table_for(self, X: object, request: Request) -> Table:
@@ -219,9 +217,8 @@ class NewRows:
         n_rows, fields = shape_of(rows.X)[0], dict(rows.fields)
         if "y" in fields and n_rows:
             fields["y"] = self._class_numbers(fields["y"])
-        arrays = (
-            number_fields(fields, "events" if self._is_binomial() else "numbers") if n_rows else {}
-        )
+        kind: ResponseKind = "events" if self._is_binomial() else "numbers"
+        arrays = number_fields(fields, kind) if n_rows else {}
         if "y" in arrays:
             arrays["y"] = as_vector(arrays["y"], "y")
         labels = {key: values for key, values in fields.items() if key.startswith("absorb")}
@@ -229,7 +226,8 @@ class NewRows:
         fit: FitState = {**self.state, "subsampling_cov": None, "warnings": []}
         fit["sample_indices"] = np.empty(0, np.int64)
         keywords = cast(Keywords, as_keywords(arrays))
-        keywords["fit"] = fit if needs_cov else without_cov(fit)
+        bare: FitState = {**without_cov(fit), "feature_names": []}
+        keywords["fit"] = fit if needs_cov else bare
         keywords["X"], keywords["absorb"] = rows.X, self.effects.codes(labels, n_rows)
         keywords["feature_names"] = self.state["feature_names"]
         return keywords

@@ -101,6 +101,19 @@ def test_an_offset_that_is_no_plain_term_is_refused(terms):
         corefit.fit(f"wage ~ {terms}", wages())
 
 
+@each("pandas", "chunks")
+def test_a_function_without_an_offset_refuses_one_in_its_formula(contain, rng):
+    data, keys = contain(workers(rng)), {"entity": "worker", "time": "year"}
+    for function, arguments, keywords in [
+        (corefit.panel_coreset, [100], keys),
+        (corefit.panel_objective, [[1], [0.5]], keys),
+        (corefit.lstsq_coreset, [100], {}),
+        (corefit.core_elements_bound, [100], {}),
+    ]:
+        with pytest.raises(ValueError, match=r"takes no offset, such as offset\(z\)"):
+            function("y ~ x + offset(z)", data, *arguments, **keywords)
+
+
 def test_the_callers_own_function_named_offset_still_makes_a_predictor():
     def offset(values):
         return values + 1

@@ -169,14 +169,13 @@ def test_an_unchecked_subsample_says_why_it_has_no_r_squared():
 
 
 @pytest.mark.covering
+@pytest.mark.filterwarnings("ignore::corefit.AccuracyWarning")
 @each("pandas", *STREAMS)
 @pytest.mark.parametrize("name", ["least squares", "logit", "rates", "gamma"])
 def test_one_pass_has_the_null_deviance_and_nearly_the_r_squared(contain, name):
     frame, exact, _ = both_fits(name)
     _, formula, family, _, fields = MODELS[name]
-    with np.testing.suppress_warnings() as quiet:
-        quiet.filter(corefit.AccuracyWarning)
-        fit = corefit.fit_one_pass(formula, contain(frame), 2500, family=family, rng=0, **fields)
+    fit = corefit.fit_one_pass(formula, contain(frame), 2500, family=family, rng=0, **fields)
     assert fit.null_deviance == pytest.approx(exact.null_deviance, rel=1e-9)
     assert fit.r_squared == pytest.approx(exact.r_squared, abs=0.01)
 
