@@ -24,6 +24,7 @@ void add_tile_gram(const Tile& x, const double* w, double* out, Index stride, Sc
   constexpr Index kEntriesToSort = 4;  // For each column. With fewer, no row of `out` is reused.
   constexpr Index kNarrow = 12;  // Up to here, turning columns into rows costs more than it saves.
   COREFIT_ASSERT(stride >= x.cols && !is_coded(x));
+  if (x.cols == 0 || x.rows == 0) return;  // Such a dense tile would count as sparse below.
   if (is_dense(x) && !x.by_rows && x.cols <= kNarrow)
     return add_narrow_gram(x, w, out, stride, scratch);
   const Index entries = stored_entries(x);

@@ -110,3 +110,13 @@ def test_where_they_have_no_meaning(rng):
         )
     with pytest.raises(ValueError, match="clusters them by entity"):
         corefit.fit_panel("y ~ x", frame, entity="worker", time="year", cov="HC1")
+
+
+@kinds
+def test_a_mean_alone(rng, cov):
+    y = rng.normal(size=500)
+    fit = corefit.fit("y ~ 1", {"y": y}, cov=cov)
+    stretch = 500 / 499 if cov == "HC3" else 1  # Every leverage is 1 / 500.
+    assert_allclose(fit.stderr, y.std(ddof=1) * np.sqrt(stretch / 500), rtol=1e-10)
+    interval = fit.predict_interval({"y": y[:2]})
+    assert_allclose(np.asarray(interval)[0][-2:], np.asarray(fit.conf_int())[0], rtol=1e-10)
