@@ -12,7 +12,7 @@ from .. import _core
 from .._core_types import FitOutput, Keywords
 from .._habits import with_hints
 from .._inputs.arrays import as_array, as_vector
-from .._inputs.fields import Fields
+from .._inputs.fields import regression_fields
 from .._inputs.options import Options
 from .._results.fit import Fit
 from .._types import Count, Cov, Median, Missing, PerRow, PerRowLabels, Sampling, Seed
@@ -93,12 +93,7 @@ def fit(
     >>> fit([[0.0], [1.0], [2.0]], [1.0, 3.0, 5.0]).params.round(6)
     array([1., 2.])
     """
-    fields: Fields = {
-        "y": y,
-        "sample_weight": sample_weight,
-        "offset": offset,
-        "exposure": exposure,
-    }
+    fields = regression_fields(y, sample_weight, offset, exposure)
     options = Options(
         tol=tol,
         max_passes=max_passes,
@@ -149,12 +144,7 @@ def fit_core_elements(
     {blocks}
     {shared}
     """
-    fields: Fields = {
-        "y": y,
-        "sample_weight": sample_weight,
-        "offset": offset,
-        "exposure": exposure,
-    }
+    fields = regression_fields(y, sample_weight, offset, exposure)
     options = Options(
         size=size,
         blocks=blocks,
@@ -204,12 +194,7 @@ def fit_uniform(
     {rare}
     {shared}
     """
-    fields: Fields = {
-        "y": y,
-        "sample_weight": sample_weight,
-        "offset": offset,
-        "exposure": exposure,
-    }
+    fields = regression_fields(y, sample_weight, offset, exposure)
     options = Options(
         size=size,
         sampling=sampling,
@@ -269,12 +254,7 @@ def fit_leverage(
         As in `leverage_scores`.
     {shared}
     """
-    fields: Fields = {
-        "y": y,
-        "sample_weight": sample_weight,
-        "offset": offset,
-        "exposure": exposure,
-    }
+    fields = regression_fields(y, sample_weight, offset, exposure)
     options = Options(
         size=size,
         sampling=sampling,
@@ -359,12 +339,7 @@ def fit_optimal(
     {rare}
     {shared}
     """
-    fields: Fields = {
-        "y": y,
-        "sample_weight": sample_weight,
-        "offset": offset,
-        "exposure": exposure,
-    }
+    fields = regression_fields(y, sample_weight, offset, exposure)
     options = Options(
         size=size,
         sampling=sampling,
@@ -425,12 +400,7 @@ def fit_subdata(
     {blocks}
     {shared}
     """
-    fields: Fields = {
-        "y": y,
-        "sample_weight": sample_weight,
-        "offset": offset,
-        "exposure": exposure,
-    }
+    fields = regression_fields(y, sample_weight, offset, exposure)
     options = Options(
         size=size,
         design=design,
@@ -482,12 +452,7 @@ def fit_sketch(
     {blocks}
     {shared}
     """
-    fields: Fields = {
-        "y": y,
-        "sample_weight": sample_weight,
-        "offset": offset,
-        "exposure": exposure,
-    }
+    fields = regression_fields(y, sample_weight, offset, exposure)
     options = Options(
         size=size,
         blocks=blocks,

@@ -6,7 +6,7 @@ from typing import Literal
 
 from .. import _core
 from .._habits import with_hints
-from .._inputs.fields import Fields
+from .._inputs.fields import regression_fields
 from .._inputs.options import Options
 from .._results.fit import Fit
 from .._types import Count, Cov, Missing, PerRow, Sampling, Seed
@@ -53,12 +53,7 @@ def fit_one_pass(
         Any but the quantile.
     {shared}
     """
-    fields: Fields = {
-        "y": y,
-        "sample_weight": sample_weight,
-        "offset": offset,
-        "exposure": exposure,
-    }
+    fields = regression_fields(y, sample_weight, offset, exposure)
     options = Options(
         size=size,
         fit_intercept=fit_intercept,
@@ -118,12 +113,7 @@ def plan_size(
     >>> round(plan_size(X[:, None], X + noise, 1.0, method="uniform"), -4)
     50000
     """
-    fields: Fields = {
-        "y": y,
-        "sample_weight": sample_weight,
-        "offset": offset,
-        "exposure": exposure,
-    }
+    fields = regression_fields(y, sample_weight, offset, exposure)
     options = Options(
         error=error,
         method=method,

@@ -6,7 +6,7 @@ from .. import families
 from .._core_types import FitOutput
 from .._inputs.fields import Field
 from .._inputs.responses import are_event_labels
-from .._results.fit_state import FitState
+from .._results.fit_state import FitState, Remembered
 from .._warnings import DOUBTFUL_INPUT
 from .arguments import Arguments
 from .prepare import Prepared
@@ -23,7 +23,7 @@ def _response_name(y: object, prepared: Prepared) -> str | None:
 def fit_state(output: FitOutput, arguments: Arguments, prepared: Prepared) -> FitState:
     """Adds what only Python knows to what the extension returned."""
 
-    def remembered(name: Field) -> bool | str | None:
+    def remembered(name: Field) -> Remembered:
         value = arguments.fields.get(name)
         return value if isinstance(value, str) else name in prepared.given or None
 

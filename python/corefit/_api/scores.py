@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 
 from .. import _core
 from .._core_types import Floats
-from .._inputs.fields import Fields
+from .._inputs.fields import regression_fields
 from .._inputs.files import names_files
 from .._inputs.options import Options
 from .._inputs.tables import is_table
@@ -78,12 +78,7 @@ def optimal_scores(
         raise ValueError("the pilot had an offset, so pass the offset here too")
     if offset is None and exposure is None and state["exposure"] is not None:
         raise ValueError("the pilot had an exposure, so pass the exposure here too")
-    fields: Fields = {
-        "y": y,
-        "sample_weight": sample_weight,
-        "offset": offset,
-        "exposure": exposure,
-    }
+    fields = regression_fields(y, sample_weight, offset, exposure)
     if (is_table(X) and not is_source(X)) or (names_files(X) and not is_table(y)):
         rows = pilot._new_rows.read(
             X, Request(fields, offsets=plan["offsets"] if plan else [])

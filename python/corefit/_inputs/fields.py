@@ -33,6 +33,11 @@ Vectors: TypeAlias = Mapping[Field, "Array | pandas.Series"]
 Labels: TypeAlias = Mapping[Field, Array]
 
 
+def regression_fields(y: object, sample_weight: object, offset: object, exposure: object) -> Fields:
+    """Those that every fit takes."""
+    return {"y": y, "sample_weight": sample_weight, "offset": offset, "exposure": exposure}
+
+
 def given(fields: Fields) -> dict[Field, object]:
     """With the numbers first, so that faults are reported in one order."""
     names = dict.fromkeys([*NUMBER_FIELDS, *fields])

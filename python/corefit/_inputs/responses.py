@@ -11,7 +11,7 @@ from .. import _core
 from .._core_types import Array, Floats
 from .._extras import comes_from, require
 from .arrays import as_array, as_numbers, as_vector
-from .fields import Field, Fields, as_vector_of_labels
+from .fields import NUMBER_FIELDS, Field, Fields, as_vector_of_labels
 from .level_codes import as_objects
 from .levels import as_field
 from .tables import as_table, is_table
@@ -90,7 +90,7 @@ def number_fields(fields: Fields, kind: ResponseKind) -> dict[Field, Array]:
     """y, sample_weight and offset, where there are any. A y of labels has been replaced."""
     arrays: dict[Field, Array] = {
         name: (as_numbers if name == "y" else as_vector)(fields[name], name)
-        for name in ("y", "sample_weight", "offset")
+        for name in NUMBER_FIELDS
         if name in fields
     }
     if "failures" in fields:

@@ -223,7 +223,7 @@ class Fit(PaperTables):
         parameters = Parameters(
             names=_core.parameter_names(without_cov(state), predictor_labels(state)),
             is_estimated=np.isfinite(_core.standard_errors(state)).tolist(),
-            columns=state["feature_names"] or [f"x{j}" for j in range(new_rows.n_columns)],
+            columns=new_rows.column_names,
             n_predictors=state["predictors"],
             plan=new_rows.plan,
         )

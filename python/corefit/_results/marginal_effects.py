@@ -91,8 +91,7 @@ class MarginalEffects(StoredResult[MarginalEffectsState]):
 
 def _steps(new_rows: NewRows, read: Read) -> Iterator[NamedStep]:
     if new_rows.encoder is None or read.evaluated is None:
-        names = new_rows.state["feature_names"] or [f"x{j}" for j in range(new_rows.n_columns)]
-        return (NamedStep(name, ("column", j)) for j, name in enumerate(names))
+        return (NamedStep(name, ("column", j)) for j, name in enumerate(new_rows.column_names))
     rows, scope = read.evaluated
     values = rows.learnt[: len(new_rows.encoder.plan["factors"])]
     absorbed = [name for factor in new_rows.state["absorbed"] for name in factor["columns"]]

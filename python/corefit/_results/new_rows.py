@@ -33,7 +33,7 @@ from .._inputs.rows import Rows, check_rows
 from .._inputs.tables import Table, is_table, open_table
 from .._inputs.views import shape_of
 from .effects import FittedEffects
-from .fit_state import FitState, without_cov
+from .fit_state import FitState, Remembered, without_cov
 
 #: One number may stand for the same in every row.
 SCALAR_FIELDS = ("offset", "exposure", "sample_weight", "fitted_weight")
@@ -96,6 +96,11 @@ class NewRows:
         state = self.state
         return len(state["params"]) // state["predictors"] - state["has_intercept"]
 
+    @property
+    def column_names(self) -> list[str]:
+        """Of X, as the summary shows them."""
+        return self.state["feature_names"] or [f"x{j}" for j in range(self.n_columns)]
+
     def predictor_columns(self) -> list[str] | None:
         """None if the fit had no names, and takes all of a table's in order."""
         if self.plan is not None:
@@ -125,7 +130,7 @@ class NewRows:
         """Adds what the fit remembers. `arguments` has a key for each keyword that was offered."""
         fields = {name: value for name, value in arguments.items() if name != "absorb"}
         fields |= self.effects.fields(arguments.get("absorb"), X, has_names(X))
-        state = cast("dict[str, bool | str | None]", self.state)
+        state = cast("dict[str, Remembered]", self.state)
         offsets = self.plan["offsets"] if self.plan else []
         had = [name for name in ("offset", "exposure") if state[name] is not None]
         # Where the fit had only one of the three, either keyword stands in for it.

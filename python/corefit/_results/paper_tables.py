@@ -19,7 +19,7 @@ class PaperTables(StoredResult[FitState]):
     @property
     def __maketables_coef_table__(self) -> DataFrame:
         state = self._state
-        names = _core.parameter_names(state, predictor_labels(state))
+        names = _core.parameter_names(without_cov(state), predictor_labels(state))
         if state["predictors"] > 1 or predictor_labels(state):  # A colon would be an interaction.
             names = ["{2} ({0})".format(*name.partition(": ")) for name in names]
         elif state["has_intercept"]:
