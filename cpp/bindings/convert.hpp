@@ -21,6 +21,7 @@ void bind_encoding(py::module_& module);
 void bind_fits(py::module_& module);
 void bind_one_pass(py::module_& module);
 void bind_panels(py::module_& module);
+void bind_paths(py::module_& module);
 void bind_predictions(py::module_& module);
 void bind_results(py::module_& module);
 void bind_sources(py::module_& module);

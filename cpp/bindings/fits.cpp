@@ -15,6 +15,8 @@ void read_options(const Arguments& in, FitOptions& options) {
   in.read("tol", options.tol);
   in.read("max_passes", options.max_passes);
   in.read("start", options.start);
+  in.read("l1_ratio", options.l1_ratio);
+  options.penalty_weights = span_of<double>(in["penalty_weights"]);
   options.more_groups = columns_of(in["groups"]);
   options.absorb = in.absorbed();
 }

@@ -19,6 +19,7 @@ PYBIND11_MODULE(_core, module) {
   bind_fits(module);
   bind_one_pass(module);
   bind_panels(module);
+  bind_paths(module);
   bind_predictions(module);
   bind_results(module);
   bind_sources(module);

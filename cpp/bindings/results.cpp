@@ -30,6 +30,8 @@ void for_plain_fields(Fit& fit, Visit visit) {
   visit("has_weights", fit.has_weights);
   visit("null_deviance", fit.null_deviance);
   visit("r_squared", fit.r_squared);
+  visit("alpha", fit.alpha);
+  visit("l1_ratio", fit.l1_ratio);
 }
 
 py::dict dict_of(Effects effects) {

@@ -26,6 +26,7 @@ from ._api.fits import (
 from ._api.gram import gram
 from ._api.one_pass import fit_one_pass, plan_size
 from ._api.panels import fit_panel, panel_objective
+from ._api.paths import fit_path
 from ._api.samplers import inclusion_probabilities, sample_multinomial, sample_poisson
 from ._api.scores import leverage_scores, optimal_scores
 from ._results.fit import Fit
@@ -33,6 +34,7 @@ from ._results.hypotheses import WaldTest
 from ._results.marginal_effects import MarginalEffects
 from ._results.panel_coreset import PanelCoreset
 from ._results.panel_fit import PanelFit
+from ._results.path import Path
 from ._results.sample import Sample
 from ._results.summary import Summary
 from ._sources.chunks import Chunks
@@ -54,6 +56,7 @@ __all__ = [
     "MarginalEffects",
     "PanelCoreset",
     "PanelFit",
+    "Path",
     "RankWarning",
     "Sample",
     "SeparationWarning",
@@ -71,6 +74,7 @@ __all__ = [
     "fit_one_pass",
     "fit_optimal",
     "fit_panel",
+    "fit_path",
     "fit_sketch",
     "fit_subdata",
     "fit_uniform",

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any, Literal, NamedTuple, Protocol, TypeAlias, TypedDict
 
 import numpy as np
@@ -121,10 +121,12 @@ class PlainOptions(TypedDict, total=False):
     fit_intercept: bool
     initial: str
     keep_positives: bool
+    l1_ratio: float
     lam: float
     max_passes: int | np.integer
     median: str
     method: str
+    min_ratio: float
     n_threads: int | np.integer | None
     pilot_size: int | np.integer | None
     residual_floor: float
@@ -158,6 +160,12 @@ class Keywords(PlainOptions, FieldArrays, PanelParameters, total=False):
     #: Called after each pass.
     progress: Callable[[], object]
     start: list[float]
+    #: By name until X has its columns.
+    penalty_weights: Floats | Mapping[str, float] | None
+    #: Their number, or their values.
+    alphas: int | Floats
+    #: Their number. Their labels come as the one entry of `groups`.
+    folds: int | None
     criterion: str | Floats
     #: The kind of pilot for `fit_optimal`, and the pilot itself for `optimal_scores`.
     pilot: str | FitOutput
@@ -171,6 +179,10 @@ class Keywords(PlainOptions, FieldArrays, PanelParameters, total=False):
     scale: str
     kind: str
     level: float
+    #: These three choose among a path's fits.
+    rule: str
+    cv_loss: Floats | None
+    cv_stderr: Floats | None
     coreset: CoresetArrays
     summary: SourceSummary
 
@@ -264,6 +276,33 @@ class FitOutput(TypedDict):
     r_squared: float | None
     #: `EffectsNoise` in C++.
     effects_noise: tuple[float, float] | None
+    #: None for a stored fit that did not record it.
+    alpha: float | None
+    #: None unless it has an L1 penalty, or is a path's.
+    l1_ratio: float | None
+
+
+class PathStep(TypedDict):
+    """What differs between a path's fits, beside their parameters."""
+
+    deviance: float | None
+    r_squared: float | None
+    rank: int
+    converged: bool
+    warnings: list[CodedWarning]
+
+
+class PathArrays(TypedDict):
+    alphas: Floats
+    params: Floats
+    cv_loss: Floats | None
+    cv_stderr: Floats | None
+    steps: list[PathStep]
+    warnings: list[CodedWarning]
+
+
+class PathOutput(PathArrays):
+    shared: FitOutput
 
 
 class ReportExtras(TypedDict):

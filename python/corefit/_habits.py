@@ -18,6 +18,12 @@ _RENAMED = {
     **dict.fromkeys(("cluster", "clusters", "cov_kwds"), "groups"),
     **dict.fromkeys(("random_state", "seed"), "rng"),
     **dict.fromkeys(("maxiter", "max_iter"), "max_passes"),
+    **dict.fromkeys(("cv", "nfolds", "foldid", "n_folds"), "folds"),
+    **dict.fromkeys(("n_alphas", "nlambda", "lambdas"), "alphas"),
+    **dict.fromkeys(("eps", "min_alpha_ratio", "lambda_min_ratio"), "min_ratio"),
+    **dict.fromkeys(("P1", "penalty_factor"), "penalty_weights"),
+    "scale_predictors": "standardize",
+    "L1_wt": "l1_ratio",
     "n_jobs": "n_threads",
     "alpha": "level",
     **dict.fromkeys(("interval", "obs"), "kind"),
@@ -53,8 +59,8 @@ _ATTRIBUTES = {
 }
 
 
-def missing_attribute(owner: object, name: str) -> AttributeError:
-    cure = f". Use {_ATTRIBUTES[name]}" if name in _ATTRIBUTES else ""
+def missing_attribute(owner: object, name: str, cures: Mapping[str, str] = _ATTRIBUTES) -> AttributeError:
+    cure = f". Use {cures[name]}" if name in cures else ""
     message = f"{type(owner).__name__!r} object has no attribute {name!r}{cure}"
     return AttributeError(message, name=name, obj=owner)
 

@@ -57,6 +57,8 @@ ColumnsLike: TypeAlias = Mapping[Any, Any]
 PerRow: TypeAlias = DenseLike | TableLike | DaskCollection | str | None
 #: One or several: each is a label for each row, or a column's name.
 PerRowLabels: TypeAlias = PerRow | Sequence[PerRow]
+#: A number for each column of X; or by the name of a term or a column, with 1 for the rest.
+PenaltyWeights: TypeAlias = ArrayLike | Mapping[str, float] | None
 
 #: Of Parquet: a file, a folder or a glob.
 Path: TypeAlias = str | os.PathLike[str]

@@ -11,12 +11,13 @@ import numpy as np
 from ._api import fits
 from ._api.arguments import DataOrFormula, ResponseOrData
 from ._api.scores import leverage_scores
-from ._core_types import Array
+from ._core_types import Array, Mask
 from ._extras import require
 from ._inputs import arrays, views
 from ._inputs.fields import Fields, as_vector_of_labels, fetch_named
 from ._inputs.tables import as_table, is_table
 from ._results.fit import Fit
+from ._results.path import Path
 from ._types import MatrixLike, PerRow
 from ._warnings import CorefitWarning
 
@@ -26,7 +27,7 @@ if TYPE_CHECKING:
 else:
     Axes = Any  # For get_type_hints, since matplotlib is optional.
 
-__all__ = ["coefficients", "error_by_size", "subsample"]
+__all__ = ["coefficients", "error_by_size", "path", "subsample"]
 
 #: A column's name is text, even with dollar signs in it.
 _PLAIN: dict[str, Any] = {"parse_math": False}
@@ -46,10 +47,16 @@ def _label_plainly(axis: Axis) -> None:
     axis.set_minor_formatter(ticker.NullFormatter())
 
 
+def _coefficient_mask(fit: Fit) -> Mask:
+    """Shaped as ``params``, and False for the intercepts."""
+    mask = np.zeros(fit.params.shape, dtype=bool)
+    mask[..., -fit.coef.shape[-1] :] = True
+    return mask
+
+
 def coefficients(fit: Fit, *, level: float = 0.95, ax: Axes | None = None) -> Axes:
     """Each coefficient with its interval. Intercepts are left out."""
-    shown = np.zeros(fit.params.shape, dtype=bool)
-    shown[..., -fit.coef.shape[-1] :] = True
+    shown = _coefficient_mask(fit)
     values, (lower, upper) = fit.params[shown], fit.conf_int(level)[shown].T
     names = np.array(fit.summary()._parameter_names())[shown.ravel()]
     ax = ax or _new_axes(size=(6.4, min(1.2 + 0.22 * len(values), 40)))
@@ -65,6 +72,52 @@ def coefficients(fit: Fit, *, level: float = 0.95, ax: Axes | None = None) -> Ax
         ylim=(len(values) - 0.5, -0.5), xlabel=f"coefficient, with its {100 * level:g}% interval"
     )
     return ax
+
+
+def path(path: Path, *, axes: Sequence[Axes] | Array | None = None) -> Sequence[Axes] | Array:
+    """Each coefficient against alpha; and beside that, after ``folds``, the held-out loss.
+
+    The legend names the first columns to leave zero. Vertical lines mark the two choices of
+    `Path.best`.
+    """
+    count = 1 if path.cv_loss is None else 2
+    axes = np.atleast_1d(_new_axes(count, (5.6 * count, 4.4))) if axes is None else axes
+    if np.ndim(axes) != 1 or len(axes) < count:  # type: ignore[arg-type]
+        raise ValueError(f"axes must be a list of {count} for this path")
+    _draw_coefficients(path, axes[0])
+    if path.cv_loss is not None and path.cv_stderr is not None:
+        loss, error = path.cv_loss, path.cv_stderr
+        axes[1].plot(path.alphas, loss, ".-", markersize=3)
+        axes[1].fill_between(path.alphas, loss - error, loss + error, alpha=0.2, linewidth=0)
+        axes[1].set(ylabel="held-out deviance, with its standard error")
+        for rule, style in (("min", "--"), ("1se", ":")):
+            alpha = path.alphas[path._best_index(rule)]
+            axes[0].axvline(alpha, color="0.4", linestyle=style, linewidth=1)
+            axes[1].axvline(
+                alpha, color="0.4", linestyle=style, linewidth=1, label=f"{rule}: {alpha:.3g}"
+            )
+        axes[1].legend()
+    for ax in axes[:count]:
+        ax.set(xscale="log", xlabel="alpha")
+        ax.xaxis.set_inverted(True)
+    return axes
+
+
+def _draw_coefficients(path: Path, ax: Axes) -> None:
+    most_named = 10  # The colours of matplotlib's cycle.
+    last = path.at(-1)
+    is_shown = _coefficient_mask(last).ravel() & path.params.any(axis=0).ravel()
+    values = path.params.reshape(len(path), -1)[:, is_shown]
+    names = np.array(last.summary()._parameter_names())[is_shown]
+    order = np.lexsort((-np.abs(values[-1]), (values != 0).argmax(axis=0)))
+    style: dict[str, Any] = {"marker": "o"} if len(path) == 1 else {}
+    ax.plot(path.alphas, values[:, order[most_named:]], color="0.75", linewidth=0.6, **style)
+    lines = ax.plot(path.alphas, values[:, order[:most_named]], **style)
+    ax.axhline(0, color="0.6", linewidth=0.8)
+    ax.set(ylabel="coefficient")
+    if lines:
+        for text in ax.legend(lines, names[order[:most_named]], fontsize="small").get_texts():
+            text.set(**_PLAIN)
 
 
 def subsample(

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import inspect
 from collections.abc import Callable, Mapping
-from typing import Any, Literal, TypeAlias
+from typing import Any, Literal, TypeAlias, TypeVar
 
 import numpy as np
 import scipy.special
@@ -12,17 +12,21 @@ import scipy.special
 from . import families
 from ._api import fits
 from ._api.one_pass import fit_one_pass
+from ._api.paths import fit_path
 from ._core_types import Array, Floats
 from ._extras import comes_from, require
+from ._inputs.options import check_choice
 from ._inputs.rows import NamedMatrix
 from ._inputs.tables import Table, as_table, is_table
 from ._results.fit import Fit
+from ._results.path import Path
 from ._types import DenseLike, MatrixLike, Seed
 
 require("sklearn", "sklearn")
 
 from sklearn.base import BaseEstimator, ClassifierMixin, RegressorMixin  # noqa: E402
 from sklearn.metrics import accuracy_score, r2_score  # noqa: E402
+from sklearn.model_selection import check_cv  # noqa: E402
 from sklearn.utils import Tags, check_random_state  # noqa: E402
 from sklearn.utils.class_weight import compute_class_weight  # noqa: E402
 from sklearn.utils.multiclass import check_classification_targets  # noqa: E402
@@ -30,6 +34,8 @@ from sklearn.utils.validation import _check_sample_weight, check_is_fitted, vali
 
 __all__ = ["Classifier", "Regressor"]
 
+T = TypeVar("T")
+_Keywords: TypeAlias = Mapping[str, object]
 _RandomState: TypeAlias = Seed | np.random.RandomState
 
 _METHODS: dict[str, Callable[..., Fit]] = {
@@ -66,15 +72,37 @@ def _by_position(**fields: DenseLike | None) -> dict[str, Any]:
     return {name: None if each is None else np.asarray(each) for name, each in fields.items()}
 
 
+def _folds_of(cv: Any, y: Array) -> int | Array:
+    """A count stays one. A splitter, or a list of splits, becomes each row's fold."""
+    if cv is None or isinstance(cv, int | np.integer):
+        return 5 if cv is None else int(cv)
+    folds, times_held = np.zeros((2, len(y)), dtype=np.int64)
+    is_partition = True
+    for number, (train, test) in enumerate(check_cv(cv).split(np.empty((len(y), 0)), y)):
+        folds[test] = number
+        times_held[test] += 1
+        is_partition &= len(folds[train]) + len(folds[test]) == len(y)
+    if not (is_partition and (times_held == 1).all()):
+        raise ValueError(
+            "cv must hold out each row once, and train on all the others, as KFold does. For other "
+            "splits, use GridSearchCV"
+        )
+    return folds
+
+
 class _Estimator(BaseEstimator):
     method: str
     size: int | None
-    alpha: float
+    alpha: float | Literal["cv"]
     fit_intercept: bool
     cov: str | None
     method_params: Mapping[str, object] | None
     random_state: _RandomState
     n_threads: int | None
+    #: With values, for an estimator that an earlier release stored.
+    l1_ratio: float = 0.0
+    cv: Any = 5
+    rule: Literal["min", "1se"] = "min"
 
     def __sklearn_tags__(self) -> Tags:
         tags = super().__sklearn_tags__()
@@ -121,9 +149,31 @@ class _Estimator(BaseEstimator):
         keywords |= {**_by_position(**fields), "rng": seed}
         if hasattr(self, "feature_names_in_") and not isinstance(X, Table):
             X = NamedMatrix(X, list(self.feature_names_in_))
-        function = _METHODS[self.method]
+        is_validated = isinstance(self.alpha, str)
+        if self.method == "exact":
+            keywords["l1_ratio"] = self.l1_ratio
+        elif is_validated or self.l1_ratio != 0:
+            raise ValueError(f"l1_ratio and alpha='cv' need method='exact', not {self.method!r}")
+        self.__dict__.pop("path_", None)
+        if is_validated:
+            self.path_ = self._cross_validate(X, y, keywords)
+            self.result_ = self.path_.best(self.rule)
+        else:
+            self.result_ = self._call(_METHODS[self.method], X, y, keywords)
+        self.alpha_ = self.result_.alpha if is_validated else self.alpha
+
+    def _call(self, function: Callable[..., T], X: object, y: object, keywords: _Keywords) -> T:
         bound = inspect.signature(function).bind(X, y, **keywords, **(self.method_params or {}))
-        self.result_ = function(*bound.args, **bound.kwargs)
+        return function(*bound.args, **bound.kwargs)
+
+    def _cross_validate(self, X: object, y: DenseLike, keywords: _Keywords) -> Path:
+        if self.alpha != "cv":
+            raise ValueError(f"alpha must be a number or 'cv', not {self.alpha!r}")
+        if self.cov not in (None, "auto"):
+            raise ValueError("with alpha='cv' the fit has no standard errors, so cov must be None")
+        check_choice("rule", self.rule, "min", "1se")
+        own = {name: each for name, each in keywords.items() if name not in ("alpha", "cov")}
+        return self._call(fit_path, X, y, {**own, "folds": _folds_of(self.cv, np.asarray(y))})
 
     def _predict(
         self, X: MatrixLike, scale: Literal["mean", "link"] = "mean", **fields: DenseLike | None
@@ -146,8 +196,14 @@ class Regressor(RegressorMixin, _Estimator):
     method : str
         "exact", "one-pass", "core-elements", "uniform", "leverage", "optimal", "subdata" or
         "sketch".
-    family, size, alpha, fit_intercept, cov, n_threads
-        As in the method's function. The exact fit ignores ``size``.
+    family, size, fit_intercept, cov, n_threads, l1_ratio
+        As in the method's function. The exact fit ignores ``size``, and alone takes ``l1_ratio``.
+    alpha : float or "cv"
+        "cv" chooses it by `fit_path`, which then gets ``method_params``.
+    cv : int, a splitter or a list of splits
+        The folds for that. A count deals the rows at random.
+    rule : "min" or "1se"
+        As in `Path.best`.
     method_params : dict, optional
         Its other keywords, such as ``{"criterion": "A"}``.
     random_state : int, RandomState, Generator or None
@@ -156,7 +212,10 @@ class Regressor(RegressorMixin, _Estimator):
     ----------
     coef_, intercept_
         For a table with categories, ``result_.feature_names`` names the coefficients.
+    alpha_ : float
     result_ : corefit.Fit
+    path_ : corefit.Path
+        Only with ``alpha="cv"``.
     """
 
     def __init__(
@@ -165,12 +224,15 @@ class Regressor(RegressorMixin, _Estimator):
         *,
         family: str | families.Family = "gaussian",
         size: int | None = None,
-        alpha: float = 0.0,
+        alpha: float | Literal["cv"] = 0.0,
         fit_intercept: bool = True,
         cov: str | None = None,
         method_params: Mapping[str, object] | None = None,
         random_state: _RandomState = 0,
         n_threads: int | None = None,
+        l1_ratio: float = 0.0,
+        cv: Any = 5,
+        rule: Literal["min", "1se"] = "min",
     ) -> None:
         self.method = method
         self.family = family
@@ -181,6 +243,9 @@ class Regressor(RegressorMixin, _Estimator):
         self.method_params = method_params
         self.random_state = random_state
         self.n_threads = n_threads
+        self.l1_ratio = l1_ratio
+        self.cv = cv
+        self.rule = rule
 
     def __sklearn_tags__(self) -> Tags:
         tags = super().__sklearn_tags__()
@@ -242,7 +307,8 @@ class Classifier(ClassifierMixin, _Estimator):
     classes_
     coef_, intercept_
         A row for the second of two classes, or else for each class; the first is then zero.
-    result_ : corefit.Fit
+    alpha_, result_, path_
+        As in `Regressor`.
     """
 
     #: For an estimator that an earlier release stored.
@@ -253,13 +319,16 @@ class Classifier(ClassifierMixin, _Estimator):
         method: str = "exact",
         *,
         size: int | None = None,
-        alpha: float = 0.0,
+        alpha: float | Literal["cv"] = 0.0,
         fit_intercept: bool = True,
         cov: str | None = None,
         method_params: Mapping[str, object] | None = None,
         random_state: _RandomState = 0,
         n_threads: int | None = None,
         class_weight: Mapping[Any, float] | str | None = None,
+        l1_ratio: float = 0.0,
+        cv: Any = 5,
+        rule: Literal["min", "1se"] = "min",
     ) -> None:
         self.class_weight = class_weight
         self.method = method
@@ -270,6 +339,9 @@ class Classifier(ClassifierMixin, _Estimator):
         self.method_params = method_params
         self.random_state = random_state
         self.n_threads = n_threads
+        self.l1_ratio = l1_ratio
+        self.cv = cv
+        self.rule = rule
 
     def __sklearn_tags__(self) -> Tags:
         tags = super().__sklearn_tags__()

@@ -7,5 +7,6 @@
 #include "corefit/gram.hpp"
 #include "corefit/one_pass.hpp"
 #include "corefit/panel.hpp"
+#include "corefit/path.hpp"
 #include "corefit/row_methods.hpp"
 #include "corefit/sampling.hpp"

@@ -18,6 +18,10 @@ struct FitOptions : ModelOptions {
   std::vector<ColumnView> more_groups;  ///< Further clusterings, as labels of any integer type.
   /// With any, there is no intercept, and `Fit::effects` has an entry for each.
   std::vector<Absorbed> absorb;
+  /// The penalty is alpha * sum(w * (l1_ratio * |b| + (1 - l1_ratio) / 2 * b^2)). With an L1 part,
+  /// the fit has no covariance.
+  double l1_ratio = 0.0;
+  std::span<const double> penalty_weights;  ///< Empty, or w for each column.
 };
 
 /// The full-data estimate.

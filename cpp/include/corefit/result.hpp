@@ -89,6 +89,9 @@ struct Fit {
   /// 1 - deviance / null_deviance. Least squares with no constant is measured against zero instead.
   std::optional<double> r_squared;
   std::optional<EffectsNoise> effects_noise;
+  double alpha = 0.0;
+  /// Set if the fit has an L1 penalty or is a path's. Then it has no covariance and no likelihood.
+  std::optional<double> l1_ratio;
 
   double intercept(Index predictor = 0) const;
   std::span<const double> coef(Index predictor = 0) const;

@@ -183,7 +183,7 @@ Inference infer_with_effects(AbsorbedNewton& newton, AbsorbedSearch& search, con
     Matrix meat = data.run(pass);
     mirror_upper(meat);
     cov = sandwich(cov, meat);
-  } else if (newton.ridge() > 0.0) {
+  } else if (!newton.ridge().is_zero()) {
     cov = sandwich(cov, step.gram);
   }
   cov = sandwich(newton.basis().in_use(), cov);

@@ -35,7 +35,7 @@ AbsorbedNewton::AbsorbedNewton(const Objective& objective, const Census& census,
                                Index max_iterations)
     : data_(objective.data),
       census_(census),
-      ridge_(max_abs(objective.penalty.strengths())),
+      ridge_(objective.penalty.without_intercept()),
       row_weight_(objective.row_weight()),
       table_(std::make_shared<LevelTable>(starting_table(objective, *census.levels))),
       point_{Vector(data_.cols()), *table_},
@@ -164,9 +164,11 @@ void AbsorbedNewton::complete(AbsorbedStep& step, const Matrix& explained, Value
   constexpr double kRoundings = 10 * kEpsilon;
   const Index cols = data_.cols();
   const Matrix t = basis_.in_use();
-  Vector descent = multiply_transposed(t, point_.coef);
+  Vector pull(cols);
+  ridge_.add_gradient(point_.coef, pull);
+  Vector descent = multiply_transposed(t, pull);
   for (Index j = 0; j < cols; ++j)
-    descent[j] = explained(j, cols) - sums_.products(j, cols) - (ridge_ * descent[j]);
+    descent[j] = explained(j, cols) - sums_.products(j, cols) - descent[j];
   const Vector within = step.cholesky.solve(descent);
   step.change.coef = multiply(t, within);
   step.change.effects.resize(table_->levels());

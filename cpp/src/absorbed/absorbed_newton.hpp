@@ -46,8 +46,8 @@ class AbsorbedNewton {
   /// The last pass's, without its tables.
   const WithinSums& sums() const { return sums_; }
   Curvature curvature() const { return pass_.curvature; }
-  double penalty() const { return ridge_ / 2 * dot(point_.coef, point_.coef); }
-  double ridge() const { return ridge_; }
+  double penalty() const { return ridge_.value(point_.coef); }
+  const Penalty& ridge() const { return ridge_; }
   /// What the last pass's curvature is to a change of eta that alters it by its own size.
   double curvature_scale() const;
 
@@ -75,7 +75,7 @@ class AbsorbedNewton {
 
   Dataset data_;
   const Census& census_;
-  double ridge_;
+  Penalty ridge_;  // On the columns.
   double row_weight_;
   std::shared_ptr<LevelTable> table_;
   WithinPoint point_;

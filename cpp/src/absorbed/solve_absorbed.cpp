@@ -43,7 +43,7 @@ Matrix within_gram(const AbsorbedNewton& newton, const Matrix& gram, double loss
   const Index cols = std::ssize(coef);
   const Matrix columns = newton.basis().gram_of_columns(gram);
   Vector with_y = multiply(columns, coef);
-  add(with_y, coef, newton.ridge());
+  newton.ridge().add_gradient(coef, with_y);
   Matrix result(cols + 1, cols + 1);
   for (Index j = 0; j < cols; ++j) {
     std::copy_n(columns.row(j), cols, result.row(j));

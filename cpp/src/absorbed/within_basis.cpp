@@ -27,15 +27,16 @@ Matrix WithinBasis::in_use() const {
 }
 
 Matrix WithinBasis::penalised(Matrix gram) const {
-  if (ridge_ > 0.0) add(gram.values, cross_product(t_).values, ridge_);
+  if (!ridge_.is_zero()) add(gram.values, cross_product(ridge_.root_times(t_)).values);
   for (const Index j : aliased()) clear_row_and_column(gram, j);
   return gram;
 }
 
 bool WithinBasis::may_be_aliased(Index column) const {
   // A ridge determines a combination of columns. A column that the effects explain stays at zero.
-  for (Index i = 0; ridge_ > 0.0 && i < column; ++i) {
-    if (t_(i, column) != 0.0) return false;
+  const Vector& strengths = ridge_.strengths();
+  for (Index i = 0; i < column; ++i) {
+    if (t_(i, column) != 0.0 && strengths[i] + strengths[column] > 0.0) return false;
   }
   return !is_aliased_[column];
 }

@@ -9,6 +9,7 @@
 
 #include "absorbed/level_map.hpp"
 #include "linalg/cholesky.hpp"
+#include "solvers/penalty.hpp"
 
 namespace corefit::detail {
 
@@ -20,7 +21,7 @@ struct WithinPoint {
 
 class WithinBasis {
  public:
-  WithinBasis(Index cols, double ridge) : t_(identity(cols)), is_aliased_(cols), ridge_(ridge) {}
+  WithinBasis(Index cols, Penalty ridge) : t_(identity(cols)), is_aliased_(cols), ridge_(std::move(ridge)) {}
 
   /// With zeros for the aliased columns.
   Matrix in_use() const;
@@ -46,7 +47,7 @@ class WithinBasis {
 
   Matrix t_;  // An aliased column keeps the combination that vanishes.
   std::vector<bool> is_aliased_;
-  double ridge_;
+  Penalty ridge_;
   Vector norms_;
 };
 

@@ -33,6 +33,19 @@ const double* times_weights(const Batch& batch, const double* values) {
   return product;
 }
 
+Batch pick_rows(const Batch& batch, std::span<const std::int32_t> rows) {
+  Scratch& scratch = batch.scratch;
+  return {.first = batch.first,
+          .rows = std::ssize(rows),
+          .x = batch.x.picked(rows),
+          .intercept = batch.intercept,
+          .y = pick_values(batch.y, rows, scratch),
+          .w = batch.weighted ? pick_values(batch.w, rows, scratch) : batch.w,
+          .offset = pick_values(batch.offset, rows, scratch),
+          .weighted = batch.weighted,
+          .scratch = scratch};
+}
+
 const double* targets(const Batch& batch) {
   if (batch.offset == nullptr) return batch.y;
   double* difference = batch.scratch.take(batch.rows);

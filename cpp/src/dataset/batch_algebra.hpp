@@ -18,6 +18,9 @@ void add_transposed_and_squares(const Batch& batch, const double* v, const doubl
 /// The elementwise product of `values` and the batch's weights.
 const double* times_weights(const Batch& batch, const double* values);
 
+/// A copy of some of its rows, of which there must be one at least, without keys or labels.
+Batch pick_rows(const Batch& batch, std::span<const std::int32_t> rows);
+
 /// y - offset
 const double* targets(const Batch& batch);
 

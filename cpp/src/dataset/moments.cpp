@@ -56,7 +56,7 @@ void MomentsPass::add(const Batch& batch, Accumulator& moments) {
   add_squares(batch, batch.w, moments.squares.data());
 }
 
-void MomentsPass::merge(Accumulator& moments, Accumulator& later) {
+void MomentsPass::merge(Accumulator& moments, const Accumulator& later) {
   detail::add(moments.sums, later.sums);
   detail::add(moments.squares, later.squares);
   detail::add(moments.nonzeros, later.nonzeros);

@@ -45,7 +45,7 @@ struct MomentsPass {
     return {Vector(cols + 1), Vector(cols + 1), Vector(cols + 1)};
   }
   static void add(const Batch& batch, Accumulator& moments);
-  static void merge(Accumulator& moments, Accumulator& later);
+  static void merge(Accumulator& moments, const Accumulator& later);
 };
 
 }  // namespace corefit::detail

@@ -3,6 +3,7 @@
 #include "estimators/check.hpp"
 #include "estimators/fit_absorbed.hpp"
 #include "estimators/fit_categories.hpp"
+#include "estimators/fit_lasso.hpp"
 #include "families/coordinates.hpp"
 #include "inference/eliminated_covariance.hpp"
 #include "runtime/errors.hpp"
@@ -13,11 +14,6 @@ namespace {
 using namespace detail;
 
 constexpr double kLossRounding = 1e-9;
-
-void check_options(const FitOptions& options) {
-  if (!(options.tol >= 0.0)) reject("tol must not be negative, but is ", options.tol);
-  if (options.max_passes < 1) reject("max_passes must be at least 1, not ", options.max_passes);
-}
 
 Labels labels_in(const FitOptions& options) {
   std::vector<ColumnView> groups = options.more_groups;
@@ -42,10 +38,15 @@ bool goes_matrix_free(const Problem& problem, const FitOptions& options) {
 }  // namespace
 
 Fit fit(const Data& data, const FitOptions& options) {
-  check_options(options);
+  check_search(options.tol, options.max_passes);
+  check_l1_ratio(options.l1_ratio);
+  if (options.l1_ratio > 0.0 && options.alpha > 0.0) return fit_lasso(data, options);
   if (options.family.name == "quantile") require_in_memory(data, "the exact quantile fit");
   if (!options.absorb.empty()) check_can_absorb(options.family, data.source() != nullptr);
-  const Problem problem = Problem::open(data, options, options.family, labels_in(options));
+  Problem problem = Problem::open(data, options, options.family, labels_in(options));
+  check_penalty_weights(options.penalty_weights, problem);
+  problem.penalty_weights = options.penalty_weights;
+  if (!options.penalty_weights.empty() && max_abs(options.penalty_weights) == 0.0) problem.alpha = 0.0;
   if (problem.data.label_counts().absorb > 0) {
     if (!options.start.empty()) reject("start cannot be used with absorb, since it has no effects");
     return fit_absorbed(problem, {options.tol, options.max_passes, options.cov, true},

@@ -10,6 +10,7 @@ namespace corefit::detail {
 struct OwnFields {
   std::optional<PanelKeys> panel;
   std::optional<Labels> labels;
+  std::shared_ptr<ChunkJob> rider;  ///< Null, or a job for a source's first pass.
 };
 
 /// `weights` and `offset` may be empty.

@@ -12,6 +12,7 @@ namespace {
 using namespace detail;
 
 void check_has_interval(const Fit& fit, const Predictor& predictor, Interval kind) {
+  if (fit.l1_ratio) reject(why_no_errors(fit));
   if (!fit.effects.empty()) {
     reject(
         "absorbed effects have no covariance, so a prediction has no interval. Give their levels "

@@ -7,13 +7,10 @@
 #include "runtime/errors.hpp"
 
 namespace corefit::detail {
-namespace {
 
 std::optional<double> unless_nan(double value) {
   return std::isnan(value) ? std::nullopt : std::optional(value);
 }
-
-}  // namespace
 
 std::vector<Index> dropped_slots(const Problem& problem, const Estimate& estimate) {
   const Index width = problem.model.width(problem.data.cols());
@@ -34,13 +31,13 @@ void check_alpha(double alpha) {
 }
 
 Problem Problem::open(const Data& data, const ModelOptions& options, const Family& family,
-                      const std::optional<Labels>& labels) {
+                      const std::optional<Labels>& labels, std::shared_ptr<ChunkJob> rider) {
   check_alpha(options.alpha);
   const bool custom = family.name == "custom";
   // Absorbed effects span an intercept, and so allow the same shift.
   const bool intercept = (options.fit_intercept || (labels && !labels->absorb.empty())) && !custom;
   Dataset dataset = open_with_response(data, options.sample_weight, options.offset, intercept,
-                                       options, {.labels = labels});
+                                       options, {.labels = labels, .rider = std::move(rider)});
   Model model = Model::for_data(family, dataset);
   check_covariance(options.cov, model, dataset.label_counts());
   return {std::move(dataset), std::move(model), options.alpha,
@@ -48,7 +45,7 @@ Problem Problem::open(const Data& data, const ModelOptions& options, const Famil
 }
 
 Objective Problem::objective() const {
-  Objective result = Objective::of(data, model, alpha);
+  Objective result = Objective::of(data, model, alpha, penalty_weights);
   result.null_search = null_search;
   return result;
 }
@@ -86,13 +83,14 @@ Fit make_fit(const Problem& problem, Estimate estimate, std::string method) {
   const Index estimated =
       fit.rank + (fit.family.parameter && !problem.model.family().parameter ? 1 : 0);
   fit.aic = unless_nan((2 * static_cast<double>(estimated)) - (2 * inference.log_likelihood));
+  fit.alpha = problem.alpha;
   fit.effects_noise = inference.effects_noise;
   fit.has_weights = problem.data.has_weights();
   const NullFit null =
       estimate.null ? *estimate.null : problem.null_search->finish(problem.data, model);
   fit.null_deviance = unless_nan(2 * null.loss);
   const double loss = std::isnan(inference.loss) ? inference.estimated_loss : inference.loss;
-  fit.r_squared = unless_nan(r_squared(problem.data, model, loss, null));
+  if (!std::isnan(loss)) fit.r_squared = unless_nan(1 - (loss / loss_to_explain(problem.data, model, null)));
   if (!inference.clusters.indefinite) diagnose_errors(fit);
   return fit;
 }

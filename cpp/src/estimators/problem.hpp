@@ -13,6 +13,7 @@
 namespace corefit::detail {
 
 void check_alpha(double alpha);
+std::optional<double> unless_nan(double value);
 
 struct Problem {
   Dataset data;
@@ -23,9 +24,10 @@ struct Problem {
   std::uint64_t seed = 0;
   Index size = 0;  ///< Of the subsample.
   std::shared_ptr<NullSearch> null_search = std::make_shared<NullSearch>();
+  Values penalty_weights;  ///< Empty, or a multiplier of alpha for each column.
 
   static Problem open(const Data& data, const ModelOptions& options, const Family& family,
-                      const std::optional<Labels>& labels = {});
+                      const std::optional<Labels>& labels = {}, std::shared_ptr<ChunkJob> rider = {});
   Objective objective() const;
   /// The number of the caller's parameters.
   Index parameters() const;

@@ -60,6 +60,15 @@ class NullSearch {
   std::optional<NullPass> wanted_pass(const Dataset& data, const Model& model);
   /// The sums of that pass.
   void take(const Model& model, const NullSums& sums);
+  /// Runs another pass, which on a stream carries that one.
+  template <Pass P>
+  typename P::Accumulator run_beside(const P& pass, const Dataset& data, const Model& model) {
+    const std::optional<NullPass> rider = data.streams() ? wanted_pass(data, model) : std::nullopt;
+    if (!rider) return data.run(pass);
+    auto [sums, null_sums] = data.run(BothPasses<P, NullPass>{pass, *rider});
+    take(model, null_sums);
+    return std::move(sums);
+  }
   /// With the passes that have been taken.
   NullFit found(const Model& model) const;
   /// On rows in memory, it first takes those that are still wanted.

@@ -43,6 +43,11 @@ double detail::critical_value_at(double level, double degrees) {
   return critical_value(1 - level, degrees);
 }
 
+std::string detail::why_no_errors(const Fit& fit) {
+  if (fit.l1_ratio == 0.0) return "a path's fits have no standard errors. For a ridge's, use fit";
+  return "a fit with an L1 penalty has no standard errors, since the penalty chose its columns";
+}
+
 Matrix detail::covariance_of_estimated(const Fit& fit) {
   const Vector errors = fit.standard_errors();
   Matrix cov = fit.cov;
@@ -77,6 +82,7 @@ void detail::require_centred(const Fit& fit, const Dataset& rows) {
 }
 
 std::vector<double> Fit::standard_errors() const {
+  if (l1_ratio) reject(why_no_errors(*this));
   if (cov.rows != std::ssize(params))
     reject("this fit has no covariance: cov was None, or there are too many columns");
   Vector errors = diagonal(cov);

@@ -43,18 +43,18 @@ bool has_constant(const Dataset& data) {
 
 }  // namespace
 
-double r_squared(const Dataset& data, const Model& model, double loss, const NullFit& null) {
+double loss_to_explain(const Dataset& data, const Model& model, const NullFit& null) {
   constexpr double kRounding = 16 * kEpsilon;  // Of a residual about the mean, as a share of that.
   const Totals& totals = data.totals();
   double total = null.loss;
-  if (std::isnan(loss) || !std::isfinite(total)) return kNaN;
+  if (!std::isfinite(total)) return kNaN;
   bool varies = totals.has_offset || totals.min_y < totals.max_y;
   if (model.traits().quadratic) {
     if (!data.has_intercept() && data.label_counts().absorb == 0 && !has_constant(data))
       total += null.loss_of_mean;
     varies = total > square(kRounding) * null.loss_of_mean;
   }
-  return varies && total > 0.0 ? 1 - (loss / total) : kNaN;
+  return varies && total > 0.0 ? total : kNaN;
 }
 
 }  // namespace corefit::detail

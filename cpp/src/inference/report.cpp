@@ -5,6 +5,7 @@
 #include <cstdio>
 
 #include "inference/corrected_covariance.hpp"
+#include "inference/intervals.hpp"
 #include "runtime/errors.hpp"
 
 namespace corefit::detail {
@@ -77,7 +78,9 @@ Facts facts_of(const Fit& fit) {
     facts.emplace_back("Distance from full fit",
                        printed("%.2g std err", subsampling_distance(fit.cov, fit.subsampling_cov)));
   }
-  facts.emplace_back("Rank", text(fit.rank));
+  if (fit.alpha > 0.0) facts.emplace_back("Alpha", text(fit.alpha));
+  if (fit.l1_ratio) facts.emplace_back("L1 ratio", text(*fit.l1_ratio));
+  facts.emplace_back(fit.l1_ratio ? "Parameters kept" : "Rank", text(fit.rank));
   facts.emplace_back("Passes", text(fit.passes));
   facts.emplace_back("Converged", fit.converged ? "yes" : "no");
   facts.emplace_back("Covariance Type", fit.cov.empty() ? "none" : fit.cov_type);
@@ -143,6 +146,7 @@ Report Report::of(const Fit& fit, double level, const ReportExtras& extras) {
   for (const Warning& warning : fit.warnings)
     report.notes.push_back(text("Warning: ", warning.message, "."));
   add_note_on_short_levels(fit, report.notes);
+  if (fit.l1_ratio) report.notes.push_back(text("Note: ", why_no_errors(fit), "."));
   report.notes.insert(report.notes.end(), extras.notes.begin(), extras.notes.end());
   if (fit.cov.empty()) return report;
   add_errors(report.table, fit.params, fit.standard_errors(), fit.p_values(), fit.conf_int(level),

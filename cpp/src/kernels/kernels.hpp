@@ -9,6 +9,8 @@ namespace corefit::detail {
 
 /// No instruction set pads a packed row by more than this many columns.
 inline constexpr Index kMaxPadding = 24;
+/// So many values fill whole vectors in every instruction set.
+inline constexpr Index kLaneStep = 8;
 /// The rows that `dense_gram` packs at a time.
 inline constexpr Index kGramDepth = 192;
 /// No instruction set takes more columns at a time in `add_rows_by_bands`.
@@ -82,6 +84,8 @@ struct Kernels {
   /// diagonal. X is by rows.
   void (*product)(const Tile& x, const double* packed, const double* bias, Index cols, bool upper,
                   bool norms_only, double* out);
+  /// out += X' B, where B and `out` have `width` columns, a multiple of kLaneStep. X is by rows.
+  void (*transposed_product)(const Tile& x, const double* b, Index width, double* out);
 
   /// Replaces each code by its entry in the table, unless that is null. False if a code is outside
   /// [0, size).

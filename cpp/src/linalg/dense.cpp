@@ -43,6 +43,11 @@ double median(std::span<double> values) {
   return (0.5 * *middle) + (0.5 * *std::max_element(values.begin(), middle));
 }
 
+void sort_distinct(std::vector<Index>& values) {
+  std::ranges::sort(values);
+  values.erase(std::unique(values.begin(), values.end()), values.end());
+}
+
 void require_narrow(Index columns, const char* what) {
   if (columns <= kMaxColumns) return;
   reject(what, " needs a ", columns, " x ", columns, " matrix, and the limit is ", kMaxColumns,
@@ -54,12 +59,13 @@ void add_transposed(const DenseRows& a, const double* v, double* out) {
   kernels().multiply_transposed(tile_of(a), v, out);
 }
 
-Matrix large_square(Index size) {
+Matrix large_matrix(Index rows, Index cols) {
   Matrix result;
-  result.rows = result.cols = size;
-  result.values.reserve(size * size);
-  advise_huge_pages(result.values.data(), size * size * sizeof(double));
-  result.values.resize(size * size);
+  result.rows = rows;
+  result.cols = cols;
+  result.values.reserve(rows * cols);
+  advise_huge_pages(result.values.data(), rows * cols * sizeof(double));
+  result.values.resize(rows * cols);
   return result;
 }
 

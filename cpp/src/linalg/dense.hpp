@@ -41,6 +41,9 @@ void append(std::vector<T>& to, std::vector<T>& later) {
   later = std::vector<T>();
 }
 
+/// Sorts them, and removes the repeats.
+void sort_distinct(std::vector<Index>& values);
+
 /// Refuses at once if `what` would need a square matrix of more than kMaxColumns.
 void require_narrow(Index columns, const char* what);
 
@@ -68,7 +71,8 @@ inline Tile tile_of(const DenseRows& a) {
 void add_transposed(const DenseRows& a, const double* v, double* out);
 
 /// Zeros, where there may be thousands of rows and the first touch of its memory would show.
-Matrix large_square(Index size);
+Matrix large_matrix(Index rows, Index cols);
+inline Matrix large_square(Index size) { return large_matrix(size, size); }
 Matrix identity(Index size);
 Matrix transposed(const Matrix& a);
 /// The square block on the diagonal that starts at `first`.

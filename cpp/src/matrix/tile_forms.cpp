@@ -78,6 +78,20 @@ Tile sparse_to_rows(const Tile& tile, Scratch& scratch) {
   return sparse_rows_tile(values, indices, starts, x.rows, x.cols);
 }
 
+Tile pick_sparse_rows(const Tile& x, std::span<const std::int32_t> rows, Scratch& scratch) {
+  const Index count = std::ssize(rows);
+  auto* starts = scratch.take<Index>(count + 1);
+  starts[0] = 0;
+  for (Index k = 0; k < count; ++k) starts[k + 1] = starts[k] + x.ends[rows[k]] - x.starts[rows[k]];
+  double* values = scratch.take(starts[count]);
+  auto* indices = scratch.take<std::int32_t>(starts[count]);
+  for (Index k = 0; k < count; ++k) {
+    std::copy(x.values + x.starts[rows[k]], x.values + x.ends[rows[k]], values + starts[k]);
+    std::copy(x.indices + x.starts[rows[k]], x.indices + x.ends[rows[k]], indices + starts[k]);
+  }
+  return sparse_rows_tile(values, indices, starts, count, x.cols);
+}
+
 }  // namespace
 
 bool is_consistent(const Tile& x) {
@@ -211,6 +225,24 @@ Tile mask_rows(const Tile& tile, const double* kept, Scratch& scratch) {
   auto* starts = scratch.take<Index>(x.rows + 1);
   for (Index i = 0; i <= x.rows; ++i) starts[i] = x.starts[i] - x.starts[0];
   return sparse_rows_tile(values, x.indices + x.starts[0], starts, x.rows, x.cols);
+}
+
+Tile pick_rows(const Tile& x, std::span<const std::int32_t> rows, Scratch& scratch) {
+  const Index count = std::ssize(rows);
+  if (is_coded(x)) {
+    return coded_tile(pick_values(x.indices, rows, scratch), pick_values(x.values, rows, scratch),
+                      count, x.cols);
+  }
+  if (is_sparse(x)) return pick_sparse_rows(to_rows(x, scratch), rows, scratch);
+  double* values = scratch.take(count * x.cols);
+  for (Index k = 0; x.by_rows && k < count; ++k)
+    std::copy_n(x.values + (rows[k] * x.stride), x.cols, values + (k * x.cols));
+  for (Index j = 0; !x.by_rows && j < x.cols; ++j) {
+    for (Index k = 0; k < count; ++k) values[(j * count) + k] = x.columns[j][rows[k]];
+  }
+  Tile picked = dense_tile(values, count, x.cols, x.by_rows, scratch);
+  picked.shift = x.shift;
+  return picked;
 }
 
 Tile join(std::span<const Tile> tiles, Scratch& scratch) {

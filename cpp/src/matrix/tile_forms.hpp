@@ -46,6 +46,18 @@ void for_each_entry(const Tile& x, Visit visit) {
   }
 }
 
+/// The same for one column of a tile that is dense, or sparse by columns.
+template <class Visit>
+void for_each_in_column(const Tile& x, Index col, Visit visit) {
+  if (is_sparse(x)) {
+    for (Index k = x.starts[col]; k < x.ends[col]; ++k)
+      visit(x.indices[k] - x.first_row, col, x.values[k]);
+    return;
+  }
+  const double shift = x.shift != nullptr ? x.shift[col] : 0.0;
+  for (Index i = 0; i < x.rows; ++i) visit(i, col, entry_at(x, i, col) - shift);
+}
+
 /// A dense tile over `values`, whose lines follow each other.
 Tile dense_tile(const double* values, Index rows, Index cols, bool by_rows, Scratch& scratch);
 inline Tile dense_columns_tile(const double* const* columns, Index rows, Index cols) {
@@ -89,6 +101,16 @@ Tile shift_columns(const Tile& x, std::span<const Index> columns, const double* 
 Tile apply_shift(const Tile& x, Scratch& scratch);
 /// Multiplies each row by its value in `kept`, which is 0 or 1.
 Tile mask_rows(const Tile& tile, const double* kept, Scratch& scratch);
+/// A copy of some rows. A shift is still left to do, and a sparse tile comes by rows.
+Tile pick_rows(const Tile& x, std::span<const std::int32_t> rows, Scratch& scratch);
+/// Null stays null.
+template <class T>
+const T* pick_values(const T* values, std::span<const std::int32_t> rows, Scratch& scratch) {
+  if (values == nullptr) return nullptr;
+  T* picked = scratch.take<T>(std::ssize(rows));
+  for (std::size_t k = 0; k < rows.size(); ++k) picked[k] = values[rows[k]];
+  return picked;
+}
 /// The tiles side by side, as one by rows. It is dense if they all are.
 Tile join(std::span<const Tile> tiles, Scratch& scratch);
 

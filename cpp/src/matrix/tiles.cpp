@@ -70,6 +70,12 @@ Tiles Tiles::masked(const double* kept) const {
   return result;
 }
 
+Tiles Tiles::picked(std::span<const std::int32_t> rows) const {
+  COREFIT_ASSERT(!rows.empty());
+  return changed(tiles_, *scratch_, [&](const Tile& x) { return pick_rows(x, rows, *scratch_); })
+      .masked(pick_values(kept_, rows, *scratch_));
+}
+
 Tiles Tiles::rough() const {
   Tiles result = *this;
   result.rough_ = true;

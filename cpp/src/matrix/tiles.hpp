@@ -64,6 +64,25 @@ class Tiles {
       });
     });
   }
+  /// The same within some increasing `columns`, with a column's place among them in place of its
+  /// number. `places` has that for every column, or -1.
+  template <class Visit>
+  void for_each_entry_of(std::span<const Index> columns, const std::int32_t* places,
+                         Visit visit) const {
+    for_each_tile([&](const Tile& x, Index first) {
+      const auto visit_kept = [&](Index i, Index j, double value) {
+        if (const Index place = places[first + j]; place >= 0)
+          visit(i, place, kept_ != nullptr ? value * kept_[i] : value);
+      };
+      if (is_coded(x) || (is_sparse(x) && x.by_rows)) return detail::for_each_entry(x, visit_kept);
+      for (const Index column : columns) {
+        if (column >= first && column < first + x.cols)
+          for_each_in_column(x, column - first, visit_kept);
+      }
+    });
+  }
+  /// A copy of some of the rows, of which there must be one at least.
+  Tiles picked(std::span<const std::int32_t> rows) const;
   /// Multiplies each row by its value in `kept`, which is 0 or 1. Products and Gram matrices do
   /// that without a copy.
   Tiles masked(const double* kept) const;
@@ -80,7 +99,11 @@ class Tiles {
   }
   /// The rows after the map, in memory that the caller may change.
   double* mapped(const PackedMap& map) const;
-  /// Writes their squared norms.
+  /// out += X' B, where B and `out` have `width` columns, a multiple of kLaneStep.
+  void add_transposed_product(const double* b, Index width, double* out) const {
+    kernels().transposed_product(joined_rows(), b, width, out);
+  }
+  /// Writes the squared norms of the mapped rows.
   void mapped_norms(const PackedMap& map, double* out) const {
     map.squared_norms(joined_rows(), out);
   }

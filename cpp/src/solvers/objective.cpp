@@ -99,14 +99,6 @@ void draw_rows(const HessianDraw& draw, const Batch& batch, const double* curvat
   draws.draw(draw.random, batch.first, batch.rows, norms, batch.scratch);
 }
 
-Evaluation run_with(NullSearch& null_search, const Dataset& data, const EvaluatePass& pass) {
-  const std::optional<NullPass> rider = null_search.wanted_pass(data, pass.model);
-  if (!rider) return data.run(pass);
-  auto [sums, null_sums] = data.run(BothPasses<EvaluatePass, NullPass>{pass, *rider});
-  null_search.take(pass.model, null_sums);
-  return std::move(sums);
-}
-
 }  // namespace
 
 PassPlan EvaluatePass::plan(const Shape& shape) const {
@@ -178,9 +170,10 @@ void EtaChangePass::add(const Batch& batch, Accumulator& largest) const {
   largest = std::max(largest, max_abs(Values(change, model.traits().predictors * batch.rows)));
 }
 
-Objective Objective::of(Dataset data, Model model, double alpha) {
-  Penalty penalty = Penalty::ridge(alpha > 0.0 ? alpha * data.totals().weight : 0.0,
-                                   model.size(data.cols()), model.width(data.cols()));
+Objective Objective::of(Dataset data, Model model, double alpha, Values penalty_weights) {
+  Penalty penalty =
+      Penalty::ridge(alpha > 0.0 ? alpha * data.totals().weight : 0.0, model.size(data.cols()),
+                     model.width(data.cols()), penalty_weights);
   return {std::move(data), std::move(model), std::move(penalty)};
 }
 
@@ -199,8 +192,7 @@ EvaluatePass Objective::pass(Vector theta, Curvature curvature) const {
 
 Evaluation Objective::evaluate(const EvaluatePass& pass) const {
   COREFIT_ASSERT(std::ssize(pass.theta) == size() && size() == model.size(data.cols()));
-  Evaluation sums =
-      null_search && data.streams() ? run_with(*null_search, data, pass) : data.run(pass);
+  Evaluation sums = null_search ? null_search->run_beside(pass, data, pass.model) : data.run(pass);
   sums.loss += penalty.value(pass.theta);
   penalty.add_gradient(pass.theta, sums.gradient);
   if (!sums.diagonal.empty()) add(sums.diagonal, penalty.strengths());

@@ -88,7 +88,7 @@ struct Objective {
   std::shared_ptr<NullSearch> null_search;
 
   /// With the ridge penalty alpha * (total weight) on all but the intercepts.
-  static Objective of(Dataset data, Model model, double alpha);
+  static Objective of(Dataset data, Model model, double alpha, Values penalty_weights = {});
   /// The same model and penalty on rows that stand for the same population.
   Objective on(Dataset other) const { return {std::move(other), model, penalty}; }
   /// On a log scale, with a penalty that keeps a pilot fit finite where its rows are separated.

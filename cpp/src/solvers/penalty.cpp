@@ -4,9 +4,12 @@
 
 namespace corefit::detail {
 
-Penalty Penalty::ridge(double strength, Index size, Index width) {
+Penalty Penalty::ridge(double strength, Index size, Index width, Values weights) {
   Vector strengths(size, strength);
-  for (Index j = 0; j < size; j += width) strengths[j] = 0.0;
+  for (Index first = 0; first < size; first += width) {
+    strengths[first] = 0.0;
+    for (Index j = 0; j < std::ssize(weights); ++j) strengths[first + 1 + j] *= weights[j];
+  }
   return Penalty(std::move(strengths));
 }
 

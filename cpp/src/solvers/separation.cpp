@@ -65,7 +65,8 @@ bool SeparationWatch::observe(const Search& search, const NewtonStep& step) {
       moved && search.inverse.is_current() && search.last.exists() && step.ratio > kRunawayRatio;
   runaway_steps_ = runs ? runaway_steps_ + 1 : 0;
   const bool is_running_away = runaway_steps_ >= kRunawaySteps;
-  if (is_running_away && search.objective.penalty.is_zero() && step.distance <= kSpentDistance)
+  if (is_running_away && step.distance <= kSpentDistance &&
+      search.objective.penalty.spares_a_column(search.objective.width()))
     return true;
   // A level that was pushed out may cost a column long before the other columns have converged.
   if (!search.pushes_levels() && was_running_away && moved && !search.inverse.unresolved().empty())

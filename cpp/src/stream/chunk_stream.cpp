@@ -9,10 +9,11 @@
 
 namespace corefit::detail {
 
-ChunkStream::ChunkStream(const ChunkSource& source, bool panel, std::shared_ptr<Context> context)
+ChunkStream::ChunkStream(const ChunkSource& source, bool panel, std::shared_ptr<Context> context, std::shared_ptr<ChunkJob> rider)
     : source_(source), panel_(panel), context_(std::move(context)) {
   FirstPassJob job;
   job.seed = context_->seed();
+  job.rider = std::move(rider);
   if (const auto* remote = dynamic_cast<const RemoteSource*>(&source)) {
     // Each worker would otherwise send as many rows as are kept in all.
     const double rate =

@@ -13,7 +13,9 @@ namespace corefit::detail {
 class ChunkStream final : public RowStream {
  public:
   /// Makes the first pass, which checks every value. Only a `panel` reads the chunks' keys.
-  ChunkStream(const ChunkSource& source, bool panel, std::shared_ptr<Context> context);
+  /// `rider` is as in FirstPassJob.
+  ChunkStream(const ChunkSource& source, bool panel, std::shared_ptr<Context> context,
+              std::shared_ptr<ChunkJob> rider = {});
 
   Index rows() const override { return facts_.rows; }
   const StreamFacts& facts() const override { return facts_; }

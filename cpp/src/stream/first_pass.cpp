@@ -37,6 +37,18 @@ double FirstPassJob::capacity() const {
   return std::clamp<double>(kKeptEntries / (per_row + 1), 4096, kKeptRows);
 }
 
+void FirstPassJob::transfer_request(Archive& archive) {
+  std::string rider_type = rider ? rider->type() : "";
+  archive(seed, facts, rider_type);
+  if (archive.reading()) rider = make_job(rider_type);
+  if (rider) rider->transfer_request(archive);
+}
+
+void FirstPassJob::transfer_results(Archive& archive) {
+  archive(facts, words_);
+  if (rider) rider->transfer_results(archive);
+}
+
 void FirstPassJob::add(const Dataset& chunk) {
   chunk.check_entries();
   FirstPassJob part;
@@ -64,11 +76,13 @@ void FirstPassJob::add(const Dataset& chunk) {
   part.kept.keep(chunk, std::move(found.rows));
   kept.merge(part.kept);
   merge(part);
+  if (rider) rider->add(chunk);
 }
 
 void FirstPassJob::merge(ChunkJob& later) {
   auto& other = static_cast<FirstPassJob&>(later);
   if (other.facts.rows == 0) return;
+  if (other.rider) rider->merge(*other.rider);
   StreamFacts merged = other.facts;
   merged.rows += facts.rows;
   merged.entries += facts.entries;

@@ -12,12 +12,14 @@ class FirstPassJob final : public ChunkJob {
 
   void add(const Dataset& chunk) override;
   void merge(ChunkJob& later) override;
-  void transfer_request(Archive& archive) override { archive(seed, facts); }
-  void transfer_results(Archive& archive) override { archive(facts, words_); }
+  void transfer_request(Archive& archive) override;
+  void transfer_results(Archive& archive) override;
   const char* type() const override { return kJobType<FirstPassJob>; }
 
   std::uint64_t seed = 0;
   StreamFacts facts;
+  /// Null, or a job that shares the read. It gets each chunk unshifted and with no intercept.
+  std::shared_ptr<ChunkJob> rider;
 
  private:
   double capacity() const;

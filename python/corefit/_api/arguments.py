@@ -38,3 +38,5 @@ class Arguments(NamedTuple):
     groupings: Mapping[Keyword, object] = MappingProxyType({})
     #: Gives what some names in `absorb` stand for, if no column has them.
     aliases: Callable[[], Fields] = dict
+    #: A path's folds, as a label for each row or a column's name.
+    fold_labels: object = None

@@ -15,7 +15,7 @@ from .._inputs.arrays import as_array, as_vector
 from .._inputs.fields import regression_fields
 from .._inputs.options import Options
 from .._results.fit import Fit
-from .._types import Count, Cov, Median, Missing, PerRow, PerRowLabels, Sampling, Seed
+from .._types import Count, Cov, Median, Missing, PenaltyWeights, PerRow, PerRowLabels, Sampling, Seed
 from .._warnings import warn_all
 from ..families import Family
 from .arguments import Arguments, DataOrFormula, ResponseOrData
@@ -65,6 +65,8 @@ def fit(
     offset: PerRow = None,
     exposure: PerRow = None,
     alpha: float = 0.0,
+    l1_ratio: float = 0.0,
+    penalty_weights: PenaltyWeights = None,
     cov: Cov = "auto",
     check: bool = False,
     missing: Missing = "raise",
@@ -87,6 +89,11 @@ def fit(
         a bar: ``y ~ x | firm + year:region``. Their values are in `Fit.effects`.
     groups : the same, optional
         Up to three clusterings for the covariance.
+    l1_ratio : float
+        The penalty is ``alpha * sum(w * (l1_ratio * |coef| + (1 - l1_ratio) / 2 * coef**2))``, as
+        in glum. With an L1 part the zeros are exact, and there are no standard errors.
+    penalty_weights : (p,), or a dict by the name of a term or a column, optional
+        Each column's w, by default 1. A column with 0 is not penalised.
     {shared}
     Examples
     --------
@@ -99,6 +106,8 @@ def fit(
         max_passes=max_passes,
         fit_intercept=fit_intercept,
         alpha=alpha,
+        l1_ratio=l1_ratio,
+        penalty_weights=penalty_weights,
         cov=cov,
         check=check,
         missing=missing,

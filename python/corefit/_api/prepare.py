@@ -17,6 +17,7 @@ from .._formula.in_memory import plan_table
 from .._formula.panel_lags import check_lags
 from .._inputs.absorbed import (
     FactorLevels,
+    check_fold_count,
     doubts_about_levels,
     encode_clustering,
     encode_factor,
@@ -33,7 +34,7 @@ from .._inputs.fields import (
     named_columns,
 )
 from .._inputs.files import is_path, names_files
-from .._inputs.groupings import Groupings, Parts, as_groupings, split_argument, with_aliases
+from .._inputs.groupings import FOLDS, Groupings, Parts, as_groupings, split_argument, with_aliases
 from .._inputs.options import CheckedOptions, check_options, wants_drop
 from .._inputs.records import table_of_columns
 from .._inputs.responses import (
@@ -54,6 +55,7 @@ from .._sources.survey import survey_combinations
 from .._types import TimeStep
 from .._warnings import DOUBTFUL_INPUT, warn_all
 from .arguments import Arguments
+from .penalty_weights import weights_by_column
 
 T = TypeVar("T")
 
@@ -127,7 +129,13 @@ class _Call(NamedTuple):
 
     @property
     def is_penalised(self) -> bool:
-        return self.options.keywords.get("alpha", 0) > 0
+        return self.options.keywords.get("alpha", 0) > 0 or self.is_lasso
+
+    @property
+    def is_lasso(self) -> bool:
+        """With an L1 penalty, or on a path."""
+        keywords = self.options.keywords
+        return "alphas" in keywords or keywords.get("alpha", 0) * keywords.get("l1_ratio", 0) > 0
 
 
 def _is_formula(X: object, fields: Fields) -> bool:
@@ -143,6 +151,8 @@ def _read_groupings(
         raise ValueError(
             "only fit and fit_panel absorb the terms after '|'. Here, give them columns with C()"
         )
+    if arguments.fold_labels is not None:
+        return Groupings(groups=[FOLDS]), {FOLDS.name: arguments.fold_labels}
     factors, clusterings = (
         split_argument(arguments.groupings.get(keyword), keyword, data)
         for keyword in ("absorb", "groups")
@@ -162,6 +172,18 @@ def _check_absorbs(call: _Call, family: families.Family) -> None:
         )
     if call.groupings.absorb:
         _core.check_can_absorb(family._spec(), is_source(call.data))
+
+
+def _check_lasso(call: _Call) -> None:
+    """Before any rows are read."""
+    keywords, groupings = call.options.keywords, call.groupings
+    if call.is_lasso:
+        clusterings = sum(each != FOLDS for each in groupings.groups)
+        _core.check_lasso(keywords, len(groupings.absorb), clusterings)
+
+
+def _is_too_wide_to_stream(call: _Call, prepared: Prepared) -> bool:
+    return call.is_lasso and len(prepared.keywords["feature_names"] or ()) > _core.MAX_COLUMNS
 
 
 def _can_stream(call: _Call, family: families.Family) -> bool:
@@ -219,16 +241,23 @@ def prepare(arguments: Arguments) -> Prepared:
     is_custom = isinstance(family, families.MEstimator)
     reads_once = arguments.reads_once and not (keywords.get("check") or is_custom)
     call = _Call(text, data, fields, options, arguments.time_step, kind, groupings, reads_once)
+    _check_lasso(call)
     _check_absorbs(call, family)
 
     prepared = _prepare_source(call) if is_source(data) else None
     if _is_in_files(call) and not arguments.needs_memory and _can_stream(call, family):
         with suppress(CannotStream):
-            prepared = _prepare_source(call)
+            streamed = _prepare_source(call)
+            prepared = None if _is_too_wide_to_stream(call, streamed) else streamed
     prepared = prepared or _prepare_in_memory(call)
+    if isinstance(weights := keywords.get("penalty_weights"), Mapping):
+        plan = None if prepared.encoder is None else prepared.encoder.plan
+        names = prepared.keywords["feature_names"]
+        prepared.keywords["penalty_weights"] = weights_by_column(weights, names, plan)
     doubts = [*prepared.doubts, *_doubts_about_exposure(family, prepared.given)]
     warn_all((DOUBTFUL_INPUT, doubt) for doubt in doubts)
-    return prepared._replace(doubts=doubts, cluster_names=[each.name for each in groupings.groups])
+    cluster_names = [each.name for each in groupings.groups if each != FOLDS]
+    return prepared._replace(doubts=doubts, cluster_names=cluster_names)
 
 
 def _is_in_files(call: _Call) -> bool:
@@ -350,6 +379,7 @@ def _prepare_source(call: _Call) -> Prepared:
     if call.reads_once and (prepared := _summarise_source(call, source, opening.afresh())):
         return prepared._replace(given=fields)
     reader, doubts = opening.opened(opening.survey(source))
+    check_fold_count(len(reader.labels.get(FOLDS.name, ())))
     reader = replace(reader, combinations=survey_combinations(source, reader))
     if reader.formula is not None:
         keywords["fit_intercept"] = reader.formula.has_intercept

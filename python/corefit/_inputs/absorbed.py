@@ -7,9 +7,11 @@ from typing import TypedDict
 
 import numpy as np
 
+from .. import _core
 from .._core_types import Array, Integers
+from .arrays import encode_labels
 from .fields import Field, Fields
-from .groupings import Grouping
+from .groupings import FOLDS, Grouping
 from .level_codes import (
     LevelCodes,
     LevelFinder,
@@ -48,7 +50,25 @@ def encode_factor(factor: Grouping, given: Fields, vectors: Fields) -> tuple[Fac
     return factor_levels(factor, given, labels, keys), codes
 
 
+def _fold_numbers(labels: object) -> Array:
+    levels, codes = level_codes(labels, FOLDS.name)
+    if len(levels) > _core.MAX_FOLDS:  # Most may have no rows.
+        levels, codes = encode_labels(codes, FOLDS.name)
+    check_fold_count(len(levels))
+    return codes
+
+
+def check_fold_count(count: int) -> None:
+    if count > _core.MAX_FOLDS:
+        raise ValueError(
+            f"folds has {count} labels, and the limit is {_core.MAX_FOLDS}. To hold groups out "
+            "together, give several the same label"
+        )
+
+
 def encode_clustering(clustering: Grouping, vectors: Fields) -> Array:
+    if clustering == FOLDS:
+        return _fold_numbers(vectors[FOLDS.name])
     if len(clustering.fields) == 1:
         return cluster_labels(vectors[clustering.fields[0]], clustering.fields[0])
     return combined_keys([level_codes(vectors[k], k) for k in clustering.fields], clustering.name)

@@ -33,6 +33,10 @@ class Grouping(NamedTuple):
     fields: tuple[Field, ...]
 
 
+#: A path's folds go to the extension as its one clustering.
+FOLDS = Grouping("folds", ("folds",))
+
+
 class Groupings(NamedTuple):
     absorb: Sequence[Grouping] = ()
     groups: Sequence[Grouping] = ()

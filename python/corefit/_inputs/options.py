@@ -7,22 +7,25 @@ from __future__ import annotations
 
 import numbers
 import secrets
-from collections.abc import Callable
-from typing import NamedTuple, TypeAlias, cast
+from collections.abc import Callable, Mapping
+from typing import Any, NamedTuple, TypeAlias, cast
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from .._core_types import Floats, Keywords, PlainOptions
-from .._types import Count, Seed
-from .arrays import as_array, as_floats_like
+from .._types import Count, PenaltyWeights, Seed
+from .arrays import as_array, as_floats_like, as_vector
 
 
 class Options(PlainOptions, total=False):
     """As the caller gave them. List them in the signature's order: the first fault is reported."""
 
+    alphas: Count | ArrayLike
     criterion: str | ArrayLike
+    folds: object
     missing: str
+    penalty_weights: PenaltyWeights
     pilot: str
     progress: bool
     rng: Seed
@@ -113,11 +116,40 @@ def _criterion(name: str, value: object) -> str | Floats:
     return as_floats_like(matrix, name)
 
 
+def _numbers(name: str, value: object, wanted: str) -> Floats:
+    if isinstance(value, str | numbers.Number) or not hasattr(type(value), "__len__"):
+        raise TypeError(f"{name} must be {wanted}, not {value!r}")
+    if (values := as_vector(value, name)).size == 0:
+        raise ValueError(f"{name} must not be empty")
+    return values
+
+
+def _alphas(name: str, value: object) -> object:
+    if isinstance(value, numbers.Integral):
+        return _integer(1)(name, value)
+    return _numbers(name, value, "a count or a list of values")
+
+
+def _penalty_weights(name: str, value: Any) -> Floats | dict[str, float] | None:
+    if value is None:
+        return None
+    is_named_series = getattr(getattr(value, "index", None), "inferred_type", "") == "string"
+    if isinstance(value, Mapping) or is_named_series:
+        return {str(key): as_real(f"{name}[{key!r}]", each) for key, each in value.items()}
+    return _numbers(name, value, "a number for each column, or a dict of them by name")
+
+
+def _folds(name: str, value: object) -> object:
+    if value is not None and not isinstance(value, numbers.Integral):
+        raise TypeError(f"{name} must be a count, or a label for each row, not {value!r}")
+    return _integer(2, optional=True)(name, value)
+
+
 _CHECKS: dict[str, _Check] = {
     **dict.fromkeys(("size", "pilot_size", "entities"), _integer(1, optional=True)),
     **dict.fromkeys(("blocks", "max_passes", "clusters", "restarts"), _integer(1)),
     **dict.fromkeys(("alpha", "tol", "uniform_mix", "cap_factor", "lam"), as_real),
-    **dict.fromkeys(("error", "residual_floor"), as_real),
+    **dict.fromkeys(("error", "residual_floor", "l1_ratio", "min_ratio"), as_real),
     **dict.fromkeys(("fit_intercept", "check", "weighted", "standardize"), _flag),
     **dict.fromkeys(("keep_positives", "progress"), _flag),
     **dict.fromkeys(("sampling", "method", "combine", "design", "initial", "missing"), _text),
@@ -128,6 +160,9 @@ _CHECKS: dict[str, _Check] = {
     "n_threads": _integer(1, optional=True, most=2**31 - 1),
     "rng": _seed,
     "criterion": _criterion,
+    "alphas": _alphas,
+    "folds": _folds,
+    "penalty_weights": _penalty_weights,
 }
 
 

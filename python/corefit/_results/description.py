@@ -49,6 +49,8 @@ def _why_no_likelihood(state: FitState) -> str:
     name = state["family"][0]
     if name.startswith("quasi") or name in ("quantile", "custom"):
         return f"the {name} family has no likelihood"
+    if state["l1_ratio"] is not None:
+        return "compare penalised fits by the cross-validation of fit_path"
     if state["method"] != "exact":
         return "only fit measures the likelihood of all rows"
     return "they come with the covariance" if state["cov"] is None else "there is no likelihood"

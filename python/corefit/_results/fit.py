@@ -62,6 +62,8 @@ class Fit(PaperTables):
     ----------
     params : (k,)
         The intercept, if there is one, and then ``coef``.
+    alpha : float or None
+        The strength of the penalty. None for a fit that release 0.1 stored.
     cov, subsampling_cov : (k, k) or None
         The covariance about the true parameters, and about the full-data estimate.
     sample : Sample or None
@@ -75,7 +77,8 @@ class Fit(PaperTables):
         no constant among its columns is measured against a prediction of zero.
     n_obs, rank, passes : int
         The rows of positive weight, the parameters estimated, and the whole reads of X. With
-        absorbed effects, singletons and separated rows do not count, and the effects do.
+        absorbed effects, singletons and separated rows do not count, and the effects do. Under
+        an L1 penalty, a coefficient of zero does not.
     classes : (K,) or None
         The labels of a multinomial or binomial y. The first is the baseline.
     """
@@ -83,6 +86,7 @@ class Fit(PaperTables):
     _FORMAT = FIT_FORMAT
 
     method = StateEntry[str]()
+    alpha = StateEntry[float | None]()
     cov = StateEntry[Floats | None]()
     subsampling_cov = StateEntry[Floats | None]()
     excess_loss = StateEntry[float | None]()

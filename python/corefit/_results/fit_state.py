@@ -10,7 +10,7 @@ from .._formula.first_format import FirstPlan
 from .._formula.plan import Plan, upgraded
 from .._inputs.absorbed import FactorLevels
 
-FIT_FORMAT = 3
+FIT_FORMAT = 4
 
 #: Of a field: its column's name, True if it came as values, or None if the fit had none.
 Remembered: TypeAlias = bool | str | None
@@ -64,11 +64,14 @@ def without_cov(state: FitState) -> FitState:
 
 def migrated(state: FitState) -> FitState:
     design = upgraded(state.get("design"))
-    if state.get("format") not in (1, 2):
+    if state.get("format") not in (1, 2, 3):
         return state
+    fourth = {"alpha": None, "l1_ratio": None, "format": FIT_FORMAT}
+    if state.get("format") == 3:
+        return cast(FitState, {**state, **fourth})
     second: dict[str, object] = {"effects": [], "cluster_counts": [], "within_r_squared": None}
     second |= {"singleton_rows": 0, "separated_rows": 0}
     third = {**unknown_origin(), "has_weights": False, "null_deviance": None, "r_squared": None}
     third |= {"effects_noise": None}
-    changed = {"design": design, "is_migrated": True, "format": FIT_FORMAT}
+    changed = {"design": design, "is_migrated": True, **fourth}
     return cast(FitState, {**second, **third, **state, **changed})

@@ -11,7 +11,8 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from .._core_types import Floats
-from .._formula.plan import Plan, columns_of_products
+from .._formula.plan import Plan
+from .._formula.term_columns import columns_named
 from .._inputs.arrays import as_array, as_floats_like
 from .._inputs.tables import near_names
 
@@ -40,39 +41,11 @@ class Parameters(NamedTuple):
     plan: Plan | None
 
 
-def _spelling(text: str, is_code: bool) -> str:
-    """Code may be written with other spaces and quotes, but a column's name may not."""
-    text = text.strip().replace("`", "")
-    if is_code:
-        return re.sub(r"\s", "", text).replace('"', "'")
-    return re.sub(r"\s*:\s*", ":", text)
-
-
-def _columns_of_term(text: str, parameters: Parameters) -> list[int]:
-    """Its factors may come in any order. Without a plan, the columns' names must show them."""
-    if (plan := parameters.plan) is None:
-        stems = (re.sub(r"\[[^:]*\](?=:|$)", "", name) for name in parameters.columns)
-        return [j for j, stem in enumerate(stems) if stem == text.strip()]
-    found: list[int] = []
-    for product, span in zip(plan["products"], columns_of_products(plan), strict=True):
-        factors = [plan["factors"][number] for number in product["term"]]
-        is_code = any(factor["code"] is not None for factor in factors)
-        wanted, names = (
-            _spelling(text, is_code),
-            [_spelling(f["expression"], is_code) for f in factors],
-        )
-        is_as_long = len(wanted) == len(":".join(names))
-        if is_as_long and wanted in map(":".join, itertools.permutations(names)):
-            found += span
-    return found
-
-
 def _places_of_term(text: str, parameters: Parameters) -> list[int]:
     """In every class or cluster. A term's aliased columns are no part of its test."""
     length = len(parameters.names) // parameters.n_predictors
     first = length - len(parameters.columns)
-    columns = _columns_of_term(text, parameters)
-    columns = columns or [j for j, name in enumerate(parameters.columns) if name == text.strip()]
+    columns = columns_named(text, parameters.columns, parameters.plan)
     places = [k * length + first + j for k in range(parameters.n_predictors) for j in columns]
     return [place for place in places if parameters.is_estimated[place]] or places
 

@@ -13,6 +13,7 @@ LAYERS = [
     "stream",
     "families",
     "solvers",
+    "lasso",
     "inference",
     "absorbed",
     "sampling",

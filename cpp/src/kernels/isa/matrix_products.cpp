@@ -243,12 +243,57 @@ void product(const Tile& x, const double* packed, const double* bias, Index cols
   }
 }
 
+template <int kUsed>
+void dense_transposed_panel(const Tile& x, const double* b, Index width, double* out) {
+  for (Index j = 0; j < x.cols; j += kStrip) {
+    Registers registers;
+    const double* left[kStrip];
+    for (int r = 0; r < kStrip; ++r) {
+      left[r] = x.values + smaller(j + r, x.cols - 1);
+      for (int c = 0; c < kUsed; ++c) registers[r][c] = splat(0.0);
+    }
+    multiply_block<kUsed>(left, x.stride, b, width, x.rows, registers);
+#pragma GCC unroll 8
+    for (int r = 0; r < kStrip; ++r) {
+      double* line = out + ((j + r) * width);
+      for (int c = 0; j + r < x.cols && c < kUsed; ++c)
+        store(line + (c * kWidth), padd(load(line + (c * kWidth)), registers[r][c]));
+    }
+  }
+}
+
+template <int kUsed>
+void sparse_transposed_panel(const Tile& x, const double* b, Index width, double* out) {
+  const double* values = x.values;
+  const std::int32_t* indices = x.indices;
+  for (Index i = 0; i < x.rows; ++i) {
+    Packet row[kUsed];
+    for (int c = 0; c < kUsed; ++c) row[c] = load(b + (i * width) + (c * kWidth));
+    for (Index k = x.starts[i], end = x.starts[i + 1]; k < end; ++k) {
+      const Packet multiplier = splat(values[k]);
+      double* line = out + (indices[k] * width);
+      for (int c = 0; c < kUsed; ++c)
+        store(line + (c * kWidth), pmadd(multiplier, row[c], load(line + (c * kWidth))));
+    }
+  }
+}
+
+void transposed_product(const Tile& x, const double* b, Index width, double* out) {
+  for (Index edge = 0; edge < width; edge += kPanel) {
+    with_packets(packets_in(width - edge), [&]<int kUsed>() {
+      is_sparse(x) ? sparse_transposed_panel<kUsed>(x, b + edge, width, out + edge)
+                   : dense_transposed_panel<kUsed>(x, b + edge, width, out + edge);
+    });
+  }
+}
+
 }  // namespace
 
 void install_matrix_products(Kernels& kernels) {
   kernels.dense_gram = dense_gram;
   kernels.pack = pack;
   kernels.product = product;
+  kernels.transposed_product = transposed_product;
 }
 
 }  // namespace corefit::detail::COREFIT_ISA

@@ -1,0 +1,46 @@
+// All that coordinate descent knows of a Hessian H. It adds up columns in an *image*, a vector from
+// which any entry of their sum can be read.
+#pragma once
+
+#include "kernels/kernels.hpp"
+#include "linalg/dense.hpp"
+
+namespace corefit::detail {
+
+class HessianColumns {
+ public:
+  virtual ~HessianColumns() = default;
+
+  virtual Index image_size() const = 0;
+  virtual double diagonal(Index slot) const = 0;
+  /// Adds multiplier * (that column of H) to the image.
+  virtual void add_column(Index slot, double multiplier, double* image) const = 0;
+  /// That entry of the sum of columns.
+  virtual double entry(Index slot, const double* image) const = 0;
+  /// Rough nanoseconds for each of those two.
+  virtual double column_cost(Index slot) const = 0;
+  virtual double entry_cost(Index slot) const = 0;
+};
+
+/// A whole symmetric matrix. The image is the sum itself.
+class StoredHessian final : public HessianColumns {
+ public:
+  explicit StoredHessian(const Matrix& matrix) : matrix_(matrix) {}
+
+  Index image_size() const override { return matrix_.cols; }
+  double diagonal(Index slot) const override { return matrix_(slot, slot); }
+  void add_column(Index slot, double multiplier, double* image) const override {
+    add_transposed({matrix_.row(slot), 1, matrix_.cols}, &multiplier, image);
+  }
+  double entry(Index slot, const double* image) const override { return image[slot]; }
+  double column_cost(Index /*slot*/) const override {
+    return kValueCost * static_cast<double>(matrix_.cols);
+  }
+  double entry_cost(Index /*slot*/) const override { return 1.0; }
+
+ private:
+  static constexpr double kValueCost = 0.25;
+  const Matrix& matrix_;
+};
+
+}  // namespace corefit::detail

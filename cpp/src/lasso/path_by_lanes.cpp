@@ -1,0 +1,183 @@
+// A GLM's path in three stages, each of which starts the next: a few alphas on a pilot's rows; a few
+// knots on all rows; and then every alpha and fold.
+#include <numeric>
+
+#include "lasso/constant_fit.hpp"
+#include "lasso/lane_descent.hpp"
+#include "lasso/solve_path.hpp"
+#include "runtime/errors.hpp"
+
+namespace corefit::detail {
+namespace {
+
+class LanePath {
+ public:
+  explicit LanePath(PathProblem& problem) : problem_(problem), constant_(open_glm_path(problem)) {
+    require_room_for_matrices(problem.size(), std::ssize(problem.sets()));
+    take_pilot();
+  }
+
+  void solve() {
+    const PathSettings& settings = problem_.settings;
+    if (constant_.is_null) null_ = {constant_.point.theta, constant_.point.loss};
+    Vector gradient = constant_.gradient;
+    if (!null_ && settings.alphas.empty()) gradient = find_null();
+    const double largest = problem_.largest_alpha(gradient);
+    problem_.set_alphas(largest);
+    const Vector& alphas = problem_.alphas();
+    while (null_ && known_ < std::ssize(alphas) && problem_.is_null_at(alphas[known_], largest))
+      problem_.record(0, known_++, *null_);
+
+    starts_.assign(alphas.size(), null_ ? null_->theta : constant_.point.theta);
+    if (!settings.start.empty()) {
+      starts_[0] = settings.start;
+    } else if (known_ < std::ssize(alphas)) {
+      find_starts();
+    }
+    finish();
+  }
+
+ private:
+  void take_pilot() {
+    constexpr Index kShareOfRows = 32;
+    constexpr Index kRowsPerSlot = 40;
+    constexpr Index kMinRows = 4000;
+    constexpr Index kLeastSaving = 4;
+    const Dataset& data = problem_.data;
+    const Index rows = std::max({data.rows() / kShareOfRows, kRowsPerSlot * problem_.size(), kMinRows});
+    if (!data.streams() && kLeastSaving * rows > data.rows()) return;
+    // A source's first pass has kept its rows, so they cost nothing.
+    Dataset few = data.probe(data.streams() ? data.rows() : rows, data.context().seed()).packed();
+    if (few.rows() > 0) pilot_ = std::move(few);
+  }
+
+  /// A pilot's row stands for many, so a rare column's few rows would take it far out.
+  Vector pilot_prior() const {
+    constexpr double kPriorVariance = 4;  // Of the change of eta that a typical value makes.
+    const TrainingSet& all = problem_.sets()[0];
+    const double unseen_weight = (all.weight / static_cast<double>(pilot_->rows())) - (all.weight / static_cast<double>(all.rows));
+    Vector ridge(problem_.size());
+    for (Index j = 0; problem_.model.traits().log_scale && j < problem_.size(); ++j) {
+      if (const Index slot = j % problem_.width(); slot > 0)
+        ridge[j] = std::max(unseen_weight, 0.0) * square(all.typical[slot]) / kPriorVariance;
+    }
+    return ridge;
+  }
+
+  Lane lane_at(Index set_number, Index place, double alpha, Vector start, double tol, bool on_pilot) const {
+    const TrainingSet& set = problem_.sets()[set_number];
+    ElasticNet penalty = set.penalty.times(alpha);
+    SafePoint safe = constant_.point;
+    if (on_pilot) {
+      add(penalty.ridge, pilot_prior());
+      safe.loss = kInfinity;
+    }
+    return {set_number, place, {problem_, set, std::move(penalty), set.typical, std::move(start), std::move(safe), tol}};
+  }
+
+  /// The pilot's own error, in the standard errors of all rows.
+  double pilot_tol() const {
+    return std::max(std::sqrt(static_cast<double>(problem_.sets()[0].rows) / static_cast<double>(pilot_->rows())), 1.0);
+  }
+
+  /// Fits the unpenalised slots, and returns the gradient there.
+  Vector find_null() {
+    constexpr double kTol = 1e-4;  // It decides the alphas, which should not depend on the search.
+    Vector start = constant_.point.theta;
+    if (pilot_) {
+      std::vector<Lane> rough{lane_at(0, 0, kInfinity, start, 1.0, true)};
+      descend({problem_, *pilot_, constant_.moments, 1.0, kRoughPasses, true}, rough);
+      start = rough[0].search.result().theta;
+    }
+    const double tol = std::min(kTol, problem_.settings.tol);
+    std::vector<Lane> lanes{lane_at(0, 0, kInfinity, std::move(start), tol, false)};
+    descend({problem_, problem_.data, constant_.moments, tol, problem_.settings.max_passes}, lanes);
+    const Lane& lane = lanes[0];
+    null_ = lane.search.result();
+    if (lane.knots.empty()) return constant_.gradient;
+    Vector step = null_->theta;
+    add(step, lane.search.theta(), -1.0);
+    Vector gradient = lane.search.sums().gradient;
+    add(gradient, multiply(lane.knots.before->hessian, step));
+    return gradient;
+  }
+
+  /// Fits these alphas roughly, and predicts the rest from them.
+  void refine_starts(const Dataset& data, const std::vector<Index>& places, double tol) {
+    const bool on_pilot = &data != &problem_.data;
+    std::vector<Lane> lanes;
+    lanes.reserve(places.size());
+    for (const Index k : places) lanes.push_back(lane_at(0, k, problem_.alphas()[k], starts_[k], tol, on_pilot));
+    descend({problem_, data, constant_.moments, tol, std::min(kRoughPasses, on_pilot ? kRoughPasses : problem_.settings.max_passes), true}, lanes);
+    Knots knots;
+    for (const Lane& lane : lanes) {
+      if (!lane.knots.empty() && lane.knots.before->alpha == lane.alpha) knots.push_back(lane.knots.before);
+    }
+    if (knots.empty()) return;
+    starts_ = predict_path(problem_, knots, on_pilot ? pilot_prior() : Vector());
+    if (!on_pilot) knots_ = std::move(knots);
+  }
+
+  /// The first alpha, the last, and others evenly between them on a log scale.
+  std::vector<Index> spaced_alphas() const {
+    constexpr double kRatio = 2;
+    const Vector& alphas = problem_.alphas();
+    const double span = std::log(alphas.front() / alphas.back());
+    const double intervals = std::min(std::ceil(span / std::log(kRatio)), static_cast<double>(most_knots(problem_) - 1));
+    std::vector<Index> places{0};
+    for (Index k = 1; k < std::ssize(alphas); ++k) {
+      const auto interval_of = [&](Index place) { return std::floor(std::log(alphas.front() / alphas[place]) / span * intervals); };
+      if (interval_of(k) > interval_of(places.back())) places.push_back(k);
+    }
+    return places;
+  }
+
+  void find_starts() {
+    constexpr double kKnotTol = 1;  // In standard errors. The knots' models then reach the rest.
+    constexpr Index kLanesPerKnot = 3;  // With fewer, the knots would save no work.
+    const bool has_many = std::ssize(starts_) >= kLanesPerKnot * std::ssize(spaced_alphas());
+    if (pilot_) refine_starts(*pilot_, spaced_alphas(), pilot_tol());
+    if (problem_.data.streams() || !has_many) return;
+    if (!pilot_) refine_starts(problem_.data, spaced_alphas(), kKnotTol);
+    const std::vector<Values> thetas(starts_.begin(), starts_.end());
+    refine_starts(problem_.data, choose_knots(problem_, problem_.sets()[0], thetas, kKnotSpacing, most_knots(problem_)), kKnotTol);
+  }
+
+  void finish() {
+    const PathSettings& settings = problem_.settings;
+    const Index count = std::ssize(starts_);
+    // So many training sets share their passes, that their lanes stay within the limit.
+    constexpr double kVectorsPerLane = 16;
+    const auto together = static_cast<Index>(std::max(kMaxPathValues / (kVectorsPerLane * static_cast<double>(count * problem_.size())), 1.0));
+    for (Index first = 0; first < std::ssize(problem_.sets()); first += together) {
+      std::vector<Lane> lanes;
+      for (Index set = first; set < std::min(first + together, std::ssize(problem_.sets())); ++set) {
+        for (Index k = set == 0 ? known_ : 0; k < count; ++k) {
+          Lane& lane = lanes.emplace_back(lane_at(set, k, problem_.alphas()[k], starts_[k], settings.tol, false));
+          if (set > 0 || knots_.empty()) continue;
+          lane.knots = KnotPair::around(knots_, k);
+          lane.is_stale = false;
+        }
+      }
+      descend({problem_, problem_.data, constant_.moments, settings.tol, settings.max_passes}, lanes);
+      for (const Lane& lane : lanes) problem_.record(lane.set, lane.alpha, lane.search.result());
+    }
+  }
+
+  /// A rough stage that needs more passes is no good as a start.
+  static constexpr Index kRoughPasses = 15;
+
+  PathProblem& problem_;
+  ConstantFit constant_;
+  std::optional<Dataset> pilot_;
+  std::optional<PathPoint> null_;
+  Index known_ = 0;  // The first alphas, whose fit on all rows is that one.
+  std::vector<Vector> starts_;
+  Knots knots_;  // On all rows.
+};
+
+}  // namespace
+
+void solve_path_by_lanes(PathProblem& problem) { LanePath(problem).solve(); }
+
+}  // namespace corefit::detail

@@ -1,0 +1,183 @@
+#include "lasso/point_search.hpp"
+
+namespace corefit::detail {
+namespace {
+
+/// A step is solved to this share of its length, or of the tolerance.
+constexpr double kStepAccuracy = 0.01;
+constexpr double kFinalAccuracy = 0.1;
+/// On a log scale, the change of eta that one column's step may make, and that the last one may.
+constexpr double kLongestLoneStep = 3;
+constexpr double kShortStep = 0.01;
+/// Newton's steps towards an infinite optimum stay about 1 long.
+constexpr double kRunawayStep = 0.2;
+
+}  // namespace
+
+PointSearch::PointSearch(const PathProblem& problem, const TrainingSet& set, ElasticNet penalty,
+                         Vector typical, Vector start, SafePoint safe, double tol)
+    : problem_(&problem),
+      set_(&set),
+      penalty_(std::move(penalty)),
+      typical_(std::move(typical)),
+      safe_(std::move(safe)),
+      tol_(tol),
+      trial_(std::move(start)) {
+  for (Index j = 0; j < penalty_.size(); ++j) {
+    if (std::isinf(penalty_.l1[j])) trial_[j] = safe_.theta[j] = 0.0;
+  }
+}
+
+Vector PointSearch::step() const {
+  Vector change = trial_;
+  add(change, theta_, -1.0);
+  return change;
+}
+
+bool PointSearch::lowers_objective(const LossSums& at_trial) const {
+  constexpr double kArmijo = 1e-4;
+  constexpr double kLossRounding = 1e-8;  // A smaller change of the loss is judged by its slopes.
+  constexpr double kSlopeRounding = 1e-13;
+  if (!std::isfinite(at_trial.loss) || !all_finite(at_trial.gradient)) return false;
+  if (theta_.empty()) {
+    return trial_ == safe_.theta ||
+           at_trial.loss + penalty_.value(trial_) <= (1 + kLossRounding) * safe_.loss;
+  }
+  const Vector change = step();
+  const double slope = dot(here_.gradient, change);
+  const double penalty_change = penalty_.change(theta_, trial_);
+  const double promised = std::min(slope + penalty_change, 0.0);
+  const double rounding = kLossRounding * std::abs(here_.loss);
+  double loss_change = at_trial.loss - here_.loss;
+  if (-promised <= rounding && std::abs(loss_change + penalty_change) <= rounding)
+    loss_change = (slope + dot(at_trial.gradient, change)) / 2;
+  return loss_change + penalty_change <=
+         (kArmijo * promised) + (kSlopeRounding * (std::abs(slope) + (kLossRounding * rounding)));
+}
+
+void PointSearch::shorten(double trial_loss) {
+  constexpr int kMaxRetreats = 3;     // From a start. The next trial is the safe point itself.
+  constexpr int kMaxRejections = 30;  // The step is then a billionth of what it was, at most.
+  constexpr double kLeastShare = 0.1;
+  constexpr double kMostShare = 0.5;
+  ++rejections_;
+  if (rejections_ > kMaxRejections || trial_ == (theta_.empty() ? safe_.theta : theta_))
+    status_ = Status::stalled;
+  double share = rejections_ <= kMaxRetreats ? kMostShare : 0.0;
+  if (!theta_.empty()) {
+    // The minimum of a parabola through what is known.
+    const double slope = dot(here_.gradient, step());
+    const double bend = trial_loss - here_.loss - slope;
+    share = -(slope + penalty_.change(theta_, trial_)) / (2 * bend);
+    share = share > kLeastShare ? std::min(share, kMostShare) : kLeastShare;
+  }
+  const Vector& from = theta_.empty() ? safe_.theta : theta_;
+  for (Index j = 0; j < penalty_.size(); ++j) trial_[j] = from[j] + (share * (trial_[j] - from[j]));
+  distance_ = kInfinity;  // The next ratio would say nothing.
+}
+
+bool PointSearch::take(LossSums at_trial, LossSums held_out) {
+  if (!lowers_objective(at_trial)) {
+    shorten(at_trial.loss);
+    return false;
+  }
+  theta_ = trial_;
+  here_ = std::move(at_trial);
+  held_ = std::move(held_out);
+  rejections_ = 0;
+  return true;
+}
+
+Vector PointSearch::damping(const HessianColumns& hessian, HessianQuality quality) const {
+  constexpr double kRoughDamping = 1e-6;  // Above the rounding of single precision.
+  const bool log_scale = problem_->model.traits().log_scale;
+  Vector added(penalty_.size());
+  for (Index j = 0; j < penalty_.size(); ++j) {
+    const double curvature = hessian.diagonal(j);
+    if (quality == HessianQuality::rough) added[j] = kRoughDamping * curvature;
+    // Far out, a rare column's rows have no curvature left to limit its step.
+    const double needed = penalty_.violation(j, theta_[j], here_.gradient[j]) *
+                          typical_[j % std::ssize(typical_)] / kLongestLoneStep;
+    if (log_scale) added[j] = std::max(added[j], needed - curvature - penalty_.ridge[j]);
+  }
+  return added;
+}
+
+bool PointSearch::is_at_rounding(const HessianColumns& hessian, double decrement_squared) const {
+  // Of the squares that the sums handle: rounding itself, and as much as collinearity makes of it.
+  constexpr double kRounding = 1e-26;
+  constexpr double kNearRounding = 1e-19;
+  constexpr double kStuckRatio = 0.5;
+  double squares = 2 * std::abs(here_.loss);
+  for (Index j = 0; j < penalty_.size(); ++j) squares += hessian.diagonal(j) * square(theta_[j]);
+  return decrement_squared <= (ratio_ > kStuckRatio ? kNearRounding : kRounding) * squares;
+}
+
+Status PointSearch::status_after(const ProximalStep& step, HessianQuality quality) {
+  // The ratio is an average, and a borrowed Hessian can be this far out for a rare column.
+  constexpr double kBorrowedError = 0.1;
+  constexpr double kRatioMargin = 2;
+  const LossTraits& traits = problem_->model.traits();
+  const bool is_newton = quality == HessianQuality::exact && traits.convex;
+  double share = std::max(kRatioMargin * ratio_, is_newton ? 2 * kStepAccuracy : kBorrowedError);
+  if (traits.quadratic) share = 2 * kStepAccuracy;
+  left_ = distance_ * (ratio_ > 0.0 || traits.quadratic ? std::min(share, 1.0) : 1.0);
+  if (left_ > tol_ || !step.is_accurate) return Status::out_of_passes;
+  if (!traits.log_scale) return Status::converged;
+
+  // Where the curvature is slight, a long way is still few standard errors.
+  double longest_free = 0.0;
+  double longest_penalised = 0.0;
+  diverging_.clear();
+  for (Index j = 0; j < penalty_.size(); ++j) {
+    const Index slot = j % std::ssize(typical_);
+    const double length = std::abs(trial_[j] - theta_[j]) * typical_[slot];
+    double& longest = penalty_.is_free(j) ? longest_free : longest_penalised;
+    longest = std::max(longest, length);
+    if (slot > 0 && length > kRunawayStep) diverging_.push_back(slot - 1);
+  }
+  // A tolerance of whole standard errors asks only for a start.
+  if (std::max(longest_free, longest_penalised) <= kShortStep || tol_ >= 1.0) return Status::converged;
+  constexpr double kRunawayRatio = 0.5;  // Towards infinity, each step leaves the root of 1 / e.
+  const bool runs_away =
+      longest_penalised <= kShortStep && longest_free > kRunawayStep && ratio_ > kRunawayRatio;
+  return runs_away ? Status::separated : Status::out_of_passes;
+}
+
+void PointSearch::propose(const HessianColumns& hessian, HessianQuality quality,
+                          SupportPreconditioner& preconditioner) {
+  const double unit = std::sqrt(problem_->dispersion(*set_, here_.loss));
+  const Vector added = damping(hessian, quality);
+  ProximalStep step =
+      proximal_step({hessian, theta_, here_.gradient, penalty_, std::ssize(typical_), added},
+                    {kFinalAccuracy * kStepAccuracy * std::min(tol_, 1.0) * unit, kStepAccuracy},
+                    preconditioner);
+  if (!all_finite(step.theta)) {
+    status_ = Status::stalled;
+    return;
+  }
+  trial_ = std::move(step.theta);
+  loss_curvature_ = step.loss_curvature;
+  const double before = std::exchange(distance_, std::sqrt(step.decrement_squared) / unit);
+  ratio_ = distance_ / before;
+  status_ = status_after(step, quality);
+  if (!is_done() && is_at_rounding(hessian, step.decrement_squared)) status_ = Status::converged;
+}
+
+PathPoint PointSearch::result() const {
+  if (theta_.empty()) return {safe_.theta, kNaN, kNaN, kInfinity, kNaN, status_};
+  PathPoint point{theta_, here_.loss, held_.loss, left_, 0.0, status_};
+  if (status_ == Status::separated) point.diverging = diverging_;
+  if (status_ == Status::converged) {
+    const Vector change = step();
+    point.theta = trial_;
+    point.loss = std::max(here_.loss + dot(here_.gradient, change) + (loss_curvature_ / 2), 0.0);
+    if (std::isfinite(held_.loss)) point.held_loss += dot(held_.gradient, change);
+  }
+  const double objective = point.loss + penalty_.value(point.theta);
+  if (objective > 0.0)
+    point.gap = square(left_) * problem_->dispersion(*set_, point.loss) / (2 * objective);
+  return point;
+}
+
+}  // namespace corefit::detail
