@@ -6,6 +6,7 @@ import subprocess
 import sys
 import tempfile
 import warnings
+from collections import deque
 from importlib.util import find_spec
 from pathlib import Path
 
@@ -24,15 +25,13 @@ from sklearn.model_selection import PredefinedSplit
 import corefit
 
 PRECISION = 1e-3  # Of the optimality conditions, in standard errors.
-#: A peer is dropped once it takes this many times the best one's time, and is still not precise.
-HOPELESS = 1.0
 
 # A peer takes X, y, the family, the alphas and a tolerance. It returns its seconds and parameters.
 
 
 def timed(function):
-    results = []
-    return seconds(lambda: results.append(function()), 3), results[-1]
+    last = deque(maxlen=1)
+    return seconds(lambda: last.append(function())), last[0]
 
 
 def by_columns(X):
@@ -147,7 +146,7 @@ def fastest_peer(peers, X, y, family, alphas):
             error = worst_violation(X, y, alphas, params, terms) if is_whole else 0.0
             name = NAMES.get(peer, peer.__name__)
             print(f"  {name}, {tol:g}: {duration(elapsed)}, off by {error:.1g}", file=sys.stderr)
-            if elapsed > HOPELESS * best[1] or not is_whole:
+            if elapsed > best[1] or not is_whole:
                 break
             if error <= PRECISION:
                 best = (f"{name}, tol {tol:g}", elapsed, tol)

@@ -33,11 +33,11 @@ const double* times_weights(const Batch& batch, const double* values) {
   return product;
 }
 
-Batch pick_rows(const Batch& batch, std::span<const std::int32_t> rows) {
+Batch pick_rows(const Batch& batch, std::span<const std::int32_t> rows, Index earlier) {
   Scratch& scratch = batch.scratch;
   return {.first = batch.first,
           .rows = std::ssize(rows),
-          .x = batch.x.picked(rows),
+          .x = batch.x.picked(rows, earlier),
           .intercept = batch.intercept,
           .y = pick_values(batch.y, rows, scratch),
           .w = batch.weighted ? pick_values(batch.w, rows, scratch) : batch.w,

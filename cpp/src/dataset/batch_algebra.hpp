@@ -18,8 +18,9 @@ void add_transposed_and_squares(const Batch& batch, const double* v, const doubl
 /// The elementwise product of `values` and the batch's weights.
 const double* times_weights(const Batch& batch, const double* values);
 
-/// A copy of some of its rows, of which there must be one at least, without keys or labels.
-Batch pick_rows(const Batch& batch, std::span<const std::int32_t> rows);
+/// A copy of some of its rows, of which there must be one at least, without keys or labels. Where
+/// they are one of several parts, `earlier` counts the rows of those before.
+Batch pick_rows(const Batch& batch, std::span<const std::int32_t> rows, Index earlier = 0);
 
 /// y - offset
 const double* targets(const Batch& batch);

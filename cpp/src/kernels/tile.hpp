@@ -36,6 +36,9 @@ struct Tile {
   /// Dense by rows: null, or what is still to be subtracted from each column. Only the kernels that
   /// say so do that.
   const double* shift = nullptr;
+  /// Dense by rows: null, or as many values that a later tile will read. A Gram matrix requests them
+  /// while it multiplies.
+  const double* next = nullptr;
 };
 
 /// A rectangle within a row-major matrix, or the transpose of one if `transposed`.
@@ -54,6 +57,13 @@ struct RowCombinations {
   const Index* starts;
   const std::int32_t* rows;
   const double* multipliers;
+};
+
+/// Products with X' that can share a Gram matrix's sweep. Each is added if its pointer is given.
+struct BesideGram {
+  double* weight_sums = nullptr;  ///< X'w
+  const double* v = nullptr;
+  double* v_sums = nullptr;  ///< X'v
 };
 
 /// An entry of a tile.

@@ -44,7 +44,7 @@ void Folds::for_each_part(const Batch& batch,
   for (Index fold = 0; fold < count; ++fold) {
     const Scratch::Scope reused(batch.scratch);
     const std::span part(rows + starts[fold], rows + starts[fold + 1]);
-    if (!part.empty()) visit(fold, std::ssize(part) == batch.rows ? batch : pick_rows(batch, part));
+    if (!part.empty()) visit(fold, std::ssize(part) == batch.rows ? batch : pick_rows(batch, part, starts[fold]));
   }
 }
 

@@ -51,9 +51,11 @@ Matrix KnotPair::hessian(double share) const {
   return result;
 }
 
-HessianQuality KnotPair::quality_at(const Vector& at) const {
-  const HessianQuality worst = std::max(before->quality, after->quality);
-  return before == after && before->theta == at ? worst : std::max(worst, HessianQuality::borrowed);
+HessianQuality KnotPair::quality_at(const PathProblem& problem, const TrainingSet& set, const Vector& at) const {
+  constexpr double kMostError = 3;  // One that is worse makes progress so slow that it is replaced.
+  if (before == after && before->theta == at) return before->quality;
+  const double gap = std::min(curvature_gap(problem, set, at, before->theta), curvature_gap(problem, set, at, after->theta));
+  return {std::clamp(kErrorPerGap * gap, kBorrowedError, kMostError), before->quality.is_rough || after->quality.is_rough};
 }
 
 double curvature_gap(const PathProblem& problem, const TrainingSet& set, Values a, Values b) {
@@ -98,6 +100,7 @@ std::vector<Vector> predict_path(const PathProblem& problem, const Knots& knots,
     const KnotPair pair = KnotPair::around(knots, k);
     ElasticNet penalty = problem.sets()[0].penalty.times(alphas[k]);
     add(penalty.ridge, more_ridge);
+    preconditioner.expire();
     const auto step_from = [&](double share) {
       const Matrix hessian = pair.hessian(share);
       const StoredHessian columns(hessian);

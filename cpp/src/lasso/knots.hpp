@@ -13,7 +13,7 @@ struct Knot {
   Vector theta;
   Vector gradient;
   Matrix hessian;
-  HessianQuality quality = HessianQuality::exact;  ///< At its own theta.
+  HessianQuality quality;  ///< At its own theta.
 };
 using Knots = std::vector<std::shared_ptr<const Knot>>;
 
@@ -31,8 +31,13 @@ struct KnotPair {
   /// By a cubic through both ends, which is right to the third order.
   Vector gradient(double share) const;
   Matrix hessian(double share) const;
-  HessianQuality quality_at(const Vector& at) const;
+  HessianQuality quality_at(const PathProblem& problem, const TrainingSet& set, const Vector& at) const;
 };
+
+/// A Hessian from other points or other rows can be this far out for a rare column.
+inline constexpr double kBorrowedError = 0.1;
+/// Of a Hessian, for each unit of the gap below. Most of a change of eta averages out.
+inline constexpr double kErrorPerGap = 0.3;
 
 /// About how much the curvatures differ between two thetas, as a share of themselves.
 double curvature_gap(const PathProblem& problem, const TrainingSet& set, Values a, Values b);

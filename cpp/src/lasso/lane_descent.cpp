@@ -53,8 +53,8 @@ class LaneDescent {
     std::vector<Values> thetas;
     int renewals = 0;
     for (Index k = begin; k < end; ++k) {
-      requests[k].wants_hessian = descent_.makes_knots;
       if (!live_[k]->is_stale) continue;
+      requests[k].wants_hessian = descent_.makes_knots;
       stale.push_back(k);
       thetas.emplace_back(requests[k].theta);
       renewals = std::max(renewals, live_[k]->renewals);
@@ -86,8 +86,7 @@ class LaneDescent {
       knots += 1;
     }
     if (knots == 0) return {};
-    const LossTraits& traits = problem_.model.traits();
-    HessianRows rows{.rough = shape_.gains_from_rough_gram() && traits.predictors == 1 && renewals < kRoughRenewals};
+    HessianRows rows{.rough = descent_.may_be_rough && renewals < kRoughRenewals};
     const Index lanes = descent_.makes_knots ? std::ssize(problem_.alphas()) : std::ssize(live_);
     const double affordable = kRoundsPerHessian * round_cost(lanes) /
                               (knots * hessian_cost(shape_, problem_.model) * (rows.rough ? 0.5 : 1.0));
@@ -103,8 +102,7 @@ class LaneDescent {
 
   void take_sums(Index begin, Index end, std::vector<LaneSums>& sums, const HessianRows& rows,
                  std::vector<Lane*>& moved) const {
-    HessianQuality quality = rows.rate < 1.0 ? HessianQuality::borrowed : HessianQuality::exact;
-    if (rows.rough) quality = HessianQuality::rough;
+    const HessianQuality quality{rows.rate < 1.0 || rows.rough ? kBorrowedError : 0.0, rows.rough};
     Knots knots;
     std::vector<Lane*> accepted;
     for (Index k = begin; k < end; ++k) {
@@ -123,7 +121,7 @@ class LaneDescent {
                                                         std::move(sums[k].hessian), quality}));
     }
     for (Lane* lane : accepted) {
-      if ((lane->is_stale || descent_.makes_knots) && !knots.empty()) {
+      if (lane->is_stale && !knots.empty()) {
         lane->knots = KnotPair::around(knots, lane->alpha);
         lane->is_stale = false;
         lane->drift = 0.0;
@@ -135,15 +133,15 @@ class LaneDescent {
   void propose(Lane& lane, SupportPreconditioner& preconditioner) const {
     PointSearch& search = lane.search;
     const KnotPair& pair = lane.knots;
+    // A factor may cost as much as the lane's share of a pass.
+    preconditioner.expire(static_cast<double>(descent_.data.rows()) * round_cost(std::ssize(live_)) / static_cast<double>(live_.size()));
     const Matrix between = pair.before == pair.after ? Matrix() : pair.hessian(pair.share_at(search.theta()));
     search.propose(StoredHessian(between.empty() ? pair.before->hessian : between),
-                   pair.quality_at(search.theta()), preconditioner);
+                   pair.quality_at(problem_, set_of(lane), search.theta()), preconditioner);
     if (!search.is_done()) judge_hessian(lane);
   }
 
   void judge_hessian(Lane& lane) const {
-    // Most of a change of eta averages out of the Hessian.
-    constexpr double kErrorPerGap = 0.3;
     constexpr double kLanesPerKnot = 6;
     constexpr double kSlowRatio = 0.25;  // Never worth keeping: a rare column may hide behind it.
     constexpr double kRoundsWhenNew = 1.5;
@@ -155,8 +153,10 @@ class LaneDescent {
     const double ratio = std::max(measured, kErrorPerGap * lane.drift);
     const double rounds_left = std::log(std::max(descent_.tol, kEpsilon) / search.distance()) / std::log(ratio) - 1;
     const auto live = static_cast<double>(live_.size());
-    const double price = hessian_cost(shape_, problem_.model) * std::max(live / kLanesPerKnot, 1.0) / round_cost(std::ssize(live_));
-    lane.is_stale = ratio > kSlowRatio || rounds_left > kRoundsWhenNew + price;
+    const double knots = descent_.makes_knots ? live : std::max(live / kLanesPerKnot, 1.0);
+    const double price = knots * hessian_cost(shape_, problem_.model) / round_cost(std::ssize(live_));
+    lane.is_stale = ratio > kSlowRatio || rounds_left > kRoundsWhenNew + price ||
+                    (descent_.makes_knots && ratio > kBorrowedError);
     if (lane.is_stale && measured > 0.0 && !has_drifted) lane.renewals += 1;
   }
 
@@ -176,11 +176,11 @@ Index most_knots(const PathProblem& problem) {
   return static_cast<Index>(std::clamp(kMaxPathValues / values, 1.0, kMostKnots));
 }
 
-Index descend(const Descent& descent, std::vector<Lane>& lanes) {
+void descend(const Descent& descent, std::vector<Lane>& lanes) {
   LaneDescent rounds(descent, lanes);
-  Index passes = 0;
-  while (passes < descent.max_passes && rounds.take_round(passes)) ++passes;
-  return passes;
+  for (Index round = 0; round < descent.max_passes; ++round) {
+    if (!rounds.take_round(round)) return;
+  }
 }
 
 }  // namespace corefit::detail

@@ -24,12 +24,13 @@ struct Descent {
   const Moments& moments;
   double tol;
   Index max_passes;
-  /// Each lane is its own knot in every round, and so ends with the Hessian at its theta.
+  bool may_be_rough;  ///< The Hessian is so well conditioned that single precision serves.
+  /// Each lane has Hessians of its own, and ends with one from near its theta.
   bool makes_knots = false;
 };
 
-/// The lanes are in the order of their sets, and then of their alphas. Returns the passes made.
-Index descend(const Descent& descent, std::vector<Lane>& lanes);
+/// The lanes are in the order of their sets, and then of their alphas.
+void descend(const Descent& descent, std::vector<Lane>& lanes);
 
 /// The spacing of the first knots, by `curvature_gap`, and their most for one training set.
 inline constexpr double kKnotSpacing = 0.25;

@@ -10,6 +10,13 @@
 namespace corefit::detail {
 namespace {
 
+bool is_well_conditioned(const Dataset& data) {
+  constexpr double kRoughInflation = 1e4;  // Single precision then keeps two digits.
+  const Cholesky cholesky = Cholesky::from_gram(gram_matrix(data));
+  return cholesky.inflation() < kRoughInflation &&
+         std::ranges::all_of(cholesky.dropped(), [&](Index j) { return cholesky.squared_norms()[j] == 0.0; });
+}
+
 class LanePath {
  public:
   explicit LanePath(PathProblem& problem) : problem_(problem), constant_(open_glm_path(problem)) {
@@ -48,7 +55,9 @@ class LanePath {
     if (!data.streams() && kLeastSaving * rows > data.rows()) return;
     // A source's first pass has kept its rows, so they cost nothing.
     Dataset few = data.probe(data.streams() ? data.rows() : rows, data.context().seed()).packed();
-    if (few.rows() > 0) pilot_ = std::move(few);
+    if (few.rows() == 0) return;
+    may_be_rough_ = data.shape().gains_from_rough_gram() && problem_.model.traits().predictors == 1 && is_well_conditioned(few);
+    pilot_ = std::move(few);
   }
 
   /// A pilot's row stands for many, so a rare column's few rows would take it far out.
@@ -75,6 +84,13 @@ class LanePath {
     return {set_number, place, {problem_, set, std::move(penalty), set.typical, std::move(start), std::move(safe), tol}};
   }
 
+  void search(std::vector<Lane>& lanes, const Dataset& data, double tol, bool is_start) const {
+    constexpr Index kMaxPassesForStart = 15;  // One that needs more is no good.
+    Index most = is_start ? kMaxPassesForStart : problem_.settings.max_passes;
+    if (&data == &problem_.data) most = std::min(most, problem_.settings.max_passes);
+    descend({problem_, data, constant_.moments, tol, most, may_be_rough_, is_start}, lanes);
+  }
+
   /// The pilot's own error, in the standard errors of all rows.
   double pilot_tol() const {
     return std::max(std::sqrt(static_cast<double>(problem_.sets()[0].rows) / static_cast<double>(pilot_->rows())), 1.0);
@@ -86,12 +102,12 @@ class LanePath {
     Vector start = constant_.point.theta;
     if (pilot_) {
       std::vector<Lane> rough{lane_at(0, 0, kInfinity, start, 1.0, true)};
-      descend({problem_, *pilot_, constant_.moments, 1.0, kRoughPasses, true}, rough);
+      search(rough, *pilot_, 1.0, true);
       start = rough[0].search.result().theta;
     }
     const double tol = std::min(kTol, problem_.settings.tol);
     std::vector<Lane> lanes{lane_at(0, 0, kInfinity, std::move(start), tol, false)};
-    descend({problem_, problem_.data, constant_.moments, tol, problem_.settings.max_passes}, lanes);
+    search(lanes, problem_.data, tol, false);
     const Lane& lane = lanes[0];
     null_ = lane.search.result();
     if (lane.knots.empty()) return constant_.gradient;
@@ -108,13 +124,16 @@ class LanePath {
     std::vector<Lane> lanes;
     lanes.reserve(places.size());
     for (const Index k : places) lanes.push_back(lane_at(0, k, problem_.alphas()[k], starts_[k], tol, on_pilot));
-    descend({problem_, data, constant_.moments, tol, std::min(kRoughPasses, on_pilot ? kRoughPasses : problem_.settings.max_passes), true}, lanes);
+    search(lanes, data, tol, true);
     Knots knots;
+    Knots latest;  // The same Hessians, where the searches ended.
     for (const Lane& lane : lanes) {
-      if (!lane.knots.empty() && lane.knots.before->alpha == lane.alpha) knots.push_back(lane.knots.before);
+      if (lane.knots.empty() || lane.knots.before->alpha != lane.alpha) continue;
+      knots.push_back(lane.knots.before);
+      latest.push_back(std::make_shared<const Knot>(Knot{lane.alpha, lane.search.theta(), lane.search.sums().gradient, knots.back()->hessian}));
     }
     if (knots.empty()) return;
-    starts_ = predict_path(problem_, knots, on_pilot ? pilot_prior() : Vector());
+    starts_ = predict_path(problem_, latest, on_pilot ? pilot_prior() : Vector());
     if (!on_pilot) knots_ = std::move(knots);
   }
 
@@ -159,17 +178,15 @@ class LanePath {
           lane.is_stale = false;
         }
       }
-      descend({problem_, problem_.data, constant_.moments, settings.tol, settings.max_passes}, lanes);
+      search(lanes, problem_.data, settings.tol, false);
       for (const Lane& lane : lanes) problem_.record(lane.set, lane.alpha, lane.search.result());
     }
   }
 
-  /// A rough stage that needs more passes is no good as a start.
-  static constexpr Index kRoughPasses = 15;
-
   PathProblem& problem_;
   ConstantFit constant_;
   std::optional<Dataset> pilot_;
+  bool may_be_rough_ = false;
   std::optional<PathPoint> null_;
   Index known_ = 0;  // The first alphas, whose fit on all rows is that one.
   std::vector<Vector> starts_;

@@ -27,6 +27,9 @@ struct TransposedPass {
   }
 };
 
+/// A working set may grow by this many columns at once, or else may double.
+constexpr std::size_t kLeastGrowth = 100;
+
 /// A column, and the alpha below which its gradient would take it from zero.
 struct Pull {
   double alpha;
@@ -138,17 +141,16 @@ class WidePath {
         growing.push_back(moving[k]);
         grown.push_back(std::move(columns));
       }
-      store_.fetch(std::move(wanted));
+      fetch(std::move(wanted), *moving[0], bar);
       for (std::size_t k = 0; k < growing.size(); ++k) growing[k]->working.set_columns(std::move(grown[k]));
       moving = std::move(growing);
       solve_and_check(moving, alpha, tol);
     }
   }
 
-  /// Adds columns that would leave zero above `bar`, and lists those to fetch. Returns whether there
-  /// were any.
-  bool add_strongest(const Follower& follower, double bar, std::vector<Index>& columns, std::vector<Index>& wanted) const {
-    constexpr std::size_t kLeastGrowth = 100;  // Otherwise the set at most doubles.
+  /// The strongest of the columns that would leave zero above `bar`, but for those that are `known`.
+  template <class IsKnown>
+  std::vector<Index> strongest(const Follower& follower, double bar, std::size_t most, IsKnown is_known) const {
     const ElasticNet& penalty = problem_.sets()[follower.set].penalty;
     const Index width = problem_.width();
     std::vector<Pull> pulls;
@@ -156,21 +158,37 @@ class WidePath {
       const double* slopes = &follower.gradient[first + 1];
       const double* l1 = &penalty.l1[first + 1];
       for (Index j = 0; j + 1 < width; ++j) {
-        if (std::abs(slopes[j]) > bar * l1[j] && !std::ranges::binary_search(columns, j)) [[unlikely]]
+        if (std::abs(slopes[j]) > bar * l1[j] && !is_known(j)) [[unlikely]]
           pulls.push_back({std::abs(slopes[j]) / l1[j], j});
       }
     }
-    const std::size_t most = problem_.settings.l1_ratio > 0.0 ? std::max(columns.size(), kLeastGrowth) : pulls.size();
-    if (pulls.size() > most) {
+    if (pulls.size() > most && problem_.settings.l1_ratio > 0.0) {
       std::ranges::stable_sort(pulls, std::greater(), &Pull::alpha);
       pulls.resize(most);
     }
-    for (const Pull& pull : pulls) {
-      columns.push_back(pull.column);
-      wanted.push_back(pull.column);
-    }
+    std::vector<Index> columns(pulls.size());
+    std::ranges::transform(pulls, columns.begin(), &Pull::column);
+    return columns;
+  }
+
+  /// Adds those to the increasing `columns` and to `wanted`. Returns whether there were any.
+  bool add_strongest(const Follower& follower, double bar, std::vector<Index>& columns, std::vector<Index>& wanted) const {
+    const std::vector<Index> more = strongest(follower, bar, std::max(columns.size(), kLeastGrowth),
+                                              [&](Index j) { return std::ranges::binary_search(columns, j); });
+    columns.insert(columns.end(), more.begin(), more.end());
+    wanted.insert(wanted.end(), more.begin(), more.end());
     sort_distinct(columns);
-    return !pulls.empty();
+    return !more.empty();
+  }
+
+  /// A pass that must be made also takes the columns that the next few alphas are likely to want.
+  void fetch(std::vector<Index> wanted, const Follower& guide, double bar) {
+    constexpr double kLookAhead = 0.7;
+    const auto is_stored = [&](Index j) { return store_.has(j); };
+    if (std::ranges::all_of(wanted, is_stored)) return;
+    std::vector<Index> soon = strongest(guide, kLookAhead * bar, std::max(guide.working.columns().size(), kLeastGrowth) / 2, is_stored);
+    append(wanted, soon);
+    store_.fetch(std::move(wanted));
   }
 
   void solve_and_check(const std::vector<Follower*>& moving, double alpha, double tol) {

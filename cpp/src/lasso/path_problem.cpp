@@ -125,4 +125,17 @@ void PathProblem::record(Index set, Index alpha, PathPoint point) {
   solution_.points[set][alpha] = std::move(point);
 }
 
+PathSolution PathProblem::finish() {
+  // Only unpenalised slots can diverge, so they do at every alpha or at none.
+  for (std::vector<PathPoint>& points : solution_.points) {
+    const auto separated = std::ranges::find(points, Status::separated, &PathPoint::status);
+    for (PathPoint& point : points) {
+      if (separated == points.end() || point.status != Status::converged) continue;
+      point.status = Status::separated;
+      point.diverging = separated->diverging;
+    }
+  }
+  return std::move(solution_);
+}
+
 }  // namespace corefit::detail

@@ -91,7 +91,7 @@ class PathProblem {
 
   /// Threads may record different points at once.
   void record(Index set, Index alpha, PathPoint point);
-  PathSolution finish() { return std::move(solution_); }
+  PathSolution finish();
 
   Dataset data;
   Model model;

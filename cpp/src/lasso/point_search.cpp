@@ -12,6 +12,16 @@ constexpr double kShortStep = 0.01;
 /// Newton's steps towards an infinite optimum stay about 1 long.
 constexpr double kRunawayStep = 0.2;
 
+/// A strong ridge makes a small error of theta a large one of the optimality conditions.
+double ridge_strictness(const HessianColumns& hessian, const ElasticNet& penalty) {
+  constexpr double kMostStrictness = 1e3;
+  double most = 0.0;
+  for (Index j = 0; j < penalty.size(); ++j) {
+    if (penalty.ridge[j] > most * hessian.diagonal(j)) most = penalty.ridge[j] / hessian.diagonal(j);
+  }
+  return std::min(std::sqrt(1 + most), kMostStrictness);
+}
+
 }  // namespace
 
 PointSearch::PointSearch(const PathProblem& problem, const TrainingSet& set, ElasticNet penalty,
@@ -38,16 +48,19 @@ bool PointSearch::lowers_objective(const LossSums& at_trial) const {
   constexpr double kArmijo = 1e-4;
   constexpr double kLossRounding = 1e-8;  // A smaller change of the loss is judged by its slopes.
   constexpr double kSlopeRounding = 1e-13;
+  constexpr double kTimesSafeLoss = 1.25;  // A start that is only a little worse is still near.
   if (!std::isfinite(at_trial.loss) || !all_finite(at_trial.gradient)) return false;
   if (theta_.empty()) {
     return trial_ == safe_.theta ||
-           at_trial.loss + penalty_.value(trial_) <= (1 + kLossRounding) * safe_.loss;
+           at_trial.loss + penalty_.value(trial_) <= kTimesSafeLoss * safe_.loss;
   }
   const Vector change = step();
   const double slope = dot(here_.gradient, change);
   const double penalty_change = penalty_.change(theta_, trial_);
   const double promised = std::min(slope + penalty_change, 0.0);
-  const double rounding = kLossRounding * std::abs(here_.loss);
+  // A row that is fitted almost perfectly has a loss that rounds to zero.
+  const double least = problem_->model.traits().dispersion ? 0.0 : kEpsilon * set_->weight;
+  const double rounding = (kLossRounding * std::abs(here_.loss)) + least;
   double loss_change = at_trial.loss - here_.loss;
   if (-promised <= rounding && std::abs(loss_change + penalty_change) <= rounding)
     loss_change = (slope + dot(at_trial.gradient, change)) / 2;
@@ -94,7 +107,7 @@ Vector PointSearch::damping(const HessianColumns& hessian, HessianQuality qualit
   Vector added(penalty_.size());
   for (Index j = 0; j < penalty_.size(); ++j) {
     const double curvature = hessian.diagonal(j);
-    if (quality == HessianQuality::rough) added[j] = kRoughDamping * curvature;
+    if (quality.is_rough) added[j] = kRoughDamping * curvature;
     // Far out, a rare column's rows have no curvature left to limit its step.
     const double needed = penalty_.violation(j, theta_[j], here_.gradient[j]) *
                           typical_[j % std::ssize(typical_)] / kLongestLoneStep;
@@ -114,14 +127,12 @@ bool PointSearch::is_at_rounding(const HessianColumns& hessian, double decrement
 }
 
 Status PointSearch::status_after(const ProximalStep& step, HessianQuality quality) {
-  // The ratio is an average, and a borrowed Hessian can be this far out for a rare column.
-  constexpr double kBorrowedError = 0.1;
   constexpr double kRatioMargin = 2;
+  constexpr double kFisherError = 0.3;  // Of an expected curvature, in a rare column.
   const LossTraits& traits = problem_->model.traits();
-  const bool is_newton = quality == HessianQuality::exact && traits.convex;
-  double share = std::max(kRatioMargin * ratio_, is_newton ? 2 * kStepAccuracy : kBorrowedError);
-  if (traits.quadratic) share = 2 * kStepAccuracy;
-  left_ = distance_ * (ratio_ > 0.0 || traits.quadratic ? std::min(share, 1.0) : 1.0);
+  // The ratio is an average over the directions, so it can hide the Hessian's error in one.
+  const double seen = ratio_ > 0.0 ? std::min(kRatioMargin * ratio_, 1.0) : 1.0;
+  left_ = distance_ * std::max({traits.quadratic ? 0.0 : seen, quality.error, 2 * kStepAccuracy, traits.convex ? 0.0 : kFisherError});
   if (left_ > tol_ || !step.is_accurate) return Status::out_of_passes;
   if (!traits.log_scale) return Status::converged;
 
@@ -148,10 +159,12 @@ void PointSearch::propose(const HessianColumns& hessian, HessianQuality quality,
                           SupportPreconditioner& preconditioner) {
   const double unit = std::sqrt(problem_->dispersion(*set_, here_.loss));
   const Vector added = damping(hessian, quality);
+  const double strictness = ridge_strictness(hessian, penalty_);
+  // Far out, a step that matters is short in standard errors.
+  const double absolute = kFinalAccuracy * std::min({tol_, distance_, 1.0}) * unit;
   ProximalStep step =
       proximal_step({hessian, theta_, here_.gradient, penalty_, std::ssize(typical_), added},
-                    {kFinalAccuracy * kStepAccuracy * std::min(tol_, 1.0) * unit, kStepAccuracy},
-                    preconditioner);
+                    {absolute / strictness, kStepAccuracy / strictness}, preconditioner);
   if (!all_finite(step.theta)) {
     status_ = Status::stalled;
     return;

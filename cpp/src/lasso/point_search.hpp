@@ -23,10 +23,9 @@ struct SafePoint {
 };
 
 /// How near a Hessian is to that at the search's point.
-enum class HessianQuality : std::uint8_t {
-  exact,
-  borrowed,  ///< From other points or other rows.
-  rough,     ///< And in single precision, so that it may be indefinite.
+struct HessianQuality {
+  double error = 0.0;     ///< What it may be in some direction, as a share of the Hessian there.
+  bool is_rough = false;  ///< It is in single precision, and so may be indefinite.
 };
 
 class PointSearch {

@@ -160,13 +160,20 @@ PathPoint WorkingSet::solve(double alpha, double tol) {
                      values_at(set_.typical, std::span(slots_).first(width())), start_at(alpha),
                      {values_at(constant_.theta, slots_), constant_.loss}, tol);
   for (Index step = 0; step < problem_.settings.max_passes && !search.is_done(); ++step) {
-    if (search.take(evaluate(search.trial())))
-      search.propose(Hessian(*this), HessianQuality::exact, preconditioner_);
+    if (!search.take(evaluate(search.trial()))) continue;
+    preconditioner_.expire();
+    search.propose(Hessian(*this), {}, preconditioner_);
   }
   PathPoint point = search.result();
   point.loss = evaluate(point.theta).loss;
   point.held_loss = held_loss_;
   for (Index& place : point.diverging) place = columns_[place];
+  // That holds at every alpha, though it no longer shows once the search has gone far enough out.
+  if (point.status == Status::separated) diverging_ = point.diverging;
+  if (diverging_ && point.status == Status::converged) {
+    point.status = Status::separated;
+    point.diverging = *diverging_;
+  }
   if (alpha != last_.alpha) before_last_ = last_;
   last_ = {alpha, std::exchange(point.theta, {})};
   return point;

@@ -62,6 +62,7 @@ class WorkingSet {
   Vector slopes_;
   Vector curvatures_;  // Weighted, and laid out as in LossTerms.
   double held_loss_ = 0.0;
+  std::optional<std::vector<Index>> diverging_;  // Once it has been found separated.
   SupportPreconditioner preconditioner_;
 };
 

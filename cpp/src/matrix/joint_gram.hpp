@@ -8,13 +8,6 @@
 
 namespace corefit::detail {
 
-/// Products with X' that can share a Gram matrix's sweep. Each is added if its pointer is given.
-struct BesideGram {
-  double* weight_sums = nullptr;  ///< X'w
-  const double* v = nullptr;
-  double* v_sums = nullptr;  ///< X'v
-};
-
 /// Adds X' diag(w) X to the upper triangle of `out`, and may spoil the lower one. Of the products
 /// beside it, it adds only the coded tiles' part.
 void add_joint_gram(std::span<const Tile> tiles, const double* w, double* out, Index stride,

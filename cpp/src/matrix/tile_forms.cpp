@@ -227,7 +227,7 @@ Tile mask_rows(const Tile& tile, const double* kept, Scratch& scratch) {
   return sparse_rows_tile(values, x.indices + x.starts[0], starts, x.rows, x.cols);
 }
 
-Tile pick_rows(const Tile& x, std::span<const std::int32_t> rows, Scratch& scratch) {
+Tile pick_rows(const Tile& x, std::span<const std::int32_t> rows, Index earlier, Scratch& scratch) {
   const Index count = std::ssize(rows);
   if (is_coded(x)) {
     return coded_tile(pick_values(x.indices, rows, scratch), pick_values(x.values, rows, scratch),
@@ -242,6 +242,7 @@ Tile pick_rows(const Tile& x, std::span<const std::int32_t> rows, Scratch& scrat
   }
   Tile picked = dense_tile(values, count, x.cols, x.by_rows, scratch);
   picked.shift = x.shift;
+  if (x.next != nullptr) picked.next = x.next + (earlier * x.cols);
   return picked;
 }
 

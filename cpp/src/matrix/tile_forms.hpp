@@ -101,8 +101,9 @@ Tile shift_columns(const Tile& x, std::span<const Index> columns, const double* 
 Tile apply_shift(const Tile& x, Scratch& scratch);
 /// Multiplies each row by its value in `kept`, which is 0 or 1.
 Tile mask_rows(const Tile& tile, const double* kept, Scratch& scratch);
-/// A copy of some rows. A shift is still left to do, and a sparse tile comes by rows.
-Tile pick_rows(const Tile& x, std::span<const std::int32_t> rows, Scratch& scratch);
+/// A copy of some rows. A shift is still left to do, and a sparse tile comes by rows. `earlier`
+/// other rows have been picked before, and have taken their share of `x.next`.
+Tile pick_rows(const Tile& x, std::span<const std::int32_t> rows, Index earlier, Scratch& scratch);
 /// Null stays null.
 template <class T>
 const T* pick_values(const T* values, std::span<const std::int32_t> rows, Scratch& scratch) {

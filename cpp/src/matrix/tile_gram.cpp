@@ -17,7 +17,21 @@ void add_narrow_gram(const Tile& x, const double* w, double* out, Index stride, 
   }
 }
 
+Index packed_values(const Tile& x) { return 2 * kGramDepth * (x.cols + kMaxPadding); }
+
 }  // namespace
+
+bool packs_for_gram(const Tile& x) {
+  constexpr Index kMinColumns = 33;  // The kernel may use shorter rows where they lie.
+  return is_dense(x) && x.cols >= kMinColumns;
+}
+
+void add_packed_gram(const Tile& x, const double* w, double* out, Index stride, const BesideGram& beside, Scratch& scratch) {
+  const BesideGram padded{scratch.filled(x.cols + kLaneStep), beside.v, scratch.filled(x.cols + kLaneStep)};
+  kernels().dense_gram(x, w, out, stride, padded, scratch.take(packed_values(x)));
+  add(std::span(beside.v_sums, x.cols), Values(padded.v_sums, x.cols));
+  if (beside.weight_sums != nullptr) add(std::span(beside.weight_sums, x.cols), Values(padded.weight_sums, x.cols));
+}
 
 void add_tile_gram(const Tile& x, const double* w, double* out, Index stride, Scratch& scratch,
                    bool rough) {
@@ -29,11 +43,11 @@ void add_tile_gram(const Tile& x, const double* w, double* out, Index stride, Sc
     return add_narrow_gram(x, w, out, stride, scratch);
   const Index entries = stored_entries(x);
   if (static_cast<double>(entries) > kDenseGramShare * static_cast<double>(x.rows * x.cols)) {
-    const Index packed = 2 * kGramDepth * (x.cols + kMaxPadding);
+    const Index packed = packed_values(x);
     const Tile dense = to_dense(x, scratch);
     rough
         ? kernels().rough_gram(to_rows(dense, scratch), w, out, stride, scratch.take<float>(packed))
-        : kernels().dense_gram(dense, w, out, stride, scratch.take(packed));
+        : kernels().dense_gram(dense, w, out, stride, {}, scratch.take(packed));
   } else if (x.cols >= kWideGram && entries > kEntriesToSort * x.cols) {
     kernels().wide_sparse_gram(to_rows(x, scratch), w, out, stride,
                                scratch.take<std::int32_t>((2 * entries) + x.cols + 2));

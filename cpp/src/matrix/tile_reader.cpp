@@ -51,6 +51,7 @@ Tile read_rows(const MatrixView& x, const T* values, const RowRange& range,
   Index ahead = tile.rows * cols;
   if constexpr (std::is_same_v<T, double>) {
     tile.values = first;
+    if (range.first + (2 * tile.rows) <= x.rows()) tile.next = first + ahead;
     if (!multiplies_then_transposes)
       ahead = std::max<Index>(512, 4 * cols);  // It covers the latency.
   } else {

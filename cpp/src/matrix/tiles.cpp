@@ -70,9 +70,9 @@ Tiles Tiles::masked(const double* kept) const {
   return result;
 }
 
-Tiles Tiles::picked(std::span<const std::int32_t> rows) const {
+Tiles Tiles::picked(std::span<const std::int32_t> rows, Index earlier) const {
   COREFIT_ASSERT(!rows.empty());
-  return changed(tiles_, *scratch_, [&](const Tile& x) { return pick_rows(x, rows, *scratch_); })
+  return changed(tiles_, *scratch_, [&](const Tile& x) { return pick_rows(x, rows, earlier, *scratch_); })
       .masked(pick_values(kept_, rows, *scratch_));
 }
 
@@ -151,6 +151,8 @@ void Tiles::add_gram(const double* w, double* out, Index stride, BesideGram besi
   const Scratch::Scope reused(*scratch_);
   w = kept_part(w);
   if (beside.v != nullptr) beside.v = kept_part(beside.v);
+  if (beside.v != nullptr && tiles_.size() == 1 && !rough_ && packs_for_gram(tiles_[0]))
+    return add_packed_gram(tiles_[0], w, out, stride, beside, *scratch_);
   for_each_tile([&](const Tile& x, Index first) {
     if (is_coded(x)) return;
     if (beside.v != nullptr) add_tile_transposed(x, beside.v, beside.v_sums + first, *scratch_);

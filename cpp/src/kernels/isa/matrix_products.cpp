@@ -13,15 +13,35 @@ using Registers = Packet[kStrip][kPackets];
 
 Index packets_in(Index cols) { return (cols + kWidth - 1) / kWidth; }
 
-/// Copies `depth` rows into strips of kStrip columns and, times their weights, into panels.
+/// Copies `depth` rows into strips of kStrip columns and, times their weights, into panels. With
+/// kSums it also adds up the products in `beside`.
+template <bool kSums>
 // NOLINTNEXTLINE(readability-function-cognitive-complexity): its loops share an inlined store.
-void pack_rows(const Tile& x, Index first, Index depth, const double* w, double* __restrict strips,
-               double* __restrict panels) {
+void pack_rows(const Tile& x, Index first, Index depth, const double* w, const BesideGram& beside,
+               double* __restrict strips, double* __restrict panels) {
   const Index packets = packets_in(x.cols);
+  const Index missing = missing_packets(packets);
+  const double* v = beside.v;
+  Packet weight_sum = splat(0.0);  // These two are of the rows put since `settle`.
+  Packet v_sum = splat(0.0);
   const auto put = [&](Index packet, Index k, const Packet& value) {
     store(strips + (((packet * depth) + k) * kStrip), value);
-    store(panels + ((((packet / kPackets) * depth) + k) * kPanel) + ((packet % kPackets) * kWidth),
-          w != nullptr ? pmul(value, splat(w[first + k])) : value);
+    const Index place = packet + missing;
+    const Packet weighted = w != nullptr ? pmul(value, splat(w[first + k])) : value;
+    store(panels + ((((place / kPackets) * depth) + k) * kPanel) + ((place % kPackets) * kWidth), weighted);
+    if constexpr (kSums) {
+      weight_sum = padd(weight_sum, weighted);
+      v_sum = pmadd(value, splat(v[first + k]), v_sum);
+    }
+  };
+  const auto settle = [&](Index packet) {
+    if constexpr (kSums) {
+      double* weight_sums = beside.weight_sums + (packet * kWidth);
+      double* v_sums = beside.v_sums + (packet * kWidth);
+      store(weight_sums, padd(load(weight_sums), weight_sum));
+      store(v_sums, padd(load(v_sums), v_sum));
+      weight_sum = v_sum = splat(0.0);
+    }
   };
   const Index whole = x.cols / kWidth;
   Index packed = 0;  // Rows done for the whole packets.
@@ -36,6 +56,7 @@ void pack_rows(const Tile& x, Index first, Index depth, const double* w, double*
           put(c, packed + k,
               Eigen::internal::psub(load(rows + (k * x.stride) + (c * kWidth)), shift));
         }
+        settle(c);
       }
     }
   } else {
@@ -51,6 +72,7 @@ void pack_rows(const Tile& x, Index first, Index depth, const double* w, double*
         Eigen::internal::ptranspose(square);
         for (Index l = 0; l < kWidth; ++l) put(c, k + l, square.packet[l]);
       }
+      settle(c);
     }
   }
   const Index step = x.by_rows ? x.stride : 1;
@@ -66,6 +88,7 @@ void pack_rows(const Tile& x, Index first, Index depth, const double* w, double*
       }
     }
     for (Index k = begin; k < depth; ++k) put(c, k, load(strips + (((c * depth) + k) * kStrip)));
+    settle(c);
   }
 }
 
@@ -78,7 +101,10 @@ struct PackedRows {
   static constexpr Index panel_step = kPanel;
 
   const double* strip(Index col) const { return strips + (col * depth); }
-  const double* panel(Index edge) const { return panels + (edge * depth); }
+  /// From a column of the panel that starts at `edge`, once the missing columns are counted.
+  const double* panel(Index col, Index edge, Index missing) const {
+    return panels + ((edge + missing) * depth) + (col - edge);
+  }
 };
 
 /// Rows of weight 1 where they lie. Each is read up to a packet past its end.
@@ -89,12 +115,13 @@ struct PlainRows {
   Index panel_step = strip_step;
 
   const double* strip(Index col) const { return values + col; }
-  const double* panel(Index edge) const { return values + edge; }
+  const double* panel(Index col, Index /*edge*/, Index /*missing*/) const { return values + col; }
 };
 
 template <int kUsed, class Rows>
 void gram_block(const Rows& from, const double* strip, const double* panel, Index rows, Index cols,
-                double* out, Index stride) {
+                double* out, Index stride, const double* next, Index next_lines) {
+  constexpr Index kLinesAtOnce = 8;  // More would wait for room in the processor's queue.
   Registers registers;
   const double* left[kStrip];
   for (int r = 0; r < kStrip; ++r) {
@@ -103,7 +130,15 @@ void gram_block(const Rows& from, const double* strip, const double* panel, Inde
     prefetch(out, (r * stride) + kPanel - 1);
     for (int c = 0; c < kUsed; ++c) registers[r][c] = splat(0.0);
   }
-  multiply_block<kUsed>(left, from.strip_step, panel, from.panel_step, from.depth, registers);
+  const Index parts = (next_lines / kLinesAtOnce) + 1;
+  const Index part_depth = (from.depth + parts - 1) / parts;
+  for (Index k = 0, line = 0; k < from.depth; k += part_depth) {
+    for (const Index end = smaller(line + kLinesAtOnce, next_lines); line < end; ++line)
+      prefetch(next, line * kCacheLine);
+    const Index depth = smaller(part_depth, from.depth - k);
+    multiply_block<kUsed>(left, from.strip_step, panel + (k * from.panel_step), from.panel_step, depth, registers);
+    for (int r = 0; r < kStrip; ++r) left[r] += depth * from.strip_step;
+  }
   double sums[kStrip][kPanel];
   for (int r = 0; r < kStrip; ++r) {
     for (int c = 0; c < kUsed; ++c) store(&sums[r][c * kWidth], registers[r][c]);
@@ -120,17 +155,26 @@ void gram_block(const Rows& from, const double* strip, const double* panel, Inde
   }
 }
 
+/// Meanwhile it requests `next_values` values from `next` on.
 template <class Rows>
-void gram_of_rows(const Rows& from, Index cols, double* out, Index stride) {
-  for (Index left_edge = 0; left_edge < cols; left_edge += kPanel) {
+void gram_of_rows(const Rows& from, Index cols, double* out, Index stride, const double* next = nullptr,
+                  Index next_values = 0) {
+  const Index packets = packets_in(cols);
+  const Index missing = missing_packets(packets) * kWidth;
+  const Index blocks = (packets * packets / (2 * kPackets)) + 1;  // At least.
+  const Index lines_per_block = (next_values / (kCacheLine * blocks)) + 1;
+  Index requested = 0;
+  for (Index left_edge = -missing; left_edge < cols; left_edge += kPanel) {
     const Index right_edge = smaller(left_edge + kPanel, cols);
     for (Index i = 0; i < right_edge; i += kStrip) {
       const Index j = i > left_edge ? i : left_edge;
+      const Index lines = requested < next_values ? lines_per_block : 0;
       with_packets(packets_in(right_edge - j), [&]<int kUsed>() {
-        gram_block<kUsed>(from, from.strip(i), from.panel(left_edge) + (j - left_edge),
+        gram_block<kUsed>(from, from.strip(i), from.panel(j, left_edge, missing),
                           smaller(kStrip, cols - i), right_edge - j, out + (i * stride) + j,
-                          stride);
+                          stride, next + requested, lines);
       });
+      requested += lines * kCacheLine;
     }
   }
 }
@@ -143,9 +187,13 @@ Index plain_rows(const Tile& x, const double* w) {
   return x.cols % kWidth == 0 ? x.rows : x.rows - smaller(1, x.rows);
 }
 
-void dense_gram(const Tile& x, const double* w, double* out, Index stride, double* scratch) {
+void dense_gram(const Tile& x, const double* w, double* out, Index stride, const BesideGram& beside, double* scratch) {
   constexpr Index kPlainValues = 3072;
-  const Index plain = plain_rows(x, w);
+  // With fewer columns the products are too short to hide a read, and with more the next tile
+  // would crowd the cache.
+  constexpr Index kMinColumnsToRequest = 40;
+  constexpr Index kMaxColumnsToRequest = 160;
+  const Index plain = beside.v != nullptr ? 0 : plain_rows(x, w);
   for (Index first = 0, depth = 0; first < plain; first += depth) {
     depth = smaller(kPlainValues / x.stride, plain - first);
     gram_of_rows(PlainRows{x.values + (first * x.stride), depth, x.stride}, x.cols, out, stride);
@@ -153,8 +201,10 @@ void dense_gram(const Tile& x, const double* w, double* out, Index stride, doubl
   double* panels = scratch + (kGramDepth * (x.cols + kMaxPadding));
   for (Index first = plain; first < x.rows; first += kGramDepth) {
     const Index depth = smaller(kGramDepth, x.rows - first);
-    pack_rows(x, first, depth, w, scratch, panels);
-    gram_of_rows(PackedRows{scratch, panels, depth}, x.cols, out, stride);
+    beside.v != nullptr ? pack_rows<true>(x, first, depth, w, beside, scratch, panels) : pack_rows<false>(x, first, depth, w, beside, scratch, panels);
+    const bool requests = x.next != nullptr && x.cols >= kMinColumnsToRequest && x.cols <= kMaxColumnsToRequest;
+    gram_of_rows(PackedRows{scratch, panels, depth}, x.cols, out, stride,
+                 requests ? x.next + (first * x.cols) : nullptr, requests ? depth * x.cols : 0);
   }
 }
 

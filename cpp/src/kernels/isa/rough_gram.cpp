@@ -10,22 +10,31 @@ constexpr Index kFloatWidth = sizeof(Floats) / sizeof(float);
 constexpr Index kFloatPanel = kPackets * kFloatWidth;
 static_assert(kFloatPanel <= 2 * kMaxPadding && kFloatWidth % kStrip == 0);
 
-/// Copies `depth` rows, each times the root of its weight, into panels. X is by rows.
-void pack_floats(const Tile& x, Index first, Index depth, const double* w,
+/// Copies `depth` rows, each times the root of its weight, into panels, the first of which lacks
+/// `missing` columns. X is by rows.
+void pack_floats(const Tile& x, Index first, Index depth, const double* w, Index missing,
                  float* __restrict panels) {
-  const double zeros[kFloatPanel] = {};
+  const double zeros[kFloatWidth] = {};
+  const Index whole = x.cols - (x.cols % kFloatWidth);
   for (Index k = 0; k < depth; ++k) {
     const double root = w != nullptr ? __builtin_sqrt(w[first + k]) : 1.0;
-    for (Index edge = 0; edge < x.cols; edge += kFloatPanel) {
-      const double* row = x.values + ((first + k) * x.stride) + edge;
+    const double* row = x.values + ((first + k) * x.stride);
+    float* line = panels + (k * kFloatPanel);
+    Index place = missing;
+    for (Index edge = 0; edge < x.cols; edge += kFloatWidth, place += kFloatWidth) {
+      if (place == kFloatPanel) {
+        line += kFloatPanel * depth;
+        place = 0;
+      }
       const double* shift = x.shift != nullptr ? x.shift + edge : zeros;
-      float* to = panels + (edge * depth) + (k * kFloatPanel);
-      const auto value = [&](Index j) { return static_cast<float>((row[j] - shift[j]) * root); };
-      if (edge + kFloatPanel <= x.cols) {
-        for (Index j = 0; j < kFloatPanel; ++j) to[j] = value(j);
+      float* to = line + place;
+      const auto value = [&](Index j) { return static_cast<float>((row[edge + j] - shift[j]) * root); };
+      if (edge < whole) {
+#pragma GCC unroll 1
+        for (Index j = 0; j < kFloatWidth; ++j) to[j] = value(j);
       } else {
-        for (Index j = 0; j < kFloatPanel; ++j) to[j] = 0.0F;
-        for (Index j = 0; j < x.cols - edge; ++j) to[j] = value(j);
+        Eigen::internal::pstoreu(to, Eigen::internal::pset1<Floats>(0.0F));
+        for (Index j = 0; j < x.cols - whole; ++j) to[j] = value(j);
       }
     }
   }
@@ -58,13 +67,15 @@ void rough_block(const float* strip, const float* panel, Index depth, Index rows
 }
 
 void rough_gram(const Tile& x, const double* w, double* out, Index stride, float* panels) {
+  const Index missing = missing_packets((x.cols + kFloatWidth - 1) / kFloatWidth) * kFloatWidth;
   for (Index first = 0; first < x.rows; first += kGramDepth) {
     const Index depth = smaller(kGramDepth, x.rows - first);
-    pack_floats(x, first, depth, w, panels);
+    pack_floats(x, first, depth, w, missing, panels);
     const auto column = [&](Index j) {
-      return panels + (j / kFloatPanel * kFloatPanel * depth) + (j % kFloatPanel);
+      const Index place = j + missing;
+      return panels + (place / kFloatPanel * kFloatPanel * depth) + (place % kFloatPanel);
     };
-    for (Index edge = 0; edge < x.cols; edge += kFloatPanel) {
+    for (Index edge = -missing; edge < x.cols; edge += kFloatPanel) {
       const Index end = smaller(edge + kFloatPanel, x.cols);
       for (Index i = 0; i < end; i += kStrip) {
         const Index j = i > edge ? i - (i % kFloatWidth) : edge;
