@@ -51,7 +51,9 @@ format: .venv/lint.done
 	@$(BIN)/clang-format -i $(CPP_FILES)
 
 # Rewrites the tables in docs/benchmarks.md. BENCH picks some, as bench/run.py explains.
+# adelie declares an old NumPy, but runs on the one that the other peers use.
 bench: .venv/bench.done install
+	-$(BIN)/pip install --quiet --no-deps adelie
 	$(BIN)/python bench/run.py $(BENCH)
 
 # Rewrites the tables and pictures in docs/evidence.md.

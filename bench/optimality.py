@@ -38,6 +38,8 @@ def worst_violation(
 ):
     """Over all alphas and columns, in standard errors of the gradient."""
     w = np.ones(len(y)) if sample_weight is None else sample_weight
+    if not w.all():  # Such a row may lie outside the link's range.
+        X, y, offset, w = X[w > 0], y[w > 0], np.broadcast_to(offset, y.shape)[w > 0], w[w > 0]
     squares = X.multiply(X) if scipy.sparse.issparse(X) else X * X
     worst = 0.0
     for alpha, own in zip(alphas, params, strict=True):

@@ -59,7 +59,9 @@ _ATTRIBUTES = {
 }
 
 
-def missing_attribute(owner: object, name: str, cures: Mapping[str, str] = _ATTRIBUTES) -> AttributeError:
+def missing_attribute(
+    owner: object, name: str, cures: Mapping[str, str] = _ATTRIBUTES
+) -> AttributeError:
     cure = f". Use {cures[name]}" if name in cures else ""
     message = f"{type(owner).__name__!r} object has no attribute {name!r}{cure}"
     return AttributeError(message, name=name, obj=owner)

@@ -10,9 +10,11 @@ double lasso_violation(const Matrix& x, const std::vector<double>& y, const Fit&
   double worst = 0.0;
   for (Index j = 0; j < x.cols; ++j) {
     double slope = 0.0;
-    for (Index i = 0; i < x.rows; ++i) slope += x(i, j) * (means(i, 0) - y[i]) / static_cast<double>(x.rows);
+    for (Index i = 0; i < x.rows; ++i)
+      slope += x(i, j) * (means(i, 0) - y[i]) / static_cast<double>(x.rows);
     const double coef = found.coef()[j];
-    worst = std::max(worst, coef == 0.0 ? std::abs(slope) - found.alpha : std::abs(slope + std::copysign(found.alpha, coef)));
+    worst = std::max(worst, coef == 0.0 ? std::abs(slope) - found.alpha
+                                        : std::abs(slope + std::copysign(found.alpha, coef)));
   }
   return worst;
 }
@@ -31,7 +33,8 @@ TEST(lasso_paths_are_optimal) {
       REQUIRE(path.warnings.empty() && path.at(0).rank == 1 && path.at(1).rank > 1);
       // No gradient's standard error is above 1.
       for (Index k = 0; k < options.n_alphas; ++k)
-        REQUIRE(lasso_violation(linear.x, is_binary ? linear.labels : linear.y, path.at(k)) < options.tol);
+        REQUIRE(lasso_violation(linear.x, is_binary ? linear.labels : linear.y, path.at(k)) <
+                options.tol);
       REQUIRE(path.best_index(Path::Rule::one_se) <= path.best_index());
       REQUIRE(refuses([&] { path.best().standard_errors(); }, "L1 penalty"));
     }
@@ -40,7 +43,8 @@ TEST(lasso_paths_are_optimal) {
 
 class TwoHalves final : public ChunkSource {
  public:
-  TwoHalves(const Matrix& x, const std::vector<double>& y, const std::vector<Index>& folds) : x_(x), y_(y), folds_(folds) {}
+  TwoHalves(const Matrix& x, const std::vector<double>& y, const std::vector<Index>& folds)
+      : x_(x), y_(y), folds_(folds) {}
 
   void scan(const std::function<void(const Chunk&)>& visit) const override {
     const Index half = x_.rows / 2;
@@ -97,7 +101,9 @@ TEST(folds_pick_rows_from_coded_and_sparse_columns) {
     sparse.indices.push_back(i);
   }
   sparse.indptr.push_back(std::ssize(sparse.values));
-  const std::vector groups{MatrixView::of(linear.x), MatrixView::coded(std::span<const std::int32_t>(codes), columns, 2), MatrixView::of(sparse)};
+  const std::vector groups{MatrixView::of(linear.x),
+                           MatrixView::coded(std::span<const std::int32_t>(codes), columns, 2),
+                           MatrixView::of(sparse)};
   for (const Family& family : {Family::gaussian(), Family::binomial()}) {
     PathOptions options;
     options.family = family;
@@ -105,7 +111,8 @@ TEST(folds_pick_rows_from_coded_and_sparse_columns) {
     options.n_alphas = 11;
     options.tol = 1e-8;
     const Path mixed = fit_path({MatrixView::side_by_side(groups, kRows), linear.labels}, options);
-    REQUIRE(near(mixed.cv_loss, fit_path({MatrixView::of(dense), linear.labels}, options).cv_loss, 1e-7));
+    REQUIRE(near(mixed.cv_loss, fit_path({MatrixView::of(dense), linear.labels}, options).cv_loss,
+                 1e-7));
   }
 }
 

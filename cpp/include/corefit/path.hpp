@@ -21,8 +21,8 @@ struct PathOptions : WeightOptions {
   double l1_ratio = 1.0;
   std::span<const double> penalty_weights;  ///< Empty, or w for each column.
   bool standardize = false;  ///< Penalise each coefficient times its column's standard deviation.
-  /// Positive, in any order. If empty, `n_alphas` fall evenly on a log scale, from the least at which
-  /// every penalised coefficient is zero to `min_ratio` of that.
+  /// Positive, in any order. If empty, `n_alphas` fall evenly on a log scale, from the least at
+  /// which every penalised coefficient is zero to `min_ratio` of that.
   std::vector<double> alphas;
   Index n_alphas = 100;
   double min_ratio = 1e-3;

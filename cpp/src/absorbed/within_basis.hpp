@@ -21,7 +21,8 @@ struct WithinPoint {
 
 class WithinBasis {
  public:
-  WithinBasis(Index cols, Penalty ridge) : t_(identity(cols)), is_aliased_(cols), ridge_(std::move(ridge)) {}
+  WithinBasis(Index cols, Penalty ridge)
+      : t_(identity(cols)), is_aliased_(cols), ridge_(std::move(ridge)) {}
 
   /// With zeros for the aliased columns.
   Matrix in_use() const;

@@ -46,7 +46,8 @@ Fit fit(const Data& data, const FitOptions& options) {
   Problem problem = Problem::open(data, options, options.family, labels_in(options));
   check_penalty_weights(options.penalty_weights, problem);
   problem.penalty_weights = options.penalty_weights;
-  if (!options.penalty_weights.empty() && max_abs(options.penalty_weights) == 0.0) problem.alpha = 0.0;
+  if (!options.penalty_weights.empty() && max_abs(options.penalty_weights) == 0.0)
+    problem.alpha = 0.0;
   if (problem.data.label_counts().absorb > 0) {
     if (!options.start.empty()) reject("start cannot be used with absorb, since it has no effects");
     return fit_absorbed(problem, {options.tol, options.max_passes, options.cov, true},

@@ -17,8 +17,9 @@ Dataset open_dataset(const Data& data, Values weights, Values offset, bool inter
       !labels.groups.empty() || !std::ranges::all_of(labels.absorb, &ColumnView::empty)) {
     reject("with a source, the values for each row must come in its chunks");
   }
-  Dataset dataset(std::make_shared<ChunkStream>(*data.source(), own.panel.has_value(), context, own.rider),
-                  intercept, context);
+  Dataset dataset(
+      std::make_shared<ChunkStream>(*data.source(), own.panel.has_value(), context, own.rider),
+      intercept, context);
   const auto [absorb, groups] = dataset.label_counts();
   if (!own.labels && absorb + groups > 0)
     reject("only fit takes absorb and groups, but the source's chunks have them");

@@ -22,14 +22,15 @@ std::string describe_alphas(const Vector& alphas, const std::set<Index>& places)
     Index last = first;
     while (places.contains(last + 1)) ++last;
     listed += text(runs > 1 ? ", " : "", alphas[first],
-                   last > first ? text(" to ", alphas[last], " (indices ", first, " to ", last, ")") : text(" (index ", first, ")"));
+                   last > first ? text(" to ", alphas[last], " (indices ", first, " to ", last, ")")
+                                : text(" (index ", first, ")"));
   }
   return listed;
 }
 
 /// Of the alphas from `first` to `end`, in these training sets.
-void add_warnings(const Problem& problem, const Vector& alphas, std::span<const Points> sets, Index first, Index end,
-                  const char* subject, std::vector<Warning>& warnings) {
+void add_warnings(const Problem& problem, const Vector& alphas, std::span<const Points> sets,
+                  Index first, Index end, const char* subject, std::vector<Warning>& warnings) {
   std::set<Index> unconverged;
   std::set<Index> diverging;
   bool is_separated = false;
@@ -40,21 +41,29 @@ void add_warnings(const Problem& problem, const Vector& alphas, std::span<const 
       is_separated |= point.status == Status::separated;
       has_stalled |= point.status == Status::stalled;
       diverging.insert(point.diverging.begin(), point.diverging.end());
-      if (point.status != Status::converged && point.status != Status::separated) unconverged.insert(k);
+      if (point.status != Status::converged && point.status != Status::separated)
+        unconverged.insert(k);
     }
   }
   if (is_separated) {
     const std::vector<Index> columns(diverging.begin(), diverging.end());
-    warnings.push_back({Warning::Kind::separation,
-         columns.empty() ? text(subject, " has no finite intercept, since its rows lack a class or have only zeros in y")
-                         : text(subject, " is separated by ", problem.data.context().describe(columns),
-                                ", with no penalty to keep the coefficients finite. Give them a positive weight in penalty_weights")});
+    warnings.push_back(
+        {Warning::Kind::separation,
+         columns.empty()
+             ? text(subject,
+                    " has no finite intercept, since its rows lack a class or have only zeros in y")
+             : text(subject, " is separated by ", problem.data.context().describe(columns),
+                    ", with no penalty to keep the coefficients finite. Give them a positive "
+                    "weight in penalty_weights")});
   }
   if (unconverged.empty()) return;
   std::string advice = has_stalled ? "No step lowered the objective" : "Raise max_passes";
   if (problem.model.traits().bounded)
-    advice = text("The optimum may be at the edge of the link's range. Try ", safe_link(problem.model.family()));
-  warnings.push_back({Warning::Kind::convergence, text(subject, " did not converge at ", describe_alphas(alphas, unconverged), ". ", advice)});
+    advice = text("The optimum may be at the edge of the link's range. Try ",
+                  safe_link(problem.model.family()));
+  warnings.push_back(
+      {Warning::Kind::convergence,
+       text(subject, " did not converge at ", describe_alphas(alphas, unconverged), ". ", advice)});
 }
 
 /// As glmnet has them: each fold counts by its weight.
@@ -83,21 +92,28 @@ Path make_path(const Problem& problem, double l1_ratio, PathSolution solution) {
   const NullFit null = problem.null_search->finish(data, problem.model);
   Path path{alphas, std::move(solution.params)};
   data.require_finite(path.params.values);
-  path.shared = make_fit(problem, {.solution = {.model = problem.model, .theta = Vector(problem.model.size(data.cols()))}, .null = null}, "exact");
+  path.shared = make_fit(
+      problem,
+      {.solution = {.model = problem.model, .theta = Vector(problem.model.size(data.cols()))},
+       .null = null},
+      "exact");
   path.shared.params.clear();
   path.shared.l1_ratio = l1_ratio;
   const double explainable = loss_to_explain(data, problem.model, null);
   for (Index k = 0; k < std::ssize(alphas); ++k) {
     const PathPoint& point = sets[0][k];
-    Path::Step& step = path.steps.emplace_back(Path::Step{unless_nan(2 * point.loss), unless_nan(1 - (point.loss / explainable))});
+    Path::Step& step = path.steps.emplace_back(
+        Path::Step{unless_nan(2 * point.loss), unless_nan(1 - (point.loss / explainable))});
     const Values params(path.params.row(k), path.params.cols);
     step.rank = path.params.cols - std::ranges::count(params, 0.0);
-    for (Index j = 0; data.has_intercept() && j < path.params.cols; j += data.cols() + 1) step.rank += params[j] == 0.0 ? 1 : 0;
+    for (Index j = 0; data.has_intercept() && j < path.params.cols; j += data.cols() + 1)
+      step.rank += params[j] == 0.0 ? 1 : 0;
     step.converged = point.status == Status::converged;
     add_warnings(problem, alphas, sets.first(1), k, k + 1, "the fit", step.warnings);
   }
   add_warnings(problem, alphas, sets.first(1), 0, std::ssize(alphas), "the path", path.warnings);
-  add_warnings(problem, alphas, sets.subspan(1), 0, std::ssize(alphas), "the path without one of the folds", path.warnings);
+  add_warnings(problem, alphas, sets.subspan(1), 0, std::ssize(alphas),
+               "the path without one of the folds", path.warnings);
   cross_validate(solution, path);
   return path;
 }
@@ -107,7 +123,8 @@ Path make_path(const Problem& problem, double l1_ratio, PathSolution solution) {
 namespace corefit {
 
 Fit Path::at(Index index) const {
-  if (index < 0 || index >= std::ssize(steps)) detail::reject("the path has ", steps.size(), " alphas, and none at index ", index);
+  if (index < 0 || index >= std::ssize(steps))
+    detail::reject("the path has ", steps.size(), " alphas, and none at index ", index);
   const Step& step = steps[index];
   Fit fit = shared;
   fit.alpha = alphas[index];

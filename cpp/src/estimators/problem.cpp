@@ -90,7 +90,8 @@ Fit make_fit(const Problem& problem, Estimate estimate, std::string method) {
       estimate.null ? *estimate.null : problem.null_search->finish(problem.data, model);
   fit.null_deviance = unless_nan(2 * null.loss);
   const double loss = std::isnan(inference.loss) ? inference.estimated_loss : inference.loss;
-  if (!std::isnan(loss)) fit.r_squared = unless_nan(1 - (loss / loss_to_explain(problem.data, model, null)));
+  if (!std::isnan(loss))
+    fit.r_squared = unless_nan(1 - (loss / loss_to_explain(problem.data, model, null)));
   if (!inference.clusters.indefinite) diagnose_errors(fit);
   return fit;
 }

@@ -27,7 +27,8 @@ struct Problem {
   Values penalty_weights;  ///< Empty, or a multiplier of alpha for each column.
 
   static Problem open(const Data& data, const ModelOptions& options, const Family& family,
-                      const std::optional<Labels>& labels = {}, std::shared_ptr<ChunkJob> rider = {});
+                      const std::optional<Labels>& labels = {},
+                      std::shared_ptr<ChunkJob> rider = {});
   Objective objective() const;
   /// The number of the caller's parameters.
   Index parameters() const;

@@ -65,7 +65,8 @@ struct Kernels {
   /// Adds X' diag(w) X to the upper triangle of `out`, and may spoil the lower one. Null `w` means
   /// ones. X is dense, and `x.shift` applies; `scratch` holds 2 * kGramDepth * (cols + kMaxPadding)
   /// values. `beside` has both products or neither, and its sums are padded by kLaneStep values.
-  void (*dense_gram)(const Tile& x, const double* w, double* out, Index stride, const BesideGram& beside, double* scratch);
+  void (*dense_gram)(const Tile& x, const double* w, double* out, Index stride,
+                     const BesideGram& beside, double* scratch);
   /// The same in single precision, for X by rows and weights that are not negative. `scratch` holds
   /// as many values.
   void (*rough_gram)(const Tile& x, const double* w, double* out, Index stride, float* scratch);

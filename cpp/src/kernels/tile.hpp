@@ -36,8 +36,8 @@ struct Tile {
   /// Dense by rows: null, or what is still to be subtracted from each column. Only the kernels that
   /// say so do that.
   const double* shift = nullptr;
-  /// Dense by rows: null, or as many values that a later tile will read. A Gram matrix requests them
-  /// while it multiplies.
+  /// Dense by rows: null, or as many values that a later tile will read. A Gram matrix requests
+  /// them while it multiplies.
   const double* next = nullptr;
 };
 

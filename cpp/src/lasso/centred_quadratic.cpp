@@ -44,7 +44,15 @@ void CentredQuadratic::eliminate(Index intercept) {
 
 void CentredQuadratic::add_column(Index slot, double multiplier, Image& image) const {
   hessian().add_column(slot, multiplier, image.columns.data());
-  for (std::size_t k = 0; k < roots_.size(); ++k) image.means[k] += multiplier * roots_[k].row[slot];
+  for (std::size_t k = 0; k < roots_.size(); ++k)
+    image.means[k] += multiplier * roots_[k].row[slot];
+}
+
+void CentredQuadratic::add_columns(std::span<const Index> slots, Values multipliers,
+                                   Image& image) const {
+  hessian().add_columns(slots, multipliers, image.columns.data());
+  for (std::size_t k = 0; k < roots_.size(); ++k)
+    image.means[k] += dot(values_at(roots_[k].row, slots), multipliers);
 }
 
 double CentredQuadratic::entry(Index slot, const Image& image) const {
@@ -56,9 +64,7 @@ double CentredQuadratic::entry(Index slot, const Image& image) const {
 Vector CentredQuadratic::times(std::span<const Index> slots, Values v, Image& image) const {
   std::ranges::fill(image.columns, 0.0);
   std::ranges::fill(image.means, 0.0);
-  for (std::size_t k = 0; k < slots.size(); ++k) {
-    if (v[k] != 0.0) add_column(slots[k], v[k], image);
-  }
+  add_columns(slots, v, image);
   Vector product(slots.size());
   for (std::size_t k = 0; k < slots.size(); ++k)
     product[k] = entry(slots[k], image) + (own_[slots[k]] * v[k]);
@@ -83,7 +89,8 @@ double CentredQuadratic::place_intercepts(const Image& moved, Vector& theta) con
   for (Index k = std::ssize(roots_) - 1; k >= 0; --k) {
     const Root& root = roots_[k];
     double whitened = root.slope + moved.means[k];
-    for (Index l = k + 1; l < std::ssize(roots_); ++l) whitened += root.row[roots_[l].slot] * steps[l];
+    for (Index l = k + 1; l < std::ssize(roots_); ++l)
+      whitened += root.row[roots_[l].slot] * steps[l];
     steps[k] = -whitened / root.row[root.slot];
     theta[root.slot] += steps[k];
     squares += square(root.slope);

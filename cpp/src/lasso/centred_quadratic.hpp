@@ -41,6 +41,7 @@ class CentredQuadratic {
 
   Image zero_image() const { return {Vector(hessian().image_size()), Vector(roots_.size())}; }
   void add_column(Index slot, double multiplier, Image& image) const;
+  void add_columns(std::span<const Index> slots, Values multipliers, Image& image) const;
   double entry(Index slot, const Image& image) const;
   /// Of the slots' block of the centred Hessian, with its own curvatures.
   Vector times(std::span<const Index> slots, Values v, Image& image) const;

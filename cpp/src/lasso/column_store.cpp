@@ -12,7 +12,9 @@ struct CopyColumnsPass {
   std::span<const Index> columns;
   const std::int32_t* places;
 
-  static PassPlan plan(const Shape& /*shape*/) { return {.cost_per_entry = 1, .large_accumulator = true}; }
+  static PassPlan plan(const Shape& /*shape*/) {
+    return {.cost_per_entry = 1, .large_accumulator = true};
+  }
   Accumulator start(Index /*cols*/) const { return Accumulator(columns.size()); }
   void add(const Batch& batch, Accumulator& copies) const {
     batch.x.for_each_entry_of(columns, places, [&](Index i, Index place, double value) {
@@ -60,12 +62,14 @@ void StoredColumn::add_scaled_to(double multiplier, const double* scales, double
   if (rows.empty()) {
     for (std::size_t i = 0; i < values.size(); ++i) out[i] += multiplier * values[i] * scales[i];
   }
-  for (std::size_t k = 0; k < rows.size(); ++k) out[rows[k]] += multiplier * values[k] * scales[rows[k]];
+  for (std::size_t k = 0; k < rows.size(); ++k)
+    out[rows[k]] += multiplier * values[k] * scales[rows[k]];
 }
 
 double StoredColumn::scaled_squares(const double* scales) const {
   double total = 0.0;
-  for (std::size_t k = 0; k < values.size(); ++k) total += square(values[k]) * scales[rows.empty() ? k : rows[k]];
+  for (std::size_t k = 0; k < values.size(); ++k)
+    total += square(values[k]) * scales[rows.empty() ? k : rows[k]];
   return total;
 }
 
@@ -78,7 +82,8 @@ double StoredColumn::cost() const {
 
 ColumnStore::ColumnStore(const Dataset& data) : data_(data), places_(data.cols(), -1) {
   constexpr Index kMaxRows = std::numeric_limits<std::int32_t>::max();
-  if (data.rows() > kMaxRows) reject("a lasso with this many columns takes at most ", kMaxRows, " rows");
+  if (data.rows() > kMaxRows)
+    reject("a lasso with this many columns takes at most ", kMaxRows, " rows");
   intercept_.values.assign(data.has_intercept() ? data.rows() : 0, 1.0);
 }
 
@@ -86,7 +91,8 @@ void ColumnStore::fetch(std::vector<Index> columns) {
   std::erase_if(columns, [&](Index column) { return has(column); });
   if (columns.empty()) return;
   sort_distinct(columns);
-  for (std::size_t k = 0; k < columns.size(); ++k) places_[columns[k]] = static_cast<std::int32_t>(k);
+  for (std::size_t k = 0; k < columns.size(); ++k)
+    places_[columns[k]] = static_cast<std::int32_t>(k);
   std::vector<StoredColumn> copies = data_.run_in_memory(CopyColumnsPass{columns, places_.data()});
   for (std::size_t k = 0; k < columns.size(); ++k) {
     places_[columns[k]] = -1;

@@ -14,7 +14,8 @@ struct FoldGramsPass {
     // Each fold's part of a batch should be a whole batch for the kernel, while the cache allows.
     constexpr Index kUsualFolds = 5;
     constexpr Index kMostBatches = 10;
-    const Index batches = folds.is_labelled ? kUsualFolds : std::clamp<Index>(folds.dealt, 1, kMostBatches);
+    const Index batches =
+        folds.is_labelled ? kUsualFolds : std::clamp<Index>(folds.dealt, 1, kMostBatches);
     PassPlan result = gram_plan(shape);
     result.tiling.entries *= batches;
     result.tiling.min_rows *= batches;
@@ -46,7 +47,8 @@ struct FoldGramsPass {
     for (Index i = 0; i < batch.rows; ++i) centred[i] = y[i] - origin[last];
     const double* weighted = times_weights(batch, centred);
     double* products = batch.scratch.filled(last);
-    add_gram(batch, batch.weighted ? batch.w : nullptr, part.gram.row(0), last + 1, weighted, products);
+    add_gram(batch, batch.weighted ? batch.w : nullptr, part.gram.row(0), last + 1, weighted,
+             products);
     for (Index j = 0; j < last; ++j) part.gram(j, last) += products[j];
     part.gram(last, last) += dot(batch.span(weighted), batch.span(centred));
     part.rows += rows_with_weight(batch);

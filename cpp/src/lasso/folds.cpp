@@ -40,11 +40,13 @@ void Folds::for_each_part(const Batch& batch,
   for (Index i = 0; i < batch.rows; ++i) ++starts[folds[i] + 2];
   std::partial_sum(starts, starts + count + 2, starts);
   auto* rows = batch.scratch.take<std::int32_t>(batch.rows);
-  for (Index i = 0; i < batch.rows; ++i) rows[starts[folds[i] + 1]++] = static_cast<std::int32_t>(i);
+  for (Index i = 0; i < batch.rows; ++i)
+    rows[starts[folds[i] + 1]++] = static_cast<std::int32_t>(i);
   for (Index fold = 0; fold < count; ++fold) {
     const Scratch::Scope reused(batch.scratch);
     const std::span part(rows + starts[fold], rows + starts[fold + 1]);
-    if (!part.empty()) visit(fold, std::ssize(part) == batch.rows ? batch : pick_rows(batch, part, starts[fold]));
+    if (!part.empty())
+      visit(fold, std::ssize(part) == batch.rows ? batch : pick_rows(batch, part, starts[fold]));
   }
 }
 

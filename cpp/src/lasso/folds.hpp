@@ -21,7 +21,8 @@ struct Folds {
   /// Throws for a label out of range.
   const std::int32_t* of(const Batch& batch) const;
   /// Calls visit(fold, its rows) for each fold that has some; or with 0 and all, if there are none.
-  void for_each_part(const Batch& batch, const std::function<void(Index, const Batch&)>& visit) const;
+  void for_each_part(const Batch& batch,
+                     const std::function<void(Index, const Batch&)>& visit) const;
 };
 
 inline Index rows_with_weight(const Batch& batch) {

@@ -2,7 +2,6 @@
 // which any entry of their sum can be read.
 #pragma once
 
-#include "kernels/kernels.hpp"
 #include "linalg/dense.hpp"
 
 namespace corefit::detail {
@@ -15,6 +14,11 @@ class HessianColumns {
   virtual double diagonal(Index slot) const = 0;
   /// Adds multiplier * (that column of H) to the image.
   virtual void add_column(Index slot, double multiplier, double* image) const = 0;
+  virtual void add_columns(std::span<const Index> slots, Values multipliers, double* image) const {
+    for (std::size_t k = 0; k < slots.size(); ++k) {
+      if (multipliers[k] != 0.0) add_column(slots[k], multipliers[k], image);
+    }
+  }
   /// That entry of the sum of columns.
   virtual double entry(Index slot, const double* image) const = 0;
   /// Rough nanoseconds for each of those two.
@@ -31,6 +35,9 @@ class StoredHessian final : public HessianColumns {
   double diagonal(Index slot) const override { return matrix_(slot, slot); }
   void add_column(Index slot, double multiplier, double* image) const override {
     add_transposed({matrix_.row(slot), 1, matrix_.cols}, &multiplier, image);
+  }
+  void add_columns(std::span<const Index> slots, Values multipliers, double* image) const override {
+    add_rows(DenseRows::of(matrix_), slots, multipliers, image);
   }
   double entry(Index slot, const double* image) const override { return image[slot]; }
   double column_cost(Index /*slot*/) const override {

@@ -44,18 +44,24 @@ Vector KnotPair::gradient(double share) const {
   return result;
 }
 
-Matrix KnotPair::hessian(double share) const {
-  Matrix result;
-  result.rows = result.cols = before->hessian.rows;
-  result.values = mixed(before->hessian.values, after->hessian.values, share);
-  return result;
+const Matrix& KnotPair::hessian(double share, Matrix& between) const {
+  if (share == 0.0 || share == 1.0) return (share == 0.0 ? before : after)->hessian;
+  if (between.empty()) between = large_square(before->hessian.rows);
+  const double* from = before->hessian.values.data();
+  const double* to = after->hessian.values.data();
+  for (std::size_t k = 0; k < between.values.size(); ++k)
+    between.values[k] = from[k] + (share * (to[k] - from[k]));
+  return between;
 }
 
-HessianQuality KnotPair::quality_at(const PathProblem& problem, const TrainingSet& set, const Vector& at) const {
+HessianQuality KnotPair::quality_at(const PathProblem& problem, const TrainingSet& set,
+                                    const Vector& at) const {
   constexpr double kMostError = 3;  // One that is worse makes progress so slow that it is replaced.
   if (before == after && before->theta == at) return before->quality;
-  const double gap = std::min(curvature_gap(problem, set, at, before->theta), curvature_gap(problem, set, at, after->theta));
-  return {std::clamp(kErrorPerGap * gap, kBorrowedError, kMostError), before->quality.is_rough || after->quality.is_rough};
+  const double gap = std::min(curvature_gap(problem, set, at, before->theta),
+                              curvature_gap(problem, set, at, after->theta));
+  return {std::clamp(kErrorPerGap * gap, kBorrowedError, kMostError),
+          before->quality.is_rough || after->quality.is_rough};
 }
 
 double curvature_gap(const PathProblem& problem, const TrainingSet& set, Values a, Values b) {
@@ -85,14 +91,17 @@ std::vector<Index> choose_knots(const PathProblem& problem, const TrainingSet& s
   const double intervals = std::min(std::ceil(way.back() / spacing), static_cast<double>(most - 1));
   std::vector<Index> places{0};
   for (Index k = 1; k < count; ++k) {
-    const auto interval_of = [&](Index place) { return std::floor(way[place] / way.back() * intervals); };
+    const auto interval_of = [&](Index place) {
+      return std::floor(way[place] / way.back() * intervals);
+    };
     if (interval_of(k) > interval_of(places.back())) places.push_back(k);
   }
   return places;
 }
 
-std::vector<Vector> predict_path(const PathProblem& problem, const Knots& knots, Values more_ridge) {
-  constexpr double kAccuracy = 1e-3;  // Of the step. The model itself is not much better.
+std::vector<Vector> predict_path(const PathProblem& problem, const Knots& knots,
+                                 Values more_ridge) {
+  constexpr double kAccuracy = 3e-3;  // Of the step. The model itself is not much better.
   constexpr double kDamping = 1e-6;   // A rough Hessian needs it.
   const Vector& alphas = problem.alphas();
   std::vector<Vector> thetas(alphas.size());
@@ -101,15 +110,17 @@ std::vector<Vector> predict_path(const PathProblem& problem, const Knots& knots,
     ElasticNet penalty = problem.sets()[0].penalty.times(alphas[k]);
     add(penalty.ridge, more_ridge);
     preconditioner.expire();
+    Matrix between;
     const auto step_from = [&](double share) {
-      const Matrix hessian = pair.hessian(share);
+      const Matrix& hessian = pair.hessian(share, between);
       const StoredHessian columns(hessian);
       const Vector theta = pair.theta(share);
       const Vector gradient = pair.gradient(share);
       Vector damping = diagonal(hessian);
       scale(damping, kDamping);
       return proximal_step({columns, theta, gradient, penalty, problem.width(), damping},
-                           {.relative = kAccuracy}, preconditioner).theta;
+                           {.relative = kAccuracy}, preconditioner)
+          .theta;
     };
     // The first step finds the place along the line at which to take the model.
     thetas[k] = step_from(pair.before == pair.after ? 0.0 : 0.5);

@@ -30,8 +30,10 @@ struct KnotPair {
   Vector theta(double share) const;
   /// By a cubic through both ends, which is right to the third order.
   Vector gradient(double share) const;
-  Matrix hessian(double share) const;
-  HessianQuality quality_at(const PathProblem& problem, const TrainingSet& set, const Vector& at) const;
+  /// A knot's own, or else one that it writes to `between`.
+  const Matrix& hessian(double share, Matrix& between) const;
+  HessianQuality quality_at(const PathProblem& problem, const TrainingSet& set,
+                            const Vector& at) const;
 };
 
 /// A Hessian from other points or other rows can be this far out for a rare column.

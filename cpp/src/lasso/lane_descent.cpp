@@ -1,8 +1,5 @@
 #include "lasso/lane_descent.hpp"
 
-#include <cstdio>
-#include <cstdlib>
-
 namespace corefit::detail {
 namespace {
 
@@ -24,7 +21,8 @@ class LaneDescent {
     for_each_set([&](Index begin, Index end) { request_knots(begin, end, requests); });
     const HessianRows rows = hessian_rows(requests, round);
     const bool is_pilot = &descent_.data != &problem_.data;
-    std::vector<LaneSums> sums = evaluate_lanes(descent_.data, problem_.model, problem_.settings.folds, requests, rows,
+    std::vector<LaneSums> sums =
+        evaluate_lanes(descent_.data, problem_.model, problem_.settings.folds, requests, rows,
                        is_pilot ? nullptr : problem_.null_search.get());
 
     std::vector<Lane*> moved;
@@ -32,7 +30,6 @@ class LaneDescent {
     for_each_step(problem_, std::ssize(moved), [&](Index k, SupportPreconditioner& preconditioner) {
       propose(*moved[k], preconditioner);
     });
-    if (getenv("TRACE")) { double d=0,r=0; for (Lane* l: moved) { d=std::max(d,l->search.distance()); r=std::max(r,l->search.ratio()); } fprintf(stderr,"%.3f rows %ld lanes %zu moved %zu knots %ld rate %.2f rough %d dist %.2g ratio %.2g\n", std::fmod(std::chrono::duration<double>(std::chrono::steady_clock::now().time_since_epoch()).count(),100), descent_.data.rows(), live_.size(), moved.size(), std::ranges::count(requests,true,&LaneRequest::wants_hessian), rows.rate, rows.rough, d, r); } //TRACE
     return true;
   }
 
@@ -54,15 +51,29 @@ class LaneDescent {
     int renewals = 0;
     for (Index k = begin; k < end; ++k) {
       if (!live_[k]->is_stale) continue;
-      requests[k].wants_hessian = descent_.makes_knots;
       stale.push_back(k);
       thetas.emplace_back(requests[k].theta);
       renewals = std::max(renewals, live_[k]->renewals);
     }
-    if (stale.empty() || descent_.makes_knots) return;
+    if (stale.empty()) return;
     const double spacing = std::ldexp(kKnotSpacing, -renewals);
-    for (const Index place : choose_knots(problem_, set_of(*live_[begin]), thetas, spacing, most_knots(problem_)))
+    // Lanes that are still slow after a renewal get as many as they need.
+    const Index most = renewals > 1 ? most_knots(problem_) : affordable_knots();
+    for (const Index place : choose_knots(problem_, set_of(*live_[begin]), thetas, spacing, most))
       requests[stale[place]].wants_hessian = true;
+  }
+
+  /// For one training set. Fewer would leave the Hessians between them too far out to be of use.
+  Index affordable_knots() const {
+    constexpr double kRoundsForKnots = 3;
+    constexpr double kLeastKnots = 4;
+    const double count = kRoundsForKnots * round_cost(std::ssize(problem_.alphas())) / knot_cost();
+    return static_cast<Index>(
+        std::min(std::max(count, kLeastKnots), static_cast<double>(most_knots(problem_))));
+  }
+
+  double knot_cost() const {
+    return hessian_cost(shape_, problem_.model) * (descent_.may_be_rough ? 0.5 : 1.0);
   }
 
   /// Rough nanoseconds for a row, without the Hessians.
@@ -87,10 +98,10 @@ class LaneDescent {
     }
     if (knots == 0) return {};
     HessianRows rows{.rough = descent_.may_be_rough && renewals < kRoughRenewals};
-    const Index lanes = descent_.makes_knots ? std::ssize(problem_.alphas()) : std::ssize(live_);
-    const double affordable = kRoundsPerHessian * round_cost(lanes) /
-                              (knots * hessian_cost(shape_, problem_.model) * (rows.rough ? 0.5 : 1.0));
-    const double needed = kRowsPerSlot * static_cast<double>(problem_.size()) / static_cast<double>(descent_.data.rows());
+    const Index lanes = descent_.is_start ? std::ssize(problem_.alphas()) : std::ssize(live_);
+    const double affordable = kRoundsPerHessian * round_cost(lanes) / (knots * knot_cost());
+    const double needed = kRowsPerSlot * static_cast<double>(problem_.size()) /
+                          static_cast<double>(descent_.data.rows());
     const double rate = std::ldexp(std::max(affordable, needed), 2 * renewals);
     if (rate > kLeastSaving) return rows;
     const auto cols = static_cast<double>(descent_.data.cols());
@@ -117,15 +128,12 @@ class LaneDescent {
         lane.renewals += 1;  // Single precision may have overflowed.
         continue;
       }
-      knots.push_back(std::make_shared<const Knot>(Knot{lane.alpha, lane.search.theta(), lane.search.sums().gradient,
+      knots.push_back(std::make_shared<const Knot>(Knot{lane.alpha, lane.search.theta(),
+                                                        lane.search.sums().gradient,
                                                         std::move(sums[k].hessian), quality}));
     }
     for (Lane* lane : accepted) {
-      if (lane->is_stale && !knots.empty()) {
-        lane->knots = KnotPair::around(knots, lane->alpha);
-        lane->is_stale = false;
-        lane->drift = 0.0;
-      }
+      if (lane->is_stale) lane->borrow(knots);
       if (!lane->knots.empty()) moved.push_back(lane);
     }
   }
@@ -134,9 +142,10 @@ class LaneDescent {
     PointSearch& search = lane.search;
     const KnotPair& pair = lane.knots;
     // A factor may cost as much as the lane's share of a pass.
-    preconditioner.expire(static_cast<double>(descent_.data.rows()) * round_cost(std::ssize(live_)) / static_cast<double>(live_.size()));
-    const Matrix between = pair.before == pair.after ? Matrix() : pair.hessian(pair.share_at(search.theta()));
-    search.propose(StoredHessian(between.empty() ? pair.before->hessian : between),
+    preconditioner.expire(static_cast<double>(descent_.data.rows()) *
+                          round_cost(std::ssize(live_)) / static_cast<double>(live_.size()));
+    Matrix between;
+    search.propose(StoredHessian(pair.hessian(pair.share_at(search.theta()), between)),
                    pair.quality_at(problem_, set_of(lane), search.theta()), preconditioner);
     if (!search.is_done()) judge_hessian(lane);
   }
@@ -151,12 +160,15 @@ class LaneDescent {
     const bool has_drifted = kErrorPerGap * lane.drift > measured / 2;
     lane.drift += curvature_gap(problem_, set_of(lane), search.theta(), search.trial()) + kEpsilon;
     const double ratio = std::max(measured, kErrorPerGap * lane.drift);
-    const double rounds_left = std::log(std::max(descent_.tol, kEpsilon) / search.distance()) / std::log(ratio) - 1;
+    const double rounds_left =
+        std::log(std::max(descent_.tol, kEpsilon) / search.distance()) / std::log(ratio) - 1;
     const auto live = static_cast<double>(live_.size());
-    const double knots = descent_.makes_knots ? live : std::max(live / kLanesPerKnot, 1.0);
-    const double price = knots * hessian_cost(shape_, problem_.model) / round_cost(std::ssize(live_));
-    lane.is_stale = ratio > kSlowRatio || rounds_left > kRoundsWhenNew + price ||
-                    (descent_.makes_knots && ratio > kBorrowedError);
+    const double knots = std::clamp(descent_.is_start ? live : live / kLanesPerKnot, 1.0,
+                                    static_cast<double>(affordable_knots()));
+    const double price = knots * knot_cost() / round_cost(std::ssize(live_));
+    // A source may be far slower to read than any estimate, so its passes are kept few.
+    lane.is_stale = ratio > kSlowRatio ||
+                    rounds_left > (descent_.data.streams() ? 1.0 : kRoundsWhenNew + price);
     if (lane.is_stale && measured > 0.0 && !has_drifted) lane.renewals += 1;
   }
 
@@ -172,7 +184,8 @@ class LaneDescent {
 Index most_knots(const PathProblem& problem) {
   constexpr double kMostKnots = 16;
   constexpr double kCopies = 4;  // The old ones, and the new ones on a few threads.
-  const double values = kCopies * static_cast<double>(problem.sets().size()) * square(static_cast<double>(problem.size()));
+  const double values = kCopies * static_cast<double>(problem.sets().size()) *
+                        square(static_cast<double>(problem.size()));
   return static_cast<Index>(std::clamp(kMaxPathValues / values, 1.0, kMostKnots));
 }
 

@@ -31,7 +31,8 @@ struct BlockSums {
   LossSums of_lane(Index lane) const {
     const Index width = std::ssize(losses);
     LossSums sums{losses[lane], Vector(gradients.size() / width)};
-    for (Index j = 0; j < std::ssize(sums.gradient); ++j) sums.gradient[j] = gradients[(j * width) + lane];
+    for (Index j = 0; j < std::ssize(sums.gradient); ++j)
+      sums.gradient[j] = gradients[(j * width) + lane];
     return sums;
   }
 };
@@ -45,7 +46,8 @@ struct FoldLanes {
 const double* repeated(const double* values, Index count, Index times, Scratch& scratch) {
   double* copies = scratch.take(count * times);
   for (Index i = 0; i < count; ++i) {
-    for (Index l = 0; l < times; l += kLaneStep) std::fill_n(copies + (i * times) + l, kLaneStep, values[i]);
+    for (Index l = 0; l < times; l += kLaneStep)
+      std::fill_n(copies + (i * times) + l, kLaneStep, values[i]);
   }
   return copies;
 }
@@ -85,10 +87,12 @@ struct LanesPass {
       for (const LaneBlock& block : group.blocks) lanes += block.count;
       multiplies_matrices |= group.blocks[0].count > 1;
     }
-    PassPlan result = hessians > 0 || multiplies_matrices ? gram_plan(shape)
-                                                          : PassPlan{.multiplies_then_transposes = true};
+    PassPlan result = hessians > 0 || multiplies_matrices
+                          ? gram_plan(shape)
+                          : PassPlan{.multiplies_then_transposes = true};
     if (hessians > 0 && hessian_rows.rate < 1.0) {
-      constexpr double kMostBatches = 4;  // Those drawn should fill a batch, while the cache allows.
+      constexpr double kMostBatches =
+          4;  // Those drawn should fill a batch, while the cache allows.
       result.tiling.entries *= static_cast<Index>(std::min(1 / hessian_rows.rate, kMostBatches));
     }
     if (multiplies_matrices) result.tiling.access = Access::rows;
@@ -126,17 +130,22 @@ struct LanesPass {
       const auto on_rows = [&](auto is_wanted, auto work) {
         const Scratch::Scope reused(scratch);
         const auto rows = rows_where(batch.rows, is_wanted, scratch);
-        if (!rows.empty()) work(std::ssize(rows) == batch.rows ? batch : pick_rows(batch, rows), rows);
+        if (!rows.empty())
+          work(std::ssize(rows) == batch.rows ? batch : pick_rows(batch, rows), rows);
       };
-      on_rows(std::not_fn(is_held), [&](const Batch& part, auto) { add_blocks(part, group, &sums.training[blocks]); });
+      on_rows(std::not_fn(is_held),
+              [&](const Batch& part, auto) { add_blocks(part, group, &sums.training[blocks]); });
       if (group.fold != kNoFold)
-        on_rows(is_held, [&](const Batch& part, auto) { add_blocks(part, group, &sums.held_out[blocks]); });
+        on_rows(is_held,
+                [&](const Batch& part, auto) { add_blocks(part, group, &sums.held_out[blocks]); });
       blocks += std::ssize(group.blocks);
       if (group.hessian_thetas.empty()) continue;
-      on_rows([&](Index i) { return !is_held(i) && (multipliers == nullptr || multipliers[i] > 0.0); },
-              [&](const Batch& part, auto rows) {
-                add_hessians(part, pick_values(multipliers, rows, scratch), group, &sums.hessians[hessians]);
-              });
+      on_rows(
+          [&](Index i) { return !is_held(i) && (multipliers == nullptr || multipliers[i] > 0.0); },
+          [&](const Batch& part, auto rows) {
+            add_hessians(part, pick_values(multipliers, rows, scratch), group,
+                         &sums.hessians[hessians]);
+          });
       hessians += std::ssize(group.hessian_thetas);
     }
   }
@@ -161,13 +170,15 @@ struct LanesPass {
     return norms;
   }
 
-  void add_hessians(Batch batch, const double* multipliers, const FoldLanes& group, Matrix* out) const {
+  void add_hessians(Batch batch, const double* multipliers, const FoldLanes& group,
+                    Matrix* out) const {
     const double* w = multipliers != nullptr ? times_weights(batch, multipliers) : batch.w;
     if (hessian_rows.rough) batch.x = batch.x.rough();
     for (const Vector& theta : group.hessian_thetas) {
       const Scratch::Scope reused(batch.scratch);
       const double* eta = model.linear_predictors(batch, theta.data());
-      model.add_curvature(batch, model.terms(batch, eta, !model.traits().convex).curvature, w, *out++);
+      model.add_curvature(batch, model.terms(batch, eta, !model.traits().convex).curvature, w,
+                          *out++);
     }
   }
 
@@ -177,7 +188,8 @@ struct LanesPass {
       if (block.count > 1 && (!lanes || lanes->rows != batch.rows * block.width()))
         lanes.emplace(repeated_rows(batch, block.width()));
       const Scratch::Scope reused(batch.scratch);
-      block.count > 1 ? add_block(batch, *lanes, block, *sums++) : add_lane(batch, block.theta, *sums++);
+      block.count > 1 ? add_block(batch, *lanes, block, *sums++)
+                      : add_lane(batch, block.theta, *sums++);
     }
   }
 
@@ -190,10 +202,12 @@ struct LanesPass {
     }
   }
 
-  void add_block(const Batch& batch, const Batch& lanes, const LaneBlock& block, BlockSums& sums) const {
+  void add_block(const Batch& batch, const Batch& lanes, const LaneBlock& block,
+                 BlockSums& sums) const {
     const Index width = block.width();
     const Index predictors = model.traits().predictors;
-    double* eta = predictors == 1 ? batch.x.mapped(block.maps[0]) : batch.scratch.take(predictors * lanes.rows);
+    double* eta = predictors == 1 ? batch.x.mapped(block.maps[0])
+                                  : batch.scratch.take(predictors * lanes.rows);
     for (Index k = 0; predictors > 1 && k < predictors; ++k)
       std::copy_n(batch.x.mapped(block.maps[k]), lanes.rows, eta + (k * lanes.rows));
     if (lanes.offset != nullptr) detail::add(std::span(eta, lanes.rows), lanes.span(lanes.offset));

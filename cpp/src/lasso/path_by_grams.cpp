@@ -1,6 +1,7 @@
 // Least squares: the loss is its own quadratic model, so each alpha takes one proximal step.
 #include "lasso/proximal_step.hpp"
 #include "lasso/solve_path.hpp"
+#include "lasso/trail.hpp"
 #include "runtime/parallel.hpp"
 
 namespace corefit::detail {
@@ -22,9 +23,11 @@ class SquaredLoss {
   Vector gradient(Values theta) const {
     Vector slopes(products_.size());
     add(slopes, products_, -1.0);
+    std::vector<Index> support;
     for (Index j = 0; j < hessian_.rows; ++j) {
-      if (theta[j] != 0.0) StoredHessian(hessian_).add_column(j, theta[j], slopes.data());
+      if (theta[j] != 0.0) support.push_back(j);
     }
+    add_rows(DenseRows::of(hessian_), support, values_at(theta, support), slopes.data());
     return slopes;
   }
   double value(Values theta, Values slopes) const {
@@ -60,18 +63,22 @@ class GramPath {
   const Vector& gradient() const { return gradient_; }
 
   PathPoint move_to(double alpha) {
-    // In standard errors. No pass is spent on it, so it can be well below any usual tolerance.
-    constexpr double kAccuracy = 1e-7;
+    constexpr double kAccuracy = 0.03;  // Of the tolerance.
     // A second step mends the rounding and the damping of the first, and shows how far that was.
     constexpr int kMaxSteps = 5;
     const ElasticNet penalty = set_.penalty.times(alpha);
     const StoredHessian hessian(loss_.hessian());
+    // Between its kinks the lasso's path is a line.
+    if (Vector start = trail_.start_at(alpha, true); !start.empty()) {
+      theta_ = std::move(start);
+      gradient_ = loss_.gradient(theta_);
+    }
     PathPoint point{.loss = loss_.value(theta_, gradient_), .status = Status::out_of_passes};
     for (int k = 0; k < kMaxSteps && point.status != Status::converged; ++k) {
       const double unit = std::sqrt(problem_.dispersion(set_, point.loss));
       ProximalStep step =
           proximal_step({hessian, theta_, gradient_, penalty, problem_.width()},
-                        {std::min(kAccuracy, problem_.settings.tol) * unit}, preconditioner_);
+                        {kAccuracy * problem_.settings.tol * unit}, preconditioner_);
       theta_ = std::move(step.theta);
       gradient_ = loss_.gradient(theta_);
       point.loss = loss_.value(theta_, gradient_);
@@ -82,6 +89,7 @@ class GramPath {
         point.status = Status::converged;
     }
     point.theta = theta_;
+    trail_.add(alpha, theta_);
     return point;
   }
 
@@ -89,7 +97,8 @@ class GramPath {
   bool is_rounding(const ProximalStep& step) const {
     constexpr double kNearRounding = 1e-19;  // Of the squares that the Gram matrix handles.
     double squares = 0.0;
-    for (Index j = 0; j < problem_.size(); ++j) squares += loss_.hessian()(j, j) * square(theta_[j]);
+    for (Index j = 0; j < problem_.size(); ++j)
+      squares += loss_.hessian()(j, j) * square(theta_[j]);
     return step.decrement_squared <= kNearRounding * squares;
   }
 
@@ -98,6 +107,7 @@ class GramPath {
   SquaredLoss loss_;
   Vector theta_;
   Vector gradient_;
+  Trail trail_;
   SupportPreconditioner preconditioner_;
 };
 
@@ -124,7 +134,8 @@ void solve_path_by_grams(PathProblem& problem, FoldGrams grams) {
   const auto follow = [&](Index number, GramPath& path, const SquaredLoss* held) {
     for (Index k = 0; k < std::ssize(problem.alphas()); ++k) {
       const double alpha = problem.alphas()[k];
-      PathPoint point = number == 0 && problem.is_null_at(alpha, largest) ? null : path.move_to(alpha);
+      PathPoint point =
+          number == 0 && problem.is_null_at(alpha, largest) ? null : path.move_to(alpha);
       if (held != nullptr) point.held_loss = held->value(point.theta, held->gradient(point.theta));
       point.theta[0] += grams.origin.back();
       problem.record(number, k, std::move(point));

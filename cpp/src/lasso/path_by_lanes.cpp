@@ -1,5 +1,5 @@
-// A GLM's path in three stages, each of which starts the next: a few alphas on a pilot's rows; a few
-// knots on all rows; and then every alpha and fold.
+// A GLM's path in three stages, each of which starts the next: a few alphas on a pilot's rows; a
+// few knots on all rows; and then every alpha and fold.
 #include <numeric>
 
 #include "lasso/constant_fit.hpp"
@@ -14,7 +14,8 @@ bool is_well_conditioned(const Dataset& data) {
   constexpr double kRoughInflation = 1e4;  // Single precision then keeps two digits.
   const Cholesky cholesky = Cholesky::from_gram(gram_matrix(data));
   return cholesky.inflation() < kRoughInflation &&
-         std::ranges::all_of(cholesky.dropped(), [&](Index j) { return cholesky.squared_norms()[j] == 0.0; });
+         std::ranges::all_of(
+             cholesky.dropped(), [&](Index j) { return cholesky.squared_norms()[j] == 0.0; });
 }
 
 class LanePath {
@@ -47,24 +48,28 @@ class LanePath {
  private:
   void take_pilot() {
     constexpr Index kShareOfRows = 32;
-    constexpr Index kRowsPerSlot = 40;
+    constexpr Index kRowsPerSlot = 30;
     constexpr Index kMinRows = 4000;
-    constexpr Index kLeastSaving = 4;
+    constexpr Index kLeastSaving = 3;
     const Dataset& data = problem_.data;
-    const Index rows = std::max({data.rows() / kShareOfRows, kRowsPerSlot * problem_.size(), kMinRows});
-    if (!data.streams() && kLeastSaving * rows > data.rows()) return;
-    // A source's first pass has kept its rows, so they cost nothing.
-    Dataset few = data.probe(data.streams() ? data.rows() : rows, data.context().seed()).packed();
-    if (few.rows() == 0) return;
-    may_be_rough_ = data.shape().gains_from_rough_gram() && problem_.model.traits().predictors == 1 && is_well_conditioned(few);
-    pilot_ = std::move(few);
+    const Index rows =
+        std::max({data.rows() / kShareOfRows, kRowsPerSlot * problem_.size(), kMinRows});
+    if (data.streams() || kLeastSaving * rows <= data.rows()) {
+      // A source's first pass has kept its rows, so they cost nothing.
+      Dataset few = data.probe(data.streams() ? data.rows() : rows, data.context().seed()).packed();
+      if (few.rows() > 0) pilot_ = std::move(few);
+    }
+    may_be_rough_ = data.shape().gains_from_rough_gram() &&
+                    problem_.model.traits().predictors == 1 &&
+                    is_well_conditioned(pilot_ ? *pilot_ : data);
   }
 
   /// A pilot's row stands for many, so a rare column's few rows would take it far out.
   Vector pilot_prior() const {
     constexpr double kPriorVariance = 4;  // Of the change of eta that a typical value makes.
     const TrainingSet& all = problem_.sets()[0];
-    const double unseen_weight = (all.weight / static_cast<double>(pilot_->rows())) - (all.weight / static_cast<double>(all.rows));
+    const double unseen_weight = (all.weight / static_cast<double>(pilot_->rows())) -
+                                 (all.weight / static_cast<double>(all.rows));
     Vector ridge(problem_.size());
     for (Index j = 0; problem_.model.traits().log_scale && j < problem_.size(); ++j) {
       if (const Index slot = j % problem_.width(); slot > 0)
@@ -73,7 +78,8 @@ class LanePath {
     return ridge;
   }
 
-  Lane lane_at(Index set_number, Index place, double alpha, Vector start, double tol, bool on_pilot) const {
+  Lane lane_at(Index set_number, Index place, double alpha, Vector start, double tol,
+               bool on_pilot) const {
     const TrainingSet& set = problem_.sets()[set_number];
     ElasticNet penalty = set.penalty.times(alpha);
     SafePoint safe = constant_.point;
@@ -81,7 +87,10 @@ class LanePath {
       add(penalty.ridge, pilot_prior());
       safe.loss = kInfinity;
     }
-    return {set_number, place, {problem_, set, std::move(penalty), set.typical, std::move(start), std::move(safe), tol}};
+    return {
+        set_number,
+        place,
+        {problem_, set, std::move(penalty), set.typical, std::move(start), std::move(safe), tol}};
   }
 
   void search(std::vector<Lane>& lanes, const Dataset& data, double tol, bool is_start) const {
@@ -93,7 +102,9 @@ class LanePath {
 
   /// The pilot's own error, in the standard errors of all rows.
   double pilot_tol() const {
-    return std::max(std::sqrt(static_cast<double>(problem_.sets()[0].rows) / static_cast<double>(pilot_->rows())), 1.0);
+    return std::max(std::sqrt(static_cast<double>(problem_.sets()[0].rows) /
+                              static_cast<double>(pilot_->rows())),
+                    1.0);
   }
 
   /// Fits the unpenalised slots, and returns the gradient there.
@@ -123,18 +134,36 @@ class LanePath {
     const bool on_pilot = &data != &problem_.data;
     std::vector<Lane> lanes;
     lanes.reserve(places.size());
-    for (const Index k : places) lanes.push_back(lane_at(0, k, problem_.alphas()[k], starts_[k], tol, on_pilot));
+    for (const Index k : places)
+      lanes.emplace_back(lane_at(0, k, problem_.alphas()[k], starts_[k], tol, on_pilot))
+          .borrow(knots_);
     search(lanes, data, tol, true);
-    Knots knots;
-    Knots latest;  // The same Hessians, where the searches ended.
+    Knots used;
+    Knots ends;  // Where the searches ended.
     for (const Lane& lane : lanes) {
-      if (lane.knots.empty() || lane.knots.before->alpha != lane.alpha) continue;
-      knots.push_back(lane.knots.before);
-      latest.push_back(std::make_shared<const Knot>(Knot{lane.alpha, lane.search.theta(), lane.search.sums().gradient, knots.back()->hessian}));
+      const KnotPair& pair = lane.knots;
+      if (pair.empty() || lane.search.theta().empty()) continue;
+      used.insert(used.end(), {pair.before, pair.after});
+      Matrix between;
+      ends.push_back(std::make_shared<const Knot>(
+          Knot{lane.alpha, lane.search.theta(), lane.search.sums().gradient,
+               pair.hessian(pair.share_at(lane.search.theta()), between)}));
     }
-    if (knots.empty()) return;
-    starts_ = predict_path(problem_, latest, on_pilot ? pilot_prior() : Vector());
-    if (!on_pilot) knots_ = std::move(knots);
+    if (ends.empty()) return;
+    starts_ = predict_path(problem_, ends, on_pilot ? pilot_prior() : Vector());
+    if (!on_pilot) knots_ = nearest_knots(std::move(used));
+  }
+
+  /// In order, and for each alpha the one nearest to its start.
+  Knots nearest_knots(Knots knots) const {
+    std::ranges::stable_sort(knots, {}, [&](const std::shared_ptr<const Knot>& knot) {
+      return std::pair(knot->alpha, curvature_gap(problem_, problem_.sets()[0], knot->theta,
+                                                  starts_[knot->alpha]));
+    });
+    knots.erase(std::unique(knots.begin(), knots.end(),
+                            [](const auto& a, const auto& b) { return a->alpha == b->alpha; }),
+                knots.end());
+    return knots;
   }
 
   /// The first alpha, the last, and others evenly between them on a log scale.
@@ -142,10 +171,13 @@ class LanePath {
     constexpr double kRatio = 2;
     const Vector& alphas = problem_.alphas();
     const double span = std::log(alphas.front() / alphas.back());
-    const double intervals = std::min(std::ceil(span / std::log(kRatio)), static_cast<double>(most_knots(problem_) - 1));
+    const double intervals =
+        std::min(std::ceil(span / std::log(kRatio)), static_cast<double>(most_knots(problem_) - 1));
     std::vector<Index> places{0};
     for (Index k = 1; k < std::ssize(alphas); ++k) {
-      const auto interval_of = [&](Index place) { return std::floor(std::log(alphas.front() / alphas[place]) / span * intervals); };
+      const auto interval_of = [&](Index place) {
+        return std::floor(std::log(alphas.front() / alphas[place]) / span * intervals);
+      };
       if (interval_of(k) > interval_of(places.back())) places.push_back(k);
     }
     return places;
@@ -159,7 +191,10 @@ class LanePath {
     if (problem_.data.streams() || !has_many) return;
     if (!pilot_) refine_starts(problem_.data, spaced_alphas(), kKnotTol);
     const std::vector<Values> thetas(starts_.begin(), starts_.end());
-    refine_starts(problem_.data, choose_knots(problem_, problem_.sets()[0], thetas, kKnotSpacing, most_knots(problem_)), kKnotTol);
+    refine_starts(
+        problem_.data,
+        choose_knots(problem_, problem_.sets()[0], thetas, kKnotSpacing, most_knots(problem_)),
+        kKnotTol);
   }
 
   void finish() {
@@ -167,15 +202,16 @@ class LanePath {
     const Index count = std::ssize(starts_);
     // So many training sets share their passes, that their lanes stay within the limit.
     constexpr double kVectorsPerLane = 16;
-    const auto together = static_cast<Index>(std::max(kMaxPathValues / (kVectorsPerLane * static_cast<double>(count * problem_.size())), 1.0));
+    const auto together = static_cast<Index>(std::max(
+        kMaxPathValues / (kVectorsPerLane * static_cast<double>(count * problem_.size())), 1.0));
     for (Index first = 0; first < std::ssize(problem_.sets()); first += together) {
       std::vector<Lane> lanes;
-      for (Index set = first; set < std::min(first + together, std::ssize(problem_.sets())); ++set) {
+      for (Index set = first; set < std::min(first + together, std::ssize(problem_.sets()));
+           ++set) {
         for (Index k = set == 0 ? known_ : 0; k < count; ++k) {
-          Lane& lane = lanes.emplace_back(lane_at(set, k, problem_.alphas()[k], starts_[k], settings.tol, false));
-          if (set > 0 || knots_.empty()) continue;
-          lane.knots = KnotPair::around(knots_, k);
-          lane.is_stale = false;
+          Lane& lane = lanes.emplace_back(
+              lane_at(set, k, problem_.alphas()[k], starts_[k], settings.tol, false));
+          if (set == 0) lane.borrow(knots_);
         }
       }
       search(lanes, problem_.data, settings.tol, false);

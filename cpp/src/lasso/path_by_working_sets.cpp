@@ -16,11 +16,14 @@ struct TransposedPass {
 
   PassPlan plan(const Shape& shape) const {
     const Index count = std::ssize(vectors);
-    return {.cost_per_entry = static_cast<double>(count), .large_accumulator = true, .accumulator_values = count * shape.cols};
+    return {.cost_per_entry = static_cast<double>(count),
+            .large_accumulator = true,
+            .accumulator_values = count * shape.cols};
   }
   Accumulator start(Index cols) const { return Accumulator(vectors.size(), Vector(cols + 1)); }
   void add(const Batch& batch, Accumulator& sums) const {
-    for (std::size_t k = 0; k < vectors.size(); ++k) add_transposed(batch, vectors[k] + batch.first, sums[k].data());
+    for (std::size_t k = 0; k < vectors.size(); ++k)
+      add_transposed(batch, vectors[k] + batch.first, sums[k].data());
   }
   static void merge(Accumulator& sums, Accumulator& later) {
     for (std::size_t k = 0; k < sums.size(); ++k) detail::add(sums[k], later[k]);
@@ -40,24 +43,29 @@ struct Pull {
 struct Follower {
   Index set;
   WorkingSet working;
-  Vector gradient;          ///< Of every slot, at the last solution.
+  Vector gradient;  ///< Of every slot, at the last solution.
   PathPoint point;
 };
 
 class WidePath {
  public:
   explicit WidePath(PathProblem& problem)
-      : problem_(problem), constant_(open_glm_path(problem)), fields_(RowFields::of(problem)), store_(problem.data) {}
+      : problem_(problem),
+        constant_(open_glm_path(problem)),
+        fields_(RowFields::of(problem)),
+        store_(problem.data) {}
 
   void solve() {
-    // So many training sets share their passes, that their vectors for each row stay within the limit.
+    // So many training sets share their passes, that their vectors for each row stay within the
+    // limit.
     const auto predictors = static_cast<double>(problem_.model.traits().predictors);
     const double values = static_cast<double>(problem_.data.rows()) * predictors * (predictors + 3);
     const auto together = static_cast<Index>(std::max(kMaxPathValues / values, 1.0));
     for (Index first = 0; first < std::ssize(problem_.sets()); first += together) {
       followers_.clear();
       for (Index set = first; set < std::min(first + together, std::ssize(problem_.sets())); ++set)
-        followers_.push_back({set, {problem_, problem_.sets()[set], fields_, store_, constant_.point}});
+        followers_.push_back(
+            {set, {problem_, problem_.sets()[set], fields_, store_, constant_.point}});
       find_nulls();
       follow();
     }
@@ -97,12 +105,14 @@ class WidePath {
       const double alpha = alphas[k];
       const bool has_start = !problem_.settings.start.empty();
       if (has_start) start_from(problem_.settings.start);
-      for (Index passed = 0; !has_start && passed < kMaxPassing && last > kLongestFall * alpha; ++passed) {
+      for (Index passed = 0; !has_start && passed < kMaxPassing && last > kLongestFall * alpha;
+           ++passed) {
         move(everyone(), last, last / kLongestFall, kPassingTol);
         last /= kLongestFall;
       }
       std::vector<Follower*> moving = everyone();
-      if (!has_start && moving[0]->set == 0 && problem_.is_null_at(alpha, largest_)) moving.erase(moving.begin());
+      if (!has_start && moving[0]->set == 0 && problem_.is_null_at(alpha, largest_))
+        moving.erase(moving.begin());
       move(moving, std::max(last, alpha), alpha, problem_.settings.tol);
       last = std::min(last, alpha);
       for (const Follower& follower : followers_) {
@@ -117,7 +127,8 @@ class WidePath {
     WorkingSet& working = followers_[0].working;
     std::vector<Index> columns = working.columns();
     for (Index j = 0; j < problem_.size(); ++j) {
-      if (j % problem_.width() > 0 && theta[j] != 0.0) columns.push_back((j % problem_.width()) - 1);
+      if (j % problem_.width() > 0 && theta[j] != 0.0)
+        columns.push_back((j % problem_.width()) - 1);
     }
     sort_distinct(columns);
     store_.fetch(columns);
@@ -142,15 +153,18 @@ class WidePath {
         grown.push_back(std::move(columns));
       }
       fetch(std::move(wanted), *moving[0], bar);
-      for (std::size_t k = 0; k < growing.size(); ++k) growing[k]->working.set_columns(std::move(grown[k]));
+      for (std::size_t k = 0; k < growing.size(); ++k)
+        growing[k]->working.set_columns(std::move(grown[k]));
       moving = std::move(growing);
       solve_and_check(moving, alpha, tol);
     }
   }
 
-  /// The strongest of the columns that would leave zero above `bar`, but for those that are `known`.
+  /// The strongest of the columns that would leave zero above `bar`, but for those that are
+  /// `known`.
   template <class IsKnown>
-  std::vector<Index> strongest(const Follower& follower, double bar, std::size_t most, IsKnown is_known) const {
+  std::vector<Index> strongest(const Follower& follower, double bar, std::size_t most,
+                               IsKnown is_known) const {
     const ElasticNet& penalty = problem_.sets()[follower.set].penalty;
     const Index width = problem_.width();
     std::vector<Pull> pulls;
@@ -172,9 +186,11 @@ class WidePath {
   }
 
   /// Adds those to the increasing `columns` and to `wanted`. Returns whether there were any.
-  bool add_strongest(const Follower& follower, double bar, std::vector<Index>& columns, std::vector<Index>& wanted) const {
-    const std::vector<Index> more = strongest(follower, bar, std::max(columns.size(), kLeastGrowth),
-                                              [&](Index j) { return std::ranges::binary_search(columns, j); });
+  bool add_strongest(const Follower& follower, double bar, std::vector<Index>& columns,
+                     std::vector<Index>& wanted) const {
+    const std::vector<Index> more =
+        strongest(follower, bar, std::max(columns.size(), kLeastGrowth),
+                  [&](Index j) { return std::ranges::binary_search(columns, j); });
     columns.insert(columns.end(), more.begin(), more.end());
     wanted.insert(wanted.end(), more.begin(), more.end());
     sort_distinct(columns);
@@ -186,7 +202,9 @@ class WidePath {
     constexpr double kLookAhead = 0.7;
     const auto is_stored = [&](Index j) { return store_.has(j); };
     if (std::ranges::all_of(wanted, is_stored)) return;
-    std::vector<Index> soon = strongest(guide, kLookAhead * bar, std::max(guide.working.columns().size(), kLeastGrowth) / 2, is_stored);
+    std::vector<Index> soon =
+        strongest(guide, kLookAhead * bar,
+                  std::max(guide.working.columns().size(), kLeastGrowth) / 2, is_stored);
     append(wanted, soon);
     store_.fetch(std::move(wanted));
   }
@@ -198,7 +216,8 @@ class WidePath {
     TransposedPass pass;
     for (const Follower* follower : moving) {
       const Vector& slopes = follower->working.slopes();
-      for (Index first = 0; first < std::ssize(slopes); first += problem_.data.rows()) pass.vectors.push_back(&slopes[first]);
+      for (Index first = 0; first < std::ssize(slopes); first += problem_.data.rows())
+        pass.vectors.push_back(&slopes[first]);
     }
     std::vector<Vector> sums = problem_.data.run_in_memory(pass);
     auto next = sums.begin();

@@ -31,8 +31,12 @@ TrainingSet PathProblem::training_set(Index fold, const RowSums& sums) const {
   const double weight = sums.weight();
   const double row_weight = weight / static_cast<double>(sums.rows);
   data.require_finite(moments.squares);
-  TrainingSet set{
-      fold, sums.rows, weight, {Vector(size()), Vector(size())}, Vector(width(), 1.0), Vector(width(), 1.0)};
+  TrainingSet set{fold,
+                  sums.rows,
+                  weight,
+                  {Vector(size()), Vector(size())},
+                  Vector(width(), 1.0),
+                  Vector(width(), 1.0)};
   for (Index j = 1; j < width(); ++j) {
     set.spreads[j] = std::sqrt(moments.centred_squares(j) / weight);
     set.typical[j] = std::sqrt(set.spreads[j] > 0.0 ? moments.typical_square(j, row_weight)
@@ -87,8 +91,8 @@ double PathProblem::largest_alpha(Values null_gradient) const {
   for (Index j = 0; j < size(); ++j) {
     if (all.penalty.is_free(j)) continue;
     const double unit = settings.standardize ? all.spreads[j % width()] : 1.0;
-    const double l1 =
-        all.penalty.l1[j] > 0.0 ? all.penalty.l1[j] : kRidgeStartRatio * all.penalty.ridge[j] / unit;
+    const double l1 = all.penalty.l1[j] > 0.0 ? all.penalty.l1[j]
+                                              : kRidgeStartRatio * all.penalty.ridge[j] / unit;
     largest = std::max(largest, std::abs(null_gradient[j]) / l1);
   }
   data.require_finite({&largest, 1});

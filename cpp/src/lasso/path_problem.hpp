@@ -1,4 +1,5 @@
-// What the three ways to a path share: its settings, each fold's penalty, the alphas and the result.
+// What the three ways to a path share: its settings, each fold's penalty, the alphas and the
+// result.
 #pragma once
 
 #include <vector>
@@ -25,7 +26,7 @@ struct PathSettings {
 
 /// The sums over some rows that decide their penalty.
 struct RowSums {
-  Index rows = 0;  ///< Of positive weight.
+  Index rows = 0;   ///< Of positive weight.
   Moments moments;  ///< As if there were an intercept.
 
   double weight() const { return rows > 0 ? moments.sums[0] : 0.0; }

@@ -17,7 +17,8 @@ double ridge_strictness(const HessianColumns& hessian, const ElasticNet& penalty
   constexpr double kMostStrictness = 1e3;
   double most = 0.0;
   for (Index j = 0; j < penalty.size(); ++j) {
-    if (penalty.ridge[j] > most * hessian.diagonal(j)) most = penalty.ridge[j] / hessian.diagonal(j);
+    if (penalty.ridge[j] > most * hessian.diagonal(j))
+      most = penalty.ridge[j] / hessian.diagonal(j);
   }
   return std::min(std::sqrt(1 + most), kMostStrictness);
 }
@@ -126,13 +127,28 @@ bool PointSearch::is_at_rounding(const HessianColumns& hessian, double decrement
   return decrement_squared <= (ratio_ > kStuckRatio ? kNearRounding : kRounding) * squares;
 }
 
-Status PointSearch::status_after(const ProximalStep& step, HessianQuality quality) {
+double PointSearch::worst_violation(const HessianColumns& hessian) const {
+  double worst = 0.0;
+  for (Index j = 0; j < penalty_.size(); ++j) {
+    if (const double curvature = hessian.diagonal(j) + penalty_.ridge[j]; curvature > 0.0)
+      worst = std::max(worst,
+                       penalty_.violation(j, theta_[j], here_.gradient[j]) / std::sqrt(curvature));
+  }
+  return worst;
+}
+
+Status PointSearch::status_after(const ProximalStep& step, HessianQuality quality,
+                                 double violation) {
   constexpr double kRatioMargin = 2;
   constexpr double kFisherError = 0.3;  // Of an expected curvature, in a rare column.
   const LossTraits& traits = problem_->model.traits();
   // The ratio is an average over the directions, so it can hide the Hessian's error in one.
   const double seen = ratio_ > 0.0 ? std::min(kRatioMargin * ratio_, 1.0) : 1.0;
-  left_ = distance_ * std::max({traits.quadratic ? 0.0 : seen, quality.error, 2 * kStepAccuracy, traits.convex ? 0.0 : kFisherError});
+  left_ = distance_ * std::max({traits.quadratic ? 0.0 : seen, quality.error, 2 * kStepAccuracy,
+                                traits.convex ? 0.0 : kFisherError});
+  // Where one column has most of the distance, a few rows decide its curvature.
+  constexpr double kLoneError = 0.5;
+  if (quality.error > 0.0) left_ = std::max(left_, kLoneError * violation);
   if (left_ > tol_ || !step.is_accurate) return Status::out_of_passes;
   if (!traits.log_scale) return Status::converged;
 
@@ -148,7 +164,8 @@ Status PointSearch::status_after(const ProximalStep& step, HessianQuality qualit
     if (slot > 0 && length > kRunawayStep) diverging_.push_back(slot - 1);
   }
   // A tolerance of whole standard errors asks only for a start.
-  if (std::max(longest_free, longest_penalised) <= kShortStep || tol_ >= 1.0) return Status::converged;
+  if (std::max(longest_free, longest_penalised) <= kShortStep || tol_ >= 1.0)
+    return Status::converged;
   constexpr double kRunawayRatio = 0.5;  // Towards infinity, each step leaves the root of 1 / e.
   const bool runs_away =
       longest_penalised <= kShortStep && longest_free > kRunawayStep && ratio_ > kRunawayRatio;
@@ -173,7 +190,7 @@ void PointSearch::propose(const HessianColumns& hessian, HessianQuality quality,
   loss_curvature_ = step.loss_curvature;
   const double before = std::exchange(distance_, std::sqrt(step.decrement_squared) / unit);
   ratio_ = distance_ / before;
-  status_ = status_after(step, quality);
+  status_ = status_after(step, quality, worst_violation(hessian) / unit);
   if (!is_done() && is_at_rounding(hessian, step.decrement_squared)) status_ = Status::converged;
 }
 

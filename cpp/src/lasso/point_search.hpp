@@ -32,8 +32,8 @@ class PointSearch {
  public:
   /// `penalty` is at its alpha. It and `typical` cover the slots of `start`, which may be only some
   /// of the model's. The search retreats towards `safe` from a start that is worse.
-  PointSearch(const PathProblem& problem, const TrainingSet& set, ElasticNet penalty, Vector typical,
-              Vector start, SafePoint safe, double tol);
+  PointSearch(const PathProblem& problem, const TrainingSet& set, ElasticNet penalty,
+              Vector typical, Vector start, SafePoint safe, double tol);
 
   /// The point to evaluate next.
   const Vector& trial() const { return trial_; }
@@ -57,7 +57,9 @@ class PointSearch {
   void shorten(double trial_loss);
   Vector damping(const HessianColumns& hessian, HessianQuality quality) const;
   bool is_at_rounding(const HessianColumns& hessian, double decrement_squared) const;
-  Status status_after(const ProximalStep& step, HessianQuality quality);
+  double worst_violation(const HessianColumns& hessian) const;
+  /// `violation` is that at theta, in standard errors.
+  Status status_after(const ProximalStep& step, HessianQuality quality, double violation);
   Vector step() const;
 
   const PathProblem* problem_;

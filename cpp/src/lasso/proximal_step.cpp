@@ -30,7 +30,7 @@ class StepSolver {
 
   ProximalStep solve() {
     constexpr int kMaxRounds = 500;  // Each lowers the model, and a dozen are already many.
-    constexpr int kMaxSweeps = 4;    // In a round. Fewer leave signs for the costlier solve to find.
+    constexpr int kMaxSweeps = 4;  // In a round. Fewer leave signs for the costlier solve to find.
     bool is_accurate = false;
     sweep();
     for (int round = 0; round < kMaxRounds && !is_accurate; ++round) {
@@ -94,14 +94,14 @@ class StepSolver {
     Vector change = clipped(direction.step, std::min(share, 1.0));
     if (share < 1.0) change = best_projection(direction, share, std::move(change));
     travelled_ += std::abs(dot(direction.slopes, change));
-    for (std::size_t k = 0; k < support_.size(); ++k)
-      set(support_[k], theta_[support_[k]] + change[k]);
+    quadratic_.add_columns(support_, change, moved_);
+    for (std::size_t k = 0; k < support_.size(); ++k) theta_[support_[k]] += change[k];
     return share > 1.0 && direction.is_solved;
   }
 
   Direction conjugate_gradients() {
-    // On a preconditioned residual, which understates the error by the inverse's largest eigenvalue.
-    // The longest step so far estimates that.
+    // On a preconditioned residual, which understates the error by the inverse's largest
+    // eigenvalue. The longest step so far estimates that.
     constexpr double kErrorMargin = 4;
     // Past a change of sign they go on only while they gain this share of what they have gained.
     constexpr double kWorthwhileGain = 0.05;

@@ -9,8 +9,8 @@ namespace {
 bool has_room_for_matrices(Index size, Index count) {
   constexpr double kCopies = 2;  // A fold's own, and that of all the others.
   return size <= kMaxColumns + 1 &&
-         (count == 1 ||
-          kCopies * static_cast<double>(count) * square(static_cast<double>(size)) <= kMaxPathValues);
+         (count == 1 || kCopies * static_cast<double>(count) * square(static_cast<double>(size)) <=
+                            kMaxPathValues);
 }
 
 /// Labelled folds are not counted until a pass has read them all.
@@ -27,11 +27,13 @@ Index count_folds(const PathProblem& problem) {
 
 /// A step on a Hessian costs about its entries, and a step on the columns about X's.
 bool prefers_matrices(const PathProblem& problem) {
-  constexpr double kEntriesPerHessianEntry = 4;
+  // Least squares needs only one, and a long path repays it sooner.
+  const bool is_long = problem.settings.alphas.size() != 1;
+  const double entries_per_hessian_entry = problem.model.traits().quadratic && is_long ? 1 : 4;
   const double entries = static_cast<double>(problem.data.rows()) *
                          (problem.data.shape().entries_per_row + 1) *
                          static_cast<double>(problem.model.traits().predictors);
-  return kEntriesPerHessianEntry * square(static_cast<double>(problem.size())) <= entries &&
+  return entries_per_hessian_entry * square(static_cast<double>(problem.size())) <= entries &&
          has_room_for_matrices(problem.size(), count_folds(problem));
 }
 
@@ -40,8 +42,8 @@ bool prefers_matrices(const PathProblem& problem) {
 void require_room_for_matrices(Index size, Index count) {
   if (has_room_for_matrices(size, count)) return;
   reject("on a source, a lasso needs a ", size, " x ", size, " matrix",
-         count > 1 ? " for each fold, and those may take 1 GiB" : "", ". The limit is ", kMaxColumns,
-         " columns. Load the data into memory, where there is none");
+         count > 1 ? " for each fold, and those may take 1 GiB" : "", ". The limit is ",
+         kMaxColumns, " columns. Load the data into memory, where there is none");
 }
 
 PathSolution solve_path(PathProblem problem, FoldGrams streamed) {

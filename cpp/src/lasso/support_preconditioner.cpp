@@ -36,7 +36,8 @@ bool SupportPreconditioner::prepare(const CentredQuadratic& quadratic,
   return takes_factor;
 }
 
-void SupportPreconditioner::take_factor(const CentredQuadratic& quadratic, std::span<const Index> support) {
+void SupportPreconditioner::take_factor(const CentredQuadratic& quadratic,
+                                        std::span<const Index> support) {
   Matrix block = quadratic.block(support);
   for (Index k = 0; k < block.rows; ++k) block(k, k) *= 1 + kFactorRidge;
   factor_ = Cholesky::from_gram(std::move(block), kFactorRidge / 2);

@@ -6,7 +6,9 @@ namespace corefit::detail {
 class WorkingSet::Hessian final : public HessianColumns {
  public:
   explicit Hessian(const WorkingSet& set)
-      : rows_(std::ssize(set.fields_.y)), predictors_(set.problem_.model.traits().predictors), curvatures_(set.curvatures_.data()) {
+      : rows_(std::ssize(set.fields_.y)),
+        predictors_(set.problem_.model.traits().predictors),
+        curvatures_(set.curvatures_.data()) {
     for (Index k = 0; k < predictors_; ++k) {
       for (const StoredColumn* column : set.stored_)
         slots_.push_back({column, k, column->scaled_squares(curvatures(k, k))});
@@ -23,7 +25,9 @@ class WorkingSet::Hessian final : public HessianColumns {
   double entry(Index slot, const double* image) const override {
     return slots_[slot].column->dot_with(image + (slots_[slot].predictor * rows_));
   }
-  double column_cost(Index slot) const override { return static_cast<double>(predictors_) * entry_cost(slot); }
+  double column_cost(Index slot) const override {
+    return static_cast<double>(predictors_) * entry_cost(slot);
+  }
   double entry_cost(Index slot) const override { return slots_[slot].column->cost(); }
 
  private:
@@ -47,7 +51,8 @@ class WorkingSet::Hessian final : public HessianColumns {
 RowFields RowFields::of(const PathProblem& problem) {
   const Dataset& data = problem.data;
   const Folds& folds = problem.settings.folds;
-  RowFields fields{Vector(data.rows()), Vector(data.rows()), Vector(data.totals().has_offset ? data.rows() : 0),
+  RowFields fields{Vector(data.rows()), Vector(data.rows()),
+                   Vector(data.totals().has_offset ? data.rows() : 0),
                    std::vector<std::int32_t>(folds.empty() ? 0 : data.rows())};
   data.for_each_batch({.reads_x = false}, [&](const Batch& batch) {
     std::copy_n(batch.y, batch.rows, &fields.y[batch.first]);
@@ -69,7 +74,8 @@ std::vector<Index> WorkingSet::support() const {
   std::vector<Index> found;
   for (Index j = 1; j < width(); ++j) {
     bool is_in = set_.penalty.is_free(slots_[j]);
-    for (Index slot = j; slot < std::ssize(slots_); slot += width()) is_in |= last_.theta[slot] != 0.0;
+    for (Index slot = j; slot < std::ssize(slots_); slot += width())
+      is_in |= trail_.last.theta[slot] != 0.0;
     if (is_in) found.push_back(columns_[j - 1]);
   }
   return found;
@@ -84,7 +90,7 @@ void WorkingSet::set_columns(std::vector<Index> columns) {
     slots_.push_back(first);
     for (const Index column : columns_) slots_.push_back(first + 1 + column);
   }
-  for (Solved* solved : {&last_, &before_last_}) {
+  for (Trail::Solved* solved : {&trail_.last, &trail_.before_last}) {
     const Vector old = std::exchange(solved->theta, Vector(slots_.size()));
     for (std::size_t k = 0, place = 0; k < old.size(); ++k) {
       while (place + 1 < slots_.size() && slots_[place] < old_slots[k]) ++place;
@@ -94,11 +100,11 @@ void WorkingSet::set_columns(std::vector<Index> columns) {
   preconditioner_.rename(slots_);
 }
 
-void WorkingSet::set_theta(Values theta) { last_ = {kInfinity, values_at(theta, slots_)}; }
+void WorkingSet::set_theta(Values theta) { trail_.last = {kInfinity, values_at(theta, slots_)}; }
 
 Vector WorkingSet::theta() const {
   Vector all(problem_.size());
-  for (std::size_t k = 0; k < slots_.size(); ++k) all[slots_[k]] = last_.theta[k];
+  for (std::size_t k = 0; k < slots_.size(); ++k) all[slots_[k]] = trail_.last.theta[k];
   return all;
 }
 
@@ -121,17 +127,24 @@ LossSums WorkingSet::evaluate(Values theta) {
   for (Index first = 0; first < rows; first += kRun) {
     scratch.reset();
     const Index count = std::min(kRun, rows - first);
-    const Batch batch{.first = first, .rows = count, .y = &fields_.y[first], .w = &fields_.weights[first],
-                      .weighted = problem_.data.has_weights(), .scratch = scratch};
+    const Batch batch{.first = first,
+                      .rows = count,
+                      .y = &fields_.y[first],
+                      .w = &fields_.weights[first],
+                      .weighted = problem_.data.has_weights(),
+                      .scratch = scratch};
     double* own_eta = scratch.take(predictors * count);
-    for (Index k = 0; k < predictors; ++k) std::copy_n(&eta[(k * rows) + first], count, own_eta + (k * count));
+    for (Index k = 0; k < predictors; ++k)
+      std::copy_n(&eta[(k * rows) + first], count, own_eta + (k * count));
     const LossTerms terms = model.terms(batch, own_eta, !model.traits().convex);
     for (Index i = 0; i < count; ++i) {
       const bool is_held = set_.fold != kNoFold && fields_.folds[first + i] == set_.fold;
       const auto weighed = [&](double term) { return is_held ? 0.0 : batch.w[i] * term; };
       (is_held ? held_loss_ : sums.loss) += batch.w[i] * terms.loss[i];
-      for (Index k = 0; k < predictors; ++k) slopes_[(k * rows) + first + i] = weighed(terms.slope[(k * count) + i]);
-      for (Index k = 0; k < pairs; ++k) curvatures_[(k * rows) + first + i] = weighed(terms.curvature[(k * count) + i]);
+      for (Index k = 0; k < predictors; ++k)
+        slopes_[(k * rows) + first + i] = weighed(terms.slope[(k * count) + i]);
+      for (Index k = 0; k < pairs; ++k)
+        curvatures_[(k * rows) + first + i] = weighed(terms.curvature[(k * count) + i]);
     }
   }
   for (Index j = 0; j < std::ssize(theta); ++j)
@@ -139,25 +152,12 @@ LossSums WorkingSet::evaluate(Values theta) {
   return sums;
 }
 
-Vector WorkingSet::start_at(double alpha) const {
-  constexpr double kLongestReach = 1.5;  // Of the last step. Further on, the path has bent.
-  Vector start = last_.theta;
-  if (std::isinf(before_last_.alpha) || std::isinf(last_.alpha)) return start;
-  // Least squares is linear in alpha between its kinks, and a separated GLM in its logarithm.
-  const double reach = problem_.model.traits().quadratic
-                           ? (alpha - last_.alpha) / (last_.alpha - before_last_.alpha)
-                           : std::log(alpha / last_.alpha) / std::log(last_.alpha / before_last_.alpha);
-  if (!(reach <= kLongestReach) || problem_.model.traits().bounded) return start;
-  for (std::size_t j = 0; j < start.size(); ++j) {
-    const double moved = start[j] + (reach * (start[j] - before_last_.theta[j]));
-    start[j] = moved * start[j] > 0.0 ? moved : 0.0;
-  }
-  return start;
-}
-
 PathPoint WorkingSet::solve(double alpha, double tol) {
+  const LossTraits& traits = problem_.model.traits();
+  Vector start = trail_.start_at(alpha, traits.quadratic);
+  if (start.empty() || traits.bounded) start = trail_.last.theta;
   PointSearch search(problem_, set_, set_.penalty.on(slots_).times(alpha),
-                     values_at(set_.typical, std::span(slots_).first(width())), start_at(alpha),
+                     values_at(set_.typical, std::span(slots_).first(width())), std::move(start),
                      {values_at(constant_.theta, slots_), constant_.loss}, tol);
   for (Index step = 0; step < problem_.settings.max_passes && !search.is_done(); ++step) {
     if (!search.take(evaluate(search.trial()))) continue;
@@ -174,8 +174,7 @@ PathPoint WorkingSet::solve(double alpha, double tol) {
     point.status = Status::separated;
     point.diverging = *diverging_;
   }
-  if (alpha != last_.alpha) before_last_ = last_;
-  last_ = {alpha, std::exchange(point.theta, {})};
+  trail_.add(alpha, std::exchange(point.theta, {}));
   return point;
 }
 

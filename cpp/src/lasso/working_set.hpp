@@ -3,6 +3,7 @@
 
 #include "lasso/column_store.hpp"
 #include "lasso/constant_fit.hpp"
+#include "lasso/trail.hpp"
 
 namespace corefit::detail {
 
@@ -38,15 +39,10 @@ class WorkingSet {
 
  private:
   class Hessian;
-  struct Solved {
-    double alpha = kInfinity;
-    Vector theta;
-  };
 
   Index width() const { return std::ssize(stored_); }
   /// It keeps the slopes, the curvatures and the loss on the held-out rows.
   LossSums evaluate(Values theta);
-  Vector start_at(double alpha) const;
 
   const PathProblem& problem_;
   const TrainingSet& set_;
@@ -57,8 +53,7 @@ class WorkingSet {
   std::vector<Index> columns_;
   std::vector<Index> slots_;                 // Of the model, for each of its own.
   std::vector<const StoredColumn*> stored_;  // The intercept's, and then the columns'.
-  Solved last_;
-  Solved before_last_;
+  Trail trail_;
   Vector slopes_;
   Vector curvatures_;  // Weighted, and laid out as in LossTerms.
   double held_loss_ = 0.0;

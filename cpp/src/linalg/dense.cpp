@@ -59,6 +59,11 @@ void add_transposed(const DenseRows& a, const double* v, double* out) {
   kernels().multiply_transposed(tile_of(a), v, out);
 }
 
+void add_rows(const DenseRows& a, std::span<const Index> rows, Values multipliers, double* out) {
+  const std::vector<std::int32_t> narrow(rows.begin(), rows.end());
+  kernels().add_rows(tile_of(a), narrow.data(), multipliers.data(), std::ssize(rows), out);
+}
+
 Matrix large_matrix(Index rows, Index cols) {
   Matrix result;
   result.rows = rows;

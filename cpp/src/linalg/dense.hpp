@@ -70,6 +70,9 @@ inline Tile tile_of(const DenseRows& a) {
 /// out += A' v
 void add_transposed(const DenseRows& a, const double* v, double* out);
 
+/// out += the sum of multipliers[k] * (row rows[k] of A)
+void add_rows(const DenseRows& a, std::span<const Index> rows, Values multipliers, double* out);
+
 /// Zeros, where there may be thousands of rows and the first touch of its memory would show.
 Matrix large_matrix(Index rows, Index cols);
 inline Matrix large_square(Index size) { return large_matrix(size, size); }

@@ -26,11 +26,14 @@ bool packs_for_gram(const Tile& x) {
   return is_dense(x) && x.cols >= kMinColumns;
 }
 
-void add_packed_gram(const Tile& x, const double* w, double* out, Index stride, const BesideGram& beside, Scratch& scratch) {
-  const BesideGram padded{scratch.filled(x.cols + kLaneStep), beside.v, scratch.filled(x.cols + kLaneStep)};
+void add_packed_gram(const Tile& x, const double* w, double* out, Index stride,
+                     const BesideGram& beside, Scratch& scratch) {
+  const BesideGram padded{scratch.filled(x.cols + kLaneStep), beside.v,
+                          scratch.filled(x.cols + kLaneStep)};
   kernels().dense_gram(x, w, out, stride, padded, scratch.take(packed_values(x)));
   add(std::span(beside.v_sums, x.cols), Values(padded.v_sums, x.cols));
-  if (beside.weight_sums != nullptr) add(std::span(beside.weight_sums, x.cols), Values(padded.weight_sums, x.cols));
+  if (beside.weight_sums != nullptr)
+    add(std::span(beside.weight_sums, x.cols), Values(padded.weight_sums, x.cols));
 }
 
 void add_tile_gram(const Tile& x, const double* w, double* out, Index stride, Scratch& scratch,

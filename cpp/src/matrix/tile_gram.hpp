@@ -20,6 +20,7 @@ void add_tile_gram(const Tile& x, const double* w, double* out, Index stride, Sc
 /// Whether that copies every value, on the way to which the products beside it are nearly free.
 bool packs_for_gram(const Tile& x);
 /// For such a tile, with those products. `beside.v` must be given.
-void add_packed_gram(const Tile& x, const double* w, double* out, Index stride, const BesideGram& beside, Scratch& scratch);
+void add_packed_gram(const Tile& x, const double* w, double* out, Index stride,
+                     const BesideGram& beside, Scratch& scratch);
 
 }  // namespace corefit::detail

@@ -72,7 +72,8 @@ Tiles Tiles::masked(const double* kept) const {
 
 Tiles Tiles::picked(std::span<const std::int32_t> rows, Index earlier) const {
   COREFIT_ASSERT(!rows.empty());
-  return changed(tiles_, *scratch_, [&](const Tile& x) { return pick_rows(x, rows, earlier, *scratch_); })
+  return changed(tiles_, *scratch_,
+                 [&](const Tile& x) { return pick_rows(x, rows, earlier, *scratch_); })
       .masked(pick_values(kept_, rows, *scratch_));
 }
 

@@ -81,7 +81,8 @@ class Tiles {
       }
     });
   }
-  /// A copy of some of the rows, of which there must be one at least. `earlier` is as in `pick_rows`.
+  /// A copy of some of the rows, of which there must be one at least. `earlier` is as in
+  /// `pick_rows`.
   Tiles picked(std::span<const std::int32_t> rows, Index earlier) const;
   /// Multiplies each row by its value in `kept`, which is 0 or 1. Products and Gram matrices do
   /// that without a copy.

@@ -9,7 +9,8 @@
 
 namespace corefit::detail {
 
-ChunkStream::ChunkStream(const ChunkSource& source, bool panel, std::shared_ptr<Context> context, std::shared_ptr<ChunkJob> rider)
+ChunkStream::ChunkStream(const ChunkSource& source, bool panel, std::shared_ptr<Context> context,
+                         std::shared_ptr<ChunkJob> rider)
     : source_(source), panel_(panel), context_(std::move(context)) {
   FirstPassJob job;
   job.seed = context_->seed();

@@ -15,7 +15,17 @@ from .._inputs.arrays import as_array, as_vector
 from .._inputs.fields import regression_fields
 from .._inputs.options import Options
 from .._results.fit import Fit
-from .._types import Count, Cov, Median, Missing, PenaltyWeights, PerRow, PerRowLabels, Sampling, Seed
+from .._types import (
+    Count,
+    Cov,
+    Median,
+    Missing,
+    PenaltyWeights,
+    PerRow,
+    PerRowLabels,
+    Sampling,
+    Seed,
+)
 from .._warnings import warn_all
 from ..families import Family
 from .arguments import Arguments, DataOrFormula, ResponseOrData

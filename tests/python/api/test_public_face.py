@@ -57,6 +57,8 @@ def test_the_stub_has_the_keys_that_the_extension_returns(rng):
     for output, declared in [
         (_core.build_info(), _core_types.BuildInfo),
         (_core.fit(panel), _core_types.FitOutput),
+        (_core.fit_path(panel), _core_types.PathOutput),
+        (_core.fit_path(panel)["steps"][0], _core_types.PathStep),
         (_core.fit_panel(panel), _core_types.PanelFitOutput),
         (_core.panel_coreset({**panel, "size": 40}), _core_types.CoresetOutput),
     ]:

@@ -6,9 +6,9 @@ from layouts import linear_data
 from long_tests import long_except
 from numpy.testing import assert_allclose
 from sklearn.base import clone
-from sklearn.linear_model import LogisticRegression, Ridge
+from sklearn.linear_model import ElasticNet, ElasticNetCV, LogisticRegression, Ridge
 from sklearn.metrics import r2_score
-from sklearn.model_selection import GridSearchCV, cross_val_score
+from sklearn.model_selection import GridSearchCV, KFold, TimeSeriesSplit, cross_val_score
 from sklearn.pipeline import make_pipeline
 from sklearn.preprocessing import StandardScaler
 from sklearn.utils.estimator_checks import check_estimator
@@ -124,3 +124,50 @@ def test_class_weights_as_in_scikit_learn(rng, class_weight, labels):
     twin = LogisticRegression(C=np.inf, class_weight=class_weight, solver="newton-cg", tol=1e-10)
     found = Classifier(class_weight=class_weight).fit(X, y, w).predict_proba(X)
     assert_allclose(found, twin.fit(X, y, w).predict_proba(X), atol=1e-6)
+
+
+@pytest.mark.long
+@pytest.mark.filterwarnings("ignore::corefit.CorefitWarning")
+@pytest.mark.parametrize("kind", [Regressor, Classifier])
+@pytest.mark.parametrize("alpha", [0.01, "cv"])
+def test_check_estimator_with_an_l1_penalty(kind, alpha):
+    estimator = kind(alpha=alpha, l1_ratio=0.5, method_params={"tol": 1e-9})
+    results = check_estimator(estimator, on_fail=None, on_skip=None)
+    failures = [r for r in results if r["status"] not in ("passed", "skipped")]
+    assert [(r["check_name"], r["exception"]) for r in failures] == []
+
+
+def test_an_elastic_net_and_its_cross_validated_alpha(rng):
+    X, y = linear_data(rng, 120, 30)
+    y, keywords = y + rng.normal(0, 6, 120), {"l1_ratio": 0.9, "tol": 1e-12, "max_iter": 10**5}
+    assert_allclose(
+        Regressor(alpha=0.5, l1_ratio=0.9).fit(X, y).coef_,
+        ElasticNet(0.5, **keywords).fit(X, y).coef_,
+        atol=1e-7,
+    )
+    peer = ElasticNetCV(cv=KFold(4), **keywords).fit(X, y)
+    for cv in (KFold(4), list(KFold(4).split(X))):
+        ours = Regressor(alpha="cv", l1_ratio=0.9, cv=cv).fit(X, y)
+        assert ours.alpha_ == pytest.approx(peer.alpha_)
+        assert_allclose(ours.coef_, peer.coef_, atol=1e-7)
+    assert ours.set_params(rule="1se").fit(X, y).alpha_ > peer.alpha_
+    assert not hasattr(ours.set_params(alpha=1.0).fit(X, y), "path_")
+    labels = np.where(y > 0, "up", "down")
+    model = Classifier(alpha="cv", l1_ratio=1, cv=3, method_params={"alphas": 9}).fit(X, labels)
+    expected = corefit.fit_path(X, y > 0, family="binomial", folds=3, alphas=9).best()
+    assert_allclose(model.predict_proba(X)[:, 1], expected.predict(X))
+
+
+@pytest.mark.parametrize(
+    ("keywords", "words"),
+    [
+        ({"method": "uniform", "l1_ratio": 1}, "need method='exact'"),
+        ({"alpha": "auto"}, "a number or 'cv'"),
+        ({"alpha": "cv", "cv": TimeSeriesSplit(3)}, "hold out each row once"),
+        ({"alpha": "cv", "cov": "HC1"}, "cov must be None"),
+        ({"alpha": "cv", "rule": "best"}, "rule must be"),
+    ],
+)
+def test_penalties_that_an_estimator_refuses(counts, keywords, words):
+    with pytest.raises(ValueError, match=words):
+        Regressor(**keywords).fit(**counts)

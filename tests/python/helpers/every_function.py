@@ -22,6 +22,8 @@ FUNCTIONS = {
     "logistic": _thresholded(corefit.fit, "binomial"),
     "softmax": _thresholded(corefit.fit_optimal, "multinomial"),
     "quantile": _params(corefit.fit, family=corefit.families.Quantile(0.37)),
+    "lasso": _params(corefit.fit, alpha=0.05, l1_ratio=0.9),
+    "fit_path": _params(corefit.fit_path, alphas=5, folds=3),
     "fit_one_pass": _params(corefit.fit_one_pass, size=150),
     "plan_size": lambda X, y: corefit.plan_size(X, y, 1.0),
     "fit_core_elements": _params(corefit.fit_core_elements, size=90, check=False),
@@ -48,5 +50,5 @@ FUNCTIONS = {
 FITS = [
     getattr(corefit, name)
     for name in corefit.__all__
-    if name.startswith("fit") and name != "fit_panel"
+    if name.startswith("fit") and name not in ("fit_panel", "fit_path")
 ]

@@ -39,7 +39,9 @@ def spreads(X, weights=None):
 
 def checked_path(X, y, name="gaussian", stored=None, **keywords):
     """The path, once its optimality conditions have been found to hold. `stored` stands in for X."""
-    path = corefit.fit_path(X if stored is None else stored, y, family=CASES[name].family, **keywords)
+    path = corefit.fit_path(
+        X if stored is None else stored, y, family=CASES[name].family, **keywords
+    )
     shared = ("l1_ratio", "penalty_weights", "sample_weight", "offset", "fit_intercept")
     options = {key: keywords[key] for key in shared if key in keywords}
     if keywords.get("standardize"):

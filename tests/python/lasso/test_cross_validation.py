@@ -17,9 +17,17 @@ def by_a_loop(X, y, folds, alphas, name, w, offset, **keywords):
     for fold in np.unique(folds):
         held, kept = folds == fold, folds != fold
         path = corefit.fit_path(
-            X[kept], y[kept], family=case.family, alphas=alphas, sample_weight=w[kept], offset=offset[kept], **keywords
+            X[kept],
+            y[kept],
+            family=case.family,
+            alphas=alphas,
+            sample_weight=w[kept],
+            offset=offset[kept],
+            **keywords,
         )
-        means = case.twin.link.inverse(path.params[:, 1:] @ X[held].T + path.params[:, :1] + offset[held])
+        means = case.twin.link.inverse(
+            path.params[:, 1:] @ X[held].T + path.params[:, :1] + offset[held]
+        )
         weights.append(w[held].sum())
         losses.append([case.twin.deviance(y[held], mean, w[held]) / weights[-1] for mean in means])
     mean = np.average(losses, 0, weights)
@@ -39,7 +47,15 @@ def test_the_losses_match_a_loop(rng, name, shape, standardize, n_alphas):
     X[:, 4] *= folds == 7  # Without that fold it is constant.
     keywords = {"standardize": standardize, "l1_ratio": 0.9, "tol": 1e-7}
     path = corefit.fit_path(
-        X, y, family=CASES[name].family, folds=folds, alphas=n_alphas, min_ratio=0.05, sample_weight=w, offset=offset, **keywords
+        X,
+        y,
+        family=CASES[name].family,
+        folds=folds,
+        alphas=n_alphas,
+        min_ratio=0.05,
+        sample_weight=w,
+        offset=offset,
+        **keywords,
     )
     loss, error = by_a_loop(X, y, folds, path.alphas, name, w, offset, **keywords)
     assert_allclose(path.cv_loss, loss, rtol=1e-6)
@@ -55,8 +71,12 @@ def test_softmax_losses(rng, shape):
     for held in (folds == 0, folds == 1):
         path = corefit.fit_path(X[~held], y[~held], **keywords)
         for k in range(5):
-            losses[k] -= 2 * np.log(path.at(k).predict(X[held])[np.eye(3, dtype=bool)[y[held]]]).sum()
-    assert_allclose(corefit.fit_path(X, y, folds=folds, **keywords).cv_loss, losses / len(y), rtol=1e-6)
+            losses[k] -= (
+                2 * np.log(path.at(k).predict(X[held])[np.eye(3, dtype=bool)[y[held]]]).sum()
+            )
+    assert_allclose(
+        corefit.fit_path(X, y, folds=folds, **keywords).cv_loss, losses / len(y), rtol=1e-6
+    )
 
 
 @pytest.mark.parametrize("name", ["gaussian", "poisson"])
@@ -71,7 +91,9 @@ def test_as_many_folds_as_rows_leave_each_out(rng, name, p):
 def test_dealt_folds_are_random_even_and_repeatable(rng):
     """y has the period of the folds, so folds by position would each hold one of its values."""
     X, y = rng.standard_normal((5000, 2)), np.arange(5000) % 5 + np.arange(5000) / 1000
-    paths = [corefit.fit_path(X, y, folds=5, rng=seed, n_threads=1 + seed % 2) for seed in (0, 0, 1)]
+    paths = [
+        corefit.fit_path(X, y, folds=5, rng=seed, n_threads=1 + seed % 2) for seed in (0, 0, 1)
+    ]
     assert_array_equal(paths[0].cv_loss, paths[1].cv_loss)
     assert (paths[0].cv_loss != paths[2].cv_loss).all()
     assert paths[0].cv_loss[0] == pytest.approx(y.var(), rel=0.01)
@@ -95,7 +117,10 @@ def test_any_labels_serve(frame):
     forms = ["kind", table.kind, list(table.kind), pd.Categorical(table.kind, ["q", "z", "m", "b"])]
     for folds in [*forms, numbers + 2019, numbers * 10**9, numbers - 1, numbers / 2]:
         assert_allclose(corefit.fit_path("y ~ size", table, folds=folds).cv_loss, expected)
-    for path in (corefit.fit_path("y ~ .", table, folds="kind"), corefit.fit_path(table, "y", folds="kind")):
+    for path in (
+        corefit.fit_path("y ~ .", table, folds="kind"),
+        corefit.fit_path(table, "y", folds="kind"),
+    ):
         assert path.feature_names == ("size",)
 
 
@@ -118,7 +143,9 @@ def test_a_fold_that_holds_every_event_gives_a_warning(rng, shape):
     X, _ = simulate(rng, "logit", *SHAPES[shape])
     y = np.arange(len(X)) < 4
     with pytest.warns(corefit.SeparationWarning, match="without one of the folds has no finite"):
-        corefit.fit_path(X, y, family="binomial", folds=np.arange(len(X)) // 20, alphas=5, min_ratio=0.1)
+        corefit.fit_path(
+            X, y, family="binomial", folds=np.arange(len(X)) // 20, alphas=5, min_ratio=0.1
+        )
 
 
 @pytest.mark.long

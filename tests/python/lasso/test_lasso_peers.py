@@ -70,12 +70,21 @@ def test_a9a(reference_data, l1_ratio):
     y, alpha = labels > 0, 1e-3
     fit = corefit.fit(X, y, family="binomial", alpha=alpha, l1_ratio=l1_ratio)
     peers = [
-        GeneralizedLinearRegressor(family="binomial", alpha=alpha, l1_ratio=l1_ratio, gradient_tol=1e-9),
+        GeneralizedLinearRegressor(
+            family="binomial", alpha=alpha, l1_ratio=l1_ratio, gradient_tol=1e-9
+        ),
         LogisticRegression(
-            C=1 / (alpha * len(y)), l1_ratio=l1_ratio, solver="saga", tol=1e-8, max_iter=5000, random_state=0
+            C=1 / (alpha * len(y)),
+            l1_ratio=l1_ratio,
+            solver="saga",
+            tol=1e-8,
+            max_iter=5000,
+            random_state=0,
         ),
     ]
     for peer in peers:
         peer.fit(X, y.astype(float))
         # No row's linear predictor has a standard error below 1 / sqrt(n / 4), or 0.011.
-        assert_allclose(fit.predict(X, scale="link"), X @ peer.coef_.ravel() + peer.intercept_, atol=1e-5)
+        assert_allclose(
+            fit.predict(X, scale="link"), X @ peer.coef_.ravel() + peer.intercept_, atol=1e-5
+        )

@@ -58,7 +58,9 @@ def test_every_storage(rng, store, name, shape, fit_intercept, n_threads):
     y = (y > 0).astype(float) if name == "logit" else y
     keywords = {"sample_weight": rng.integers(0, 3, n).astype(float), "n_threads": n_threads}
     keywords |= {"fit_intercept": fit_intercept, "alphas": 25}
-    expected = corefit.fit_path(X, y, family="binomial" if name == "logit" else name, folds=3, **keywords)
+    expected = corefit.fit_path(
+        X, y, family="binomial" if name == "logit" else name, folds=3, **keywords
+    )
     path = checked_path(X, y, name, store(X), folds=3, **keywords)
     assert_allclose(path.cv_loss, expected.cv_loss, rtol=PRECISION)
 
@@ -79,7 +81,9 @@ def test_coded_columns(rng, name, levels, folds):
     path = corefit.fit_path("y ~ x + g + h + x:h", table, family=family, alphas=30, folds=folds)
     terms = [logistic] * (name == "logit")
     assert worst_violation(X, table.y.values, path.alphas, path.params, *terms) <= PRECISION
-    assert_allclose(path.at(-1).predict(table, scale="link"), X @ path.params[-1, 1:] + path.params[-1, 0])
+    assert_allclose(
+        path.at(-1).predict(table, scale="link"), X @ path.params[-1, 1:] + path.params[-1, 0]
+    )
 
 
 @pytest.mark.covering
@@ -138,7 +142,13 @@ def test_softmax(rng, shape, fit_intercept):
     X, w = rng.standard_normal((n, p)), rng.integers(0, 3, n).astype(float)
     y = (np.c_[np.zeros(n), X[:, 0] + 1, X[:, 1], -X[:, 0]] + rng.gumbel(size=(n, 4))).argmax(1)
     path = corefit.fit_path(
-        X, y, family="multinomial", l1_ratio=0.8, alphas=30, sample_weight=w, fit_intercept=fit_intercept
+        X,
+        y,
+        family="multinomial",
+        l1_ratio=0.8,
+        alphas=30,
+        sample_weight=w,
+        fit_intercept=fit_intercept,
     )
     assert path.params.shape == (30, 3, p + fit_intercept)
     design = np.c_[np.ones((n, int(fit_intercept))), X]
@@ -188,7 +198,8 @@ def test_sampled_and_single_precision_hessians(rng, name):
 
 
 @pytest.mark.parametrize(
-    "table", long_except(["flights-logistic", "diamonds", "diamonds-gamma", "countymurders"], "diamonds")
+    "table",
+    long_except(["flights-logistic", "diamonds", "diamonds-gamma", "countymurders"], "diamonds"),
 )
 @pytest.mark.parametrize("standardize", [False, True])
 def test_real_tables(table, standardize):

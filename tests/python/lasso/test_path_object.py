@@ -28,7 +28,9 @@ def test_a_paths_fit_is_that_of_fit(rng, name, shape):
         assert_array_equal(own.params == 0, fit.params == 0)
         deviance = twin.deviance(y, own.predict(X))
         assert (own.deviance, fit.deviance) == pytest.approx((deviance, deviance))
-        assert own.r_squared == pytest.approx(1 - deviance / twin.deviance(y, y.mean() + 0 * y), abs=1e-8)
+        assert own.r_squared == pytest.approx(
+            1 - deviance / twin.deviance(y, y.mean() + 0 * y), abs=1e-8
+        )
         assert (own.rank, own.alpha) == (1 + np.count_nonzero(own.coef), path.alphas[index])
     warm = corefit.fit(X, y, alpha=fit.alpha, start=path.at(-2), check=True, **keywords)
     assert_allclose(warm.params, fit.params, atol=1e-5)
@@ -74,7 +76,9 @@ def test_an_optimum_at_the_edge_of_the_link_is_not_called_converged():
 
 def test_penalty_weights_by_name(frame):
     def params(weights):
-        return corefit.fit("y ~ size + kind", frame, alpha=0.02, l1_ratio=0.5, penalty_weights=weights).params
+        return corefit.fit(
+            "y ~ size + kind", frame, alpha=0.02, l1_ratio=0.5, penalty_weights=weights
+        ).params
 
     expected = params([1, 0, 3])
     assert expected[2] != 0
@@ -89,8 +93,16 @@ def test_penalty_weights_by_name(frame):
 def test_a_weighted_ridge_is_a_ridge_on_scaled_columns(rng, absorb, family):
     if absorb and isinstance(family, families.Quantile):
         family = "gamma"
-    X, y, weights = rng.standard_normal((500, 3)), rng.gamma(3, size=500), np.array([4, 0.25, 1e-12])
-    keywords = {"family": family, "alpha": 0.5, "absorb": rng.integers(0, 9, 500) if absorb else None}
+    X, y, weights = (
+        rng.standard_normal((500, 3)),
+        rng.gamma(3, size=500),
+        np.array([4, 0.25, 1e-12]),
+    )
+    keywords = {
+        "family": family,
+        "alpha": 0.5,
+        "absorb": rng.integers(0, 9, 500) if absorb else None,
+    }
     scaled = corefit.fit(X / np.sqrt(weights), y, **keywords)
     fit = corefit.fit(X, y, penalty_weights=[4, 0.25, 0], **keywords)
     assert_allclose(fit.coef, scaled.coef / np.sqrt(weights), atol=1e-6)
@@ -98,9 +110,13 @@ def test_a_weighted_ridge_is_a_ridge_on_scaled_columns(rng, absorb, family):
 
 
 def test_alphas_in_any_order_and_a_response_that_never_varies(counts):
-    assert_array_equal(corefit.fit_path(**counts, alphas=[0.1, 1, 0.1, 0.5]).alphas, [1, 0.5, 0.1, 0.1])
+    assert_array_equal(
+        corefit.fit_path(**counts, alphas=[0.1, 1, 0.1, 0.5]).alphas, [1, 0.5, 0.1, 0.1]
+    )
     assert len(corefit.fit_path(**counts, alphas=1)) == 1
-    assert_array_equal(corefit.fit_path(counts["X"], np.full(2000, 3.0), folds=2).best().params, [3, 0, 0])
+    assert_array_equal(
+        corefit.fit_path(counts["X"], np.full(2000, 3.0), folds=2).best().params, [3, 0, 0]
+    )
 
 
 def test_a_path_pickles_and_cannot_be_changed(frame):
@@ -182,7 +198,11 @@ def test_values_that_are_not_finite(rng, shape, family):
 
 @pytest.mark.parametrize(
     ("keywords", "words"),
-    [({"absorb": "g"}, "with absorb"), ({"groups": "g"}, "takes no groups"), ({"cov": "HC1"}, "takes no cov")],
+    [
+        ({"absorb": "g"}, "with absorb"),
+        ({"groups": "g"}, "takes no groups"),
+        ({"cov": "HC1"}, "takes no cov"),
+    ],
 )
 def test_what_cannot_go_with_an_l1_penalty_is_refused_before_a_read(keywords, words):
     with pytest.raises(ValueError, match=words):

@@ -43,14 +43,21 @@ def test_every_container_gives_the_same_path(rng, contain, family, folds):
 def test_the_reads_of_a_source(rng, family, most, fit_intercept):
     X, reads = rng.standard_normal((120_000, 8)), []
     X[:, 3] += 40
-    y = rng.poisson(np.exp(X[:, 0] / 2)) if family != "binomial" else X[:, 0] > rng.logistic(size=len(X))
+    y = (
+        rng.poisson(np.exp(X[:, 0] / 2))
+        if family != "binomial"
+        else X[:, 0] > rng.logistic(size=len(X))
+    )
 
     def parts():
         yield from zip(np.array_split(X, 5), np.array_split(y, 5), strict=True)
         reads.append(1)
 
     keywords = {"family": family, "folds": 5, "fit_intercept": fit_intercept}
-    path, expected = corefit.fit_path(corefit.Chunks(parts), **keywords), corefit.fit_path(X, y, **keywords)
+    path, expected = (
+        corefit.fit_path(corefit.Chunks(parts), **keywords),
+        corefit.fit_path(X, y, **keywords),
+    )
     assert len(reads) == path.passes <= most
     errors = corefit.fit(X, y, family=family, fit_intercept=fit_intercept).stderr
     assert (np.abs(path.params - expected.params) < 2e-3 * errors).all()

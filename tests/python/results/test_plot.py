@@ -60,3 +60,29 @@ def test_error_falls_with_the_root_of_the_size(rng):
     uniform, optimal = (line.get_ydata() for line in ax.lines)
     assert_allclose(uniform, np.sqrt(50_000 / np.array([200, 3200]) - 1), rtol=0.25)
     assert (optimal < uniform).all()
+
+
+def test_a_path(rng):
+    X, y = linear_data(rng, 300, 14)
+    table = pd.DataFrame(X, columns=[r"$\bad$", *"bcdefghijklmn"]).assign(idle=0.0)
+    path = corefit.fit_path(table, y + 9 * X[:, 0], folds=4, alphas=30)
+    left, right = corefit.plot.path(path)
+    left.figure.canvas.draw()
+    curves = [line.get_ydata() for line in left.lines if len(line.get_xdata()) == 30]
+    assert sorted(map(tuple, curves)) == sorted(map(tuple, path.params[:, 1:-1].T))
+    names = [text.get_text() for text in left.get_legend().get_texts()]
+    assert (len(names), names[0]) == (10, r"$\bad$")
+    loss, least, sparser = right.lines
+    assert_allclose(loss.get_ydata(), path.cv_loss)
+    assert (least.get_xdata()[0], sparser.get_xdata()[0]) == (
+        path.best().alpha,
+        path.best("1se").alpha,
+    )
+    for other in (
+        corefit.fit_path(X, y, alphas=[1e9]),
+        corefit.fit_path(X, np.digitize(y, [-1, 1]), family="multinomial", alphas=3, min_ratio=0.5),
+    ):
+        (only,) = corefit.plot.path(other)
+        assert len(only.lines) == 1 + np.count_nonzero(other.params[..., 1:].any(axis=0))
+    with pytest.raises(ValueError, match="a list of 2"):
+        corefit.plot.path(path, axes=[left])

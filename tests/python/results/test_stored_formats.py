@@ -168,6 +168,28 @@ def test_fits_of_format_3():
     assert stored["test"] == pytest.approx(fresh["labels"].wald_test("x"))
 
 
+def penalised_results(table):
+    return {
+        "lasso": corefit.fit("y ~ x + g + t", table, alpha=0.1, l1_ratio=0.9),
+        "path": corefit.fit_path("y ~ center(x) + g + id", table, alphas=6, folds="label"),
+    }
+
+
+def test_a_fit_of_format_4_and_a_path_of_format_1():
+    table, stored = stored_table(), pickle.loads((FORMATS / "paths-1.pickle").read_bytes())
+    fresh = penalised_results(table)
+    assert (stored["path"].__getstate__()["format"], stored["lasso"].alpha) == (1, 0.1)
+    assert_allclose(stored["path"].cv_loss, fresh["path"].cv_loss)
+    for old, new in [
+        (stored["lasso"], fresh["lasso"]),
+        (stored["path"].best(), fresh["path"].best()),
+    ]:
+        assert_allclose(old.predict(table), new.predict(table), atol=1e-6)
+        assert "L1 penalty has no standard errors" in old.summary()
+    for file, name in [("fits-1", "formula"), ("fits-3", "rates")]:
+        assert pickle.loads((FORMATS / f"{file}.pickle").read_bytes())[name].alpha is None
+
+
 @pytest.mark.parametrize(
     ("file", "name", "formula"),
     [

@@ -30,3 +30,17 @@ def test_ctrl_c_stops_the_helper_threads():
             print("stopped")
     """
     assert output_of(code) == ["stopped"]
+
+
+@pytest.mark.parametrize("shape", [(300, 20_000), (20_000, 60)])
+def test_ctrl_c_stops_a_path(shape):
+    """Left alone, each would take many minutes."""
+    code = f"""
+        X, y = rng.standard_normal({shape}), rng.random({shape[0]}) < 0.5
+        threading.Timer(1, signal.raise_signal, [signal.SIGINT]).start()
+        try:
+            corefit.fit_path(X, y, family="binomial", alphas=2000, folds=100)
+        except KeyboardInterrupt:
+            print("stopped")
+    """
+    assert output_of(code) == ["stopped"]

@@ -28,7 +28,8 @@ void pack_rows(const Tile& x, Index first, Index depth, const double* w, const B
     store(strips + (((packet * depth) + k) * kStrip), value);
     const Index place = packet + missing;
     const Packet weighted = w != nullptr ? pmul(value, splat(w[first + k])) : value;
-    store(panels + ((((place / kPackets) * depth) + k) * kPanel) + ((place % kPackets) * kWidth), weighted);
+    store(panels + ((((place / kPackets) * depth) + k) * kPanel) + ((place % kPackets) * kWidth),
+          weighted);
     if constexpr (kSums) {
       weight_sum = padd(weight_sum, weighted);
       v_sum = pmadd(value, splat(v[first + k]), v_sum);
@@ -136,7 +137,8 @@ void gram_block(const Rows& from, const double* strip, const double* panel, Inde
     for (const Index end = smaller(line + kLinesAtOnce, next_lines); line < end; ++line)
       prefetch(next, line * kCacheLine);
     const Index depth = smaller(part_depth, from.depth - k);
-    multiply_block<kUsed>(left, from.strip_step, panel + (k * from.panel_step), from.panel_step, depth, registers);
+    multiply_block<kUsed>(left, from.strip_step, panel + (k * from.panel_step), from.panel_step,
+                          depth, registers);
     for (int r = 0; r < kStrip; ++r) left[r] += depth * from.strip_step;
   }
   double sums[kStrip][kPanel];
@@ -157,8 +159,8 @@ void gram_block(const Rows& from, const double* strip, const double* panel, Inde
 
 /// Meanwhile it requests `next_values` values from `next` on.
 template <class Rows>
-void gram_of_rows(const Rows& from, Index cols, double* out, Index stride, const double* next = nullptr,
-                  Index next_values = 0) {
+void gram_of_rows(const Rows& from, Index cols, double* out, Index stride,
+                  const double* next = nullptr, Index next_values = 0) {
   const Index packets = packets_in(cols);
   const Index missing = missing_packets(packets) * kWidth;
   const Index blocks = (packets * packets / (2 * kPackets)) + 1;  // At least.
@@ -171,8 +173,8 @@ void gram_of_rows(const Rows& from, Index cols, double* out, Index stride, const
       const Index lines = requested < next_values ? lines_per_block : 0;
       with_packets(packets_in(right_edge - j), [&]<int kUsed>() {
         gram_block<kUsed>(from, from.strip(i), from.panel(j, left_edge, missing),
-                          smaller(kStrip, cols - i), right_edge - j, out + (i * stride) + j,
-                          stride, next + requested, lines);
+                          smaller(kStrip, cols - i), right_edge - j, out + (i * stride) + j, stride,
+                          next + requested, lines);
       });
       requested += lines * kCacheLine;
     }
@@ -187,7 +189,8 @@ Index plain_rows(const Tile& x, const double* w) {
   return x.cols % kWidth == 0 ? x.rows : x.rows - smaller(1, x.rows);
 }
 
-void dense_gram(const Tile& x, const double* w, double* out, Index stride, const BesideGram& beside, double* scratch) {
+void dense_gram(const Tile& x, const double* w, double* out, Index stride, const BesideGram& beside,
+                double* scratch) {
   constexpr Index kPlainValues = 3072;
   // With fewer columns the products are too short to hide a read, and with more the next tile
   // would crowd the cache.
@@ -201,8 +204,10 @@ void dense_gram(const Tile& x, const double* w, double* out, Index stride, const
   double* panels = scratch + (kGramDepth * (x.cols + kMaxPadding));
   for (Index first = plain; first < x.rows; first += kGramDepth) {
     const Index depth = smaller(kGramDepth, x.rows - first);
-    beside.v != nullptr ? pack_rows<true>(x, first, depth, w, beside, scratch, panels) : pack_rows<false>(x, first, depth, w, beside, scratch, panels);
-    const bool requests = x.next != nullptr && x.cols >= kMinColumnsToRequest && x.cols <= kMaxColumnsToRequest;
+    beside.v != nullptr ? pack_rows<true>(x, first, depth, w, beside, scratch, panels)
+                        : pack_rows<false>(x, first, depth, w, beside, scratch, panels);
+    const bool requests =
+        x.next != nullptr && x.cols >= kMinColumnsToRequest && x.cols <= kMaxColumnsToRequest;
     gram_of_rows(PackedRows{scratch, panels, depth}, x.cols, out, stride,
                  requests ? x.next + (first * x.cols) : nullptr, requests ? depth * x.cols : 0);
   }

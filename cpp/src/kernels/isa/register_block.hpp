@@ -28,8 +28,8 @@ EIGEN_ALWAYS_INLINE void multiply_block(const T* const* left, Index step, const 
   }
 }
 
-/// The packets that the first panel of a Gram matrix lacks. A narrow panel is slow, and the first has
-/// the fewest rows of the triangle.
+/// The packets that the first panel of a Gram matrix lacks. A narrow panel is slow, and the first
+/// has the fewest rows of the triangle.
 EIGEN_ALWAYS_INLINE Index missing_packets(Index packets) {
   return (kPackets - (packets % kPackets)) % kPackets;
 }

@@ -28,7 +28,9 @@ void pack_floats(const Tile& x, Index first, Index depth, const double* w, Index
       }
       const double* shift = x.shift != nullptr ? x.shift + edge : zeros;
       float* to = line + place;
-      const auto value = [&](Index j) { return static_cast<float>((row[edge + j] - shift[j]) * root); };
+      const auto value = [&](Index j) {
+        return static_cast<float>((row[edge + j] - shift[j]) * root);
+      };
       if (edge < whole) {
 #pragma GCC unroll 1
         for (Index j = 0; j < kFloatWidth; ++j) to[j] = value(j);
