@@ -42,7 +42,8 @@ py::dict dict_of_path(Path path) {
       "alphas"_a = array_of(std::move(path.alphas)), "params"_a = array_of(std::move(path.params)),
       "cv_loss"_a = if_validated(std::move(path.cv_loss)),
       "cv_stderr"_a = if_validated(std::move(path.cv_stderr)), "steps"_a = steps,
-      "warnings"_a = list_of(path.warnings), "shared"_a = dict_of(std::move(path.shared)));
+      "warnings"_a = list_of(path.warnings), "cv_warnings"_a = list_of(path.cv_warnings),
+      "shared"_a = dict_of(std::move(path.shared)));
 }
 
 }  // namespace

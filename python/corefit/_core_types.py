@@ -299,6 +299,8 @@ class PathArrays(TypedDict):
     cv_stderr: Floats | None
     steps: list[PathStep]
     warnings: list[CodedWarning]
+    #: Reasons to doubt the fit that `best` chooses.
+    cv_warnings: list[CodedWarning]
 
 
 class PathOutput(PathArrays):

@@ -28,11 +28,18 @@ _RENAMED = {
     "alpha": "level",
     **dict.fromkeys(("interval", "obs"), "kind"),
 }
+#: For a function that lacks the keyword above.
+_OTHER_MEANINGS = {
+    **dict.fromkeys(("type", "which"), ("scale", "kind")),
+    "alpha": ("alphas",),
+    "groups": ("folds",),
+}
 _REMARKS = {
     "freq_weights": "Its standard errors count each row once, whatever its weight",
     "cov_type": "cov is 'auto', 'robust', 'HC1' or 'HC3', and groups= clusters the errors",
     "interval": "Intervals come from predict_interval, with kind='mean' or 'observation'",
     "subset": "For a subset, pass those rows of the table",
+    "standardize": "To standardise, use fit_path(..., alphas=[alpha], standardize=True)",
     "link": "A link goes in the family, as in family=corefit.families.Binomial('probit')",
 }
 _REMARKS |= {"vcov": _REMARKS["cov_type"], "obs": _REMARKS["interval"]}
@@ -68,11 +75,13 @@ def missing_attribute(
 
 
 def _shown(value: object, stand_in: str) -> str:
+    if isinstance(value, list) and len(value) == 1 and isinstance(value[0], float):
+        return f"[{value[0]}]"
     return repr(value) if isinstance(value, str | int | float | None) else stand_in
 
 
 def _our_keyword(name: str, known: Collection[str]) -> str | None:
-    choices = ("scale", "kind") if name in ("type", "which") else (_RENAMED.get(name),)
+    choices = (_RENAMED.get(name), *_OTHER_MEANINGS.get(name, ()))
     return next((each for each in choices if each in known), None)
 
 
@@ -87,7 +96,7 @@ def _right_call(
     parts = list(map(_shown, values, stand_ins))
     for name, value in keywords.items():
         if name == "alpha" and name not in known and isinstance(value, float):
-            value = round(1 - value, 12)
+            value = [value] if "alphas" in known else round(1 - value, 12)
         if ours := name if name in known else _our_keyword(name, known):
             keeps_value = name not in ("cov_type", "vcov", "type", "which", "interval", "obs")
             is_kept = keeps_value or (isinstance(value, str) and value in ("HC1", "HC3", "link"))

@@ -80,10 +80,14 @@ def path(path: Path, *, axes: Sequence[Axes] | Array | None = None) -> Sequence[
     The legend names the first columns to leave zero. Vertical lines mark the two choices of
     `Path.best`.
     """
+    if not isinstance(path, Path):
+        raise TypeError(f"this draws the result of fit_path, not a {type(path).__name__}")
     count = 1 if path.cv_loss is None else 2
     axes = np.atleast_1d(_new_axes(count, (5.6 * count, 4.4))) if axes is None else axes
     if np.ndim(axes) != 1 or len(axes) < count:  # type: ignore[arg-type]
         raise ValueError(f"axes must be a list of {count} for this path")
+    for ax in axes[:count]:
+        ax.set(xscale="log", xlabel="alpha", xlim=(1.3 * path.alphas[0], path.alphas[-1] / 1.3))
     _draw_coefficients(path, axes[0])
     if path.cv_loss is not None and path.cv_stderr is not None:
         loss, error = path.cv_loss, path.cv_stderr
@@ -97,9 +101,6 @@ def path(path: Path, *, axes: Sequence[Axes] | Array | None = None) -> Sequence[
                 alpha, color="0.4", linestyle=style, linewidth=1, label=f"{rule}: {alpha:.3g}"
             )
         axes[1].legend()
-    for ax in axes[:count]:
-        ax.set(xscale="log", xlabel="alpha")
-        ax.xaxis.set_inverted(True)
     return axes
 
 

@@ -48,6 +48,8 @@ _METHODS: dict[str, Callable[..., Fit]] = {
     "subdata": fits.fit_subdata,
     "sketch": fits.fit_sketch,
 }
+#: A ridge drops no column, so its path must run on until the smallest are hardly shrunk.
+_RIDGE_MIN_RATIO = 1e-7
 _STORAGE = {"accept_sparse": ["csr", "csc"], "dtype": [np.float64, np.float32]}
 #: How the names end of the families whose y cannot be negative.
 _POSITIVE = ("binomial", "poisson", "gamma", "inverse-gaussian", "tweedie")
@@ -73,9 +75,13 @@ def _by_position(**fields: DenseLike | None) -> dict[str, Any]:
 
 
 def _folds_of(cv: Any, y: Array) -> int | Array:
-    """A count stays one. A splitter, or a list of splits, becomes each row's fold."""
+    """A splitter, or a list of splits, becomes each row's fold."""
     if cv is None or isinstance(cv, int | np.integer):
         return 5 if cv is None else int(cv)
+    if getattr(cv, "ndim", 0) == 1 or (isinstance(cv, list) and all(map(np.isscalar, cv))):
+        return np.asarray(cv)
+    if "Group" in type(cv).__name__:
+        raise ValueError("fit takes no groups. Pass cv=list(splitter.split(X, y, groups))")
     folds, times_held = np.zeros((2, len(y)), dtype=np.int64)
     is_partition = True
     for number, (train, test) in enumerate(check_cv(cv).split(np.empty((len(y), 0)), y)):
@@ -158,6 +164,8 @@ class _Estimator(BaseEstimator):
         if is_validated:
             self.path_ = self._cross_validate(X, y, keywords)
             self.result_ = self.path_.best(self.rule)
+        elif self.method == "exact" and "standardize" in (self.method_params or {}):
+            self.result_ = self._fit_path(X, y, {**keywords, "alphas": [self.alpha]}).at(0)
         else:
             self.result_ = self._call(_METHODS[self.method], X, y, keywords)
         self.alpha_ = self.result_.alpha if is_validated else self.alpha
@@ -169,11 +177,21 @@ class _Estimator(BaseEstimator):
     def _cross_validate(self, X: object, y: DenseLike, keywords: _Keywords) -> Path:
         if self.alpha != "cv":
             raise ValueError(f"alpha must be a number or 'cv', not {self.alpha!r}")
-        if self.cov not in (None, "auto"):
-            raise ValueError("with alpha='cv' the fit has no standard errors, so cov must be None")
+        if "folds" in (given := self.method_params or {}):
+            raise ValueError("give the folds as cv, and not in method_params")
+        if (n_samples := len(np.asarray(y))) < 2:
+            raise ValueError(f"cross-validation needs several rows, but n_samples = {n_samples}")
         check_choice("rule", self.rule, "min", "1se")
+        keywords = {**keywords, "folds": _folds_of(self.cv, np.asarray(y))}
+        if self.l1_ratio == 0 and "min_ratio" not in given:
+            keywords["min_ratio"] = _RIDGE_MIN_RATIO
+        return self._fit_path(X, y, keywords)
+
+    def _fit_path(self, X: object, y: DenseLike, keywords: _Keywords) -> Path:
+        if self.cov not in (None, "auto"):
+            raise ValueError("a path's fit has no standard errors, so cov must be None")
         own = {name: each for name, each in keywords.items() if name not in ("alpha", "cov")}
-        return self._call(fit_path, X, y, {**own, "folds": _folds_of(self.cv, np.asarray(y))})
+        return self._call(fit_path, X, y, own)
 
     def _predict(
         self, X: MatrixLike, scale: Literal["mean", "link"] = "mean", **fields: DenseLike | None
@@ -200,7 +218,7 @@ class Regressor(RegressorMixin, _Estimator):
         As in the method's function. The exact fit ignores ``size``, and alone takes ``l1_ratio``.
     alpha : float or "cv"
         "cv" chooses it by `fit_path`, which then gets ``method_params``.
-    cv : int, a splitter or a list of splits
+    cv : int, a label for each row, a splitter or a list of splits
         The folds for that. A count deals the rows at random.
     rule : "min" or "1se"
         As in `Path.best`.

@@ -55,13 +55,14 @@ struct Path {
   std::vector<double> cv_stderr;
   std::vector<Step> steps;
   std::vector<Warning> warnings;
-  Fit shared;  ///< What the fits have in common.
+  std::vector<Warning> cv_warnings;  ///< Reasons to doubt the fit that `best` chooses.
+  Fit shared;                        ///< What the fits have in common.
 
   /// It has no covariance.
   Fit at(Index index) const;
   /// These two throw if there were no folds.
   Index best_index(Rule rule = Rule::min) const;
-  Fit best(Rule rule = Rule::min) const { return at(best_index(rule)); }
+  Fit best(Rule rule = Rule::min) const;
 };
 
 Path fit_path(const Data& data, const PathOptions& options = {});

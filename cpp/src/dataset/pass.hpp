@@ -72,7 +72,7 @@ concept Pass = requires(const P& pass, const Batch& batch, typename P::Accumulat
              accumulator);  // Adds the second, whose rows come later, and may empty it.
 };
 
-/// Two passes in one read. The second does not read X.
+/// Two passes in one read. The first one's plan must serve the second.
 template <Pass First, Pass Second>
 struct BothPasses {
   struct Accumulator {

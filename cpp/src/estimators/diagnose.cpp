@@ -7,6 +7,12 @@
 namespace corefit::detail {
 namespace {
 
+/// As in "set alpha > 0".
+const char* cure_by_penalty(const Problem& problem) {
+  return problem.alpha > 0.0 && !problem.penalty_weights.empty() ? "their penalty_weights above 0"
+                                                                 : "alpha > 0";
+}
+
 using Kind = Warning::Kind;
 
 bool absorbs(const Problem& problem) { return problem.data.label_counts().absorb > 0; }
@@ -38,7 +44,8 @@ void warn_of_aliases(const Problem& problem, bool on_sample, Estimate& estimate)
          text("X is rank-deficient", wide ? ", with fewer rows than parameters" : "",
               ". Aliased (zero, or a combination of the intercept and earlier columns): ",
               context.describe(aliased),
-              ". Each has coefficient 0 and no standard error. Drop them, or set alpha > 0")});
+              ". Each has coefficient 0 and no standard error. Drop them, or set ",
+              cure_by_penalty(problem))});
   }
   if (!lost.empty()) {
     estimate.warnings.push_back(
@@ -125,8 +132,8 @@ void diagnose(const Problem& problem, bool on_sample, Estimate& estimate) {
         {Kind::separation, text("separation: some rows", on_sample ? " of the sample" : "",
                                 " are predicted perfectly, so the coefficients of ", which,
                                 " grow without bound and their standard errors mean nothing. ",
-                                on_sample ? "Raise size, set" : "Set",
-                                " alpha > 0, or merge or drop those columns")});
+                                on_sample ? "Raise size, set " : "Set ", cure_by_penalty(problem),
+                                ", or merge or drop those columns")});
   } else if (solution.status == Status::out_of_passes) {
     warnings.push_back({Kind::convergence,
                         text("did not converge: the last step was ", std::setprecision(2),

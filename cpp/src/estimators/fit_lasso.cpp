@@ -148,7 +148,7 @@ corefit::Path corefit::fit_path(const Data& data, const PathOptions& options) {
         "a path takes no absorb, and only its folds as groups, but the source's chunks have more");
   settings.folds = folds_of(options, groups > 0);
   if (const Index rows = problem.data.totals().rows; options.folds > rows)
-    reject("there are ", options.folds, " folds, but only ", rows, " rows");
+    reject("there are ", options.folds, " folds, but only ", rows, rows > 1 ? " rows" : " row");
   if (problem.data.cols() == 0) reject("a path needs columns to penalise, and X has none");
   if (!options.penalty_weights.empty() &&
       std::ranges::count(options.penalty_weights, 0.0) == problem.data.cols())

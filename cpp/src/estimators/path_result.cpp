@@ -57,7 +57,10 @@ void add_warnings(const Problem& problem, const Vector& alphas, std::span<const 
                     "weight in penalty_weights")});
   }
   if (unconverged.empty()) return;
-  std::string advice = has_stalled ? "No step lowered the objective" : "Raise max_passes";
+  std::string advice = has_stalled
+                           ? "Rounding hides the rest of the way, as it does if columns are nearly "
+                             "collinear or far from zero. Centre them, or raise tol"
+                           : "Raise max_passes";
   if (problem.model.traits().bounded)
     advice = text("The optimum may be at the edge of the link's range. Try ",
                   safe_link(problem.model.family()));
@@ -79,8 +82,40 @@ void cross_validate(const PathSolution& solution, Path& path) {
       squares += weight * square((2 * solution.points[set][k].held_loss / weight) - mean);
     }
     path.cv_loss.push_back(mean);
-    path.cv_stderr.push_back(std::sqrt(squares / total / static_cast<double>(folds - 1)));
+    path.cv_stderr.push_back(
+        std::isinf(mean) ? mean : std::sqrt(squares / total / static_cast<double>(folds - 1)));
   }
+}
+
+/// Whether a path of the usual length ends while its loss still falls quickly.
+bool ends_too_soon(const Path& path) {
+  constexpr double kUsualRatio = 1.001e-3;  // A shorter path was the caller's own choice.
+  constexpr double kQuickShare = 0.1;  // Of the whole fall, in each halving of alpha at the end.
+  const Vector& alphas = path.alphas;
+  const Vector& loss = path.cv_loss;
+  if (loss.size() < 3 || alphas.back() > kUsualRatio * alphas.front() ||
+      std::ranges::min(loss) < loss.back() || !all_finite(loss))
+    return false;
+  const std::size_t before = loss.size() - 2;
+  const double halvings = std::log2(alphas[before] / alphas.back());
+  return halvings <= 1.0 &&
+         loss[before] - loss.back() > kQuickShare * halvings * (loss.front() - loss.back());
+}
+
+void warn_of_infinite_losses(const Model& model, Path& path) {
+  std::set<Index> infinite;
+  for (Index k = 0; k < std::ssize(path.cv_loss); ++k) {
+    if (std::isinf(path.cv_loss[k])) infinite.insert(k);
+  }
+  if (infinite.empty()) return;
+  path.cv_warnings.push_back(
+      {Warning::Kind::accuracy,
+       text(
+           "the held-out loss is infinite at ", describe_alphas(path.alphas, infinite),
+           ", so best cannot choose there. ",
+           model.traits().bounded
+               ? text("A held-out mean leaves the link's range. Try ", safe_link(model.family()))
+               : "A held-out row lies so far out that its mean overflows. Transform that column")});
 }
 
 }  // namespace
@@ -113,8 +148,17 @@ Path make_path(const Problem& problem, double l1_ratio, PathSolution solution) {
   }
   add_warnings(problem, alphas, sets.first(1), 0, std::ssize(alphas), "the path", path.warnings);
   add_warnings(problem, alphas, sets.subspan(1), 0, std::ssize(alphas),
-               "the path without one of the folds", path.warnings);
+               "the path without one of the folds", path.cv_warnings);
   cross_validate(solution, path);
+  warn_of_infinite_losses(problem.model, path);
+  path.warnings.insert(path.warnings.end(), path.cv_warnings.begin(), path.cv_warnings.end());
+  // The path itself is right, so only a choice from it is in doubt.
+  if (ends_too_soon(path)) {
+    path.cv_warnings.push_back(
+        {Warning::Kind::accuracy,
+         text("the held-out loss still falls quickly at the last alpha, ", alphas.back(),
+              ". Lower min_ratio, or if the columns' units differ, pass standardize=True")});
+  }
   return path;
 }
 
@@ -134,6 +178,12 @@ Fit Path::at(Index index) const {
   fit.rank = step.rank;
   fit.converged = step.converged;
   fit.warnings = step.warnings;
+  return fit;
+}
+
+Fit Path::best(Rule rule) const {
+  Fit fit = at(best_index(rule));
+  fit.warnings.insert(fit.warnings.end(), cv_warnings.begin(), cv_warnings.end());
   return fit;
 }
 

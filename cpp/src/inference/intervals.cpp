@@ -43,7 +43,7 @@ double detail::critical_value_at(double level, double degrees) {
   return critical_value(1 - level, degrees);
 }
 
-std::string detail::why_no_errors(const Fit& fit) {
+const char* detail::why_no_errors(const Fit& fit) {
   if (fit.l1_ratio == 0.0) return "a path's fits have no standard errors. For a ridge's, use fit";
   return "a fit with an L1 penalty has no standard errors, since the penalty chose its columns";
 }

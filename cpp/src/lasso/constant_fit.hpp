@@ -8,6 +8,7 @@ namespace corefit::detail {
 struct ConstantFit {
   SafePoint point;
   Vector gradient;
+  double mean_curvature = 0.0;
   /// Whether no unpenalised slot could do better, so that it is the fit at every large alpha.
   bool is_null = false;
   Moments moments;

@@ -42,18 +42,18 @@ std::span<const std::int32_t> rows_where(Index count, Test is_wanted, Scratch& s
 }
 
 /// For each part, the sum of all the others. Taking it from the total would lose the digits of a
-/// column that is large in that part alone. `add_to(sum, part)` must accept an empty sum.
-template <class Part, class AddTo>
-std::vector<Part> sums_of_others(const std::vector<Part>& parts, AddTo add_to) {
+/// column that is large in that part alone. A part's `merge` must accept an empty one.
+template <class Part>
+std::vector<Part> sums_of_others(const std::vector<Part>& parts) {
   std::vector<Part> others(parts.size());
   for (Index k = std::ssize(parts) - 2; k >= 0; --k) {
     others[k] = others[k + 1];
-    add_to(others[k], parts[k + 1]);
+    others[k].merge(parts[k + 1]);
   }
   Part earlier{};
   for (std::size_t k = 0; k < parts.size(); ++k) {
-    add_to(others[k], earlier);
-    add_to(earlier, parts[k]);
+    others[k].merge(earlier);
+    if (k + 1 < parts.size()) earlier.merge(parts[k]);
   }
   return others;
 }

@@ -126,6 +126,7 @@ struct LanesPass {
     Index blocks = 0;
     Index hessians = 0;
     for (const FoldLanes& group : groups) {
+      Context::poll_current();
       const auto is_held = [&](Index i) { return fold_of != nullptr && fold_of[i] == group.fold; };
       const auto on_rows = [&](auto is_wanted, auto work) {
         const Scratch::Scope reused(scratch);
@@ -185,15 +186,19 @@ struct LanesPass {
   void add_blocks(const Batch& batch, const FoldLanes& group, BlockSums* sums) const {
     std::optional<Batch> lanes;
     for (const LaneBlock& block : group.blocks) {
-      if (block.count > 1 && (!lanes || lanes->rows != batch.rows * block.width()))
+      if (block.count == 1) {
+        add_lane(batch, block.theta, *sums++);
+        continue;
+      }
+      if (!lanes || lanes->rows != batch.rows * block.width())
         lanes.emplace(repeated_rows(batch, block.width()));
       const Scratch::Scope reused(batch.scratch);
-      block.count > 1 ? add_block(batch, *lanes, block, *sums++)
-                      : add_lane(batch, block.theta, *sums++);
+      add_block(batch, *lanes, block, *sums++);
     }
   }
 
   void add_lane(const Batch& batch, const Vector& theta, BlockSums& sums) const {
+    const Scratch::Scope reused(batch.scratch);
     const LossTerms terms = model.terms(batch, model.linear_predictors(batch, theta.data()));
     sums.losses[0] += dot(batch.span(terms.loss), batch.span(batch.w));
     for (Index k = 0; k < model.traits().predictors; ++k) {

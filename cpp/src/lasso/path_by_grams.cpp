@@ -73,7 +73,7 @@ class GramPath {
       theta_ = std::move(start);
       gradient_ = loss_.gradient(theta_);
     }
-    PathPoint point{.loss = loss_.value(theta_, gradient_), .status = Status::out_of_passes};
+    PathPoint point{.loss = loss_.value(theta_, gradient_), .status = Status::stalled};
     for (int k = 0; k < kMaxSteps && point.status != Status::converged; ++k) {
       const double unit = std::sqrt(problem_.dispersion(set_, point.loss));
       ProximalStep step =
@@ -123,12 +123,11 @@ void solve_path_by_grams(PathProblem& problem, FoldGrams grams) {
   }
   problem.data.require_finite(diagonal(all.gram));
   problem.set_training_sets(sums);
-  const std::vector<Part> others =
-      sums_of_others(grams.parts, [](Part& total, const Part& part) { total.merge(part); });
+  const std::vector<Part> others = sums_of_others(grams.parts);
 
   GramPath on_all(problem, problem.sets()[0], all.gram);
   const PathPoint null = on_all.move_to(kInfinity);
-  const double largest = problem.largest_alpha(on_all.gradient());
+  const double largest = problem.largest_alpha(on_all.gradient(), 1.0);
   problem.set_alphas(largest);
 
   const auto follow = [&](Index number, GramPath& path, const SquaredLoss* held) {

@@ -30,7 +30,7 @@ class LanePath {
     if (constant_.is_null) null_ = {constant_.point.theta, constant_.point.loss};
     Vector gradient = constant_.gradient;
     if (!null_ && settings.alphas.empty()) gradient = find_null();
-    const double largest = problem_.largest_alpha(gradient);
+    const double largest = problem_.largest_alpha(gradient, constant_.mean_curvature);
     problem_.set_alphas(largest);
     const Vector& alphas = problem_.alphas();
     while (null_ && known_ < std::ssize(alphas) && problem_.is_null_at(alphas[known_], largest))
@@ -57,7 +57,7 @@ class LanePath {
     if (data.streams() || kLeastSaving * rows <= data.rows()) {
       // A source's first pass has kept its rows, so they cost nothing.
       Dataset few = data.probe(data.streams() ? data.rows() : rows, data.context().seed()).packed();
-      if (few.rows() > 0) pilot_ = std::move(few);
+      if (few.rows() > 0) pilot_ = std::make_unique<const Dataset>(std::move(few));
     }
     may_be_rough_ = data.shape().gains_from_rough_gram() &&
                     problem_.model.traits().predictors == 1 &&
@@ -160,19 +160,17 @@ class LanePath {
       return std::pair(knot->alpha, curvature_gap(problem_, problem_.sets()[0], knot->theta,
                                                   starts_[knot->alpha]));
     });
-    knots.erase(std::unique(knots.begin(), knots.end(),
-                            [](const auto& a, const auto& b) { return a->alpha == b->alpha; }),
-                knots.end());
+    knots.erase(std::ranges::unique(knots, {}, &Knot::alpha).begin(), knots.end());
     return knots;
   }
 
   /// The first alpha, the last, and others evenly between them on a log scale.
   std::vector<Index> spaced_alphas() const {
-    constexpr double kRatio = 2;
+    constexpr double kLogRatio = 0.7;  // Each is about half of the one before.
     const Vector& alphas = problem_.alphas();
     const double span = std::log(alphas.front() / alphas.back());
     const double intervals =
-        std::min(std::ceil(span / std::log(kRatio)), static_cast<double>(most_knots(problem_) - 1));
+        std::min(std::ceil(span / kLogRatio), static_cast<double>(most_knots(problem_) - 1));
     std::vector<Index> places{0};
     for (Index k = 1; k < std::ssize(alphas); ++k) {
       const auto interval_of = [&](Index place) {
@@ -221,7 +219,7 @@ class LanePath {
 
   PathProblem& problem_;
   ConstantFit constant_;
-  std::optional<Dataset> pilot_;
+  std::unique_ptr<const Dataset> pilot_;  // Null if it would not pay.
   bool may_be_rough_ = false;
   std::optional<PathPoint> null_;
   Index known_ = 0;  // The first alphas, whose fit on all rows is that one.

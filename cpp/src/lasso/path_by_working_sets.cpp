@@ -74,6 +74,7 @@ class WidePath {
  private:
   std::vector<Follower*> everyone() {
     std::vector<Follower*> all;
+    all.reserve(followers_.size());
     for (Follower& follower : followers_) all.push_back(&follower);
     return all;
   }
@@ -90,7 +91,7 @@ class WidePath {
     }
     solve_and_check(everyone(), kInfinity, std::min(kTol, problem_.settings.tol));
     if (followers_[0].set > 0) return;
-    largest_ = problem_.largest_alpha(followers_[0].gradient);
+    largest_ = problem_.largest_alpha(followers_[0].gradient, constant_.mean_curvature);
     problem_.set_alphas(largest_);
   }
 
@@ -152,7 +153,7 @@ class WidePath {
         growing.push_back(moving[k]);
         grown.push_back(std::move(columns));
       }
-      fetch(std::move(wanted), *moving[0], bar);
+      fetch(wanted, *moving[0], bar);
       for (std::size_t k = 0; k < growing.size(); ++k)
         growing[k]->working.set_columns(std::move(grown[k]));
       moving = std::move(growing);
@@ -198,15 +199,15 @@ class WidePath {
   }
 
   /// A pass that must be made also takes the columns that the next few alphas are likely to want.
-  void fetch(std::vector<Index> wanted, const Follower& guide, double bar) {
+  void fetch(const std::vector<Index>& wanted, const Follower& guide, double bar) {
     constexpr double kLookAhead = 0.7;
     const auto is_stored = [&](Index j) { return store_.has(j); };
     if (std::ranges::all_of(wanted, is_stored)) return;
     std::vector<Index> soon =
         strongest(guide, kLookAhead * bar,
                   std::max(guide.working.columns().size(), kLeastGrowth) / 2, is_stored);
-    append(wanted, soon);
-    store_.fetch(std::move(wanted));
+    soon.insert(soon.end(), wanted.begin(), wanted.end());
+    store_.fetch(std::move(soon));
   }
 
   void solve_and_check(const std::vector<Follower*>& moving, double alpha, double tol) {

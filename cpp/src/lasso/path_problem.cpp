@@ -5,19 +5,16 @@
 namespace corefit::detail {
 namespace {
 
-/// A ridge's path starts where that of this l1_ratio would, as in glmnet.
-constexpr double kRidgeStartRatio = 1e-3;
+/// That of all rows, and then that of each fold's others.
+std::vector<RowSums> training_sums(const std::vector<RowSums>& parts) {
+  std::vector<RowSums> sums = sums_of_others(parts);
+  RowSums all = sums[0];
+  all.merge(parts[0]);
+  sums.insert(sums.begin(), std::move(all));
+  return sums;
+}
 
 }  // namespace
-
-void RowSums::merge(const RowSums& other) {
-  if (other.rows == 0) return;
-  if (std::exchange(rows, rows + other.rows) == 0) {
-    moments = other.moments;
-    return;
-  }
-  MomentsPass::merge(moments, other.moments);
-}
 
 PathProblem::PathProblem(Objective objective, PathSettings path_settings)
     : data(std::move(objective.data)),
@@ -26,7 +23,8 @@ PathProblem::PathProblem(Objective objective, PathSettings path_settings)
       settings(std::move(path_settings)),
       coordinates_(data, model) {}
 
-TrainingSet PathProblem::training_set(Index fold, const RowSums& sums) const {
+TrainingSet PathProblem::training_set(Index fold, const RowSums& sums,
+                                      const Moments& shifted) const {
   const Moments& moments = sums.moments;
   const double weight = sums.weight();
   const double row_weight = weight / static_cast<double>(sums.rows);
@@ -38,8 +36,8 @@ TrainingSet PathProblem::training_set(Index fold, const RowSums& sums) const {
                   Vector(width(), 1.0),
                   Vector(width(), 1.0)};
   for (Index j = 1; j < width(); ++j) {
-    set.spreads[j] = std::sqrt(moments.centred_squares(j) / weight);
-    set.typical[j] = std::sqrt(set.spreads[j] > 0.0 ? moments.typical_square(j, row_weight)
+    set.spreads[j] = std::sqrt(shifted.centred_squares(j) / weight);
+    set.typical[j] = std::sqrt(set.spreads[j] > 0.0 ? shifted.typical_square(j, row_weight)
                                                     : moments.squares[j] / weight);
     const bool is_idle = data.has_intercept() ? set.spreads[j] == 0.0 : moments.squares[j] == 0.0;
     const double unit = settings.standardize ? set.spreads[j] : 1.0;
@@ -54,19 +52,24 @@ TrainingSet PathProblem::training_set(Index fold, const RowSums& sums) const {
 }
 
 void PathProblem::set_training_sets(const std::vector<RowSums>& parts) {
-  const auto add_to = [](RowSums& total, const RowSums& part) { total.merge(part); };
-  RowSums all;
-  for (const RowSums& part : parts) all.merge(part);
-  sets_ = {training_set(kNoFold, all)};
-  solution_.held_weights = {0.0};
-  if (settings.folds.empty()) return;
-  const std::vector<RowSums> others = sums_of_others(parts, add_to);
-  for (Index fold = 0; fold < std::ssize(parts); ++fold) {
+  const std::vector<RowSums> sums = training_sums(parts);
+  // Only an intercept brings a shift, and the spread of a column that is far from zero needs one.
+  std::vector<RowSums> shifted;
+  if (settings.standardize && !data.has_intercept()) {
+    if (const Dataset centred = data.with_intercept(); !centred.shift().empty())
+      shifted = training_sums(centred.run(RowSumsPass{settings.folds}));
+  }
+  const auto add_set = [&](Index fold, double held_weight) {
+    sets_.push_back(
+        training_set(fold, sums[fold + 1], (shifted.empty() ? sums : shifted)[fold + 1].moments));
+    solution_.held_weights.push_back(held_weight);
+  };
+  add_set(kNoFold, 0.0);
+  for (Index fold = 0; !settings.folds.empty() && fold < std::ssize(parts); ++fold) {
     if (parts[fold].rows == 0) continue;
-    if (others[fold].rows == 0)
+    if (sums[fold + 1].rows == 0)
       reject("cross-validation needs at least 2 folds with rows of positive weight, but has 1");
-    sets_.push_back(training_set(fold, others[fold]));
-    solution_.held_weights.push_back(parts[fold].weight());
+    add_set(fold, parts[fold].weight());
   }
 }
 
@@ -85,16 +88,22 @@ Vector PathProblem::constant_theta() const {
   return theta;
 }
 
-double PathProblem::largest_alpha(Values null_gradient) const {
+double PathProblem::largest_alpha(Values null_gradient, double mean_curvature) const {
+  constexpr double kRidgeShrinkage = 10;
   const TrainingSet& all = sets_[0];
   double largest = 0.0;
+  double trace = 0.0;  // Of the Hessian, in units of the ridge.
+  Index count = 0;
   for (Index j = 0; j < size(); ++j) {
-    if (all.penalty.is_free(j)) continue;
-    const double unit = settings.standardize ? all.spreads[j % width()] : 1.0;
-    const double l1 = all.penalty.l1[j] > 0.0 ? all.penalty.l1[j]
-                                              : kRidgeStartRatio * all.penalty.ridge[j] / unit;
-    largest = std::max(largest, std::abs(null_gradient[j]) / l1);
+    if (all.penalty.l1[j] > 0.0) {
+      largest = std::max(largest, std::abs(null_gradient[j]) / all.penalty.l1[j]);
+    } else if (all.penalty.ridge[j] > 0.0) {
+      trace +=
+          all.weight * mean_curvature * square(all.spreads[j % width()]) / all.penalty.ridge[j];
+      ++count;
+    }
   }
+  if (count > 0) largest = kRidgeShrinkage * trace / static_cast<double>(std::min(count, all.rows));
   data.require_finite({&largest, 1});
   return largest;
 }

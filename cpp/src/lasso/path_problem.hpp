@@ -6,7 +6,7 @@
 
 #include "families/coordinates.hpp"
 #include "lasso/elastic_net.hpp"
-#include "lasso/folds.hpp"
+#include "lasso/row_sums.hpp"
 #include "solvers/solve.hpp"
 
 namespace corefit::detail {
@@ -22,15 +22,6 @@ struct PathSettings {
   double tol = 0.0;  ///< In standard errors.
   Index max_passes = 0;
   Vector start;  ///< Optional, for a single alpha.
-};
-
-/// The sums over some rows that decide their penalty.
-struct RowSums {
-  Index rows = 0;   ///< Of positive weight.
-  Moments moments;  ///< As if there were an intercept.
-
-  double weight() const { return rows > 0 ? moments.sums[0] : 0.0; }
-  void merge(const RowSums& other);
 };
 
 /// All the rows, or those outside one fold.
@@ -80,8 +71,8 @@ class PathProblem {
   /// The intercept that alone gives about the mean response.
   Vector constant_theta() const;
   /// The least alpha at which no penalised slot leaves zero, given the gradient there. A ridge has
-  /// none, and then gets one at which its coefficients are small.
-  double largest_alpha(Values null_gradient) const;
+  /// none, and gets one that shrinks a typical direction tenfold, where rows have this curvature.
+  double largest_alpha(Values null_gradient, double mean_curvature) const;
   /// Whether the fit at that alpha is the one with no penalised slot.
   bool is_null_at(double alpha, double largest) const;
   /// Those of the settings, or else falling from `largest`.
@@ -100,14 +91,11 @@ class PathProblem {
   PathSettings settings;
 
  private:
-  TrainingSet training_set(Index fold, const RowSums& sums) const;
+  TrainingSet training_set(Index fold, const RowSums& sums, const Moments& shifted) const;
 
   Coordinates coordinates_;
   std::vector<TrainingSet> sets_;
   PathSolution solution_;
 };
-
-/// The most values in one of the path's tables: its coefficients, or its folds' matrices. 2 GiB.
-inline constexpr double kMaxPathValues = 1 << 28;
 
 }  // namespace corefit::detail

@@ -1,4 +1,4 @@
-// Proximal Newton steps for one alpha on one training set (Lee, Sun and Saunders 2014). The caller
+// Proximal Newton steps for one alpha on one training set. The caller
 // evaluates each trial and brings the Hessians, so that many searches can share a pass.
 //
 // It has converged when the distance that will be left after the next step is below `tol` standard

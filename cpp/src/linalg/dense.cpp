@@ -45,7 +45,7 @@ double median(std::span<double> values) {
 
 void sort_distinct(std::vector<Index>& values) {
   std::ranges::sort(values);
-  values.erase(std::unique(values.begin(), values.end()), values.end());
+  values.erase(std::ranges::unique(values).begin(), values.end());
 }
 
 void require_narrow(Index columns, const char* what) {

@@ -9,7 +9,7 @@ from collections.abc import Sequence
 from .plan import Plan, columns_of_products
 
 
-def _spelling(text: str, is_code: bool) -> str:
+def spelling(text: str, is_code: bool) -> str:
     """Code may be written with other spaces and quotes, but a column's name may not."""
     text = text.strip().replace("`", "")
     if is_code:
@@ -27,8 +27,8 @@ def _columns_of_term(text: str, columns: Sequence[str], plan: Plan | None) -> li
         factors = [plan["factors"][number] for number in product["term"]]
         is_code = any(factor["code"] is not None for factor in factors)
         wanted, names = (
-            _spelling(text, is_code),
-            [_spelling(f["expression"], is_code) for f in factors],
+            spelling(text, is_code),
+            [spelling(f["expression"], is_code) for f in factors],
         )
         is_as_long = len(wanted) == len(":".join(names))
         if is_as_long and wanted in map(":".join, itertools.permutations(names)):

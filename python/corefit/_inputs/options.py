@@ -14,6 +14,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from .._core_types import Floats, Keywords, PlainOptions
+from .._extras import comes_from
 from .._types import Count, PenaltyWeights, Seed
 from .arrays import as_array, as_floats_like, as_vector
 
@@ -119,6 +120,8 @@ def _criterion(name: str, value: object) -> str | Floats:
 def _numbers(name: str, value: object, wanted: str) -> Floats:
     if isinstance(value, str | numbers.Number) or not hasattr(type(value), "__len__"):
         raise TypeError(f"{name} must be {wanted}, not {value!r}")
+    if np.ndim(value) > 1:  # type: ignore[arg-type]
+        raise ValueError(f"{name} must have one dimension")
     if (values := as_vector(value, name)).size == 0:
         raise ValueError(f"{name} must not be empty")
     return values
@@ -133,8 +136,10 @@ def _alphas(name: str, value: object) -> object:
 def _penalty_weights(name: str, value: Any) -> Floats | dict[str, float] | None:
     if value is None:
         return None
-    is_named_series = getattr(getattr(value, "index", None), "inferred_type", "") == "string"
-    if isinstance(value, Mapping) or is_named_series:
+    is_series = (
+        comes_from(value, "pandas") and hasattr(value, "to_frame") and hasattr(value, "index")
+    )
+    if isinstance(value, Mapping) or (is_series and list(value.index) != list(range(len(value)))):
         return {str(key): as_real(f"{name}[{key!r}]", each) for key, each in value.items()}
     return _numbers(name, value, "a number for each column, or a dict of them by name")
 

@@ -12,7 +12,7 @@ import numpy as np
 
 from .._core_types import Floats
 from .._formula.plan import Plan
-from .._formula.term_columns import columns_named
+from .._formula.term_columns import columns_named, spelling
 from .._inputs.arrays import as_array, as_floats_like
 from .._inputs.tables import near_names
 
@@ -84,8 +84,8 @@ class _Equations:
     def _hidden(self, text: str) -> tuple[str, list[str]]:
         """With a plain name in place of each parameter's, and those names with any backticks."""
         # A name that reads as a number needs its backticks.
-        squeezed = _spelling(text, is_code=True)
-        names = [name for name in self._places if _spelling(name, is_code=True) in squeezed]
+        squeezed = spelling(text, is_code=True)
+        names = [name for name in self._places if spelling(name, is_code=True) in squeezed]
         bare = [name for name in names if not re.fullmatch(r"[\d.]+", name)]
         bare.sort(key=len, reverse=True)
         choices = "|".join(f"({_pattern_of(name)})" for name in bare) or "(?!)"

@@ -6,10 +6,10 @@ import operator
 from typing import TYPE_CHECKING, Literal, SupportsIndex, cast
 
 from .. import _core
-from .._core_types import Floats, PathArrays
+from .._core_types import CodedWarning, Floats, PathArrays
 from .._formula.encoder import Encoder
 from .._habits import missing_attribute
-from .._warnings import CorefitWarning, as_warnings
+from .._warnings import CorefitWarning, as_warnings, warn_all
 from .fit import Fit
 from .fit_state import FIT_FORMAT, FitState, migrated
 from .stored import StateEntry, StoredResult, check_format
@@ -87,14 +87,18 @@ class Path(StoredResult[PathState]):
 
     def at(self, index: SupportsIndex) -> Fit:
         """The fit at ``alphas[index]``. It has no standard errors."""
-        state, count = self._state, len(self.alphas)
+        count = len(self.alphas)
         if isinstance(index, float):
             raise TypeError(f"at takes a place in alphas, not {index!r}. For any alpha, use fit")
         if not -count <= (place := operator.index(index)) < count:
             raise IndexError(f"the path has {count} alphas, and none at index {place}")
+        return self._fit_at(place, [])
+
+    def _fit_at(self, place: int, more_warnings: list[CodedWarning]) -> Fit:
+        state = self._state
         step, shared = state["steps"][place], state["shared"]
         own = {**step, "alpha": float(self.alphas[place]), "params": state["params"][place].copy()}
-        own["warnings"] = [*shared["warnings"], *step["warnings"]]
+        own["warnings"] = [*shared["warnings"], *step["warnings"], *more_warnings]
         fit = Fit._from_state(cast(FitState, {**shared, **own}))
         return fit._with(self.__dict__["_encoder"]) if "_encoder" in self.__dict__ else fit
 
@@ -111,16 +115,19 @@ class Path(StoredResult[PathState]):
         rule : "min" or "1se"
             The least ``cv_loss``, or the largest alpha within one standard error of that.
         """
-        return self.at(self._best_index(rule))
+        place, doubts = self._best_index(rule), self._state["cv_warnings"]
+        warn_all(each for each in doubts if each not in self._state["warnings"])
+        return self._fit_at(place, doubts)
 
     def __len__(self) -> int:
         return len(self.alphas)
 
     def __repr__(self) -> str:
         shared, alphas = self._state["shared"], self.alphas
+        validated = "" if self.cv_loss is None else ", cross-validated"
         return (
             f"<Path: {shared['family'][0]}, {shared['n_obs']} rows, {len(alphas)} alphas from "
-            f"{alphas[0]:.3g} to {alphas[-1]:.3g}{', cross-validated' * (self.cv_loss is not None)}>"
+            f"{alphas[0]:.3g} to {alphas[-1]:.3g}{validated}>"
         )
 
 

@@ -56,6 +56,8 @@ def open_source(data: object, fields: Fields, has_formula: bool) -> Source:
         if name.startswith(("absorb", "groups")):
             raise TypeError(f"with a source, {name} must name a column of its tables")
         where = "be a column name" if has_formula or is_stored(data) else "come in the chunks"
+        if name == "folds":
+            raise TypeError("with a source, folds must be a count, or name a column of its tables")
         raise TypeError(f"with a source, {name} must {where}. Pass size by keyword")
     return IteratorSource(data) if isinstance(data, Chunks) else FileSource(Files(data))
 

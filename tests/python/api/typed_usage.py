@@ -36,6 +36,8 @@ def correct(X: Floats, y: ArrayLike, table: Frame, family: str) -> None:
     days = [datetime.date(2020, 1, 1)]
     panel = corefit.fit_panel(X, y, entity=["a"], time=days, time_step=datetime.timedelta(1))
     assert_type(panel.objective, float)
+    path = corefit.fit_path(X, y, alphas=[1, 0.1], folds=5, penalty_weights={"x": 0})
+    assert_type(path.best("1se"), corefit.Fit)
     assert_type(corefit.panel_coreset(X, y).fit(), corefit.PanelFit)
     assert_type(corefit.PanelCoreset.load("path").epsilon, float | None)
     assert_type(Regressor(random_state=np.random.RandomState()).fit(table, y).predict(X), Floats)

@@ -36,6 +36,7 @@ def test_tiny_and_constant_problems_give_an_answer_or_a_cause(rng, function, n, 
         {"random": y, "constant y": np.full(n, 3.0), "zeros": np.zeros(n)}[fill],
     )
     causes = "in every row|between 2 and 100 classes|consecutive periods|no standard errors in"
+    causes += "|3 folds, but only"
     with warnings.catch_warnings():
         warnings.simplefilter("ignore", corefit.CorefitWarning)
         try:

@@ -1,6 +1,7 @@
 import numpy as np
 import pandas as pd
 import pytest
+import real_tables
 import sklearn
 from layouts import linear_data
 from long_tests import long_except
@@ -8,7 +9,13 @@ from numpy.testing import assert_allclose
 from sklearn.base import clone
 from sklearn.linear_model import ElasticNet, ElasticNetCV, LogisticRegression, Ridge
 from sklearn.metrics import r2_score
-from sklearn.model_selection import GridSearchCV, KFold, TimeSeriesSplit, cross_val_score
+from sklearn.model_selection import (
+    GridSearchCV,
+    GroupKFold,
+    KFold,
+    TimeSeriesSplit,
+    cross_val_score,
+)
 from sklearn.pipeline import make_pipeline
 from sklearn.preprocessing import StandardScaler
 from sklearn.utils.estimator_checks import check_estimator
@@ -146,7 +153,7 @@ def test_an_elastic_net_and_its_cross_validated_alpha(rng):
         atol=1e-7,
     )
     peer = ElasticNetCV(cv=KFold(4), **keywords).fit(X, y)
-    for cv in (KFold(4), list(KFold(4).split(X))):
+    for cv in (KFold(4), list(KFold(4).split(X)), np.arange(120) // 30):
         ours = Regressor(alpha="cv", l1_ratio=0.9, cv=cv).fit(X, y)
         assert ours.alpha_ == pytest.approx(peer.alpha_)
         assert_allclose(ours.coef_, peer.coef_, atol=1e-7)
@@ -165,9 +172,21 @@ def test_an_elastic_net_and_its_cross_validated_alpha(rng):
         ({"alpha": "auto"}, "a number or 'cv'"),
         ({"alpha": "cv", "cv": TimeSeriesSplit(3)}, "hold out each row once"),
         ({"alpha": "cv", "cov": "HC1"}, "cov must be None"),
+        ({"alpha": "cv", "cv": GroupKFold(3)}, "Pass cv=list"),
+        ({"alpha": "cv", "method_params": {"folds": 3}}, "give the folds as cv"),
         ({"alpha": "cv", "rule": "best"}, "rule must be"),
     ],
 )
 def test_penalties_that_an_estimator_refuses(counts, keywords, words):
     with pytest.raises(ValueError, match=words):
         Regressor(**keywords).fit(**counts)
+
+
+def test_a_cross_validated_ridge_and_a_standardised_refit():
+    table = real_tables.table("ggplot2", "diamonds")
+    X, y = table[["carat", "depth", "table", "x"]], table.price
+    assert Regressor(alpha="cv").fit(X, y).score(X, y) > 0.999 * Regressor().fit(X, y).score(X, y)
+    chosen = Regressor(alpha="cv", l1_ratio=1, rule="1se", method_params={"standardize": True}).fit(
+        X, y
+    )
+    assert_allclose(clone(chosen).set_params(alpha=chosen.alpha_).fit(X, y).coef_, chosen.coef_)

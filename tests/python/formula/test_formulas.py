@@ -44,7 +44,8 @@ def test_formulas_against_statsmodels(frame, convert, terms):
 
 
 @pytest.mark.parametrize(
-    "function", [f for f in corefit.__all__ if f.startswith("fit_") and f != "fit_panel"]
+    "function",
+    [f for f in corefit.__all__ if f.startswith("fit_") and f not in ("fit_panel", "fit_path")],
 )
 def test_every_fit_takes_a_formula(frame, function):
     X = real_tables.encode(frame, ["size"], ["kind"])

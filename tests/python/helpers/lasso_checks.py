@@ -38,7 +38,7 @@ def spreads(X, weights=None):
 
 
 def checked_path(X, y, name="gaussian", stored=None, **keywords):
-    """The path, once its optimality conditions have been found to hold. `stored` stands in for X."""
+    """The path, once its optimality conditions are found to hold. `stored` stands in for X."""
     path = corefit.fit_path(
         X if stored is None else stored, y, family=CASES[name].family, **keywords
     )

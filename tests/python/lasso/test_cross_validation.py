@@ -160,3 +160,35 @@ def test_folds_do_not_copy_x(family):
         print((resource.getrusage(resource.RUSAGE_SELF).ru_maxrss - before) * 1024 / X.nbytes)
     """
     assert float(output_of(code)[0]) < 0.15  # One fold alone would be 0.2.
+
+
+def test_an_infinite_held_out_loss_is_named_and_best_carries_that(rng):
+    X = rng.uniform(-1, 1, (300, 3))
+    y = rng.poisson(np.exp(X[:, 0]))
+    X[0, 0] = 9999
+    with pytest.warns(
+        corefit.AccuracyWarning, match=r"infinite at alphas .* to 0.001 \(indices 1 to 2"
+    ):
+        path = corefit.fit_path(X, y, family="poisson", folds=5, alphas=[1e4, 0.01, 0.001])
+    assert np.isinf(path.cv_stderr[1:]).all()
+    assert list(map(str, path.best().warnings)) == list(map(str, path.warnings))
+    assert not path.at(0).warnings
+
+
+def test_a_path_that_ends_too_soon_says_so(rng):
+    X = rng.standard_normal((500, 2))
+    y = 1e6 * (X[:, 0] + rng.standard_normal(500))
+    path = corefit.fit_path(X, y, l1_ratio=0.5, folds=5)
+    with pytest.warns(corefit.AccuracyWarning, match="still falls quickly"):
+        assert path.best().warnings
+    assert not corefit.fit_path(X, y, l1_ratio=0.5, folds=5, min_ratio=1e-9).best().warnings
+
+
+@pytest.mark.parametrize("shape", ["tall", "wide"])
+def test_a_ridges_alphas_do_not_depend_on_the_units_of_y(rng, shape):
+    X, y = simulate(rng, "gaussian", *SHAPES[shape])
+    eigenvalues = np.linalg.svd(X - X.mean(0), compute_uv=False) ** 2 / len(X)
+    for unit in (1, 1e6):
+        assert corefit.fit_path(X, unit * y, l1_ratio=0).alphas[0] == pytest.approx(
+            10 * eigenvalues.mean()
+        )

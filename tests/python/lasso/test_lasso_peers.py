@@ -7,7 +7,7 @@ from glum import GeneralizedLinearRegressor
 from long_tests import long_except
 from numpy.testing import assert_allclose, assert_array_equal
 from sklearn.datasets import load_diabetes, load_svmlight_file
-from sklearn.linear_model import ElasticNet, LassoCV, LogisticRegression, enet_path
+from sklearn.linear_model import ElasticNet, LassoCV, enet_path
 from sklearn.model_selection import PredefinedSplit
 from sklearn.preprocessing import StandardScaler
 
@@ -67,24 +67,14 @@ def test_a9a(reference_data, l1_ratio):
     """Its dummies are collinear, so only the predictions are sure to be unique."""
     X, labels = load_svmlight_file(reference_data / "sparse/a9a")
     X.indices, X.indptr = X.indices.astype(np.int32), X.indptr.astype(np.int32)
-    y, alpha = labels > 0, 1e-3
-    fit = corefit.fit(X, y, family="binomial", alpha=alpha, l1_ratio=l1_ratio)
-    peers = [
-        GeneralizedLinearRegressor(
-            family="binomial", alpha=alpha, l1_ratio=l1_ratio, gradient_tol=1e-9
-        ),
-        LogisticRegression(
-            C=1 / (alpha * len(y)),
-            l1_ratio=l1_ratio,
-            solver="saga",
-            tol=1e-8,
-            max_iter=5000,
-            random_state=0,
-        ),
-    ]
-    for peer in peers:
-        peer.fit(X, y.astype(float))
-        # No row's linear predictor has a standard error below 1 / sqrt(n / 4), or 0.011.
-        assert_allclose(
-            fit.predict(X, scale="link"), X @ peer.coef_.ravel() + peer.intercept_, atol=1e-5
-        )
+    y = (labels > 0).astype(float)
+    options = {"alpha": 1e-3, "l1_ratio": l1_ratio}
+    peers = {
+        "binomial": GeneralizedLinearRegressor(family="binomial", gradient_tol=1e-8, **options),
+        "gaussian": ElasticNet(tol=1e-12, max_iter=10**5, **options),
+    }
+    for family, peer in peers.items():
+        peer.fit(X, y)
+        eta = corefit.fit(X, y, family=family, **options).predict(X, scale="link")
+        # A thousandth of a standard error, which for a row of many dummies is about 0.01 at least.
+        assert_allclose(eta, X @ peer.coef_ + peer.intercept_, atol=1e-5)

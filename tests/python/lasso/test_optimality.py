@@ -6,6 +6,7 @@ import pytest
 import real_tables
 import scipy.sparse
 import scipy.special
+from glm_cases import CASES
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from lasso_checks import CONVEX, PRECISION, SHAPES, checked_path, simulate
@@ -246,3 +247,22 @@ def test_small_awkward_problems(seed, name, n, p, l1_ratio, is_discrete):
     y = np.tanh(X[:, 0]) + rng.standard_normal(n)
     y = {"gaussian": y, "logit": y > np.median(y), "poisson": 1 + rng.poisson(np.exp(2 * y))}[name]
     checked_path(X, y.astype(float), name, l1_ratio=l1_ratio, alphas=int(rng.choice([2, 40])))
+
+
+@both_losses
+@shapes
+@pytest.mark.parametrize("folds", [None, 3])
+def test_a_far_off_column_keeps_its_spread_without_an_intercept(rng, name, shape, folds):
+    X, y = simulate(rng, name, *SHAPES[shape])
+    X[:, 1] += 1e7
+    keywords = {
+        "family": CASES[name].family,
+        "fit_intercept": False,
+        "alphas": 3,
+        "min_ratio": 0.01,
+        "folds": folds,
+    }
+    path = corefit.fit_path(X, y, standardize=True, **keywords)
+    assert_allclose(
+        path.params, corefit.fit_path(X, y, penalty_weights=X.std(0), **keywords).params, rtol=1e-6
+    )

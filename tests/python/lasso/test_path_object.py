@@ -176,6 +176,9 @@ def test_choosing_a_fit_wrongly(counts):
         ({"family": "quantile"}, "takes no L1 penalty"),
         ({"family": families.Poisson("identity"), "fit_intercept": False}, "Fit an intercept"),
         ({"family": "poisson", "offset": np.arange(2000.0)}, "pass exposure instead"),
+        ({"alphas": [[1.0], [2.0]]}, "one dimension"),
+        ({"alpha": 0.1}, r"Call fit_path\(X, y, alphas=\[0.1\]\)"),
+        ({"groups": "g"}, "folds='g'"),
         ({"cv": 5}, r"Call fit_path\(.*folds=5\)"),
         *(({"family": CASES[name].family}, "not convex") for name in NOT_CONVEX),
     ],
@@ -207,3 +210,24 @@ def test_values_that_are_not_finite(rng, shape, family):
 def test_what_cannot_go_with_an_l1_penalty_is_refused_before_a_read(keywords, words):
     with pytest.raises(ValueError, match=words):
         corefit.fit("y ~ x", chunks_of(object()), alpha=1, l1_ratio=0.5, **keywords)
+
+
+@pytest.mark.parametrize(
+    "names", [list("abc"), [0, 1, 2], pd.CategoricalIndex(list("abc"))], ids=str
+)
+def test_a_series_of_weights_is_matched_by_its_index(rng, names):
+    table = pd.DataFrame(rng.normal(size=(50, 3)), columns=names)
+    weights = pd.Series([0, 1, 1], index=table.columns)
+    for each in (weights, weights.iloc[::-1]):
+        fit = corefit.fit(table, rng.normal(size=50), alpha=9, l1_ratio=1, penalty_weights=each)
+        assert list(fit.coef != 0) == [True, False, False]
+
+
+def test_advice_fits_the_call(counts):
+    X, y = counts["X"], counts["y"]
+    with pytest.warns(corefit.RankWarning, match="set their penalty_weights above 0"):
+        corefit.fit(X[:, [0, 1, 0]], y, alpha=0.1, penalty_weights=[0, 1, 0])
+    with pytest.raises(TypeError, match=r"use fit_path\(.*standardize=True"):
+        corefit.fit(X, y, alpha=0.1, standardize=True)
+    with pytest.raises(TypeError, match=r"folds must be a count, or name a column of its tables$"):
+        corefit.fit_path(chunks_of((X, y)), folds=y)

@@ -62,6 +62,7 @@ def test_error_falls_with_the_root_of_the_size(rng):
     assert (optimal < uniform).all()
 
 
+@pytest.mark.filterwarnings("error::UserWarning")
 def test_a_path(rng):
     X, y = linear_data(rng, 300, 14)
     table = pd.DataFrame(X, columns=[r"$\bad$", *"bcdefghijklmn"]).assign(idle=0.0)
@@ -69,7 +70,7 @@ def test_a_path(rng):
     left, right = corefit.plot.path(path)
     left.figure.canvas.draw()
     curves = [line.get_ydata() for line in left.lines if len(line.get_xdata()) == 30]
-    assert sorted(map(tuple, curves)) == sorted(map(tuple, path.params[:, 1:-1].T))
+    assert set(map(tuple, curves)) == set(map(tuple, path.params[:, 1:].T)) - {(0,) * 30}
     names = [text.get_text() for text in left.get_legend().get_texts()]
     assert (len(names), names[0]) == (10, r"$\bad$")
     loss, least, sparser = right.lines
@@ -86,3 +87,5 @@ def test_a_path(rng):
         assert len(only.lines) == 1 + np.count_nonzero(other.params[..., 1:].any(axis=0))
     with pytest.raises(ValueError, match="a list of 2"):
         corefit.plot.path(path, axes=[left])
+    with pytest.raises(TypeError, match="result of fit_path, not a Fit"):
+        corefit.plot.path(path.best())

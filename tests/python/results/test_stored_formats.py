@@ -67,7 +67,7 @@ def test_other_pickles_of_format_1():
 
 
 def test_a_newer_pickle_is_refused():
-    newer = [(corefit.sample_poisson([1], 1), 2), (corefit.fit([[0], [1], [3]], [0, 1, 1]), 4)]
+    newer = [(corefit.sample_poisson([1], 1), 2), (corefit.fit([[0], [1], [3]], [0, 1, 1]), 5)]
     for result, number in newer:
         with pytest.raises(ValueError, match=rf"stored in format {number}.*Upgrade"):
             object.__new__(type(result)).__setstate__({**result.__getstate__(), "format": number})

@@ -139,7 +139,7 @@ void gram_block(const Rows& from, const double* strip, const double* panel, Inde
     const Index depth = smaller(part_depth, from.depth - k);
     multiply_block<kUsed>(left, from.strip_step, panel + (k * from.panel_step), from.panel_step,
                           depth, registers);
-    for (int r = 0; r < kStrip; ++r) left[r] += depth * from.strip_step;
+    for (const double*& column : left) column += depth * from.strip_step;
   }
   double sums[kStrip][kPanel];
   for (int r = 0; r < kStrip; ++r) {
@@ -163,7 +163,7 @@ void gram_of_rows(const Rows& from, Index cols, double* out, Index stride,
                   const double* next = nullptr, Index next_values = 0) {
   const Index packets = packets_in(cols);
   const Index missing = missing_packets(packets) * kWidth;
-  const Index blocks = (packets * packets / (2 * kPackets)) + 1;  // At least.
+  const Index blocks = (packets * packets / (Index{2} * kPackets)) + 1;  // At least.
   const Index lines_per_block = (next_values / (kCacheLine * blocks)) + 1;
   Index requested = 0;
   for (Index left_edge = -missing; left_edge < cols; left_edge += kPanel) {
