@@ -11,11 +11,10 @@ from importlib.util import find_spec
 from pathlib import Path
 
 import numpy as np
-import real_tables
 import scipy.sparse
 import scipy.special
 from glum import GeneralizedLinearRegressor
-from harness import THREADS, Row, duration, seconds, speedup
+from harness import THREADS, duration, seconds, speedup
 from optimality import least_squares, logistic, worst_violation
 from simulated import correlated
 from sklearn.datasets import load_svmlight_file
@@ -171,7 +170,7 @@ def tall_data(rng):
 def least_squares_rows(rng):
     X, eta = tall_data(rng)
     y = eta + rng.standard_normal(eta.size)
-    peers = [sklearn_path, glmnet, adelie, glum]
+    peers = [sklearn_path, glmnet, adelie]  # glum takes several times as long on a path.
     row, tol = path_row("least-squares path, 500,000 x 100", peers, X, y, "gaussian", 8)
     yield row
     folds = rng.integers(0, 5, y.size)
@@ -195,19 +194,15 @@ def logistic_rows(rng):
     name, theirs, _ = fastest_peer([*peers, liblinear], X, y, "binomial", alphas)
     yield speedup("logistic, one alpha at 0.01 of the largest", ours, name, theirs, 8)
     yield path_row("logistic path", peers[:2], X, y, "binomial", 6)[0]
-    ours = seconds(lambda: corefit.fit_path(X, y, family="binomial", folds=5), 2)
-    yield Row("the same with 5 folds", duration(ours), "", "")
 
 
 def real_rows(_rng):
     peers = [glmnet, adelie, skglm]
-    X, y = real_tables.flights_matrix(), real_tables.flights().late.to_numpy()
-    yield path_row("logistic path, flights, CSR", [glum, *peers[:2]], X, y, "binomial", None)[0]
     folder = os.environ.get("COREFIT_REFERENCE_DATA")
-    for name, more in {"a9a": [glum], "rcv1_small.svm": []}.items() if folder else ():
+    for name in ("a9a", "rcv1_small.svm") if folder else ():
         X, labels = load_svmlight_file(Path(folder) / "sparse" / name)
         work = f"logistic path, `{name}`, {X.shape[0]:,} x {X.shape[1]:,}"
-        yield path_row(work, peers + more, X, (labels > 0).astype(float), "binomial", 1)[0]
+        yield path_row(work, peers, X, (labels > 0).astype(float), "binomial", 1)[0]
 
 
 GROUPS = [least_squares_rows, logistic_rows, real_rows]

@@ -148,7 +148,7 @@ class WidePath {
       std::vector<Follower*> growing;
       std::vector<std::vector<Index>> grown;
       for (std::size_t k = 0; k < moving.size(); ++k) {
-        std::vector<Index> columns = is_first ? std::move(kept[k]) : moving[k]->working.columns();
+        std::vector<Index> columns = is_first ? kept[k] : moving[k]->working.columns();
         if (!add_strongest(*moving[k], bar, columns, wanted) && !is_first) continue;
         growing.push_back(moving[k]);
         grown.push_back(std::move(columns));

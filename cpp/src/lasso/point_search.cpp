@@ -75,6 +75,7 @@ void PointSearch::shorten(double trial_loss) {
   constexpr double kLeastShare = 0.1;
   constexpr double kMostShare = 0.5;
   ++rejections_;
+  is_doubtful_ = true;
   if (rejections_ > kMaxRejections || trial_ == (theta_.empty() ? safe_.theta : theta_))
     status_ = Status::stalled;
   double share = rejections_ <= kMaxRetreats ? kMostShare : 0.0;
@@ -149,6 +150,13 @@ Status PointSearch::status_after(const ProximalStep& step, HessianQuality qualit
   // Where one column has most of the distance, a few rows decide its curvature.
   constexpr double kLoneError = 0.5;
   if (quality.error > 0.0) left_ = std::max(left_, kLoneError * violation);
+  // Where a borrowed Hessian has been far out once, a few rows with wild values may still be
+  // hidden.
+  constexpr double kSlowRatio = 0.3;
+  constexpr double kDoubtfulMargin = 4;
+  is_doubtful_ |= ratio_ > kSlowRatio;
+  if (is_doubtful_ && quality.error > 0.0 && tol_ < 1.0)
+    left_ = std::max(left_, kDoubtfulMargin * std::max(distance_, violation));
   if (left_ > tol_ || !step.is_accurate) return Status::out_of_passes;
   if (!traits.log_scale) return Status::converged;
 

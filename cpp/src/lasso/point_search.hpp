@@ -78,6 +78,7 @@ class PointSearch {
   double ratio_ = 0.0;
   double left_ = kInfinity;
   int rejections_ = 0;
+  bool is_doubtful_ = false;  // A step has failed, or gained little.
   Status status_ = Status::out_of_passes;
   std::vector<Index> diverging_;
 };

@@ -266,3 +266,13 @@ def test_a_far_off_column_keeps_its_spread_without_an_intercept(rng, name, shape
     assert_allclose(
         path.params, corefit.fit_path(X, y, penalty_weights=X.std(0), **keywords).params, rtol=1e-6
     )
+
+
+@pytest.mark.long
+@pytest.mark.parametrize("seed", range(4))
+def test_a_few_wild_values_decide_a_columns_curvature(seed):
+    rng = np.random.default_rng(seed)
+    X, y = simulate(rng, "logit", 17_000, 35)
+    X *= np.abs(rng.standard_t(1.5, X.shape))
+    path = corefit.fit_path(X, y, family="binomial", alphas=10)
+    assert worst_violation(X, y, path.alphas, path.params, logistic) <= PRECISION
