@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.21)
-project(corefit VERSION 0.1.0 LANGUAGES CXX)
+project(corefit VERSION 0.2.0 LANGUAGES CXX)
 
 option(COREFIT_PYTHON "Build the Python extension" OFF)
 option(COREFIT_TESTS "Build the C++ tests" OFF)
