@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <atomic>
+#include <cmath>
 #include <condition_variable>
 #include <cstdint>
 #include <cstdlib>
@@ -16,6 +17,7 @@
 #include <vector>
 
 #include "runtime/context.hpp"
+#include "runtime/cpu_quota.hpp"
 
 namespace corefit::detail {
 namespace {
@@ -132,6 +134,14 @@ Pool& pool() {
 
 std::atomic<int> chosen_default = 0;
 
+/// Rounded up, so that all of the quota is used. It is read once, since that takes as long as a
+/// small fit; and with no guarded static, which a fork could leave locked.
+long cores_in_quota() {
+  static constinit std::atomic<long> cores = 0;
+  if (cores == 0) cores = static_cast<long>(std::min<double>(std::ceil(cpu_quota()), kMaxThreads));
+  return cores;
+}
+
 }  // namespace
 
 bool reserve_thread_state() {
@@ -153,6 +163,7 @@ int default_threads() {
   cpu_set_t allowed;
   if (sched_getaffinity(0, sizeof(allowed), &allowed) == 0) cores = CPU_COUNT(&allowed);
 #endif
+  cores = std::min(cores, cores_in_quota());
   if (const char* setting = std::getenv("OMP_NUM_THREADS")) {
     const long limit = std::strtol(setting, nullptr, 10);
     if (limit > 0) cores = std::min(cores, limit);
