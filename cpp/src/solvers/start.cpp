@@ -46,11 +46,6 @@ class Starter {
         start_{.probe = objective_.data} {}
 
   Start run() {
-    // The probe only scales the columns for the Hessian's draw, so it may be smaller than that.
-    constexpr Index kHessianRowsPerProbeRow = 4;
-    constexpr Index kMinProbeRows = 2000;  // They give a scale to a few percent.
-    if (needs_rows_)
-      take_probe(std::max(search_.plan.hessian_rows / kHessianRowsPerProbeRow, kMinProbeRows));
     if (!from_caller() && !from_distinct_rows() && !from_pilot() && !from_even_sample()) {
       // A sample's Hessian serves only near the optimum.
       if (!traits_.quadratic) search_.inverse.use_exact_hessians();
@@ -156,8 +151,10 @@ class Starter {
   bool from_even_sample() {
     // In any other storage, the sample would be a copy.
     if (!traits_.quadratic || !search_.uses(HessianKind::sampled) ||
-        !objective_.data.shape().has_dense_rows() || !rows_look_alike())
+        !objective_.data.shape().has_dense_rows())
       return false;
+    require_probe();
+    if (!rows_look_alike()) return false;
     const std::optional<Vector> theta =
         search_.inverse.take_uniform_sample(constant_start(objective_));
     if (!theta) return false;
@@ -218,6 +215,14 @@ class Starter {
     objective_.data.require_finite(moments_.squares);
   }
 
+  /// For the Hessian's draw. It only scales the columns, so it may be smaller than that.
+  void require_probe() {
+    constexpr Index kHessianRowsPerProbeRow = 4;
+    constexpr Index kMinProbeRows = 2000;  // They give a scale to a few percent.
+    if (moments_.squares.empty())
+      take_probe(std::max(search_.plan.hessian_rows / kHessianRowsPerProbeRow, kMinProbeRows));
+  }
+
   /// `here` must have been evaluated there.
   void move_to(const Vector& theta) {
     search_.theta = theta;
@@ -228,7 +233,10 @@ class Starter {
   /// One pass. The search moves to `theta` if its loss is below `limit`.
   bool try_at(const Vector& theta, double limit, bool draws_rows) {
     EvaluatePass pass = search_.inverse.renewing_pass(theta);
-    if (draws_rows) search_.inverse.ask_for_rows(pass, start_.probe, moments_);
+    if (draws_rows) {
+      require_probe();
+      search_.inverse.ask_for_rows(pass, start_.probe, moments_);
+    }
     search_.here = search_.evaluate(pass);
     if (!(search_.here.loss < limit)) return false;
     move_to(theta);
