@@ -4,14 +4,20 @@
 
 namespace corefit::detail {
 
+struct DoNothing {
+  [[gnu::always_inline]] void operator()(Index /*k*/) const {}
+};
+
 /// Calls use(k, load(k)) for each k from `begin` to `end`, with the loads made several at a time,
 /// early. It is for loops whose stores go where the loads say. Many virtual machines do not let a
 /// load pass a store of unknown address, and there a plain loop waits out every load, at half the
-/// speed.
-template <Index kLoadsAhead = 8, class Load, class Use>
-[[gnu::always_inline]] inline void with_early_loads(Index begin, Index end, Load load, Use use) {
+/// speed. before_group(k) is called as each whole group of loads begins.
+template <Index kLoadsAhead = 8, class Load, class Use, class BeforeGroup = DoNothing>
+[[gnu::always_inline]] inline void with_early_loads(Index begin, Index end, Load load, Use use,
+                                                    BeforeGroup before_group = {}) {
   Index k = begin;
   for (; k + kLoadsAhead <= end; k += kLoadsAhead) {
+    before_group(k);
     decltype(load(k)) loaded[kLoadsAhead];
 #pragma GCC unroll 8
     for (Index l = 0; l < kLoadsAhead; ++l) loaded[l] = load(k + l);

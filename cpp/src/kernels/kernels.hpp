@@ -32,6 +32,13 @@ struct Elimination {
 };
 
 /// None takes a coded tile.
+/// One row of V and of `out` in `add_normal_products`. They share a cache line, so that a sparse
+/// row's sums go back to the lines that its product has just loaded.
+struct alignas(4 * sizeof(double)) NormalSlot {
+  double v[2];
+  double out[2];
+};
+
 struct Kernels {
   const char* name;
   const char* eigen_version;
@@ -56,8 +63,7 @@ struct Kernels {
   void (*add_rows_by_bands)(const Tile& x, const RowCombinations& combinations, double* out,
                             Index stride, double* band, Index* cursors);
   /// out += [c, X]' diag(w) [c, X] V, where V and `out` have two columns. X is sparse by rows.
-  void (*add_normal_products)(const Tile& x, double c, const double* w, const double* v,
-                              double* out);
+  void (*add_normal_products)(const Tile& x, double c, const double* w, NormalSlot* slots);
   /// Writes the rows of [X, y - X v], `stride` apart. X is dense by rows.
   void (*copy_with_residuals)(const Tile& x, const double* v, const double* y, double* out,
                               Index stride);

@@ -166,19 +166,19 @@ void Tiles::add_gram(const double* w, double* out, Index stride, BesideGram besi
       : add_tile_gram(tiles_[0], w, out, stride, *scratch_, rough_);
 }
 
-void Tiles::add_normal_products(double c, const double* w, const double* v, double* out) const {
-  if (is_one_tile_of_sparse_rows()) return kernels().add_normal_products(tiles_[0], c, w, v, out);
+void Tiles::add_normal_products(double c, const double* w, NormalSlot* slots) const {
+  if (is_one_tile_of_sparse_rows()) return kernels().add_normal_products(tiles_[0], c, w, slots);
   for (Index lane = 0; lane < 2; ++lane) {
     const Scratch::Scope reused(*scratch_);
     double* own = scratch_->take(cols_);
-    for (Index j = 0; j < cols_; ++j) own[j] = v[(2 * (j + 1)) + lane];
-    double* products = scratch_->filled(rows(), c * v[lane]);
+    for (Index j = 0; j < cols_; ++j) own[j] = slots[j + 1].v[lane];
+    double* products = scratch_->filled(rows(), c * slots[0].v[lane]);
     add_product(own, products);
     for (Index i = 0, count = rows(); i < count; ++i) products[i] *= w[i];
     std::fill_n(own, cols_, 0.0);
     add_transposed(products, own);
-    out[lane] += c * kernels().sum(products, rows());
-    for (Index j = 0; j < cols_; ++j) out[(2 * (j + 1)) + lane] += own[j];
+    slots[0].out[lane] += c * kernels().sum(products, rows());
+    for (Index j = 0; j < cols_; ++j) slots[j + 1].out[lane] += own[j];
   }
 }
 

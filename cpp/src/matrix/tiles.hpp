@@ -41,7 +41,7 @@ class Tiles {
   /// ones.
   void add_gram(const double* w, double* out, Index stride, BesideGram beside = {}) const;
   /// out += [c, X]' diag(w) [c, X] V, where V and `out` have two columns.
-  void add_normal_products(double c, const double* w, const double* v, double* out) const;
+  void add_normal_products(double c, const double* w, NormalSlot* slots) const;
   /// out += X v, and norms[i] += sum over j of x_ij (a_j x_ij + b_j).
   void add_product_and_norms(const double* v, const double* a, const double* b, double* out,
                              double* norms) const;

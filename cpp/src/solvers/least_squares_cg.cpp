@@ -13,19 +13,23 @@
 namespace corefit::detail {
 namespace {
 
-/// [1, X]' W [1, X] times two vectors, which are interleaved.
+/// [1, X]' W [1, X] times two vectors.
 struct PairProductPass {
-  using Accumulator = Vector;
-  Vector pair;
+  using Accumulator = std::vector<NormalSlot>;
+  Accumulator pair;  ///< With products of zero.
 
   static PassPlan plan(const Shape& /*shape*/) {
     return {.cost_per_entry = 1, .multiplies_then_transposes = true};
   }
-  static Accumulator start(Index cols) { return Vector(2 * (cols + 1)); }
+  Accumulator start(Index /*cols*/) const { return pair; }
   void add(const Batch& batch, Accumulator& products) const {
-    batch.x.add_normal_products(batch.intercept, batch.w, pair.data(), products.data());
+    batch.x.add_normal_products(batch.intercept, batch.w, products.data());
   }
-  static void merge(Accumulator& products, Accumulator& later) { detail::add(products, later); }
+  static void merge(Accumulator& products, Accumulator& later) {
+    for (std::size_t j = 0; j < products.size(); ++j) {
+      for (const int lane : {0, 1}) products[j].out[lane] += later[j].out[lane];
+    }
+  }
 };
 
 /// One right side. Slots with a zero diagonal stay as they are.
@@ -94,15 +98,14 @@ class Lane {
 };
 
 std::array<Vector, 2> hessian_times(Search& search, const Vector& first, const Vector& second) {
-  PairProductPass pass{Vector(2 * first.size())};
-  for (std::size_t j = 0; j < first.size(); ++j) {
-    pass.pair[2 * j] = first[j];
-    pass.pair[(2 * j) + 1] = second[j];
-  }
+  PairProductPass pass;
+  for (std::size_t j = 0; j < first.size(); ++j) pass.pair.push_back({.v = {first[j], second[j]}});
   ++search.passes;
-  const Vector both = search.objective.data.run(pass);
+  const std::vector<NormalSlot> both = search.objective.data.run(pass);
   std::array products{Vector(first.size()), Vector(first.size())};
-  for (std::size_t j = 0; j < both.size(); ++j) products[j % 2][j / 2] = both[j];
+  for (std::size_t j = 0; j < both.size(); ++j) {
+    for (const int lane : {0, 1}) products[lane][j] = both[j].out[lane];
+  }
   search.objective.penalty.add_gradient(first, products[0]);
   search.objective.penalty.add_gradient(second, products[1]);
   return products;

@@ -139,16 +139,19 @@ EIGEN_ALWAYS_INLINE void add_sparse_line(const Tile& x, Index line, double multi
 
 constexpr Index kRowsAsOneRun = 32;
 
-/// As many entries as the run of sparse rows from `first` has, further on.
-EIGEN_ALWAYS_INLINE void request_rows(const Tile& x, Index first) {
+/// Requests the line of values, and of indices, that lies some way past this entry of sparse rows.
+/// A few at a time overlap the products, where a burst would fill the queue and stall them.
+EIGEN_ALWAYS_INLINE void request_entry(const Tile& x, Index entry) {
   constexpr Index kAhead = 768;
-  const Index end = x.starts[smaller(first + kRowsAsOneRun, x.rows)];
-  for (Index k = x.starts[first]; k < end; k += 2 * kCacheLine) {
-    prefetch(x.values, k + kAhead);
-    prefetch(x.values, k + kAhead + kCacheLine);
-    // The next tile's, which are checked before any product.
-    prefetch(x.indices, k + x.starts[x.rows] - x.starts[0], sizeof(std::int32_t));
-  }
+  prefetch(x.values, entry + kAhead);
+  // The next tile's, which are checked before any product.
+  prefetch(x.indices, entry + x.starts[x.rows] - x.starts[0], sizeof(std::int32_t));
+}
+
+/// `with_early_loads` over entries of sparse rows, with a request for each group of them.
+template <Index kCount, class Load, class Use>
+EIGEN_ALWAYS_INLINE void stream_entries(const Tile& x, Index begin, Index end, Load load, Use use) {
+  with_early_loads<kCount>(begin, end, load, use, [&](Index k) { request_entry(x, k); });
 }
 
 /// out += sum over l of multipliers[l] * (sparse row l), for the run of rows from `first`. Short
@@ -164,8 +167,8 @@ EIGEN_ALWAYS_INLINE void add_sparse_rows(const Tile& x, Index first, const doubl
       Index column;
       double term;
     };
-    with_early_loads(
-        begin, end,
+    stream_entries<kCacheLine>(
+        x, begin, end,
         [&](Index k) {
           return Loaded{x.indices[k], entry<kSquare>(x.values[k]) * multipliers[first + row_of(k)]};
         },
@@ -177,7 +180,6 @@ EIGEN_ALWAYS_INLINE void add_sparse_rows(const Tile& x, Index first, const doubl
       add_run(starts[row], starts[row + 1], [row](Index /*k*/) { return row; });
     return;
   }
-  request_rows(x, first);
   unsigned char rows[kShort * (kRowsAsOneRun + 1)];
   for (Index row = 0; row < count; ++row) {
     Index k = starts[row];
@@ -262,9 +264,8 @@ void both_transposed(const Tile& tile, const double* v, const double* w, double*
                      double* __restrict squares) {
   const Tile x = tile;
   for (Index i = 0; i < x.rows; ++i) {
-    if (i % kRowsAsOneRun == 0) request_rows(x, i);
-    with_early_loads<kGroup>(
-        x.starts[i], x.starts[i + 1], [&](Index k) { return Index{x.indices[k]}; },
+    stream_entries<kGroup>(
+        x, x.starts[i], x.starts[i + 1], [&](Index k) { return Index{x.indices[k]}; },
         [&, by_value = v[i], by_square = w[i]](Index k, Index col) {
           const double value = x.values[k];
           out[col] += value * by_value;
@@ -274,30 +275,29 @@ void both_transposed(const Tile& tile, const double* v, const double* w, double*
 }
 
 /// A row goes back into `out` while its entries are at hand.
-void add_normal_products(const Tile& tile, double c, const double* w, const double* v,
-                         double* __restrict out) {
+void add_normal_products(const Tile& tile, double c, const double* w, NormalSlot* slots) {
   using Pair [[gnu::vector_size(2 * sizeof(double)), gnu::aligned(8), gnu::may_alias]] = double;
   const Tile x = tile;
-  const auto* from = reinterpret_cast<const Pair*>(v) + 1;
-  auto* to = reinterpret_cast<Pair*>(out) + 1;
+  const auto from = [slots](Index col) { return *reinterpret_cast<Pair*>(slots[col + 1].v); };
+  const auto to = [slots](Index col) { return reinterpret_cast<Pair*>(slots[col + 1].out); };
   Pair total{};
   for (Index i = 0; i < x.rows; ++i) {
     const Index begin = x.starts[i];
     const Index end = x.starts[i + 1];
-    if (i % kRowsAsOneRun == 0) request_rows(x, i);
-    Pair sums[2] = {c * from[-1], {}};
+    Pair sums[2] = {c * from(-1), {}};
     Index k = begin;
     for (; k + kGroup <= end; k += kGroup) {
-      for (int l = 0; l < kGroup; ++l) sums[l % 2] += x.values[k + l] * from[x.indices[k + l]];
+      request_entry(x, k);
+      for (int l = 0; l < kGroup; ++l) sums[l % 2] += x.values[k + l] * from(x.indices[k + l]);
     }
-    for (int l = 1; l < kGroup && k < end; ++l, ++k) sums[0] += x.values[k] * from[x.indices[k]];
+    for (int l = 1; l < kGroup && k < end; ++l, ++k) sums[0] += x.values[k] * from(x.indices[k]);
     const Pair product = w[i] * (sums[0] + sums[1]);
     total += product;
     with_early_loads<kGroup>(
-        begin, end, [&](Index e) { return to + x.indices[e]; },
+        begin, end, [&](Index e) { return to(x.indices[e]); },
         [&](Index e, Pair* place) { *place += x.values[e] * product; });
   }
-  to[-1] += c * total;
+  *to(-1) += c * total;
 }
 
 struct NormTerms {
