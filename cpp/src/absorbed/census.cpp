@@ -150,11 +150,13 @@ class CensusTaker {
   }
 
   bool drop_singletons() {
+    constexpr std::size_t kLevelsPerPoll = 4096;
     std::vector<std::pair<Index, Index>> waiting;
     for_each_estimated([&](Index factor, Index code) {
       if (tally(factor, code)[0] == 1.0) waiting.emplace_back(factor, code);
     });
     for (std::size_t next = 0; next < waiting.size(); ++next) {
+      if (next % kLevelsPerPoll == 0) data_.context().poll();
       const auto [factor, code] = waiting[next];
       const Vector row(tally(factor, code).begin(), tally(factor, code).end());
       if (row[0] != 1.0 || limit_of(row) != Kind::estimated) continue;

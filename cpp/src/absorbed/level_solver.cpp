@@ -161,6 +161,7 @@ SolveOutcome LevelSolver::solve(LevelTable& right, const SolveGoal& goal, LevelT
   Vector gains(right.width);
   SolveOutcome outcome = SolveOutcome::solved;
   for (Index end = right.width; end > 0;) {
+    Context::poll_current();  // With one factor there are no products, which would.
     const Index count = std::min(2 * kSumLanes, end);
     const LaneRange lanes{end -= count, count};
     r_.resize(schur_.kept() * count);

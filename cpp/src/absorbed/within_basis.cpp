@@ -48,6 +48,7 @@ bool WithinBasis::is_rounding(Index column, double squares) const {
 }
 
 void WithinBasis::drop(Index column, WithinPoint& point) {
+  Context::poll_current();
   is_aliased_[column] = true;
   // Its multiples change no row, so they are taken from the coefficients and the later columns.
   const Index cols = t_.cols;
@@ -65,8 +66,10 @@ void WithinBasis::drop(Index column, WithinPoint& point) {
 }
 
 void WithinBasis::change_by(const Matrix& upper, LevelTable& table) {
+  constexpr Index kLevelsPerPoll = 64;  // Each takes a step for every pair of columns.
   t_ = multiply(t_, upper);
   for (Index l = 0; l < table.levels(); ++l) {
+    if (l % kLevelsPerPoll == 0) Context::poll_current();
     const Vector row = multiply_transposed(upper, Values(table.row(l), upper.rows));
     std::ranges::copy(row, table.row(l));
   }

@@ -190,8 +190,7 @@ double EffectAverager::involve_effects(Average& average) const {
   Vector targets(count);
   for (Index i = 0; i < count; ++i) targets[i] = w[i] > 0.0 ? average.by_eta[i] / w[i] : 0.0;
   const Dataset levels =
-      open_dataset({MatrixView::side_by_side({}, count), targets}, w, {}, false,
-                   {.n_threads = options_.n_threads, .poll = options_.poll},
+      open_dataset({MatrixView::side_by_side({}, count), targets}, w, {}, false, inner_options(),
                    {.labels = Labels{{rows_.absorb.begin(), rows_.absorb.end()}, {}}});
   const AbsorbedSolution found = solve_absorbed(Objective::of(levels, Model(), 0.0), {.tol = kTol});
   Vector fitted(count);
@@ -215,6 +214,8 @@ double EffectAverager::variance_of(Values gradient) const {
 }
 
 void EffectAverager::append(Average average) {
+  // The datasets that one effect opens may all be gone before their first poll is due.
+  here_.data.context().poll();
   result_.estimates.insert(result_.estimates.end(), average.values.begin(), average.values.end());
   if (cov_.empty()) return;
   const bool moves_aliased =
@@ -254,7 +255,7 @@ void EffectAverager::add_slope(std::span<const ColumnChange> changes) {
   std::vector<Vector> etas(fit_.predictors, Vector(shares_.size()));
   for (const auto& [x, columns] : changes) {
     COREFIT_ASSERT(x.cols() == std::ssize(columns) && x.rows() == rows_.x.rows());
-    parts.push_back(open_dataset(x, {}, {}, false, {.n_threads = options_.n_threads}));
+    parts.push_back(open_dataset(x, {}, {}, false, inner_options()));
     for (Index k = 0; k < fit_.predictors; ++k) {
       Vector theta{0.0};
       for (const Index j : columns) theta.push_back(predictor_.theta().at((k * width) + j + 1));

@@ -56,6 +56,10 @@ class EffectAverager {
     Vector covariances;  ///< With each parameter.
   };
 
+  /// For a dataset whose columns are not X's, and so do not have its names.
+  RunOptions inner_options() const {
+    return {.n_threads = options_.n_threads, .poll = options_.poll};
+  }
   Point point_at(const MatrixView& x) const;
   /// The derivative of an output by a predictor, times each row's share. Empty if it is zero.
   Vector first(const Point& point, Index output, Index predictor) const;

@@ -261,6 +261,7 @@ Index plan_size(const Data& data, double error, const PlanOptions& options) {
   if (!is_poisson && planner.squared_error(enough) > square(error))
     reject("no sensible size reaches that error with replacement. Use Poisson sampling, or fit");
   while (enough - too_few > 1) {
+    problem.data.context().poll();
     const Index size = std::midpoint(too_few, enough);
     (planner.squared_error(size) > square(error) ? too_few : enough) = size;
   }

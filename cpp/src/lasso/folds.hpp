@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "dataset/batch_algebra.hpp"
+#include "runtime/context.hpp"
 
 namespace corefit::detail {
 
@@ -47,11 +48,13 @@ template <class Part>
 std::vector<Part> sums_of_others(const std::vector<Part>& parts) {
   std::vector<Part> others(parts.size());
   for (Index k = std::ssize(parts) - 2; k >= 0; --k) {
+    Context::poll_current();
     others[k] = others[k + 1];
     others[k].merge(parts[k + 1]);
   }
   Part earlier{};
   for (std::size_t k = 0; k < parts.size(); ++k) {
+    Context::poll_current();
     others[k].merge(earlier);
     if (k + 1 < parts.size()) earlier.merge(parts[k]);
   }

@@ -110,6 +110,7 @@ Vector WorkingSet::theta() const {
 
 LossSums WorkingSet::evaluate(Values theta) {
   constexpr Index kRun = 2048;  // Its terms stay in the cache.
+  problem_.data.context().poll();
   const Model& model = problem_.model;
   const Index rows = std::ssize(fields_.y);
   const Index predictors = model.traits().predictors;
