@@ -6,12 +6,20 @@
 
 namespace corefit::detail {
 
+/// Of `plus_squares`: a squared decrement that collinear columns can make of rounding.
+inline constexpr double kCollinearRounding = 1e-19;
+
 class HessianColumns {
  public:
   virtual ~HessianColumns() = default;
 
   virtual Index image_size() const = 0;
   virtual double diagonal(Index slot) const = 0;
+  /// `total` plus the sum of H_jj theta_j^2: the size of the terms whose rounding a step shows.
+  double plus_squares(Values theta, double total = 0.0) const {
+    for (Index j = 0; j < std::ssize(theta); ++j) total += diagonal(j) * square(theta[j]);
+    return total;
+  }
   /// Adds multiplier * (that column of H) to the image.
   virtual void add_column(Index slot, double multiplier, double* image) const = 0;
   virtual void add_columns(std::span<const Index> slots, Values multipliers, double* image) const {

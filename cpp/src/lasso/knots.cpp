@@ -81,6 +81,18 @@ double curvature_gap(const PathProblem& problem, const TrainingSet& set, Values 
   return 2 * change / std::abs(problem.model.loss().link(totals.y / totals.weight));
 }
 
+std::vector<Index> places_along(Values way, double spacing, Index most) {
+  const double intervals = std::min(std::ceil(way.back() / spacing), static_cast<double>(most - 1));
+  const auto interval_of = [&](Index place) {
+    return std::floor(way[place] / way.back() * intervals);
+  };
+  std::vector<Index> places{0};
+  for (Index k = 1; k < std::ssize(way); ++k) {
+    if (interval_of(k) > interval_of(places.back())) places.push_back(k);
+  }
+  return places;
+}
+
 std::vector<Index> choose_knots(const PathProblem& problem, const TrainingSet& set,
                                 const std::vector<Values>& thetas, double spacing, Index most) {
   const Index count = std::ssize(thetas);
@@ -88,21 +100,12 @@ std::vector<Index> choose_knots(const PathProblem& problem, const TrainingSet& s
   for (Index k = 1; k < count; ++k)
     way[k] = way[k - 1] + curvature_gap(problem, set, thetas[k - 1], thetas[k]);
   if (most <= 1 || !(way.back() > 0.0 && way.back() < kInfinity)) return {count / 2};
-  const double intervals = std::min(std::ceil(way.back() / spacing), static_cast<double>(most - 1));
-  std::vector<Index> places{0};
-  for (Index k = 1; k < count; ++k) {
-    const auto interval_of = [&](Index place) {
-      return std::floor(way[place] / way.back() * intervals);
-    };
-    if (interval_of(k) > interval_of(places.back())) places.push_back(k);
-  }
-  return places;
+  return places_along(way, spacing, most);
 }
 
 std::vector<Vector> predict_path(const PathProblem& problem, const Knots& knots,
                                  Values more_ridge) {
   constexpr double kAccuracy = 3e-3;  // Of the step. The model itself is not much better.
-  constexpr double kDamping = 1e-6;   // A rough Hessian needs it.
   const Vector& alphas = problem.alphas();
   std::vector<Vector> thetas(alphas.size());
   for_each_step(problem, std::ssize(alphas), [&](Index k, SupportPreconditioner& preconditioner) {
@@ -117,7 +120,7 @@ std::vector<Vector> predict_path(const PathProblem& problem, const Knots& knots,
       const Vector theta = pair.theta(share);
       const Vector gradient = pair.gradient(share);
       Vector damping = diagonal(hessian);
-      scale(damping, kDamping);
+      scale(damping, kRoughDamping);
       return proximal_step({columns, theta, gradient, penalty, problem.width(), damping},
                            {.relative = kAccuracy}, preconditioner)
           .theta;

@@ -44,8 +44,10 @@ inline constexpr double kErrorPerGap = 0.3;
 /// About how much the curvatures differ between two thetas, as a share of themselves.
 double curvature_gap(const PathProblem& problem, const TrainingSet& set, Values a, Values b);
 
-/// The places of the first and the last theta, and of others about `spacing` apart by that gap. The
-/// spacing grows to leave at most `most`.
+/// Among distances that rise from 0: the places of the first, of the last, and of others about
+/// `spacing` apart. The spacing grows to leave at most `most`.
+std::vector<Index> places_along(Values way, double spacing, Index most);
+/// The same among thetas, by that gap. If there is room or need for only one, it is the middle one.
 std::vector<Index> choose_knots(const PathProblem& problem, const TrainingSet& set,
                                 const std::vector<Values>& thetas, double spacing, Index most);
 

@@ -85,7 +85,9 @@ class GramPath {
       point.distance = std::sqrt(step.decrement_squared) / unit;
       const double objective = point.loss + penalty.value(theta_);
       point.gap = objective > 0.0 ? step.decrement_squared / (2 * objective) : 0.0;
-      if (step.is_accurate && (point.distance <= problem_.settings.tol || is_rounding(step)))
+      if (step.is_accurate &&
+          (point.distance <= problem_.settings.tol ||
+           step.decrement_squared <= kCollinearRounding * hessian.plus_squares(theta_)))
         point.status = Status::converged;
     }
     point.theta = theta_;
@@ -94,14 +96,6 @@ class GramPath {
   }
 
  private:
-  bool is_rounding(const ProximalStep& step) const {
-    constexpr double kNearRounding = 1e-19;  // Of the squares that the Gram matrix handles.
-    double squares = 0.0;
-    for (Index j = 0; j < problem_.size(); ++j)
-      squares += loss_.hessian()(j, j) * square(theta_[j]);
-    return step.decrement_squared <= kNearRounding * squares;
-  }
-
   const PathProblem& problem_;
   const TrainingSet& set_;
   SquaredLoss loss_;

@@ -168,17 +168,9 @@ class LanePath {
   std::vector<Index> spaced_alphas() const {
     constexpr double kLogRatio = 0.7;  // Each is about half of the one before.
     const Vector& alphas = problem_.alphas();
-    const double span = std::log(alphas.front() / alphas.back());
-    const double intervals =
-        std::min(std::ceil(span / kLogRatio), static_cast<double>(most_knots(problem_) - 1));
-    std::vector<Index> places{0};
-    for (Index k = 1; k < std::ssize(alphas); ++k) {
-      const auto interval_of = [&](Index place) {
-        return std::floor(std::log(alphas.front() / alphas[place]) / span * intervals);
-      };
-      if (interval_of(k) > interval_of(places.back())) places.push_back(k);
-    }
-    return places;
+    Vector way(alphas.size());
+    for (std::size_t k = 0; k < way.size(); ++k) way[k] = std::log(alphas.front() / alphas[k]);
+    return places_along(way, kLogRatio, most_knots(problem_));
   }
 
   void find_starts() {

@@ -104,7 +104,6 @@ bool PointSearch::take(LossSums at_trial, LossSums held_out) {
 }
 
 Vector PointSearch::damping(const HessianColumns& hessian, HessianQuality quality) const {
-  constexpr double kRoughDamping = 1e-6;  // Above the rounding of single precision.
   const bool log_scale = problem_->model.traits().log_scale;
   Vector added(penalty_.size());
   for (Index j = 0; j < penalty_.size(); ++j) {
@@ -119,13 +118,10 @@ Vector PointSearch::damping(const HessianColumns& hessian, HessianQuality qualit
 }
 
 bool PointSearch::is_at_rounding(const HessianColumns& hessian, double decrement_squared) const {
-  // Of the squares that the sums handle: rounding itself, and as much as collinearity makes of it.
-  constexpr double kRounding = 1e-26;
-  constexpr double kNearRounding = 1e-19;
-  constexpr double kStuckRatio = 0.5;
-  double squares = 2 * std::abs(here_.loss);
-  for (Index j = 0; j < penalty_.size(); ++j) squares += hessian.diagonal(j) * square(theta_[j]);
-  return decrement_squared <= (ratio_ > kStuckRatio ? kNearRounding : kRounding) * squares;
+  constexpr double kRounding = 1e-26;  // Of the squares that the sums handle.
+  constexpr double kStuckRatio = 0.5;  // So near the optimum, a real step would do far better.
+  const double squares = hessian.plus_squares(theta_, 2 * std::abs(here_.loss));
+  return decrement_squared <= (ratio_ > kStuckRatio ? kCollinearRounding : kRounding) * squares;
 }
 
 double PointSearch::worst_violation(const HessianColumns& hessian) const {

@@ -28,6 +28,9 @@ struct HessianQuality {
   bool is_rough = false;  ///< It is in single precision, and so may be indefinite.
 };
 
+/// Of the diagonal of a rough Hessian: more than the rounding of single precision.
+inline constexpr double kRoughDamping = 1e-6;
+
 class PointSearch {
  public:
   /// `penalty` is at its alpha. It and `typical` cover the slots of `start`, which may be only some

@@ -22,8 +22,7 @@ class StepSolver {
         theta_(model.theta.begin(), model.theta.end()),
         moved_(quadratic_.zero_image()),
         work_(moved_) {
-    double squares = 0.0;
-    for (Index j = 0; j < size(); ++j) squares += model.hessian.diagonal(j) * square(theta_[j]);
+    const double squares = model.hessian.plus_squares(theta_);
     accuracy_.absolute = std::max(accuracy.absolute, kThetaRounding * std::sqrt(squares));
     accuracy_.relative = std::max(accuracy.relative, kStepRounding);
   }
