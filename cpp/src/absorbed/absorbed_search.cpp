@@ -52,7 +52,6 @@ std::optional<Status> AbsorbedSearch::reason_to_stop(double tol) const {
 }
 
 std::optional<Status> AbsorbedSearch::search_line(bool from_response, Index max_passes) {
-  constexpr double kArmijo = 1e-4;
   constexpr double kMinStepSize = 1e-9;
   constexpr double kFarEta =
       10;  // Where curvature vanishes, a step can be vastly longer than this.

@@ -90,9 +90,8 @@ class CensusTaker {
     pass_ = {factors,
              std::min<Index>(kFreeCodes + (kCodesPerRow * data.rows()),
                              (std::numeric_limits<std::int32_t>::max() - 2) / factors),
-             traits.log_scale &&
-                 (totals.min_y == traits.min_y || totals.max_y == traits.separating_max_y()),
-             traits.min_y, traits.separating_max_y()};
+             traits.can_separate(totals.min_y, totals.max_y), traits.min_y,
+             traits.separating_max_y()};
   }
 
   Census run() {

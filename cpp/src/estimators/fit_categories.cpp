@@ -24,7 +24,7 @@ bool can_eliminate(const Problem& problem, const FitOptions& options,
                    std::span<const ColumnRange> categories) {
   const Model& model = problem.model;
   return !categories.empty() && problem.alpha == 0.0 && options.start.empty() &&
-         model.traits().smooth && !model.is_custom() && model.family().name != "multinomial" &&
+         model.traits().smooth && !model.is_custom() && !model.is_softmax() &&
          other_columns(problem, categories) <= kMaxColumns;
 }
 

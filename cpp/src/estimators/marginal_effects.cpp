@@ -97,8 +97,9 @@ void EffectAverager::take_working_weights(Values fitted_weights) {
 EffectAverager::Point EffectAverager::point_at(const MatrixView& x) const {
   Point point{predictor_.open(x), {}, {}};
   const Matrix means = predictor_.within_limits(point.data, Scale::mean);
-  const Matrix eta =
-      predictor_.is_softmax() ? Matrix() : predictor_.within_limits(point.data, Scale::link);
+  const Matrix eta = predictor_.model().is_softmax()
+                         ? Matrix()
+                         : predictor_.within_limits(point.data, Scale::link);
   for (Index k = 0; k < means.cols; ++k) {
     point.means.push_back(column_of(means, k));
     if (eta.empty()) continue;
@@ -109,7 +110,7 @@ EffectAverager::Point EffectAverager::point_at(const MatrixView& x) const {
 }
 
 Vector EffectAverager::first(const Point& point, Index output, Index predictor) const {
-  if (!predictor_.is_softmax() && output != predictor) return {};
+  if (!predictor_.model().is_softmax() && output != predictor) return {};
   Vector found = shares_;
   const auto same = static_cast<double>(output == predictor + 1);
   for (std::size_t i = 0; i < found.size(); ++i) {
@@ -123,7 +124,7 @@ Vector EffectAverager::first(const Point& point, Index output, Index predictor) 
 Vector EffectAverager::second(Index output, Index predictor,
                               const std::vector<Vector>& changes) const {
   Vector found = shares_;
-  if (!predictor_.is_softmax()) {
+  if (!predictor_.model().is_softmax()) {
     for (std::size_t i = 0; i < found.size(); ++i)
       found[i] *= here_.slopes[output].second[i] * changes[output][i];
     return found;

@@ -43,7 +43,7 @@ Predictor::Predictor(const Fit& fit, const NewRows& rows, const RunOptions& opti
   if (!rows.offset.empty()) require_offset_support(fit.family);
   if (!rows.offset.empty() && std::ssize(rows.offset) != count)
     reject("offset has ", rows.offset.size(), " values, but X has ", count, " rows");
-  if (is_softmax() && fit.predictors != model_.traits().predictors)
+  if (model_.is_softmax() && fit.predictors != model_.traits().predictors)
     reject("the fit's family has ", model_.traits().classes, " classes, but its params do not");
   if (count > 0) effects_ = RowEffects::of(fit.effects, rows.absorb, count);
   if (!effects_.sums.empty()) add(effects_.sums, rows.offset);
@@ -72,7 +72,7 @@ Dataset Predictor::open(const MatrixView& x) const {
 Matrix Predictor::within_limits(const Dataset& data, Scale scale) const {
   Matrix result(data.rows(), outputs());
   const Index predictors = fit_.predictors;
-  const bool takes_mean = scale == Scale::mean && (is_softmax() || predictors == 1);
+  const bool takes_mean = scale == Scale::mean && (model_.is_softmax() || predictors == 1);
   std::atomic<bool> overflows = false;
   data.for_each_batch({}, [&](const Batch& unshifted) {
     Batch batch = unshifted;

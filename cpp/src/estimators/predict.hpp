@@ -12,9 +12,8 @@ class Predictor {
   Predictor(const Fit& fit, const NewRows& rows, const RunOptions& options);
 
   const Model& model() const { return model_; }
-  bool is_softmax() const { return model_.family().name == "multinomial"; }
   /// The means of a row: one, or one for each class or cluster.
-  Index outputs() const { return fit_.predictors + (is_softmax() ? 1 : 0); }
+  Index outputs() const { return fit_.predictors + (model_.is_softmax() ? 1 : 0); }
   /// As in RowEffects. Empty without effects.
   const Vector& limits() const { return effects_.limits; }
   /// The parameters, with an intercept's slot for each predictor.

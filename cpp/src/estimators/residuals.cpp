@@ -14,7 +14,7 @@ void check_response(const Predictor& predictor, Values y, Values weights, Residu
   const LossTraits& traits = model.traits();
   if (y.size() != weights.size())
     reject("y has ", y.size(), " values, but X has ", weights.size(), " rows");
-  const bool needs_range = kind != Residual::response || predictor.is_softmax();
+  const bool needs_range = kind != Residual::response || model.is_softmax();
   for (std::size_t i = 0; i < y.size(); ++i) {
     const bool is_outside =
         y[i] < traits.min_y || y[i] > traits.max_y || (traits.open_below && y[i] == traits.min_y);
@@ -69,7 +69,7 @@ Matrix Fit::residuals(const NewRows& rows, std::span<const double> y, Residual k
   for (Index i = 0; i < result.rows; ++i) {
     for (Index k = 0; k < result.cols; ++k) {
       const double seen =
-          predictor.is_softmax() ? static_cast<double>(class_of(y[i], result.cols) == k) : y[i];
+          model.is_softmax() ? static_cast<double>(class_of(y[i], result.cols) == k) : y[i];
       result(i, k) = seen - result(i, k);
     }
   }

@@ -17,7 +17,7 @@ void check_mix(double uniform_mix) {
 }
 
 void require_glm(const Model& model, const char* method) {
-  if (!model.is_custom() && model.traits().smooth && model.family().name != "multinomial") return;
+  if (!model.is_custom() && model.traits().smooth && !model.is_softmax()) return;
   reject(method, " does not take the ", model.family().name,
          " family. Use fit, fit_optimal or fit_uniform");
 }

@@ -46,6 +46,10 @@ struct LossTraits {
   bool estimates_dispersion() const { return dispersion || quasi; }
   /// The y that only an infinite eta fits from below. A bounded link reaches `max_y`.
   double separating_max_y() const { return bounded ? kInfinity : max_y; }
+  /// Whether responses with these extremes include one that only an infinite eta fits.
+  bool can_separate(double least_y, double greatest_y) const {
+    return log_scale && (least_y == min_y || greatest_y == separating_max_y());
+  }
 };
 
 class Loss {

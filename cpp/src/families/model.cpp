@@ -43,7 +43,7 @@ void check_response(const Model& model, const Dataset& data) {
   }
   if (const double mean = totals.y / totals.weight; model.family().link == "log" && mean <= 0.0)
     reject("the log link needs a positive mean, but that of y is ", mean);
-  if (name != "multinomial") return;
+  if (!model.is_softmax()) return;
   const Vector counts = class_counts(data, traits.classes);
   if (const auto empty = std::ranges::find(counts, 0.0); empty != counts.end()) {
     reject("class ", empty - counts.begin(), " of y has no row of positive weight");

@@ -26,6 +26,7 @@ class Model {
   const LossTraits& traits() const { return traits_; }
   /// Whether it is the caller's MEstimator, and not a loss of linear predictors.
   bool is_custom() const { return loss_ == nullptr; }
+  bool is_softmax() const { return family_.name == "multinomial"; }
   const Loss& loss() const { return *loss_; }
   Index width(Index cols) const { return is_custom() ? std::ssize(start_) : cols + 1; }
   Index size(Index cols) const { return traits_.predictors * width(cols); }

@@ -13,8 +13,6 @@ namespace {
 constexpr double kSettledDrop = 1e-9;
 constexpr double kUsableDrop = 1e-4;
 
-bool is_softmax(const Model& model) { return model.family().name == "multinomial"; }
-
 NullSums sums_of_row(const Model& model, double y, double eta, double weight = 1.0) {
   Scratch scratch;
   NullSums row;
@@ -50,6 +48,10 @@ NullStep step_from(const Model& model, const NullSums& sums, double mean) {
   return {std::copysign(model.traits().log_scale ? 1.0 : eta, -sums.slope), kInfinity};
 }
 
+bool is_step_exact(const LossTraits& traits, bool has_offset) {
+  return !has_offset || traits.quadratic || (traits.power_variance && traits.log_scale);
+}
+
 NullFit fit_classes(const Vector& weights) {
   const double total = sum(weights);
   double loss = 0.0;
@@ -67,7 +69,7 @@ void NullSums::merge(const NullSums& later) {
 }
 
 NullSums NullPass::start(Index /*cols*/) const {
-  return {.class_weights = Vector(is_softmax(model) ? model.traits().classes : 0)};
+  return {.class_weights = Vector(model.is_softmax() ? model.traits().classes : 0)};
 }
 
 void NullPass::add(const Batch& batch, Accumulator& sums) const {
@@ -106,9 +108,7 @@ void NullSearch::begin(const Dataset& data, const Model& model) {
   const Totals& totals = data.totals();
   const double mean = totals.y / totals.weight;
   *this = {model.constant_for(mean, totals), mean, totals.has_offset};
-  const LossTraits& traits = model.traits();
-  if (!has_offset_ || traits.quadratic || (traits.power_variance && traits.log_scale) ||
-      (!data.streams() && data.rows() <= kProbeRows))
+  if (is_step_exact(model.traits(), has_offset_) || (!data.streams() && data.rows() <= kProbeRows))
     return;
   const Dataset few = data.probe(kProbeRows);
   if (few.rows() == 0) return;
@@ -131,7 +131,7 @@ std::optional<NullPass> NullSearch::wanted_pass(const Dataset& data, const Model
 void NullSearch::take(const Model& model, const NullSums& sums) {
   if (!is_for(model)) *this = {next_, mean_, has_offset_};
   nu_ = model.family().parameter;
-  if (is_softmax(model)) {
+  if (model.is_softmax()) {
     predicted_ = fit_classes(sums.class_weights);
     doubt_ = 0.0;
     return;
@@ -140,13 +140,11 @@ void NullSearch::take(const Model& model, const NullSums& sums) {
     next_ = std::isnan(best_.loss) ? next_ : (next_ + best_.intercept) / 2;
     return;
   }
-  const LossTraits& traits = model.traits();
   Scratch scratch;
   double mean = mean_;
   if (!has_offset_) model.loss().mean({1, nullptr, &next_, scratch}, &mean);
   const auto [change, drop] = step_from(model, sums, mean);
-  const bool is_exact =
-      !has_offset_ || traits.quadratic || (traits.power_variance && traits.log_scale);
+  const bool is_exact = is_step_exact(model.traits(), has_offset_);
   best_ = {sums.loss, next_};
   next_ += change;
   predicted_ = {std::max(sums.loss - drop, 0.0), next_, sums.curvature * square(next_) / 2};
@@ -167,7 +165,7 @@ NullFit NullSearch::finish(const Dataset& data, const Model& model) {
     const std::optional<NullPass> pass = wanted_pass(data, model);
     if (!pass || data.streams()) break;
     take(model, data.run(*pass));
-    if (std::isnan(best_.loss) && !is_softmax(model)) break;  // No intercept is known to be valid.
+    if (std::isnan(best_.loss) && !model.is_softmax()) break;  // No intercept is known to be valid.
   }
   return found(model);
 }

@@ -52,6 +52,10 @@ Inference with_statistics(const Objective& objective, const Bread& bread, double
 
 bool needs_sandwich(const Model& model) { return model.is_custom() || !model.traits().smooth; }
 
+bool has_leverages(const Model& model) {
+  return !needs_sandwich(model) && model.traits().predictors == 1;
+}
+
 void widen_quantile_errors(const Objective& objective, const Solution& solution, const Bread& bread,
                            Inference& inference) {
   if (objective.model.traits().smooth) return;
@@ -72,7 +76,7 @@ Matrix sandwich_of_root(const Matrix& root, const Cholesky& bread) {
 Matrix hidden_variance(const Objective& objective, const Vector& theta, const Cholesky& bread,
                        const Vector& shrunk, const Vector& multipliers, const Vector& variances) {
   constexpr double kHighLeverage = 0.2;  // Below it, five residuals or more share a direction.
-  if (needs_sandwich(objective.model) || objective.model.traits().predictors > 1) return {};
+  if (!has_leverages(objective.model)) return {};
   std::vector<Index> rows;
   Vector scales;
   for (Index i = 0; i < std::ssize(variances); ++i) {
@@ -93,7 +97,7 @@ Vector shrinkage(const Objective& objective, const Vector& theta, const Cholesky
   constexpr double kMinShrinkage = 0.02;
   const Model& model = objective.model;
   const Dataset& data = objective.data;
-  if (needs_sandwich(model) || model.traits().predictors > 1) {
+  if (!has_leverages(model)) {
     const double share = static_cast<double>(cholesky.rank()) / static_cast<double>(data.rows());
     return Vector(data.rows(), std::max(1 - share, kMinShrinkage));
   }
@@ -125,7 +129,7 @@ const char* cov_type_of(Covariance kind, bool clustered) {
 
 void check_covariance(Covariance kind, const Model& model, LabelCounts labels) {
   if (kind != Covariance::hc3) return;
-  if (needs_sandwich(model) || model.traits().predictors > 1) {
+  if (!has_leverages(model)) {
     reject("HC3 needs each row's leverage, which the ", model.family().name,
            " family does not define. Use HC1");
   }

@@ -24,7 +24,7 @@ ConstantFit open_glm_path(PathProblem& problem) {
   found.point.loss = evaluation.loss;
   found.mean_curvature = std::abs(evaluation.curvature) / data.totals().weight;
   found.gradient = std::move(evaluation.gradient);
-  const bool is_best_intercept = problem.model.family().name != "multinomial" &&
+  const bool is_best_intercept = !problem.model.is_softmax() &&
                                  (problem.model.traits().quadratic || !data.totals().has_offset);
   found.is_null = !problem.has_free_columns() && (is_best_intercept || !data.has_intercept());
   RowSums all;

@@ -11,7 +11,6 @@ namespace corefit::detail {
 namespace {
 
 bool is_well_conditioned(const Dataset& data) {
-  constexpr double kRoughInflation = 1e4;  // Single precision then keeps two digits.
   const Cholesky cholesky = Cholesky::from_gram(gram_matrix(data));
   return cholesky.inflation() < kRoughInflation &&
          std::ranges::all_of(

@@ -83,7 +83,7 @@ bool PathProblem::has_free_columns() const {
 Vector PathProblem::constant_theta() const {
   const Totals& totals = data.totals();
   Vector theta(size());
-  if (data.has_intercept() && model.family().name != "multinomial")
+  if (data.has_intercept() && !model.is_softmax())
     theta[0] = model.constant_for(totals.y / totals.weight, totals);
   return theta;
 }

@@ -46,7 +46,6 @@ Vector PointSearch::step() const {
 }
 
 bool PointSearch::lowers_objective(const LossSums& at_trial) const {
-  constexpr double kArmijo = 1e-4;
   constexpr double kLossRounding = 1e-8;  // A smaller change of the loss is judged by its slopes.
   constexpr double kSlopeRounding = 1e-13;
   constexpr double kTimesSafeLoss = 1.25;  // A start that is only a little worse is still near.

@@ -12,6 +12,9 @@ namespace corefit::detail {
 inline constexpr double kAliasTolerance = 1e-11;
 /// Past this variance inflation, a Cholesky of the Gram matrix keeps under 8 digits.
 inline constexpr double kSafeInflation = 1e8;
+/// Up to this one, a Gram matrix in single precision leaves a step 2 digits, and cannot pass an
+/// aliased column for a sound one.
+inline constexpr double kRoughInflation = 1e4;
 
 /// A Cholesky pivot below this share of its diagonal entry may be rounding alone.
 inline constexpr double kSuspectPivot = 1e-9;

@@ -87,7 +87,6 @@ class CorrectedSearch {
   }
 
   std::optional<Status> search_line(const Vector& step, double decrement_squared) {
-    constexpr double kArmijo = 1e-4;
     constexpr double kBacktrack = 0.3;
     constexpr int kMaxTrials = 40;  // That many leave nothing of a step.
     constexpr double kLossPrecision = 1e-10;

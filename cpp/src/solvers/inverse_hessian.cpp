@@ -103,9 +103,6 @@ void InverseHessian::renew(const Vector& theta, Evaluation& sums) {
 }
 
 std::optional<Cholesky> InverseHessian::sampled_cholesky(const Vector& theta, Vector& gradient) {
-  // Single precision then leaves a step 2 digits, and cannot pass an aliased column for a sound
-  // one.
-  constexpr double kRoughInflation = 1e4;
   if (!sample_) return std::nullopt;
   const Objective sample = objective_.on(*sample_);
   EvaluatePass pass = objective_.pass(theta, curvature());

@@ -10,7 +10,6 @@ namespace {
 
 bool is_acceptable(const Search& search, const NewtonStep& step, double step_size,
                    const Evaluation& trial) {
-  constexpr double kArmijo = 1e-4;  // The usual share of the promised decrease.
   // Where the loss is too coarse to judge by, the slope may turn uphill by this share of its first
   // size: Hager and Zhang's (2005) approximate Wolfe condition.
   constexpr double kMaxUphillSlope = 0.8;

@@ -12,7 +12,7 @@ namespace {
 double distance_at_slope(const Model& model, Index absent_class, double size) {
   constexpr double kFarthest = 600;  // exp stays finite.
   constexpr int kHalvings = 16;      // They leave 0.02.
-  if (model.family().name == "multinomial") return -std::log(size);
+  if (model.is_softmax()) return -std::log(size);
   const double y = absent_class == 0 ? 1.0 : 0.0;
   double near = -kFarthest;
   double far = kFarthest;
@@ -33,11 +33,9 @@ double distance_at_slope(const Model& model, Index absent_class, double size) {
 }  // namespace
 
 bool SeparatedLevels::are_possible(const Objective& objective) {
-  const LossTraits& traits = objective.model.traits();
   const Totals& totals = objective.data.totals();
-  return traits.log_scale && objective.penalty.is_zero() &&
-         (totals.min_y == traits.min_y || totals.max_y == traits.separating_max_y()) &&
-         !objective.data.indicator_groups().empty();
+  return objective.model.traits().can_separate(totals.min_y, totals.max_y) &&
+         objective.penalty.is_zero() && !objective.data.indicator_groups().empty();
 }
 
 SeparatedLevels::SeparatedLevels(const Objective& objective, const Vector& class_rows) {

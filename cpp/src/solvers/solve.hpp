@@ -8,6 +8,9 @@
 
 namespace corefit::detail {
 
+/// The usual share of the promised decrease that a line search asks for (Armijo 1966).
+inline constexpr double kArmijo = 1e-4;
+
 struct SolveSettings {
   double tol = 1e-6;  ///< In standard errors.
   Index max_passes = 100;
