@@ -81,25 +81,6 @@ void check_lasso(const Family& family, Covariance cov, LabelCounts labels) {
          "gamma family with the log link");
 }
 
-void check_penalty_weights(Values weights, const Problem& problem) {
-  if (weights.empty()) return;
-  if (problem.model.is_custom()) reject("a custom estimator takes no penalty_weights");
-  if (std::ssize(weights) != problem.data.cols()) {
-    reject("penalty_weights has ", weights.size(), " values, but X has ", problem.data.cols(),
-           " columns. The intercept has none");
-  }
-  for (Index j = 0; j < std::ssize(weights); ++j) {
-    if (weights[j] >= 0.0 && weights[j] < kInfinity) continue;
-    reject("penalty_weights must be finite and not negative, but is ", weights[j], " for ",
-           problem.data.context().describe(j));
-  }
-}
-
-void check_search(double tol, Index max_passes) {
-  if (!(tol >= 0.0)) reject("tol must not be negative, but is ", tol);
-  if (max_passes < 1) reject("max_passes must be at least 1, not ", max_passes);
-}
-
 Fit fit_lasso(const Data& data, const FitOptions& options) {
   check_lasso(options.family, options.cov,
               {std::ssize(options.absorb),

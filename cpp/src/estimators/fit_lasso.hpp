@@ -11,8 +11,6 @@ namespace corefit::detail {
 /// Refuses what cannot go with an L1 penalty or a path. It needs no data.
 void check_lasso(const Family& family, Covariance cov = Covariance::none, LabelCounts labels = {});
 void check_l1_ratio(double l1_ratio);
-void check_penalty_weights(Values weights, const Problem& problem);
-void check_search(double tol, Index max_passes);
 
 Fit fit_lasso(const Data& data, const FitOptions& options);
 

@@ -1,7 +1,5 @@
 #include "estimators/problem.hpp"
 
-#include <set>
-
 #include "families/coordinates.hpp"
 #include "inference/r_squared.hpp"
 #include "runtime/errors.hpp"
@@ -21,13 +19,32 @@ std::vector<Index> dropped_slots(const Problem& problem, const Estimate& estimat
     if (!problem.data.has_intercept()) slots.push_back(first);
     for (const Index slot : estimate.solution.aliased.slots) slots.push_back(first + slot);
   }
-  const std::set<Index> distinct(slots.begin(), slots.end());
-  return {distinct.begin(), distinct.end()};
+  sort_distinct(slots);
+  return slots;
 }
 
 void check_alpha(double alpha) {
   if (!(alpha >= 0.0 && alpha < kInfinity))
     reject("alpha must be finite and not negative, not ", alpha);
+}
+
+void check_search(double tol, Index max_passes) {
+  if (!(tol >= 0.0)) reject("tol must not be negative, but is ", tol);
+  if (max_passes < 1) reject("max_passes must be at least 1, not ", max_passes);
+}
+
+void check_penalty_weights(Values weights, const Problem& problem) {
+  if (weights.empty()) return;
+  if (problem.model.is_custom()) reject("a custom estimator takes no penalty_weights");
+  if (std::ssize(weights) != problem.data.cols()) {
+    reject("penalty_weights has ", weights.size(), " values, but X has ", problem.data.cols(),
+           " columns. The intercept has none");
+  }
+  for (Index j = 0; j < std::ssize(weights); ++j) {
+    if (weights[j] >= 0.0 && weights[j] < kInfinity) continue;
+    reject("penalty_weights must be finite and not negative, but is ", weights[j], " for ",
+           problem.data.context().describe(j));
+  }
 }
 
 Problem Problem::open(const Data& data, const ModelOptions& options, const Family& family,

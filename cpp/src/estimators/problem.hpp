@@ -13,6 +13,7 @@
 namespace corefit::detail {
 
 void check_alpha(double alpha);
+void check_search(double tol, Index max_passes);
 std::optional<double> unless_nan(double value);
 
 struct Problem {
@@ -33,6 +34,8 @@ struct Problem {
   /// The number of the caller's parameters.
   Index parameters() const;
 };
+
+void check_penalty_weights(Values weights, const Problem& problem);
 
 /// A fit in working coordinates.
 struct Estimate {

@@ -38,9 +38,7 @@ bool has_rare_events(const Dataset& rows) {
 
 /// The estimate, with its intercept moved to match the rival's predictors in a typical row.
 Vector at_level_of(const Vector& rival, Vector theta, const Dataset& rows) {
-  Vector difference = rival;
-  add(difference, theta, -1.0);
-  Vector gaps = multiply(rows, difference);
+  Vector gaps = multiply(rows, difference(rival, theta));
   theta[0] += median(gaps);
   return theta;
 }

@@ -28,10 +28,4 @@ double ElasticNet::change(Values from, Values to) const {
   return total;
 }
 
-Vector values_at(Values values, std::span<const Index> places) {
-  Vector result(places.size());
-  for (std::size_t k = 0; k < places.size(); ++k) result[k] = values[places[k]];
-  return result;
-}
-
 }  // namespace corefit::detail

@@ -28,7 +28,4 @@ struct ElasticNet {
   }
 };
 
-/// The values at those places.
-Vector values_at(Values values, std::span<const Index> places);
-
 }  // namespace corefit::detail

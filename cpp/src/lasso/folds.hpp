@@ -30,18 +30,6 @@ inline Index rows_with_weight(const Batch& batch) {
   return batch.rows - (batch.weighted ? std::count(batch.w, batch.w + batch.rows, 0.0) : 0);
 }
 
-/// The places at which `is_wanted` holds, from 0 to `count`.
-template <class Test>
-std::span<const std::int32_t> rows_where(Index count, Test is_wanted, Scratch& scratch) {
-  auto* rows = scratch.take<std::int32_t>(count);
-  std::size_t found = 0;
-  for (Index i = 0; i < count; ++i) {
-    rows[found] = static_cast<std::int32_t>(i);
-    found += is_wanted(i) ? 1 : 0;
-  }
-  return {rows, found};
-}
-
 /// For each part, the sum of all the others. Taking it from the total would lose the digits of a
 /// column that is large in that part alone. A part's `merge` must accept an empty one.
 template <class Part>

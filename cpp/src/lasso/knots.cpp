@@ -11,12 +11,6 @@ Vector mixed(const Vector& a, const Vector& b, double share) {
   return result;
 }
 
-Vector difference(Values to, Values from) {
-  Vector result(to.begin(), to.end());
-  add(result, from, -1.0);
-  return result;
-}
-
 }  // namespace
 
 KnotPair KnotPair::around(const Knots& knots, Index alpha) {

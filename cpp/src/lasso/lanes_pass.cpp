@@ -43,6 +43,18 @@ struct FoldLanes {
   std::vector<Vector> hessian_thetas;
 };
 
+/// The places at which `is_wanted` holds, from 0 to `count`.
+template <class Test>
+std::span<const std::int32_t> rows_where(Index count, Test is_wanted, Scratch& scratch) {
+  auto* rows = scratch.take<std::int32_t>(count);
+  std::size_t found = 0;
+  for (Index i = 0; i < count; ++i) {
+    rows[found] = static_cast<std::int32_t>(i);
+    found += is_wanted(i) ? 1 : 0;
+  }
+  return {rows, found};
+}
+
 const double* repeated(const double* values, Index count, Index times, Scratch& scratch) {
   double* copies = scratch.take(count * times);
   for (Index i = 0; i < count; ++i) {

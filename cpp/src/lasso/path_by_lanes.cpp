@@ -121,8 +121,7 @@ class LanePath {
     const Lane& lane = lanes[0];
     null_ = lane.search.result();
     if (lane.knots.empty()) return constant_.gradient;
-    Vector step = null_->theta;
-    add(step, lane.search.theta(), -1.0);
+    const Vector step = difference(null_->theta, lane.search.theta());
     Vector gradient = lane.search.sums().gradient;
     add(gradient, multiply(lane.knots.before->hessian, step));
     return gradient;

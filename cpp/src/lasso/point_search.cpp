@@ -39,12 +39,6 @@ PointSearch::PointSearch(const PathProblem& problem, const TrainingSet& set, Ela
   }
 }
 
-Vector PointSearch::step() const {
-  Vector change = trial_;
-  add(change, theta_, -1.0);
-  return change;
-}
-
 bool PointSearch::lowers_objective(const LossSums& at_trial) const {
   constexpr double kLossRounding = 1e-8;  // A smaller change of the loss is judged by its slopes.
   constexpr double kSlopeRounding = 1e-13;

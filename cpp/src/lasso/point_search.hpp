@@ -63,7 +63,7 @@ class PointSearch {
   double worst_violation(const HessianColumns& hessian) const;
   /// `violation` is that at theta, in standard errors.
   Status status_after(const ProximalStep& step, HessianQuality quality, double violation);
-  Vector step() const;
+  Vector step() const { return difference(trial_, theta_); }
 
   const PathProblem* problem_;
   const TrainingSet* set_;

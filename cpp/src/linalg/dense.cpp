@@ -35,6 +35,18 @@ void scale(std::span<double> values, double multiplier) {
   for (double& value : values) value *= multiplier;
 }
 
+Vector difference(Values to, Values from) {
+  Vector result(to.begin(), to.end());
+  add(result, from, -1.0);
+  return result;
+}
+
+Vector values_at(Values values, std::span<const Index> places) {
+  Vector result(places.size());
+  for (std::size_t k = 0; k < places.size(); ++k) result[k] = values[places[k]];
+  return result;
+}
+
 double median(std::span<double> values) {
   COREFIT_ASSERT(!values.empty());
   const auto middle = values.begin() + (std::ssize(values) / 2);

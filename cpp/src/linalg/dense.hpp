@@ -26,6 +26,10 @@ bool all_finite(Values a);
 /// to += multiplier * from, over the length of `from`.
 void add(std::span<double> to, Values from, double multiplier = 1.0);
 void scale(std::span<double> values, double multiplier);
+/// to - from
+Vector difference(Values to, Values from);
+/// The values at those places.
+Vector values_at(Values values, std::span<const Index> places);
 /// Reorders `values`.
 double median(std::span<double> values);
 

@@ -75,8 +75,7 @@ Vector minimum_of(const Matrix& hessian, const Vector& gradient, const Vector& r
     const Cholesky cholesky = Cholesky::from_gram(std::move(damped));
     Vector slope = gradient;
     add(slope, rho, damping);
-    next = rho;
-    add(next, cholesky.solve(slope), -1.0);
+    next = difference(rho, cholesky.solve(slope));
     convex = cholesky.dropped().empty();
     return !in_ball || (convex && dot(next, next) <= kRhoBall);
   };
@@ -213,9 +212,7 @@ ArFit descend(const PanelSums& sums, const Stacking& stacking, double alpha, ArF
       bool convex = false;
       Vector rho = minimum_of(hessian, at.gradient, fit.rho, sums.has_first_periods(), convex);
       if (!convex && damping < 1.0) continue;
-      Vector change = rho;
-      add(change, fit.rho, -1.0);
-      decrement_squared = std::abs(dot(change, at.gradient));
+      decrement_squared = std::abs(dot(difference(rho, fit.rho), at.gradient));
       ArFit trial = fit_beta(sums, stacking, alpha, std::move(rho));
       // The last steps gain less than the objective can show, and count while they keep shrinking.
       const bool too_fine = decrement_squared <= 10 * fit.rounding &&

@@ -123,8 +123,7 @@ class RhoSearch {
     const auto exit_of = [](double curvature, double slope, double excess) {
       return (std::sqrt(std::max(square(slope) - (curvature * excess), 0.0)) - slope) / curvature;
     };
-    Vector offset = rho;
-    add(offset, region.centre, -1.0);
+    const Vector offset = difference(rho, region.centre);
     const Vector curved = multiply(region.shape, direction);
     const double room = exit_of(dot(direction, curved), dot(offset, curved),
                                 dot(offset, multiply(region.shape, offset)) - 1);

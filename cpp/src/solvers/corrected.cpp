@@ -36,8 +36,7 @@ class CorrectedSearch {
     Evaluation sums = objective_.evaluate(objective_.pass(theta, curvature));
     plain_loss_ = sums.loss;
     const Correction& correction = problem_.correction;
-    Vector change = theta;
-    add(change, problem_.anchor.theta, -1.0);
+    const Vector change = difference(theta, problem_.anchor.theta);
     sums.loss += correction.loss + dot(correction.gradient, change);
     add(sums.gradient, correction.gradient);
     if (correction.hessian.empty()) return sums;

@@ -145,8 +145,7 @@ bool InverseHessian::correct(const Vector& theta, const Vector& gradient, Vector
   add(left, gradient);
   const Vector ascent = cholesky->solve(left);
   if (!(dot(left, ascent) < kMaxDecrementLeft * -dot(gradient, step))) return false;
-  Vector both = step;
-  add(both, ascent, -1.0);
+  Vector both = difference(step, ascent);
   if (!(dot(gradient, both) < 0.0)) return false;
   step = std::move(both);
   adopt(std::move(*cholesky));

@@ -34,8 +34,7 @@ Vector take_step(Search& search, const NewtonStep& step, LineResult& line) {
   Evaluation& trial = line.trial;
   Vector change = step.direction;
   scale(change, line.step_size);
-  Vector gradient_change = trial.gradient;
-  add(gradient_change, search.here.gradient, -1.0);
+  Vector gradient_change = difference(trial.gradient, search.here.gradient);
   const bool quasi_newton = !search.inverse.is_current();
   if (const double line_curvature = dot(change, gradient_change);
       search.traits.quadratic && quasi_newton && line_curvature > 0.0) {
