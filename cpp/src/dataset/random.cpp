@@ -5,7 +5,6 @@
 #include <cmath>
 #include <numbers>
 
-#include "dataset/pass.hpp"
 #include "kernels/kernels.hpp"
 
 namespace corefit::detail {

@@ -11,7 +11,6 @@
 #include "linalg/spectrum.hpp"
 #include "linalg/square_system.hpp"
 #include "runtime/errors.hpp"
-#include "sampling/score_vector.hpp"
 #include "solvers/solve.hpp"
 
 namespace corefit {

@@ -1,8 +1,9 @@
 #include "estimators/optimal_scorer.hpp"
 
-#include "estimators/problem.hpp"
+#include "estimators/open_dataset.hpp"
 #include "families/coordinates.hpp"
 #include "runtime/errors.hpp"
+#include "solvers/hessian.hpp"
 #include "solvers/quantile_bandwidth.hpp"
 
 namespace corefit::detail {

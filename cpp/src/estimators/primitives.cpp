@@ -3,7 +3,7 @@
 #include "corefit/gram.hpp"
 #include "corefit/sampling.hpp"
 #include "dataset/moments.hpp"
-#include "estimators/problem.hpp"
+#include "estimators/open_dataset.hpp"
 #include "kernels/dispatch.hpp"
 #include "kernels/kernels.hpp"
 #include "runtime/parallel.hpp"

@@ -1,7 +1,6 @@
 #include "estimators/row_sampling.hpp"
 
 #include "dataset/row_vectors.hpp"
-#include "dataset/table_passes.hpp"
 #include "runtime/errors.hpp"
 #include "sampling/score_vector.hpp"
 

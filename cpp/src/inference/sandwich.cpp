@@ -135,8 +135,8 @@ const double* GradientSum::slopes(const Batch& batch) const {
   return sum_of_terms(*this, model().traits().predictors * batch.rows, batch.scratch, of_term);
 }
 
-Matrix row_meat(const Dataset& data, const Model& model, const Vector& theta, PackedMap whiten) {
-  const MeatPass pass{{{{model, theta, 1.0}}}, std::move(whiten)};
+Matrix row_meat(const Dataset& data, const Model& model, const Vector& theta) {
+  const MeatPass pass{{{{model, theta, 1.0}}}, PackedMap()};
   return symmetrised(pass, data.run(pass));
 }
 

@@ -29,9 +29,8 @@ struct GradientSum {
   const double* slopes(const Batch& batch) const;
 };
 
-/// M, from gradients that go through `whiten` first if it has outputs.
-Matrix row_meat(const Dataset& data, const Model& model, const Vector& theta,
-                PackedMap whiten = {});
+/// M alone.
+Matrix row_meat(const Dataset& data, const Model& model, const Vector& theta);
 Matrix row_sandwich(const Dataset& data, const GradientSum& gradient, const Cholesky& bread);
 Matrix row_sandwich(const Dataset& data, const Model& model, const Vector& theta,
                     const Cholesky& bread);

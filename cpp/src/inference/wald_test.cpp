@@ -1,7 +1,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "inference/intervals.hpp"
 #include "inference/report.hpp"
 #include "linalg/cholesky.hpp"
 #include "linalg/special.hpp"

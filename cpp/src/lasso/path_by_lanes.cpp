@@ -5,7 +5,6 @@
 #include "lasso/constant_fit.hpp"
 #include "lasso/lane_descent.hpp"
 #include "lasso/solve_path.hpp"
-#include "runtime/errors.hpp"
 
 namespace corefit::detail {
 namespace {

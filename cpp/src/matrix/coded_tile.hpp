@@ -10,7 +10,7 @@ namespace corefit::detail {
 
 /// out += X v
 void add_coded_product(const Tile& x, const double* v, double* out, Scratch& scratch);
-/// The same, with each entry squared.
+
 Tile with_squared_entries(const Tile& x, Scratch& scratch);
 /// Returns X'V by rows. V has a row for each of X's, with one value or a multiple of kSumLanes.
 const double* coded_transposed_product(const Tile& x, const DenseRows& v, Scratch& scratch);

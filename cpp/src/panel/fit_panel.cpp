@@ -103,7 +103,7 @@ class PanelFitter {
     fit_.has_weights = data.has_weights();
     if (clusters_ == 1) fit_.r_squared = filtered_r_squared();
     if (!found_.converged)
-      warn(Warning::Kind::convergence, text("the clusters did not settle. Try fewer clusters"));
+      warn(Warning::Kind::convergence, "the clusters did not settle. Try fewer clusters");
     const Coordinates coordinates(data.shift(), data.has_intercept(), width, clusters_);
     fit_.params = coordinates.to_user(theta);
     if (search_.cov != Covariance::none)

@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "solvers/start.hpp"
-
 namespace corefit::detail {
 namespace {
 
