@@ -53,8 +53,7 @@ std::optional<Status> AbsorbedSearch::reason_to_stop(double tol) const {
 
 std::optional<Status> AbsorbedSearch::search_line(bool from_response, Index max_passes) {
   constexpr double kMinStepSize = 1e-9;
-  constexpr double kFarEta =
-      10;  // Where curvature vanishes, a step can be vastly longer than this.
+  constexpr double kFarEta = 10;    // Where curvature vanishes, a step can be vastly longer.
   constexpr double kNearEta = 0.5;  // From there on, an observed Hessian is likely to be definite.
   const LossTraits& traits = newton_.model().traits();
   const Parameters from = newton_.parameters();

@@ -27,8 +27,7 @@ struct Batch {
   const double* offset;  ///< Null if the dataset has none.
   bool weighted;         ///< False promises that `w` is all ones.
   Scratch& scratch;
-  Index overlap =
-      0;  ///< Its first rows that belong to the batch before, if the plan has an overlap.
+  Index overlap = 0;  ///< Its first rows that belong to the batch before, as the plan asks.
   /// A panel's keys, if the plan asks for them.
   const Index* entity = nullptr;
   const Index* time = nullptr;
@@ -68,8 +67,8 @@ concept Pass = requires(const P& pass, const Batch& batch, typename P::Accumulat
   { pass.plan(Shape()) } -> std::same_as<PassPlan>;
   { pass.start(Index{}) } -> std::same_as<typename P::Accumulator>;
   pass.add(batch, accumulator);
-  pass.merge(accumulator,
-             accumulator);  // Adds the second, whose rows come later, and may empty it.
+  // It adds the second, whose rows come later, and may empty it.
+  pass.merge(accumulator, accumulator);
 };
 
 /// Two passes in one read. The first one's plan must serve the second.

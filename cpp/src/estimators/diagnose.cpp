@@ -89,12 +89,11 @@ void warn_of_clusters(const ClusterFacts& clusters, std::vector<Warning>& warnin
               "Cluster at a finer level, or use a wild cluster bootstrap")});
   }
   if (clusters.indefinite) {
-    warnings.push_back({Kind::accuracy,
-                        "the covariance clustered several ways is indefinite, so its negative part "
-                        "was set aside, or "
-                        "in a large model made NaN. That happens with few clusters, or with "
-                        "columns for the clusters' own "
-                        "levels. Absorb those, or cluster one way"});
+    warnings.push_back(
+        {Kind::accuracy,
+         "the covariance clustered several ways is indefinite, so its negative part was set aside, "
+         "or in a large model made NaN. That happens with few clusters, or with columns for the "
+         "clusters' own levels. Absorb those, or cluster one way"});
   }
 }
 

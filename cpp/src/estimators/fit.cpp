@@ -13,6 +13,7 @@ namespace {
 
 using namespace detail;
 
+/// Of the loss. A correcting step that raises it by less has not failed.
 constexpr double kLossRounding = 1e-9;
 
 Labels labels_in(const FitOptions& options) {

@@ -70,7 +70,7 @@ Estimate average_stages(const Problem& problem, const PilotFit& pilot, const Dis
     if (drawn->rows.empty()) reject("no row was drawn. Raise size");
     Objective stage = Objective::of(problem.data.gather(drawn->rows, drawn->multipliers),
                                     problem.model, problem.alpha);
-    result = solve(stage, {.tol = 1e-7, .start = pilot.solution.theta, .seed = problem.seed});
+    result = solve(stage, {.tol = kSampleTol, .start = pilot.solution.theta, .seed = problem.seed});
     stage.model = result.model;
     const Matrix part = stage.evaluate(stage.pass(result.theta, Curvature::observed)).hessian;
     add(hessian.values, part.values, multiplier);

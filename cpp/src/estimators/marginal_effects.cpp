@@ -183,8 +183,8 @@ EffectAverager::Average EffectAverager::slope_along(const std::vector<Vector>& c
 }
 
 double EffectAverager::involve_effects(Average& average) const {
-  constexpr double kTol =
-      1e-9;  // Rows of slight weight make the residuals, and so its unit, large.
+  // Rows of slight weight make the residuals large, and with them the standard errors.
+  constexpr double kTol = 1e-9;
   if (average.by_eta.empty() || !fit_.effects_noise) return 0.0;
   const Vector& w = working_weights_;
   const Index count = std::ssize(w);

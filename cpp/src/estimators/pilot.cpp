@@ -52,8 +52,11 @@ Vector pilot_rates(const Problem& problem, Index size, Pilot kind) {
 }
 
 Index default_pilot_size(const Problem& problem, Index size) {
-  return std::max<Index>(
-      {std::min(size, problem.data.totals().rows) / 5, 20 * problem.parameters(), 200});
+  constexpr Index kRowsPerPilotRow = 5;  // Of the second stage.
+  constexpr Index kRowsPerParameter = 20;
+  constexpr Index kMinRows = 200;
+  return std::max<Index>({std::min(size, problem.data.totals().rows) / kRowsPerPilotRow,
+                          kRowsPerParameter * problem.parameters(), kMinRows});
 }
 
 PilotFit fit_pilot(const Problem& problem, Index size, Pilot kind, Sampling sampling) {

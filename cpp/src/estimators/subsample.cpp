@@ -77,9 +77,9 @@ Estimate fit_rows(const Problem& problem, const Dataset& rows, DistinctSample dr
   const bool holds_all = rows.rows() == problem.data.totals().rows;
   if (holds_all) start.clear();  // So that it is the exact fit itself.
   const Objective objective = Objective::of(rows, problem.model, problem.alpha);
-  Solution solution =
-      solve(objective,
-            {.tol = 1e-7, .start = std::move(start), .seed = problem.seed, .wants_cholesky = true});
+  Solution solution = solve(
+      objective,
+      {.tol = kSampleTol, .start = std::move(start), .seed = problem.seed, .wants_cholesky = true});
   const bool exact = weighted && holds_all && solution.status == Status::converged &&
                      std::ranges::count(drawn.multipliers, 1.0) == rows.rows();
   Estimate estimate =

@@ -8,6 +8,9 @@
 
 namespace corefit::detail {
 
+/// Of a search on drawn rows, in standard errors.
+inline constexpr double kSampleTol = 1e-7;
+
 struct Method {
   const char* name;
   const char* advice;  ///< What to try if the check fails.

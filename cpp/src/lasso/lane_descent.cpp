@@ -73,7 +73,8 @@ class LaneDescent {
   }
 
   double knot_cost() const {
-    return hessian_cost(shape_, problem_.model) * (descent_.may_be_rough ? 0.5 : 1.0);
+    constexpr double kRoughShare = 0.5;  // Single precision doubles the vectors' width.
+    return hessian_cost(shape_, problem_.model) * (descent_.may_be_rough ? kRoughShare : 1.0);
   }
 
   /// Rough nanoseconds for a row, without the Hessians.

@@ -103,8 +103,8 @@ struct LanesPass {
                           ? gram_plan(shape)
                           : PassPlan{.multiplies_then_transposes = true};
     if (hessians > 0 && hessian_rows.rate < 1.0) {
-      constexpr double kMostBatches =
-          4;  // Those drawn should fill a batch, while the cache allows.
+      // Those drawn should fill a batch, while the cache allows.
+      constexpr double kMostBatches = 4;
       result.tiling.entries *= static_cast<Index>(std::min(1 / hessian_rows.rate, kMostBatches));
     }
     if (multiplies_matrices) result.tiling.access = Access::rows;

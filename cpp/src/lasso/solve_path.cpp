@@ -28,8 +28,11 @@ Index count_folds(const PathProblem& problem) {
 /// A step on a Hessian costs about its entries, and a step on the columns about X's.
 bool prefers_matrices(const PathProblem& problem) {
   // Least squares needs only one, and a long path repays it sooner.
+  constexpr double kEntriesForOneHessian = 1;
+  constexpr double kEntriesForManyHessians = 4;
   const bool is_long = problem.settings.alphas.size() != 1;
-  const double entries_per_hessian_entry = problem.model.traits().quadratic && is_long ? 1 : 4;
+  const double entries_per_hessian_entry =
+      problem.model.traits().quadratic && is_long ? kEntriesForOneHessian : kEntriesForManyHessians;
   const double entries = static_cast<double>(problem.data.rows()) *
                          (problem.data.shape().entries_per_row + 1) *
                          static_cast<double>(problem.model.traits().predictors);

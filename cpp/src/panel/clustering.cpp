@@ -9,6 +9,9 @@
 namespace corefit::detail {
 namespace {
 
+/// Of the total cost. A smaller gain is rounding.
+constexpr double kCostRounding = 1e-12;
+
 struct EntityGramPass {
   using Accumulator = EntitySums;
   Stacking stacking;
@@ -63,7 +66,8 @@ class Lloyd {
       const std::vector<Index> before = state.labels;
       assign(state, clusters_, costs);
       const double total = sum(costs);
-      const bool still = state.labels == before || (total <= last && total > last * (1 - 1e-12));
+      const bool still =
+          state.labels == before || (total <= last && total > last * (1 - kCostRounding));
       if (still && thorough)
         return state.labels == before ? state : finish(std::move(state), costs);
       thorough = still;
@@ -97,6 +101,7 @@ class Lloyd {
   }
 
   void refit(Clustering& state, bool thorough) const {
+    constexpr double kMovingTol = 1e-3;  // In standard errors, while the labels still change.
     Matrix totals(clusters_, sums_.cols);
     for (Index i = 0; i < sums_.rows; ++i)
       add(std::span(totals.row(state.labels[i]), totals.cols), sums_of(i));
@@ -104,8 +109,9 @@ class Lloyd {
     for (Index k = 0; k < clusters_; ++k) {
       state.sums.push_back(PanelSums::unpack(Values(totals.row(k), totals.cols), panel_.stacking));
       const Vector& rho = state.fits[k].rho;
-      state.fits[k] = thorough ? search_rho(state.sums[k], panel_.stacking, alpha_, rho)
-                               : nearest_minimum(state.sums[k], panel_.stacking, alpha_, rho, 1e-3);
+      state.fits[k] =
+          thorough ? search_rho(state.sums[k], panel_.stacking, alpha_, rho)
+                   : nearest_minimum(state.sums[k], panel_.stacking, alpha_, rho, kMovingTol);
     }
   }
 
@@ -128,6 +134,8 @@ class Lloyd {
   /// As in k-means++: each seed is an entity drawn by its cost so far. A few rows' worth of the
   /// pooled data keep its own fit determined.
   void seed_by_cost(const Random& random, Clustering& state, Vector& costs) const {
+    constexpr double kPooledRows = 3;
+    constexpr double kSeedTol = 0.1;  // In standard errors. A seed only hands out the first labels.
     const Vector pooled = multiply_transposed(sums_, Vector(sums_.rows, 1.0));
     costs = rows_;
     for (Index k = 0; k < clusters_; ++k) {
@@ -135,9 +143,9 @@ class Lloyd {
       const Index seed =
           std::ranges::lower_bound(costs, random.uniform(k) * costs.back()) - costs.begin();
       Vector packed(sums_of(seed).begin(), sums_of(seed).end());
-      add(packed, pooled, 3 / sum(rows_));
+      add(packed, pooled, kPooledRows / sum(rows_));
       state.fits[k] = nearest_minimum(PanelSums::unpack(packed, panel_.stacking), panel_.stacking,
-                                      alpha_, state.fits[k].rho, 0.1);
+                                      alpha_, state.fits[k].rho, kSeedTol);
       assign(state, k + 1, costs);
     }
   }
@@ -199,7 +207,7 @@ Clustering cluster_entities(const Panel& panel, const Matrix& sums, Index cluste
       found[k] = lloyd.run(Random(context.seed(), Stage::restart, first + k), first + k);
     });
     for (Clustering& state : found) {
-      if (!best || total_of(state) < total_of(*best) * (1 - 1e-12)) best = std::move(state);
+      if (!best || total_of(state) < total_of(*best) * (1 - kCostRounding)) best = std::move(state);
     }
   }
   return largest_first(best.value_or(Clustering()));

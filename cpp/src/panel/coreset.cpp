@@ -37,16 +37,18 @@ class CertifiedSampler {
   }
 
   PanelCoreset with_size(double size) {
-    const Vector weights = draw(size, 1.15);
+    constexpr double kSpare = 1.15;  // The first guess of the multiplier may be a little low.
+    const Vector weights = draw(size, kSpare);
     return finish(weights, epsilon_of(weights));
   }
 
   PanelCoreset with_epsilon(double epsilon) {
     constexpr double kGrowth = 1.05;
+    constexpr double kSpare = 1.7;  // So that a pass serves the next few sizes too.
     // The extreme eigenvalues of m random rows in r dimensions are off by about 2 sqrt(r / m).
     for (double size = 2.5 * static_cast<double>(certificate_.rank()) / square(epsilon);;
          size *= kGrowth) {
-      const Vector weights = draw(size, 1.7);
+      const Vector weights = draw(size, kSpare);
       const double reached = epsilon_of(weights);
       if (reached <= epsilon) return finish(weights, reached);
       size *= std::clamp(0.5 * square(reached / epsilon), 1.0, 2.0);

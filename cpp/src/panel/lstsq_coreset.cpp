@@ -139,6 +139,9 @@ Sample sensitivity_coreset(const Dataset& data, const Basis& basis, Index size) 
 }  // namespace
 
 Sample lstsq_coreset(const Data& data, const LstsqCoresetOptions& options) {
+  // The default sizes, for each dimension of [1, X, y].
+  constexpr Index kSensitivityRows = 400;
+  constexpr Index kSpectralRows = 8;
   require_in_memory(data, "lstsq_coreset");
   if (options.size != 0) check_size(options.size);
   const Dataset rows = open_with_response(data, {}, {}, options.fit_intercept, options);
@@ -152,9 +155,11 @@ Sample lstsq_coreset(const Data& data, const LstsqCoresetOptions& options) {
     reject("size must be above ", basis.rank(), ", the rank of X and y, not ", options.size);
   }
   if (options.method == CoresetMethod::sensitivity)
-    return sensitivity_coreset(rows, basis, options.size > 0 ? options.size : 400 * basis.rank());
+    return sensitivity_coreset(rows, basis,
+                               options.size > 0 ? options.size : kSensitivityRows * basis.rank());
   if (options.method == CoresetMethod::spectral)
-    return spectral_coreset(rows, basis, options.size > 0 ? options.size : 8 * basis.rank());
+    return spectral_coreset(rows, basis,
+                            options.size > 0 ? options.size : kSpectralRows * basis.rank());
   Sample exact = exact_coreset(rows, basis);
   if (options.size > 0 && options.size < std::ssize(exact.indices)) {
     reject("an exact coreset needs ", exact.indices.size(), " rows, and size is ", options.size,

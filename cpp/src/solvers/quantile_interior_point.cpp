@@ -27,6 +27,7 @@ class InteriorPoint {
         down_(n_),
         above_(n_),
         below_(n_) {
+    constexpr double kLeastSpread = 1e-10;  // So that a perfect start still lies inside.
     const Vector fitted = program.times(theta);
     const Index data_rows = program.data.rows();
     double spread = 0.0;
@@ -34,7 +35,7 @@ class InteriorPoint {
       spread += program.w[i] * std::abs(program.y[i] - fitted[i]);
     for (Index i = 0; i < n_; ++i)
       size_ += program.w[i] * (std::abs(program.y[i]) + std::abs(fitted[i]));
-    spread = std::max(spread, 1e-10 * size_) / static_cast<double>(data_rows);
+    spread = std::max(spread, kLeastSpread * size_) / static_cast<double>(data_rows);
     for (Index i = 0; i < n_; ++i) {
       const double residual = program.y[i] - fitted[i];
       const double margin = spread / program.w[i];
@@ -47,13 +48,16 @@ class InteriorPoint {
   }
 
   bool run() {
+    // Of the first gap: what the steps aim for, and what will do if they end sooner.
+    constexpr double kWantedGap = 1e-12;
+    constexpr double kUsableGap = 1e-8;
     constexpr int kMaxSteps = 200;
     // Three steps normally divide the gap by ten or more.
     constexpr std::size_t kRecentSteps = 3;
     constexpr double kCrawl = 0.4;
     Vector gaps;
     bool smoothed = false;
-    for (int steps = 0; steps < kMaxSteps && !is_within(1e-12); ++steps) {
+    for (int steps = 0; steps < kMaxSteps && !is_within(kWantedGap); ++steps) {
       const bool crawls =
           gaps.size() > kRecentSteps && gap() > kCrawl * gaps[gaps.size() - kRecentSteps];
       if (crawls && !std::exchange(smoothed, true) && solve_by_smoothing(program_, theta_))
@@ -63,7 +67,7 @@ class InteriorPoint {
     }
     Vector slopes = above_;
     add(slopes, program_.w, program_.tau - 1);
-    return is_within(1e-8) && program_.is_balanced(slopes, theta_);
+    return is_within(kUsableGap) && program_.is_balanced(slopes, theta_);
   }
 
  private:

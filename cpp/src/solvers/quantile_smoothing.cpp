@@ -33,8 +33,8 @@ class Smoothing {
     // Mu shrinks once a step was long, had little left to gain, and kept the signs nearly in range.
     constexpr double kLongStep = 0.3;
     constexpr double kNearlyInRange = 0.1;
-    constexpr double kProven =
-        1e-10;  // Of the gap, as a share of the loss, and of a sign's excess.
+    // Of the gap, as a share of the loss, and of a sign's excess.
+    constexpr double kProven = 1e-10;
     for (int steps = 0, level = 0; mu_ > 0.0 && steps < kMaxSteps; ++steps) {
       const Progress made = step();
       if (!std::isfinite(made.decrement_squared)) break;

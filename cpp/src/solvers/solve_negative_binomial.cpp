@@ -6,8 +6,13 @@
 namespace corefit::detail {
 
 Solution solve_negative_binomial(const Objective& objective, SolveSettings settings) {
+  // The probe only gives nu its start.
+  constexpr Index kRowsPerProbeRow = 8;
+  constexpr Index kMinProbeRows = 2000;
+  constexpr Index kMaxProbeRows = 20000;
   const Dataset& data = objective.data;
-  const Dataset few = data.probe(std::clamp<Index>(data.rows() / 8, 2000, 20000), settings.seed);
+  const Dataset few = data.probe(
+      std::clamp(data.rows() / kRowsPerProbeRow, kMinProbeRows, kMaxProbeRows), settings.seed);
   const auto refit = [&](const Model& model, double tol, Index max_passes) {
     settings.tol = tol;
     settings.max_passes = max_passes;

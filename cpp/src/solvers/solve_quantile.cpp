@@ -22,6 +22,7 @@ class QuantileSolver {
         w_(row_weights(data_)) {}
 
   Solution run() {
+    constexpr double kRowsPerBandRow = 4;  // With fewer, lumping saves too little.
     require_narrow(data_.cols(), "quantile regression");
     // Least squares finds the aliased columns, and gives the leverages and a start.
     result_ = minimise({data_, Model(), objective_.penalty}, {.wants_cholesky = true});
@@ -29,7 +30,7 @@ class QuantileSolver {
       result_.start_loss = loss(settings_.start, residuals(settings_.start));
     const auto rows = static_cast<double>(data_.totals().rows);
     const double band = std::sqrt(static_cast<double>(objective_.size())) * std::pow(rows, 2.0 / 3);
-    const bool solved = (4 * band < rows && solve_by_lumping(band)) ||
+    const bool solved = (kRowsPerBandRow * band < rows && solve_by_lumping(band)) ||
                         (tied_ && solve_with_ties()) || solve_on(sides_by_weight(), result_.theta);
     result_.status = solved ? Status::converged : Status::stalled;
     result_.exact = true;
@@ -165,13 +166,14 @@ class QuantileSolver {
 
   bool solve_by_lumping(double band) {
     constexpr int kMaxRepairs = 4;
+    constexpr double kRounding = 1e-10;  // Of the mean loss. A smaller residual has no side.
     const Vector leverage = RowMetric::leverage(result_.cholesky, data_).all_squared_norms(data_);
     if (!(dot(w_, leverage) > 0.0)) return false;
     for (; 2 * band < static_cast<double>(data_.totals().rows); band *= 2) {
       const Vector start = fit_sample(leverage, band);
       const Vector first = residuals(start);
       std::vector<Side> sides = split(first, leverage, static_cast<Index>(band));
-      const double on_plane = 1e-10 * loss(start, first) / data_.totals().weight;
+      const double on_plane = kRounding * loss(start, first) / data_.totals().weight;
       for (int repairs = 0; repairs <= kMaxRepairs; ++repairs) {
         Vector theta = start;
         if (!solve_on(sides, theta)) break;
