@@ -1,6 +1,7 @@
 // All that least squares needs of the rows, for every alpha and fold.
 #pragma once
 
+#include "dataset/dataset.hpp"
 #include "lasso/folds.hpp"
 
 namespace corefit::detail {

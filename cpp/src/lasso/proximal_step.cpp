@@ -1,5 +1,7 @@
 #include "lasso/proximal_step.hpp"
 
+#include <utility>
+
 #include "runtime/context.hpp"
 
 namespace corefit::detail {

@@ -4,6 +4,8 @@
 // lines, of which one covers it all for a single lag, and from scattered starts.
 #include "panel/rho_search.hpp"
 
+#include <cmath>
+
 #include "dataset/random.hpp"
 
 namespace corefit::detail {
