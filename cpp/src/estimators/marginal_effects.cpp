@@ -97,8 +97,9 @@ void EffectAverager::take_working_weights(Values fitted_weights) {
 EffectAverager::Point EffectAverager::point_at(const MatrixView& x) const {
   Point point{predictor_.open(x), {}, {}};
   const Matrix means = predictor_.within_limits(point.data, Scale::mean);
-  const Matrix eta =
-      predictor_.is_softmax() ? Matrix() : predictor_.within_limits(point.data, Scale::link);
+  const Matrix eta = predictor_.model().is_softmax()
+                         ? Matrix()
+                         : predictor_.within_limits(point.data, Scale::link);
   for (Index k = 0; k < means.cols; ++k) {
     point.means.push_back(column_of(means, k));
     if (eta.empty()) continue;
@@ -109,7 +110,7 @@ EffectAverager::Point EffectAverager::point_at(const MatrixView& x) const {
 }
 
 Vector EffectAverager::first(const Point& point, Index output, Index predictor) const {
-  if (!predictor_.is_softmax() && output != predictor) return {};
+  if (!predictor_.model().is_softmax() && output != predictor) return {};
   Vector found = shares_;
   const auto same = static_cast<double>(output == predictor + 1);
   for (std::size_t i = 0; i < found.size(); ++i) {
@@ -123,7 +124,7 @@ Vector EffectAverager::first(const Point& point, Index output, Index predictor) 
 Vector EffectAverager::second(Index output, Index predictor,
                               const std::vector<Vector>& changes) const {
   Vector found = shares_;
-  if (!predictor_.is_softmax()) {
+  if (!predictor_.model().is_softmax()) {
     for (std::size_t i = 0; i < found.size(); ++i)
       found[i] *= here_.slopes[output].second[i] * changes[output][i];
     return found;
@@ -182,16 +183,15 @@ EffectAverager::Average EffectAverager::slope_along(const std::vector<Vector>& c
 }
 
 double EffectAverager::involve_effects(Average& average) const {
-  constexpr double kTol =
-      1e-9;  // Rows of slight weight make the residuals, and so its unit, large.
+  // Rows of slight weight make the residuals large, and with them the standard errors.
+  constexpr double kTol = 1e-9;
   if (average.by_eta.empty() || !fit_.effects_noise) return 0.0;
   const Vector& w = working_weights_;
   const Index count = std::ssize(w);
   Vector targets(count);
   for (Index i = 0; i < count; ++i) targets[i] = w[i] > 0.0 ? average.by_eta[i] / w[i] : 0.0;
   const Dataset levels =
-      open_dataset({MatrixView::side_by_side({}, count), targets}, w, {}, false,
-                   {.n_threads = options_.n_threads, .poll = options_.poll},
+      open_dataset({MatrixView::side_by_side({}, count), targets}, w, {}, false, inner_options(),
                    {.labels = Labels{{rows_.absorb.begin(), rows_.absorb.end()}, {}}});
   const AbsorbedSolution found = solve_absorbed(Objective::of(levels, Model(), 0.0), {.tol = kTol});
   Vector fitted(count);
@@ -215,6 +215,8 @@ double EffectAverager::variance_of(Values gradient) const {
 }
 
 void EffectAverager::append(Average average) {
+  // The datasets that one effect opens may all be gone before their first poll is due.
+  here_.data.context().poll();
   result_.estimates.insert(result_.estimates.end(), average.values.begin(), average.values.end());
   if (cov_.empty()) return;
   const bool moves_aliased =
@@ -254,7 +256,7 @@ void EffectAverager::add_slope(std::span<const ColumnChange> changes) {
   std::vector<Vector> etas(fit_.predictors, Vector(shares_.size()));
   for (const auto& [x, columns] : changes) {
     COREFIT_ASSERT(x.cols() == std::ssize(columns) && x.rows() == rows_.x.rows());
-    parts.push_back(open_dataset(x, {}, {}, false, {.n_threads = options_.n_threads}));
+    parts.push_back(open_dataset(x, {}, {}, false, inner_options()));
     for (Index k = 0; k < fit_.predictors; ++k) {
       Vector theta{0.0};
       for (const Index j : columns) theta.push_back(predictor_.theta().at((k * width) + j + 1));

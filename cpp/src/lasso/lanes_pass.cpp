@@ -43,6 +43,18 @@ struct FoldLanes {
   std::vector<Vector> hessian_thetas;
 };
 
+/// The places at which `is_wanted` holds, from 0 to `count`.
+template <class Test>
+std::span<const std::int32_t> rows_where(Index count, Test is_wanted, Scratch& scratch) {
+  auto* rows = scratch.take<std::int32_t>(count);
+  std::size_t found = 0;
+  for (Index i = 0; i < count; ++i) {
+    rows[found] = static_cast<std::int32_t>(i);
+    found += is_wanted(i) ? 1 : 0;
+  }
+  return {rows, found};
+}
+
 const double* repeated(const double* values, Index count, Index times, Scratch& scratch) {
   double* copies = scratch.take(count * times);
   for (Index i = 0; i < count; ++i) {
@@ -91,8 +103,8 @@ struct LanesPass {
                           ? gram_plan(shape)
                           : PassPlan{.multiplies_then_transposes = true};
     if (hessians > 0 && hessian_rows.rate < 1.0) {
-      constexpr double kMostBatches =
-          4;  // Those drawn should fill a batch, while the cache allows.
+      // Those drawn should fill a batch, while the cache allows.
+      constexpr double kMostBatches = 4;
       result.tiling.entries *= static_cast<Index>(std::min(1 / hessian_rows.rate, kMostBatches));
     }
     if (multiplies_matrices) result.tiling.access = Access::rows;

@@ -5,13 +5,11 @@
 #include "lasso/constant_fit.hpp"
 #include "lasso/lane_descent.hpp"
 #include "lasso/solve_path.hpp"
-#include "runtime/errors.hpp"
 
 namespace corefit::detail {
 namespace {
 
 bool is_well_conditioned(const Dataset& data) {
-  constexpr double kRoughInflation = 1e4;  // Single precision then keeps two digits.
   const Cholesky cholesky = Cholesky::from_gram(gram_matrix(data));
   return cholesky.inflation() < kRoughInflation &&
          std::ranges::all_of(
@@ -122,8 +120,7 @@ class LanePath {
     const Lane& lane = lanes[0];
     null_ = lane.search.result();
     if (lane.knots.empty()) return constant_.gradient;
-    Vector step = null_->theta;
-    add(step, lane.search.theta(), -1.0);
+    const Vector step = difference(null_->theta, lane.search.theta());
     Vector gradient = lane.search.sums().gradient;
     add(gradient, multiply(lane.knots.before->hessian, step));
     return gradient;
@@ -168,17 +165,9 @@ class LanePath {
   std::vector<Index> spaced_alphas() const {
     constexpr double kLogRatio = 0.7;  // Each is about half of the one before.
     const Vector& alphas = problem_.alphas();
-    const double span = std::log(alphas.front() / alphas.back());
-    const double intervals =
-        std::min(std::ceil(span / kLogRatio), static_cast<double>(most_knots(problem_) - 1));
-    std::vector<Index> places{0};
-    for (Index k = 1; k < std::ssize(alphas); ++k) {
-      const auto interval_of = [&](Index place) {
-        return std::floor(std::log(alphas.front() / alphas[place]) / span * intervals);
-      };
-      if (interval_of(k) > interval_of(places.back())) places.push_back(k);
-    }
-    return places;
+    Vector way(alphas.size());
+    for (std::size_t k = 0; k < way.size(); ++k) way[k] = std::log(alphas.front() / alphas[k]);
+    return places_along(way, kLogRatio, most_knots(problem_));
   }
 
   void find_starts() {

@@ -28,6 +28,9 @@ struct HessianQuality {
   bool is_rough = false;  ///< It is in single precision, and so may be indefinite.
 };
 
+/// Of the diagonal of a rough Hessian: more than the rounding of single precision.
+inline constexpr double kRoughDamping = 1e-6;
+
 class PointSearch {
  public:
   /// `penalty` is at its alpha. It and `typical` cover the slots of `start`, which may be only some
@@ -60,7 +63,7 @@ class PointSearch {
   double worst_violation(const HessianColumns& hessian) const;
   /// `violation` is that at theta, in standard errors.
   Status status_after(const ProximalStep& step, HessianQuality quality, double violation);
-  Vector step() const;
+  Vector step() const { return difference(trial_, theta_); }
 
   const PathProblem* problem_;
   const TrainingSet* set_;

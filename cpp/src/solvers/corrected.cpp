@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "solvers/start.hpp"
-
 namespace corefit::detail {
 namespace {
 
@@ -36,8 +34,7 @@ class CorrectedSearch {
     Evaluation sums = objective_.evaluate(objective_.pass(theta, curvature));
     plain_loss_ = sums.loss;
     const Correction& correction = problem_.correction;
-    Vector change = theta;
-    add(change, problem_.anchor.theta, -1.0);
+    const Vector change = difference(theta, problem_.anchor.theta);
     sums.loss += correction.loss + dot(correction.gradient, change);
     add(sums.gradient, correction.gradient);
     if (correction.hessian.empty()) return sums;
@@ -87,7 +84,6 @@ class CorrectedSearch {
   }
 
   std::optional<Status> search_line(const Vector& step, double decrement_squared) {
-    constexpr double kArmijo = 1e-4;
     constexpr double kBacktrack = 0.3;
     constexpr int kMaxTrials = 40;  // That many leave nothing of a step.
     constexpr double kLossPrecision = 1e-10;

@@ -103,9 +103,6 @@ void InverseHessian::renew(const Vector& theta, Evaluation& sums) {
 }
 
 std::optional<Cholesky> InverseHessian::sampled_cholesky(const Vector& theta, Vector& gradient) {
-  // Single precision then leaves a step 2 digits, and cannot pass an aliased column for a sound
-  // one.
-  constexpr double kRoughInflation = 1e4;
   if (!sample_) return std::nullopt;
   const Objective sample = objective_.on(*sample_);
   EvaluatePass pass = objective_.pass(theta, curvature());
@@ -148,8 +145,7 @@ bool InverseHessian::correct(const Vector& theta, const Vector& gradient, Vector
   add(left, gradient);
   const Vector ascent = cholesky->solve(left);
   if (!(dot(left, ascent) < kMaxDecrementLeft * -dot(gradient, step))) return false;
-  Vector both = step;
-  add(both, ascent, -1.0);
+  Vector both = difference(step, ascent);
   if (!(dot(gradient, both) < 0.0)) return false;
   step = std::move(both);
   adopt(std::move(*cholesky));
