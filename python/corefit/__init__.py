@@ -14,8 +14,14 @@ from ._api.core_elements import (
     select_core_elements,
 )
 from ._api.coresets import entity_sensitivities, lstsq_coreset, panel_coreset, panel_sensitivities
-from ._api.fits import (
-    fit,
+from ._api.exact_fit import fit
+from ._api.gram import gram
+from ._api.one_pass import fit_one_pass, plan_size
+from ._api.panels import fit_panel, panel_objective
+from ._api.paths import fit_path
+from ._api.samplers import inclusion_probabilities, sample_multinomial, sample_poisson
+from ._api.scores import leverage_scores, optimal_scores
+from ._api.subsample_fits import (
     fit_core_elements,
     fit_leverage,
     fit_optimal,
@@ -23,12 +29,6 @@ from ._api.fits import (
     fit_subdata,
     fit_uniform,
 )
-from ._api.gram import gram
-from ._api.one_pass import fit_one_pass, plan_size
-from ._api.panels import fit_panel, panel_objective
-from ._api.paths import fit_path
-from ._api.samplers import inclusion_probabilities, sample_multinomial, sample_poisson
-from ._api.scores import leverage_scores, optimal_scores
 from ._results.fit import Fit
 from ._results.hypotheses import WaldTest
 from ._results.marginal_effects import MarginalEffects

@@ -8,9 +8,10 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from ._api import fits
+from ._api import exact_fit
 from ._api.arguments import DataOrFormula, ResponseOrData
 from ._api.scores import leverage_scores
+from ._api.subsample_fits import fit_optimal, fit_uniform
 from ._core_types import Array, Mask
 from ._extras import require
 from ._inputs import arrays, views
@@ -184,7 +185,7 @@ def error_by_size(
     y: ResponseOrData,
     sizes: Sequence[int],
     *,
-    methods: Sequence[Callable[..., Fit]] = (fits.fit_uniform, fits.fit_optimal),
+    methods: Sequence[Callable[..., Fit]] = (fit_uniform, fit_optimal),
     repeats: int = 10,
     ax: Axes | None = None,
     **keywords: Any,
@@ -196,7 +197,7 @@ def error_by_size(
     """
     if len(sizes) == 0 or repeats < 1:
         raise ValueError("sizes must not be empty, and repeats must be at least 1")
-    exact = fits.fit(X, y, **keywords)
+    exact = exact_fit.fit(X, y, **keywords)
     if (stderr := exact.stderr) is None:
         raise ValueError("the exact fit has no standard errors to measure by")
     ax = ax or _new_axes()

@@ -10,7 +10,7 @@ import numpy as np
 import scipy.special
 
 from . import families
-from ._api import fits
+from ._api import exact_fit, subsample_fits
 from ._api.one_pass import fit_one_pass
 from ._api.paths import fit_path
 from ._core_types import Array, Floats
@@ -39,14 +39,14 @@ _Keywords: TypeAlias = Mapping[str, object]
 _RandomState: TypeAlias = Seed | np.random.RandomState
 
 _METHODS: dict[str, Callable[..., Fit]] = {
-    "exact": fits.fit,
-    "core-elements": fits.fit_core_elements,
-    "uniform": fits.fit_uniform,
-    "leverage": fits.fit_leverage,
-    "optimal": fits.fit_optimal,
+    "exact": exact_fit.fit,
+    "core-elements": subsample_fits.fit_core_elements,
+    "uniform": subsample_fits.fit_uniform,
+    "leverage": subsample_fits.fit_leverage,
+    "optimal": subsample_fits.fit_optimal,
     "one-pass": fit_one_pass,
-    "subdata": fits.fit_subdata,
-    "sketch": fits.fit_sketch,
+    "subdata": subsample_fits.fit_subdata,
+    "sketch": subsample_fits.fit_sketch,
 }
 #: A ridge drops no column, so its path must run on until the smallest are hardly shrunk.
 _RIDGE_MIN_RATIO = 1e-7

@@ -12,7 +12,7 @@ from .._results.fit import Fit
 from .._types import Count, Cov, Missing, PerRow, Sampling, Seed
 from ..families import Family
 from .arguments import Arguments, DataOrFormula, ResponseOrData
-from .fits import run_fit
+from .fit_calls import run_fit
 from .prepare import prepare
 from .shared_docs import with_shared_docs
 
