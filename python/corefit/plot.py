@@ -17,6 +17,7 @@ from ._extras import require
 from ._inputs import arrays, views
 from ._inputs.fields import Fields, as_vector_of_labels, fetch_named
 from ._inputs.tables import as_table, is_table
+from ._results.description import parameter_names
 from ._results.fit import Fit
 from ._results.path import Path
 from ._types import MatrixLike, PerRow
@@ -59,7 +60,7 @@ def coefficients(fit: Fit, *, level: float = 0.95, ax: Axes | None = None) -> Ax
     """Each coefficient with its interval. Intercepts are left out."""
     shown = _coefficient_mask(fit)
     values, (lower, upper) = fit.params[shown], fit.conf_int(level)[shown].T
-    names = np.array(fit.summary()._parameter_names())[shown.ravel()]
+    names = np.array(parameter_names(fit._state))[shown.ravel()]
     ax = ax or _new_axes(size=(6.4, min(1.2 + 0.22 * len(values), 40)))
     places, estimated = np.arange(len(values)), ~np.isnan(lower)
     ax.axvline(0, color="0.6", linewidth=0.8)
@@ -110,7 +111,7 @@ def _draw_coefficients(path: Path, ax: Axes) -> None:
     last = path.at(-1)
     is_shown = _coefficient_mask(last).ravel() & path.params.any(axis=0).ravel()
     values = path.params.reshape(len(path), -1)[:, is_shown]
-    names = np.array(last.summary()._parameter_names())[is_shown]
+    names = np.array(parameter_names(last._state))[is_shown]
     order = np.lexsort((-np.abs(values[-1]), (values != 0).argmax(axis=0)))
     style: dict[str, Any] = {"marker": "o"} if len(path) == 1 else {}
     ax.plot(path.alphas, values[:, order[most_named:]], color="0.75", linewidth=0.6, **style)
@@ -163,7 +164,7 @@ def subsample(
         leverage_scores(matrix, fit_intercept=fit._state["has_intercept"], sample_weight=weights)
         / weights
     )
-    names = fit.feature_names or [f"x{j}" for j in range(matrix.shape[1])]
+    names = fit._new_rows.column_names
     if column not in (names if isinstance(column, str) else range(len(names))):
         raise ValueError(f"the fit has no column {column!r}")
     place = names.index(column) if isinstance(column, str) else column

@@ -38,4 +38,4 @@ def run_fit(
         more["start"] = _start_values(start, prepared.keywords["feature_names"])
     output = prepared.run(_core.fit_summarised if prepared.is_summarised else function, more)
     warn_all(output["warnings"])
-    return Fit._from_state(fit_state(output, arguments, prepared))._with(prepared.encoder)
+    return Fit._from_state(fit_state(output, arguments, prepared))._with_encoder(prepared.encoder)

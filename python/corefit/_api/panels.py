@@ -134,4 +134,4 @@ def fit_panel(
         **fit_state(output, arguments, prepared),
         "entities": entities,
     }
-    return PanelFit._from_state(state)._with(prepared.encoder)
+    return PanelFit._from_state(state)._with_encoder(prepared.encoder)

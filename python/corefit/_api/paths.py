@@ -100,4 +100,4 @@ def fit_path(
     output = prepared.run(_core.fit_path)
     warn_all(output["warnings"])
     shared = fit_state(output["shared"], arguments, prepared)
-    return Path._from_state({**output, "shared": shared})._with(prepared.encoder)
+    return Path._from_state({**output, "shared": shared})._with_encoder(prepared.encoder)

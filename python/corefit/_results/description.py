@@ -4,15 +4,21 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from .. import _core
 from .._core_types import Fact, ReportExtras
 from .._formula.plan import Plan
 from .._inputs.level_codes import as_objects
-from .fit_state import FitState
+from .fit_state import FitState, without_cov
 
 
 def predictor_labels(state: FitState) -> list[str]:
     classes = state["classes"] if state["family"][0] == "multinomial" else None
     return [] if classes is None else [str(label) for label in classes[1:]]
+
+
+def parameter_names(state: FitState) -> list[str]:
+    """For ``params.ravel()``, as the summary shows them."""
+    return _core.parameter_names(without_cov(state), predictor_labels(state))
 
 
 def _headings(state: FitState, plan: Plan | None) -> Iterator[Fact]:

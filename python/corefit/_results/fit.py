@@ -27,10 +27,11 @@ from .._types import (
     PerRowLabels,
 )
 from .._warnings import CorefitWarning, as_warnings
-from .description import predictor_labels, report_extras
+from .description import parameter_names, report_extras
+from .effect_averaging import average_effects
 from .fit_state import FIT_FORMAT, FitState, migrated, without_cov
 from .hypotheses import Parameters, WaldTest, restrictions_of
-from .marginal_effects import MarginalEffects, average_effects
+from .marginal_effects import MarginalEffects
 from .new_rows import NewRows
 from .paper_tables import PaperTables
 from .row_results import RowTask
@@ -110,20 +111,13 @@ class Fit(PaperTables):
         def __getattr__(self, name: str) -> object:
             raise missing_attribute(self, name)
 
-    def __copy__(self) -> Self:
-        """A copy through the state would lose the functions that cannot be stored."""
-        return self
-
-    def __deepcopy__(self, memo: object) -> Self:
-        return self
-
     @cached_property
     def _new_rows(self) -> NewRows:
         plan = self._state["design"]
         is_current = plan is not None and "version" in plan
         return NewRows(self._state, Encoder(plan) if is_current else None)  # type: ignore[arg-type]
 
-    def _with(self, encoder: Encoder | None) -> Self:
+    def _with_encoder(self, encoder: Encoder | None) -> Self:
         """That of the fit itself, which has all of the caller's functions."""
         self.__dict__["_new_rows"] = NewRows(self._state, encoder)
         return self
@@ -225,7 +219,7 @@ class Fit(PaperTables):
         """
         state, new_rows = self._state, self._new_rows
         parameters = Parameters(
-            names=_core.parameter_names(without_cov(state), predictor_labels(state)),
+            names=parameter_names(state),
             is_estimated=np.isfinite(_core.standard_errors(state)).tolist(),
             columns=new_rows.column_names,
             n_predictors=state["predictors"],

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from .. import _core
-from .description import predictor_labels
+from .description import parameter_names, predictor_labels
 from .fit_state import FitState, without_cov
 from .stored import StoredResult
 from .summary import DataFrame, frame_of
@@ -19,7 +19,7 @@ class PaperTables(StoredResult[FitState]):
     @property
     def __maketables_coef_table__(self) -> DataFrame:
         state = self._state
-        names = _core.parameter_names(without_cov(state), predictor_labels(state))
+        names = parameter_names(state)
         if state["predictors"] > 1 or predictor_labels(state):  # A colon would be an interaction.
             names = ["{2} ({0})".format(*name.partition(": ")) for name in names]
         elif state["has_intercept"]:

@@ -51,14 +51,7 @@ class Path(StoredResult[PathState]):
         def __getattr__(self, name: str) -> object:
             raise missing_attribute(self, name, _CURES)
 
-    def __copy__(self) -> Self:
-        """A copy through the state would lose the functions that cannot be stored."""
-        return self
-
-    def __deepcopy__(self, memo: object) -> Self:
-        return self
-
-    def _with(self, encoder: Encoder | None) -> Self:
+    def _with_encoder(self, encoder: Encoder | None) -> Self:
         """As for a fit."""
         self.__dict__["_encoder"] = encoder
         return self
@@ -100,7 +93,7 @@ class Path(StoredResult[PathState]):
         own = {**step, "alpha": float(self.alphas[place]), "params": state["params"][place].copy()}
         own["warnings"] = [*shared["warnings"], *step["warnings"], *more_warnings]
         fit = Fit._from_state(cast(FitState, {**shared, **own}))
-        return fit._with(self.__dict__["_encoder"]) if "_encoder" in self.__dict__ else fit
+        return fit._with_encoder(self.__dict__["_encoder"]) if "_encoder" in self.__dict__ else fit
 
     def _best_index(self, rule: str) -> int:
         return _core.best_index(

@@ -48,6 +48,13 @@ class StoredResult(Generic[State]):
                 value.flags.writeable = False
         self.__dict__["_state"] = state
 
+    def __copy__(self) -> Self:
+        """A copy through the state would lose those of a formula's functions that cannot be stored."""
+        return self
+
+    def __deepcopy__(self, memo: object) -> Self:
+        return self
+
     def __setattr__(self, name: str, value: object = None) -> NoReturn:
         raise AttributeError(f"a {type(self).__name__} cannot be changed")
 

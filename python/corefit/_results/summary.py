@@ -75,9 +75,6 @@ class Summary(str):
 
     _repr_html_ = to_html
 
-    def _parameter_names(self) -> list[str]:
-        return [cells[0] for cells in self._parts[2][1:]]
-
     def to_frame(self) -> DataFrame:
         """A pandas frame with a row for each parameter, at full precision."""
         state = self._state
@@ -86,4 +83,5 @@ class Summary(str):
             columns["stderr"] = _core.standard_errors(state)
             columns["p_value"] = _core.p_values(state)
             columns["lower"], columns["upper"] = _core.conf_int(state, self._level).T
-        return frame_of(columns, self._parameter_names())
+        _, _, (_heading, *lines), _ = self._parts
+        return frame_of(columns, [cells[0] for cells in lines])
