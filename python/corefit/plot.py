@@ -57,22 +57,24 @@ def _coefficient_mask(fit: Fit) -> Mask:
 
 
 def coefficients(fit: Fit, *, level: float = 0.95, ax: Axes | None = None) -> Axes:
-    """Each coefficient with its interval. Intercepts are left out."""
+    """Each coefficient, with its interval if it has one. Intercepts are left out."""
+    if not isinstance(fit, Fit):
+        cure = ". Pass its best() or at(index)" if isinstance(fit, Path) else ""
+        raise TypeError(f"this draws a Fit, not a {type(fit).__name__}{cure}")
     shown = _coefficient_mask(fit)
-    values, (lower, upper) = fit.params[shown], fit.conf_int(level)[shown].T
-    names = np.array(parameter_names(fit._state))[shown.ravel()]
+    values, names = fit.params[shown], np.array(parameter_names(fit._state))[shown.ravel()]
+    limits = None if fit.cov is None else fit.conf_int(level)[shown]
     ax = ax or _new_axes(size=(6.4, min(1.2 + 0.22 * len(values), 40)))
-    places, estimated = np.arange(len(values)), ~np.isnan(lower)
+    places, is_aliased = np.arange(len(values)), np.zeros(len(values), dtype=bool)
     ax.axvline(0, color="0.6", linewidth=0.8)
-    ax.hlines(places, lower, upper)
-    ax.plot(values[estimated], places[estimated], "o", markersize=4)
-    labels = [
-        name if known else f"{name} (aliased)" for name, known in zip(names, estimated, strict=True)
-    ]
-    ax.set_yticks(places, labels, **_PLAIN)
-    ax.set(
-        ylim=(len(values) - 0.5, -0.5), xlabel=f"coefficient, with its {100 * level:g}% interval"
-    )
+    ax.set(ylim=(len(values) - 0.5, -0.5), xlabel="coefficient")
+    if limits is not None:
+        lower, upper = limits.T
+        is_aliased = np.isnan(lower) & (values == 0)
+        ax.hlines(places, lower, upper)
+        ax.set(xlabel=f"coefficient, with its {100 * level:g}% interval")
+    ax.plot(values[~is_aliased], places[~is_aliased], "o", markersize=4)
+    ax.set_yticks(places, np.char.add(names, np.where(is_aliased, " (aliased)", "")), **_PLAIN)
     return ax
 
 

@@ -49,7 +49,7 @@ class StoredResult(Generic[State]):
         self.__dict__["_state"] = state
 
     def __copy__(self) -> Self:
-        """A copy through the state would lose those of a formula's functions that cannot be stored."""
+        """A copy through the state would lose a formula's functions that cannot be stored."""
         return self
 
     def __deepcopy__(self, memo: object) -> Self:

@@ -28,6 +28,20 @@ def test_coefficients(rng):
     )
 
 
+@pytest.mark.parametrize("keywords", [{"cov": None}, {"alpha": 1e9, "l1_ratio": 1}])
+def test_coefficients_without_standard_errors_are_bare_points(rng, keywords):
+    fit = corefit.fit(*linear_data(rng, 200, 2), **keywords)
+    ax = corefit.plot.coefficients(fit)
+    assert_allclose(ax.lines[-1].get_xdata(), fit.coef)
+    assert [label.get_text() for label in ax.get_yticklabels()] == ["x0", "x1"]
+    assert (len(ax.collections), ax.get_xlabel()) == (0, "coefficient")
+
+
+def test_coefficients_of_a_path_need_one_alpha(rng):
+    with pytest.raises(TypeError, match=r"not a Path\. Pass its best"):
+        corefit.plot.coefficients(corefit.fit_path(*linear_data(rng, 200, 2), alphas=2))
+
+
 @pytest.mark.parametrize("form", ["dense", "sparse", "formula"])
 def test_subsample(rng, form):
     X, y = linear_data(rng, 20_000, 2)
