@@ -9,19 +9,35 @@ from types import FrameType
 
 
 class CorefitWarning(UserWarning):
-    """The base of all of corefit's warnings. As itself, it doubts that the input is as meant."""
+    """The base of all of corefit's warnings.
+
+    As itself, it doubts that the input is as meant, or says that a formula's function has changed.
+    """
 
 
 class AccuracyWarning(CorefitWarning):
-    """A subsample's answer is far from the full-data one, or has no guarantee."""
+    """The answer or its errors may be far off.
+
+    A subsample fit fails its check, a one-pass fit lies over a standard error off, one row decides
+    a quantile, gaps leave a panel few rows, a coreset has no useful guarantee, HC3 meets a leverage
+    of 1, or clusters are few or give an indefinite covariance.
+    """
 
 
 class RankWarning(CorefitWarning):
-    """Some coefficients are not determined: a column is aliased, or a sample lost it."""
+    """Some coefficients are not determined.
+
+    A column is aliased, absorbed effects explain it, or a sample lost it. It gets coefficient 0 and
+    standard error NaN. Any other NaN error warns too.
+    """
 
 
 class ConvergenceWarning(CorefitWarning):
-    """The search stopped short of an optimum, or found one that is not a valid model."""
+    """The search stopped short of an optimum, or found one that is not a valid model.
+
+    It may have met the edge of the link's range, a nu with no finite estimate, or an AR process
+    that is not stationary.
+    """
 
 
 class SeparationWarning(CorefitWarning):

@@ -32,7 +32,13 @@ __all__ = [
 
 @dataclass(frozen=True)
 class Family:
-    """The base of the families. To bring a loss of your own, use `MEstimator`."""
+    """The base of the families. To bring a loss of your own, use `MEstimator`.
+
+    Attributes
+    ----------
+    name : str
+        Such as "poisson". As ``family``, a name stands for its class with the default parameters.
+    """
 
     name: ClassVar[str]
 
@@ -50,7 +56,15 @@ class Family:
 
 @dataclass(frozen=True)
 class Gaussian(Family):
-    """Least squares. ``link`` is "identity" or "log"."""
+    """Least squares, for any y.
+
+    Its name is "gaussian".
+
+    Parameters
+    ----------
+    link : str
+        "identity" or "log".
+    """
 
     name = "gaussian"
     link: str = "identity"
@@ -58,10 +72,16 @@ class Gaussian(Family):
 
 @dataclass(frozen=True)
 class Binomial(Family):
-    """Events. ``link`` is "logit", "probit", "cloglog" or "log".
+    """Events.
 
     y is boolean, or 0 and 1; two labels, of which the second in their order is the event; two
-    columns, of successes and failures; or a proportion whose trials are its ``sample_weight``.
+    columns, of successes and failures; or a proportion whose trials are its ``sample_weight``. Its
+    name is "binomial".
+
+    Parameters
+    ----------
+    link : str
+        "logit", "probit", "cloglog" or "log".
     """
 
     name = "binomial"
@@ -70,7 +90,15 @@ class Binomial(Family):
 
 @dataclass(frozen=True)
 class Poisson(Family):
-    """Counts. ``link`` is "log" or "identity"."""
+    """Counts, or any y of at least 0.
+
+    Its name is "poisson".
+
+    Parameters
+    ----------
+    link : str
+        "log" or "identity".
+    """
 
     name = "poisson"
     link: str = "log"
@@ -78,7 +106,15 @@ class Poisson(Family):
 
 @dataclass(frozen=True)
 class QuasiBinomial(Family):
-    """As `Binomial`, with an estimated dispersion and no likelihood."""
+    """As `Binomial`, with an estimated dispersion and no likelihood.
+
+    Its name is "quasi-binomial".
+
+    Parameters
+    ----------
+    link : str
+        One of the binomial's.
+    """
 
     name = "quasi-binomial"
     link: str = "logit"
@@ -86,7 +122,15 @@ class QuasiBinomial(Family):
 
 @dataclass(frozen=True)
 class QuasiPoisson(Family):
-    """As `Poisson`, with an estimated dispersion and no likelihood."""
+    """As `Poisson`, with an estimated dispersion and no likelihood.
+
+    Its name is "quasi-poisson".
+
+    Parameters
+    ----------
+    link : str
+        One of the Poisson's.
+    """
 
     name = "quasi-poisson"
     link: str = "log"
@@ -94,9 +138,15 @@ class QuasiPoisson(Family):
 
 @dataclass(frozen=True)
 class NegativeBinomial(Family):
-    """Counts of variance ``mu + mu**2 / nu``, with the log link.
+    """Counts: y of at least 0 and of variance ``mu + mu**2 / nu``, with the log link.
 
-    Without ``nu`` it is estimated, and the result's ``family.nu`` holds it.
+    Its name is "negative-binomial".
+
+    Parameters
+    ----------
+    nu : float, optional
+        Positive. By default it is estimated, and the result's ``family.nu`` holds it. The estimate
+        is at most a million times the largest count, where the fit is Poisson's.
     """
 
     name = "negative-binomial"
@@ -105,7 +155,15 @@ class NegativeBinomial(Family):
 
 @dataclass(frozen=True)
 class Gamma(Family):
-    """Positive y. ``link`` is "log", "identity", "inverse" or "inverse-squared"."""
+    """Positive y, whose variance is a multiple of ``mu**2``.
+
+    Its name is "gamma".
+
+    Parameters
+    ----------
+    link : str
+        "log", "identity", "inverse" or "inverse-squared".
+    """
 
     name = "gamma"
     link: str = "log"
@@ -113,7 +171,15 @@ class Gamma(Family):
 
 @dataclass(frozen=True)
 class InverseGaussian(Family):
-    """Positive y, with the links of `Gamma`."""
+    """Positive y, whose variance is a multiple of ``mu**3``.
+
+    Its name is "inverse-gaussian".
+
+    Parameters
+    ----------
+    link : str
+        One of `Gamma`'s.
+    """
 
     name = "inverse-gaussian"
     link: str = "log"
@@ -121,7 +187,17 @@ class InverseGaussian(Family):
 
 @dataclass(frozen=True)
 class Tweedie(Family):
-    """The variance is a multiple of ``mu**power``, with ``power`` above 1. Below 2, y may be 0."""
+    """The variance is a multiple of ``mu**power``.
+
+    Its name is "tweedie".
+
+    Parameters
+    ----------
+    power : float
+        Above 1. Below 2, y may be 0, and from there on it must be positive.
+    link : str
+        One of `Gamma`'s.
+    """
 
     name = "tweedie"
     power: float = 1.5
@@ -130,14 +206,25 @@ class Tweedie(Family):
 
 @dataclass(frozen=True)
 class Multinomial(Family):
-    """Softmax regression. y holds labels of any type, and the first class is the baseline."""
+    """Softmax regression, for labels of any type.
+
+    The first class is the baseline, and `Fit.classes` has them all. Its name is "multinomial".
+    """
 
     name = "multinomial"
 
 
 @dataclass(frozen=True)
 class Quantile(Family):
-    """The conditional ``tau`` quantile."""
+    """A conditional quantile of any y.
+
+    Its name is "quantile".
+
+    Parameters
+    ----------
+    tau : float
+        Strictly between 0 and 1.
+    """
 
     name = "quantile"
     tau: float = 0.5
@@ -147,15 +234,18 @@ class Quantile(Family):
 class MEstimator(Family):
     """Any smooth loss, summed over the rows (Wang and Zou 2021).
 
-    The callables get a dense batch of m rows at a time. There is no implicit intercept.
+    The callables get a dense batch of m rows at a time, on one thread. There is no implicit
+    intercept.
 
     Parameters
     ----------
-    loss : callable (params, X, y) -> (m,)
-    gradient : callable (params, X, y) -> (m, k)
+    loss : callable ``(params, X, y) -> (m,)``
+        Each row's loss.
+    gradient : callable ``(params, X, y) -> (m, k)``
+        Each row's gradient.
     start : (k,)
-        Where the search begins.
-    hessian : callable (params, X, y, weights) -> (k, k), optional
+        Where the search for a local minimum begins.
+    hessian : callable ``(params, X, y, weights) -> (k, k)``, optional
         The weighted sum of the rows' Hessians. By default the gradient is differentiated
         numerically.
     """

@@ -20,6 +20,7 @@ from ._inputs.tables import as_table, is_table
 from ._results.description import parameter_names
 from ._results.fit import Fit
 from ._results.path import Path
+from ._shared_docs import MODEL, NEW_ROWS, with_shared_docs
 from ._types import MatrixLike, PerRow
 from ._warnings import CorefitWarning
 
@@ -56,8 +57,17 @@ def _coefficient_mask(fit: Fit) -> Mask:
     return mask
 
 
+@with_shared_docs(NEW_ROWS)
 def coefficients(fit: Fit, *, level: float = 0.95, ax: Axes | None = None) -> Axes:
-    """Each coefficient, with its interval if it has one. Intercepts are left out."""
+    """Each coefficient, with its interval if it has one. Intercepts are left out.
+
+    Parameters
+    ----------
+    fit : Fit
+        One without standard errors, such as a lasso's, gets bare points.
+    ax : Axes, optional
+        By default a new figure's.
+    """
     if not isinstance(fit, Fit):
         cure = ". Pass its best() or at(index)" if isinstance(fit, Path) else ""
         raise TypeError(f"this draws a Fit, not a {type(fit).__name__}{cure}")
@@ -83,6 +93,13 @@ def path(path: Path, *, axes: Sequence[Axes] | Array | None = None) -> Sequence[
 
     The legend names the first columns to leave zero. Vertical lines mark the two choices of
     `Path.best`.
+
+    Parameters
+    ----------
+    path : Path
+        From `fit_path`.
+    axes : a list of Axes, optional
+        One, or after ``folds`` two. By default a new figure's.
     """
     if not isinstance(path, Path):
         raise TypeError(f"this draws the result of fit_path, not a {type(path).__name__}")
@@ -138,8 +155,21 @@ def subsample(
     """The fit's weighted sample, as a stand-in for data too large to plot (Ma and Sun 2015).
 
     On the left is y against one column, and on the right the residuals against leverage. A
-    point's area is the number of rows that it stands for. X and y are those that were fitted, in
-    memory; for a formula, pass its table and the response's values or column name.
+    point's area is the number of rows that it stands for.
+
+    Parameters
+    ----------
+    fit : Fit
+        One that drew rows and has one mean, such as `fit_leverage`'s.
+    X, y
+        Those that were fitted, in memory. For a formula, pass its table and the response's values
+        or column name.
+    column : int or str
+        The place or name of the coefficient whose column is drawn.
+    offset, exposure : a number, (n,) or a column name, optional
+        Of all rows, if the fit had them as values.
+    axes : two Axes, optional
+        By default a new figure's.
     """
     if fit.sample is None or fit.params.ndim > 1:
         raise ValueError("this needs a fit that drew rows and has one mean, such as fit_leverage's")
@@ -183,6 +213,7 @@ def subsample(
     return axes
 
 
+@with_shared_docs(MODEL)
 def error_by_size(
     X: DataOrFormula,
     y: ResponseOrData,
@@ -195,8 +226,21 @@ def error_by_size(
 ) -> Axes:
     """Each method's distance from the exact fit, in that fit's standard errors.
 
-    The line is the median over ``repeats`` seeds of the root mean square over the parameters, and
-    the band holds the middle half. ``keywords``, such as ``family``, go to every fit.
+    The line is the median of the root mean square over the parameters, and the band holds the
+    middle half.
+
+    Parameters
+    ----------
+    sizes : a list of int
+        Each method is tried at each.
+    methods : a list of functions
+        Subsample fits, or partials of them.
+    repeats : int
+        The seeds for each method and size.
+    ax : Axes, optional
+        By default a new figure's.
+    keywords
+        For every fit, such as ``family``.
     """
     if len(sizes) == 0 or repeats < 1:
         raise ValueError("sizes must not be empty, and repeats must be at least 1")

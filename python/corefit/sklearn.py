@@ -20,6 +20,7 @@ from ._inputs.rows import NamedMatrix
 from ._inputs.tables import Table, as_table, is_table
 from ._results.fit import Fit
 from ._results.path import Path
+from ._shared_docs import ESTIMATOR, with_shared_docs
 from ._types import DenseLike, MatrixLike, Seed
 
 require("sklearn", "sklearn")
@@ -203,36 +204,24 @@ class _Estimator(BaseEstimator):
         return result
 
 
+@with_shared_docs(ESTIMATOR)
 class Regressor(RegressorMixin, _Estimator):
     """A GLM or quantile regression.
 
-    ``fit``, ``predict`` and ``score`` take an ``offset`` and an ``exposure``, which scikit-learn's
-    metadata routing can bring them.
-
     Parameters
     ----------
-    method : str
-        "exact", "one-pass", "core-elements", "uniform", "leverage", "optimal", "subdata" or
-        "sketch".
-    family, size, fit_intercept, cov, n_threads, l1_ratio
-        As in the method's function. The exact fit ignores ``size``, and alone takes ``l1_ratio``.
-    alpha : float or "cv"
-        "cv" chooses it by `fit_path`, which then gets ``method_params``.
-    cv : int, a label for each row, a splitter or a list of splits
-        The folds for that. A count deals the rows at random.
-    rule : "min" or "1se"
-        As in `Path.best`.
-    method_params : dict, optional
-        Its other keywords, such as ``{"criterion": "A"}``.
-    random_state : int, RandomState, Generator or None
+    family : str or Family
+        Any with one mean. "core-elements" and "subdata" are for least squares only.
 
     Attributes
     ----------
     coef_, intercept_
         For a table with categories, ``result_.feature_names`` names the coefficients.
     alpha_ : float
-    result_ : corefit.Fit
-    path_ : corefit.Path
+        The given one, or the one that "cv" chose.
+    result_ : Fit
+        With the summary, and all else that a `Fit` has.
+    path_ : Path
         Only with ``alpha="cv"``.
     """
 
@@ -272,6 +261,7 @@ class Regressor(RegressorMixin, _Estimator):
         )
         return tags
 
+    @with_shared_docs(ESTIMATOR)
     def fit(
         self,
         X: MatrixLike,
@@ -281,6 +271,7 @@ class Regressor(RegressorMixin, _Estimator):
         offset: DenseLike | None = None,
         exposure: DenseLike | None = None,
     ) -> Regressor:
+        """Fits the model, and returns the estimator."""
         X, y = self._checked(X, y, y_numeric=True)
         if families._resolve(self.family).name in ("multinomial", "custom"):
             raise ValueError("Regressor needs a family with one mean. For classes, use Classifier")
@@ -289,11 +280,14 @@ class Regressor(RegressorMixin, _Estimator):
         self.coef_, self.intercept_ = self.result_.coef.copy(), self.result_.intercept
         return self
 
+    @with_shared_docs(ESTIMATOR)
     def predict(
         self, X: MatrixLike, *, offset: DenseLike | None = None, exposure: DenseLike | None = None
     ) -> Floats:
+        """The mean response, (n,)."""
         return self._predict(X, offset=offset, exposure=exposure)
 
+    @with_shared_docs(ESTIMATOR)
     def score(
         self,
         X: MatrixLike,
@@ -308,12 +302,12 @@ class Regressor(RegressorMixin, _Estimator):
         return float(r2_score(y, means, sample_weight=sample_weight))
 
 
+@with_shared_docs(ESTIMATOR)
 class Classifier(ClassifierMixin, _Estimator):
     """Logistic regression, or softmax regression for more than two classes.
 
-    It takes the parameters of `Regressor`, without ``family``. There is no penalty by default.
-    The methods "leverage" and "sketch" take two classes only. So does ``offset``, which ``fit``,
-    ``score`` and each kind of prediction take.
+    Unlike scikit-learn's, it has no penalty by default. The methods "leverage" and "sketch" take
+    two classes only, and so does ``offset``. "core-elements" and "subdata" do not apply.
 
     Parameters
     ----------
@@ -322,7 +316,8 @@ class Classifier(ClassifierMixin, _Estimator):
 
     Attributes
     ----------
-    classes_
+    classes_ : (K,)
+        The sorted labels that have a positive weight.
     coef_, intercept_
         A row for the second of two classes, or else for each class; the first is then zero.
     alpha_, result_, path_
@@ -379,6 +374,7 @@ class Classifier(ClassifierMixin, _Estimator):
         weighted: Floats = weights * each[codes]
         return weighted
 
+    @with_shared_docs(ESTIMATOR)
     def fit(
         self,
         X: MatrixLike,
@@ -387,6 +383,7 @@ class Classifier(ClassifierMixin, _Estimator):
         *,
         offset: DenseLike | None = None,
     ) -> Classifier:
+        """Fits the model, and returns the estimator."""
         X, labels = self._checked(X, y)
         check_classification_targets(labels)
         weights = self._with_class_weights(labels, _weights(sample_weight, labels))
@@ -405,25 +402,34 @@ class Classifier(ClassifierMixin, _Estimator):
         self.intercept_ = np.pad(np.atleast_1d(self.result_.intercept), (baseline, 0))
         return self
 
+    @with_shared_docs(ESTIMATOR)
     def decision_function(self, X: MatrixLike, *, offset: DenseLike | None = None) -> Floats:
+        """The log-odds against the first class: (n,) for two classes, or else (n, K)."""
         return self._predict(X, "link", offset=offset)
 
+    @with_shared_docs(ESTIMATOR)
     def predict_proba(self, X: MatrixLike, *, offset: DenseLike | None = None) -> Floats:
+        """Each class's probability, (n, K)."""
         mean = self._predict(X, offset=offset)
         return np.column_stack([1 - mean, mean]) if mean.ndim == 1 else mean
 
+    @with_shared_docs(ESTIMATOR)
     def predict_log_proba(self, X: MatrixLike, *, offset: DenseLike | None = None) -> Floats:
+        """The logarithm of each class's probability, (n, K), without underflow."""
         scores = self.decision_function(X, offset=offset)
         if scores.ndim == 1:
             scores = np.column_stack([np.zeros_like(scores), scores])
         result: Floats = scipy.special.log_softmax(scores, axis=1)
         return result
 
+    @with_shared_docs(ESTIMATOR)
     def predict(self, X: MatrixLike, *, offset: DenseLike | None = None) -> Array:
+        """The likeliest class, (n,)."""
         best = self.predict_proba(X, offset=offset).argmax(axis=1)
         labels: Array = self.classes_[best]
         return labels
 
+    @with_shared_docs(ESTIMATOR)
     def score(
         self,
         X: MatrixLike,

@@ -7,5 +7,12 @@ from .._core_types import BuildInfo
 
 
 def build_info() -> BuildInfo:
-    """The version, the instruction set in use and those available, threads, compiler and Eigen."""
+    """How corefit was built, and how it runs here.
+
+    Returns
+    -------
+    dict
+        ``version``, the instruction set ``simd`` and those in ``simd_available``, the default
+        number of ``threads``, and the versions of the ``compiler`` and of ``eigen``.
+    """
     return _core.build_info()

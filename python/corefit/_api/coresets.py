@@ -13,6 +13,7 @@ from .._inputs.fields import Fields
 from .._inputs.options import Options
 from .._results.panel_coreset import PanelCoreset
 from .._results.sample import Sample
+from .._shared_docs import MODEL, PANEL, RUNNING, SUBSAMPLE, with_shared_docs
 from .._types import Count, Missing, PerRow, Sampling, Seed, TimeStep
 from .._warnings import warn_all
 from .arguments import Arguments, DataOrFormula, ResponseOrData
@@ -20,6 +21,7 @@ from .panel_calls import run_panel
 from .prepare import prepare
 
 
+@with_shared_docs(PANEL, MODEL, RUNNING)
 def panel_sensitivities(
     X: DataOrFormula,
     y: ResponseOrData,
@@ -32,10 +34,14 @@ def panel_sensitivities(
     fit_intercept: bool = False,
     n_threads: Count | None = None,
 ) -> Floats:
-    """Algorithm 1's score for each row, shaped as y.
+    """The score of each row in Algorithm 1 of Huang, Sudhir and Vishnoi (2020).
 
     It is ``min(1, 2 / lam * s)``, where s sums the leverages of (x, y) at the row and its lags.
-    ``lam`` is the paper's lambda. The scores sample well, but are not the bound that it claims.
+    The scores sample well, but are not the bound that the paper claims.
+
+    Returns
+    -------
+    array, shaped as y
     """
     fields: Fields = {"y": y, "entity": entity, "time": time}
     options = Options(ar_order=ar_order, lam=lam, fit_intercept=fit_intercept, n_threads=n_threads)
@@ -45,6 +51,7 @@ def panel_sensitivities(
     return scores.reshape(-1, periods) if periods else scores
 
 
+@with_shared_docs(PANEL, MODEL, RUNNING)
 def entity_sensitivities(
     X: DataOrFormula,
     y: ResponseOrData,
@@ -57,9 +64,14 @@ def entity_sensitivities(
     fit_intercept: bool = False,
     n_threads: Count | None = None,
 ) -> Floats:
-    """Algorithm 2's score for each entity, (N,), in the order of their sorted labels.
+    """The score of each entity in Algorithm 2 of Huang, Sudhir and Vishnoi (2020).
 
     If no entity has more periods than X has columns, every score is 1.
+
+    Returns
+    -------
+    (N,) array
+        In the order of the entities' sorted labels.
     """
     fields: Fields = {"y": y, "entity": entity, "time": time}
     options = Options(ar_order=ar_order, lam=lam, fit_intercept=fit_intercept, n_threads=n_threads)
@@ -68,6 +80,7 @@ def entity_sensitivities(
 
 
 @with_hints
+@with_shared_docs(PANEL, SUBSAMPLE, MODEL, RUNNING)
 def panel_coreset(
     X: DataOrFormula,
     y: ResponseOrData = None,
@@ -93,16 +106,21 @@ def panel_coreset(
     Parameters
     ----------
     size : int, optional
-        The pairs to draw.
+        The pairs to draw. With several clusters, the default serves about 200 entities for each.
     epsilon : float, optional
-        In place of ``size``: grow until this relative error is certified. The default is 0.1.
+        In place of ``size``, for one cluster: grow until this relative error is certified. With
+        neither, it is 0.1.
     clusters : int
-        Above 1, Algorithm 2 draws ``entities`` entities and then periods within each. There is no
-        certificate then.
+        Above 1, Algorithm 2 draws entities and then periods within each. There is no certificate
+        then.
+    entities : int, optional
+        Those that Algorithm 2 draws. The default follows from ``size``. One cluster ignores it.
     fit_intercept : bool
         Whether the coreset also serves models that have an intercept.
 
-    The other arguments are those of `fit_panel` and `panel_sensitivities`.
+    Returns
+    -------
+    PanelCoreset
     """
     fields: Fields = {"y": y, "entity": entity, "time": time}
     options = Options(
@@ -130,6 +148,7 @@ def panel_coreset(
     )
 
 
+@with_shared_docs(MODEL, RUNNING)
 def lstsq_coreset(
     X: DataOrFormula,
     y: ResponseOrData,
@@ -142,16 +161,21 @@ def lstsq_coreset(
 ) -> Sample:
     """Weighted rows whose residual sum of squares follows that of all rows, for every coefficient.
 
-    Below, m is the rank of the intercept, X and y together.
+    It needs the rows in memory. Below, m is the rank of the intercept, X and y together.
 
     Parameters
     ----------
-    method
-        "sensitivity" draws about ``size`` rows (400 m by default) by leverage, for a relative error
-        near ``2 * sqrt(m / size)``. It takes up to 5,000 columns.
-        "spectral" picks at most ``size`` rows (8 m by default), for a relative error of at most
-        ``2 * sqrt(m * size) / (m + size)``. It takes up to 40 columns.
-        "caratheodory" is exact, with at most ``m * (m + 1) / 2`` rows. It takes up to 40 columns.
+    size : int, optional
+        Above m. The default is ``400 * m`` for "sensitivity", and ``8 * m`` for "spectral".
+    method : "sensitivity", "spectral" or "caratheodory"
+        "sensitivity" draws about ``size`` rows by leverage, for a random relative error near
+        ``2 * sqrt(m / size)``. "spectral" picks at most ``size``, for one of at most
+        ``2 * sqrt(m * size) / (m + size)``. "caratheodory" is exact, with at most
+        ``m * (m + 1) / 2`` rows. The last two take up to 40 columns.
+
+    Returns
+    -------
+    Sample
     """
     options = Options(
         size=size, method=method, fit_intercept=fit_intercept, rng=rng, n_threads=n_threads

@@ -9,6 +9,7 @@ from .._habits import with_hints
 from .._inputs.fields import regression_fields
 from .._inputs.options import Options
 from .._results.fit import Fit
+from .._shared_docs import MODEL, RUNNING, with_shared_docs
 from .._types import (
     Count,
     Cov,
@@ -21,11 +22,10 @@ from .._types import (
 from ..families import Family
 from .arguments import Arguments, DataOrFormula, ResponseOrData
 from .fit_calls import run_fit
-from .shared_docs import with_shared_docs
 
 
 @with_hints
-@with_shared_docs
+@with_shared_docs(MODEL, RUNNING)
 def fit(
     X: DataOrFormula,
     y: ResponseOrData = None,
@@ -50,27 +50,29 @@ def fit(
     n_threads: Count | None = None,
     progress: bool = False,
 ) -> Fit:
-    """The full-data estimate, from a subsample's start and Hessian and a few passes.
+    """The exact fit on all rows, for any family, in a few reads of X.
 
     Parameters
     ----------
-    family : str or corefit.families.Family
     tol : float
         The distance from the optimum at which to stop, in standard errors.
     max_passes : int
         For the search. 1, with a subsample fit as ``start``, is the correcting step.
     start : Fit or array shaped as ``Fit.params``, optional
-    absorb : (n,) labels, a column name, a list of those, or an (n, k) array, optional
+        Where the search begins. Not with ``absorb``.
+    absorb : (n,) labels, a column name, a list of those, or an (n, m) array, optional
         Factors with an effect for each level, in place of the intercept. In a formula they follow
         a bar: ``y ~ x | firm + year:region``. Their values are in `Fit.effects`.
     groups : the same, optional
         Up to three clusterings for the covariance.
     l1_ratio : float
-        The penalty is ``alpha * sum(w * (l1_ratio * |coef| + (1 - l1_ratio) / 2 * coef**2))``, as
-        in glum. With an L1 part the zeros are exact, and there are no standard errors.
-    penalty_weights : (p,), or a dict by the name of a term or a column, optional
-        Each column's w, by default 1. A column with 0 is not penalised.
-    {shared}
+        The share of the penalty that is on ``|coef|``: 1 is the lasso, and 0 a ridge. With an L1
+        part the zeros are exact, and there are no standard errors.
+
+    Returns
+    -------
+    Fit
+
     Examples
     --------
     >>> fit([[0.0], [1.0], [2.0]], [1.0, 3.0, 5.0]).params.round(6)

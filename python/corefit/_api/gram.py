@@ -5,11 +5,13 @@ from __future__ import annotations
 from .. import _core
 from .._core_types import Floats
 from .._inputs.options import Options
+from .._shared_docs import MODEL, RUNNING, with_shared_docs
 from .._types import Count, PerRow
 from .arguments import Arguments, Data
 from .prepare import prepare
 
 
+@with_shared_docs(MODEL, RUNNING)
 def gram(
     X: Data,
     *,
@@ -17,7 +19,16 @@ def gram(
     n_threads: Count | None = None,
     progress: bool = False,
 ) -> Floats:
-    """X'WX as a dense (p, p) array, in one pass.
+    """X'WX, in one pass.
+
+    Parameters
+    ----------
+    X : (n, p) array, sparse matrix, table or source
+        It gets no intercept.
+
+    Returns
+    -------
+    (p, p) dense array
 
     Examples
     --------

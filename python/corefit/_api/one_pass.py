@@ -9,16 +9,16 @@ from .._habits import with_hints
 from .._inputs.fields import regression_fields
 from .._inputs.options import Options
 from .._results.fit import Fit
+from .._shared_docs import MODEL, RUNNING, SUBSAMPLE, with_shared_docs
 from .._types import Count, Cov, Missing, PerRow, Sampling, Seed
 from ..families import Family
 from .arguments import Arguments, DataOrFormula, ResponseOrData
 from .fit_calls import run_fit
 from .prepare import prepare
-from .shared_docs import with_shared_docs
 
 
 @with_hints
-@with_shared_docs
+@with_shared_docs(MODEL, RUNNING)
 def fit_one_pass(
     X: DataOrFormula,
     y: ResponseOrData = None,
@@ -37,21 +37,22 @@ def fit_one_pass(
     n_threads: Count | None = None,
     progress: bool = False,
 ) -> Fit:
-    """Nearly the full-data estimate, from one read of the data.
+    """Nearly the full-data estimate, from one read of the data, for any family but the quantile.
 
     The pass draws rows, and sums the gradient at a pilot fit. That sum corrects the fit on the
-    drawn rows. ``subsampling_cov`` is the spread about the full-data estimate, and ``cov`` adds
-    that estimate's own, which is model-based unless ``cov="robust"``. It warns if the distance
-    passes one standard error, as a root mean square over the coefficients.
+    drawn rows. It warns if it lies over one standard error from the full-data estimate, as a root
+    mean square over the coefficients. Its errors are model-based by default.
 
     Parameters
     ----------
     size : int, optional
-        Rows to draw. The default is ``max(30000, 750 * p, sqrt(32 * n * p))``, or more for rare
-        levels and overdispersed counts. From n on, the fit is exact.
-    family : str or corefit.families.Family
-        Any but the quantile.
-    {shared}
+        Rows to draw. The default is ``max(30000, 750 * k, sqrt(32 * n * k))``, which aims at a
+        quarter of a standard error or less. It is more for overdispersed counts, and in memory up
+        to ``1500 * k`` for rare levels. From n on, the fit is `fit`'s.
+
+    Returns
+    -------
+    Fit
     """
     fields = regression_fields(y, sample_weight, offset, exposure)
     options = Options(
@@ -69,6 +70,7 @@ def fit_one_pass(
 
 
 @with_hints
+@with_shared_docs(SUBSAMPLE, MODEL, RUNNING)
 def plan_size(
     X: DataOrFormula,
     y: ResponseOrData,
@@ -90,21 +92,21 @@ def plan_size(
     """The ``size`` at which a subsample fit lies ``error`` standard errors from the full-data fit.
 
     It takes one pass, and the variance formulas of Wang and Zou (2021), Ai et al. (2021) and Ma
-    and Sun (2015). The result is at least 10 rows for each parameter. If it is the number of rows,
-    no subsample will do.
+    and Sun (2015).
 
     Parameters
     ----------
-    X, y
-        As in `fit`. With a source that has its own y, pass None.
     error : float
         A root mean square over the coefficients and over the draws, in the standard errors that
         `fit` reports.
     method : "optimal", "uniform", "leverage" or "one-pass"
-        `fit_optimal`, `fit_uniform`, `fit_leverage` or `fit_one_pass`, at its defaults. The last is
-        planned as for rows in memory.
+        `fit_optimal`, `fit_uniform`, `fit_leverage` or `fit_one_pass`, at its defaults. The last
+        has Poisson sampling only.
 
-    The other keywords are those of that function.
+    Returns
+    -------
+    int
+        At least ``10 * k``. If it is the number of rows, no subsample will do.
 
     Examples
     --------

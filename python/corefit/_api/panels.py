@@ -10,6 +10,7 @@ from .._inputs.fields import Fields
 from .._inputs.options import Options
 from .._inputs.panels import panel_parameters
 from .._results.panel_fit import PanelFit, PanelFitState
+from .._shared_docs import MODEL, PANEL, RUNNING, with_shared_docs
 from .._types import Count, Cov, Initial, Missing, PerRow, PerRowLabels, Seed, TimeStep
 from .._warnings import warn_all
 from .arguments import Arguments, DataOrFormula, ResponseOrData
@@ -17,6 +18,7 @@ from .origin import fit_state
 from .panel_calls import run_panel
 
 
+@with_shared_docs(PANEL, MODEL, RUNNING)
 def panel_objective(
     X: DataOrFormula,
     y: ResponseOrData,
@@ -33,8 +35,9 @@ def panel_objective(
 ) -> float:
     """The sum of ``(e[t] - rho[0] * e[t-1] - ...) ** 2`` over the residuals e.
 
-    The order is ``len(rho)``. If ``coef`` and ``rho`` have a row for each of several clusters, each
-    entity takes its cheapest. The other arguments are those of `fit_panel`.
+    Returns
+    -------
+    float
 
     Examples
     --------
@@ -49,6 +52,7 @@ def panel_objective(
 
 
 @with_hints
+@with_shared_docs(PANEL, MODEL, RUNNING)
 def fit_panel(
     X: DataOrFormula,
     y: ResponseOrData = None,
@@ -72,37 +76,22 @@ def fit_panel(
     n_threads: Count | None = None,
     progress: bool = False,
 ) -> PanelFit:
-    """Least squares with AR errors, exactly, from one pass.
+    """Least squares with AR errors, exactly, from one pass. A weight multiplies its period's cost.
 
     Parameters
     ----------
-    X, y
-        (N, T, d) and (N, T) arrays; or long data, in any form that `fit` takes and in any row
-        order, with ``entity`` and ``time``.
-    entity, time : (n,) or column names
-        Labels, and whole numbers, dates or periods. A gap in time starts a new run. Without them,
-        a pandas table's index of two levels is (entity, time).
-    time_step : int, timedelta, a string such as "3M", or "rank"
-        The distance between consecutive periods. By default it is the greatest common divisor of
-        the distances within entities, in months if no two dates share a month. "rank" makes the
-        distinct times consecutive, as trading days need.
     absorb : as in `fit`, optional
         Effects for the entities, the periods, or any factor whose level settles that of the period
-        before. "entity" and "time" stand for the keys. In a short panel they bias rho downwards.
-    ar_order : int
-        0 is pooled least squares.
+        before. "entity" and "time" stand for the keys, unless they are columns. In a short panel
+        the effects bias rho downwards.
     clusters : int
-        Groups of entities, each with its own coefficients and rho. The best of ``restarts``
-        searches is returned, and it may be a local optimum.
-    initial : "drop" or "keep"
-        "drop" uses each run's first ``ar_order`` periods only as lags. "keep" is the paper's
-        objective, which biases rho in short panels.
-    sample_weight : (n,), (N, T) or a column name
-        The weight of each period's cost.
+        Groups of entities, each with its own coefficients and rho.
     cov : "auto", "robust" or None
         Model-based, or clustered by entity.
 
-    The other keywords are those of `fit`.
+    Returns
+    -------
+    PanelFit
     """
     fields: Fields = {
         "y": y,

@@ -11,6 +11,7 @@ from .._habits import with_hints
 from .._inputs.fields import regression_fields
 from .._inputs.options import Options
 from .._results.path import Path
+from .._shared_docs import MODEL, RUNNING, with_shared_docs
 from .._types import Count, Missing, PenaltyWeights, PerRow, Seed
 from .._warnings import warn_all
 from ..families import Family
@@ -20,6 +21,7 @@ from .prepare import prepare
 
 
 @with_hints
+@with_shared_docs(MODEL, RUNNING)
 def fit_path(
     X: DataOrFormula,
     y: ResponseOrData = None,
@@ -44,24 +46,24 @@ def fit_path(
 ) -> Path:
     """The lasso or elastic net at many alphas, with cross-validation if there are ``folds``.
 
-    Each fit is that of `fit` at one alpha. The other arguments are those of `fit`.
+    Each fit is that of `fit` at one alpha. The family must be convex.
 
     Parameters
     ----------
-    family : str or corefit.families.Family
-        Any convex one. The negative binomial needs its ``nu``.
     l1_ratio : float
         1 is the lasso, and 0 a ridge.
     alphas : int or array
-        The positive values; or their number, falling evenly on a log scale from the least at which
-        every penalised coefficient is zero.
+        Positive values, which are sorted to fall. Or their number: they then fall evenly on a log
+        scale, from the least at which every penalised coefficient is zero. A ridge has none such,
+        and starts at ten times the mean eigenvalue of the Hessian per row.
     min_ratio : float
         The last of those over the first.
     standardize : bool
-        Penalise each coefficient times its column's standard deviation, as glmnet does by default.
-        The coefficients stay in the columns' own units.
+        Penalise each coefficient times its column's weighted standard deviation, dummies too, as
+        glmnet does by default. X is not changed, and the coefficients keep its units.
     folds : int, (n,) labels or a column name, optional
-        A number deals the rows at random, by ``rng``. Rows of one label are held out together.
+        A count deals each run of that many rows to the folds, starting at a random one by ``rng``.
+        Rows of one label are held out together.
     tol : float
         The distance from each optimum at which to stop, in standard errors.
     max_passes : int

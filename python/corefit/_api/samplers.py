@@ -7,6 +7,7 @@ from .._core_types import Floats, Keywords
 from .._inputs.arrays import as_vector
 from .._inputs.options import Options, check_options, required_size
 from .._results.sample import Sample
+from .._shared_docs import RUNNING, with_shared_docs
 from .._types import DenseLike, Seed
 
 
@@ -15,10 +16,22 @@ def _keywords(scores: DenseLike, options: Options) -> Keywords:
     return {**check_options(options).keywords, "scores": vector}
 
 
+@with_shared_docs(RUNNING)
 def inclusion_probabilities(
     scores: DenseLike, size: int, *, n_threads: int | None = None
 ) -> Floats:
     """``min(1, c * scores)``, with c such that they sum to ``size`` (Wang and Zou 2021, Theorem 4).
+
+    Parameters
+    ----------
+    scores : (n,)
+        Not negative.
+    size : int
+        At or past the number of positive scores, each of those gets 1.
+
+    Returns
+    -------
+    (n,) array
 
     Examples
     --------
@@ -29,10 +42,22 @@ def inclusion_probabilities(
     return _core.inclusion_probabilities(_keywords(scores, options))
 
 
+@with_shared_docs(RUNNING)
 def sample_multinomial(
     scores: DenseLike, size: int, *, rng: Seed = None, n_threads: int | None = None
 ) -> Sample:
-    """``size`` draws with replacement, in proportion to the scores. A zero is never drawn.
+    """Draws rows with replacement, in proportion to their scores.
+
+    Parameters
+    ----------
+    scores : (n,)
+        Not negative. A zero is never drawn.
+    size : int
+        The number of draws.
+
+    Returns
+    -------
+    Sample
 
     Examples
     --------
@@ -43,12 +68,20 @@ def sample_multinomial(
     return Sample(*_core.sample_multinomial(_keywords(scores, options)))
 
 
+@with_shared_docs(RUNNING)
 def sample_poisson(
     scores: DenseLike, size: int, *, rng: Seed = None, n_threads: int | None = None
 ) -> Sample:
-    """Draws each row independently with its `inclusion_probabilities`: ``size`` rows on average.
+    """Draws each row independently, for ``size`` rows on average.
 
-    A size at or past the number of positive scores takes them all.
+    Parameters
+    ----------
+    scores, size
+        As in `inclusion_probabilities`, which gives each row's chance.
+
+    Returns
+    -------
+    Sample
 
     Examples
     --------

@@ -16,12 +16,14 @@ from .._inputs.tables import is_table
 from .._inputs.views import as_groups
 from .._results.fit import Fit
 from .._results.new_rows import Request
+from .._shared_docs import MODEL, RUNNING, SUBSAMPLE, with_shared_docs
 from .._sources.opening import is_source
 from .._types import Count, PerRow, Seed
 from .arguments import Arguments, Data, DataOrFormula, ResponseOrData
 from .prepare import prepare
 
 
+@with_shared_docs(MODEL, RUNNING)
 def leverage_scores(
     X: Data,
     *,
@@ -32,10 +34,19 @@ def leverage_scores(
     n_threads: Count | None = None,
     progress: bool = False,
 ) -> Floats:
-    """The diagonal of the hat matrix, (n,). Exact scores sum to the rank (Ma and Sun 2015).
+    """The diagonal of the hat matrix (Ma and Sun 2015).
 
-    A sketched score has a relative error of about 21%, and 99% of them are within a factor of 2.
-    Below 96 columns a sketch saves nothing, so the scores are exact.
+    Parameters
+    ----------
+    X : (n, p) array, sparse matrix or table
+        A path is read into memory.
+    method : "exact" or "sketch"
+        Exact scores sum to the rank. A sketched one has a relative error of about 21%, and 99% are
+        within a factor of 2. Below 96 columns a sketch saves nothing, so the scores are exact.
+
+    Returns
+    -------
+    (n,) array
 
     Examples
     --------
@@ -49,6 +60,7 @@ def leverage_scores(
     return prepared.run(_core.leverage_scores)
 
 
+@with_shared_docs(SUBSAMPLE, MODEL, RUNNING)
 def optimal_scores(
     X: DataOrFormula,
     y: ResponseOrData,
@@ -63,11 +75,20 @@ def optimal_scores(
     n_threads: Count | None = None,
     progress: bool = False,
 ) -> Floats:
-    """The norm of each row's weighted gradient g at the pilot's parameters, (n,).
+    """A norm of each row's weighted gradient (Ai et al. 2021; Wang and Zou 2021).
 
-    The score is ``|g|`` for "L", ``|inv(H) g|`` for "A", ``|H**-0.5 g|`` for "prediction" and
-    ``|L inv(H) g|`` for a matrix L, where H is the observed information of all rows (Ai et al.
-    2021; Wang and Zou 2021). A residual is floored at ``residual_floor`` times the mean one.
+    It needs the rows in memory.
+
+    Parameters
+    ----------
+    pilot : Fit
+        It gives the family, and the parameters at which the gradients and the information of all
+        rows are taken. It must have no absorbed effects. If it had an offset or exposure, pass
+        that here too.
+
+    Returns
+    -------
+    (n,) array
     """
     if not isinstance(pilot, Fit):
         raise TypeError(f"pilot must be a Fit, not {type(pilot).__name__}")

@@ -11,6 +11,7 @@ from .._habits import with_hints
 from .._inputs.fields import regression_fields
 from .._inputs.options import Options
 from .._results.fit import Fit
+from .._shared_docs import MODEL, RUNNING, SUBSAMPLE, with_shared_docs
 from .._types import (
     Count,
     Cov,
@@ -23,11 +24,10 @@ from .._types import (
 from ..families import Family
 from .arguments import Arguments, DataOrFormula, ResponseOrData
 from .fit_calls import run_fit
-from .shared_docs import with_shared_docs
 
 
 @with_hints
-@with_shared_docs
+@with_shared_docs(SUBSAMPLE, MODEL, RUNNING)
 def fit_core_elements(
     X: DataOrFormula,
     y: ResponseOrData = None,
@@ -54,9 +54,12 @@ def fit_core_elements(
     Parameters
     ----------
     size : int, optional
-        Elements of each column. The default is ``max(1000, min(10 * p, n / 100))``.
-    {blocks}
-    {shared}
+        Elements of each column. The default is ``max(1000, min(10 * k, n / 100))``, or 25 for each
+        block if that is more, and at most n.
+
+    Returns
+    -------
+    Fit
     """
     fields = regression_fields(y, sample_weight, offset, exposure)
     options = Options(
@@ -76,7 +79,7 @@ def fit_core_elements(
 
 
 @with_hints
-@with_shared_docs
+@with_shared_docs(SUBSAMPLE, MODEL, RUNNING)
 def fit_uniform(
     X: DataOrFormula,
     y: ResponseOrData = None,
@@ -104,9 +107,12 @@ def fit_uniform(
 
     Parameters
     ----------
-    {rows}
-    {rare}
-    {shared}
+    weighted : bool
+        With ``keep_positives``, as in `fit_optimal`.
+
+    Returns
+    -------
+    Fit
     """
     fields = regression_fields(y, sample_weight, offset, exposure)
     options = Options(
@@ -129,7 +135,7 @@ def fit_uniform(
 
 
 @with_hints
-@with_shared_docs
+@with_shared_docs(SUBSAMPLE, MODEL, RUNNING)
 def fit_leverage(
     X: DataOrFormula,
     y: ResponseOrData = None,
@@ -154,19 +160,21 @@ def fit_leverage(
     n_threads: Count | None = None,
     progress: bool = False,
 ) -> Fit:
-    """Leverage sampling (Ma and Sun 2015). A GLM takes its leverages at a pilot fit.
+    """Leverage sampling (Ma and Sun 2015), for any built-in family but softmax and the quantile.
+
+    A ``uniform_mix`` of 0 is their basic leveraging, and 0.1 their shrinkage.
 
     Parameters
     ----------
-    {rows}
-    uniform_mix : float
-        The uniform share of each probability. 0 is basic leveraging, and 0.1 shrinkage.
     weighted : bool
-        False is the unweighted estimator, which aims at the true coefficients and not at the
-        full-data estimate.
+        False is the unweighted estimator. It aims at the true coefficients and not at the full-data
+        estimate, and so needs the model to be right.
     method : "exact" or "sketch"
         As in `leverage_scores`.
-    {shared}
+
+    Returns
+    -------
+    Fit
     """
     fields = regression_fields(y, sample_weight, offset, exposure)
     options = Options(
@@ -190,7 +198,7 @@ def fit_leverage(
 
 
 @with_hints
-@with_shared_docs
+@with_shared_docs(SUBSAMPLE, MODEL, RUNNING)
 def fit_optimal(
     X: DataOrFormula,
     y: ResponseOrData = None,
@@ -229,29 +237,27 @@ def fit_optimal(
 
     Parameters
     ----------
-    {rows}
-    criterion : "L", "A", "prediction" or a matrix with a column for each parameter
-        As in `optimal_scores`.
     pilot_size : int, optional
-        The default is the largest of ``size / 5``, 20 for each parameter, and 200.
+        The default is ``max(size / 5, 20 * k, 200)``.
     pilot : "balanced" or "uniform"
         "balanced" balances the classes and covers rare columns. "uniform" is the papers' pilot.
-    uniform_mix : float
-        The uniform share of each probability.
-    standardize : bool
-        Centre and scale the columns for the L score. False is the papers' form.
     combine : "pool" or "average"
-        Refit on both stages, or average their estimates by their Hessians.
+        Refit on both stages, or average their estimates by their Hessians (Wang and Zou, Remark 7).
     cap : "auto", "pilot", "exact" or "none"
         How Poisson sampling caps the scores. "pilot" is Wang and Zou's cap, the pilot's upper
         ``size / (cap_factor * n)`` quantile. "auto" uses that only to normalise the scores, so a
-        gross outlier is still drawn. "exact" is `inclusion_probabilities`, for one more pass.
+        gross outlier can still be drawn for certain. With either, the size drawn is only near
+        ``size``. "exact" is `inclusion_probabilities`, for one more pass.
     cap_factor : float
         Wang and Zou's b.
-    residual_floor : float
-        Ai et al.'s delta, as a share of the mean size of a residual. No residual scores as less.
-    {rare}
-    {shared}
+    weighted : bool
+        False fits a logistic model without weights, with the log-odds of being drawn as an offset
+        (Wang, Zhang and Wang 2021). That is more efficient if the model is right, and aims at
+        another target if it is not.
+
+    Returns
+    -------
+    Fit
     """
     fields = regression_fields(y, sample_weight, offset, exposure)
     options = Options(
@@ -283,7 +289,7 @@ def fit_optimal(
 
 
 @with_hints
-@with_shared_docs
+@with_shared_docs(SUBSAMPLE, MODEL, RUNNING)
 def fit_subdata(
     X: DataOrFormula,
     y: ResponseOrData = None,
@@ -308,11 +314,12 @@ def fit_subdata(
 
     Parameters
     ----------
-    size : int, optional
-        Rows. The default is ``max(10000, 50 * p)``. IBOSS rounds it down to a multiple of 2p.
     design : "iboss", "oss", "d-optimal" or "d-optimal-diagonal"
-    {blocks}
-    {shared}
+        IBOSS rounds ``size`` down to a multiple of 2p.
+
+    Returns
+    -------
+    Fit
     """
     fields = regression_fields(y, sample_weight, offset, exposure)
     options = Options(
@@ -333,7 +340,7 @@ def fit_subdata(
 
 
 @with_hints
-@with_shared_docs
+@with_shared_docs(SUBSAMPLE, MODEL, RUNNING)
 def fit_sketch(
     X: DataOrFormula,
     y: ResponseOrData = None,
@@ -356,15 +363,11 @@ def fit_sketch(
 ) -> Fit:
     """Doubly sketching: ``5 * size`` uniform rows, and a CountSketch of them down to ``size``.
 
-    A GLM averages ten reweighted least-squares steps, each on a new sketch.
+    It takes any built-in family but softmax and the quantile.
 
-    Parameters
-    ----------
-    size : int, optional
-        Rows of the sketch. The default is ``max(10000, 50 * p)``.
-    family : str or corefit.families.Family
-    {blocks}
-    {shared}
+    Returns
+    -------
+    Fit
     """
     fields = regression_fields(y, sample_weight, offset, exposure)
     options = Options(

@@ -15,6 +15,7 @@ from .._formula.encoder import Encoder
 from .._habits import missing_attribute, with_hints
 from .._inputs.fields import Fields
 from .._inputs.options import check_choice, check_options, wants_drop
+from .._shared_docs import NEW_ROWS, RUNNING, with_shared_docs
 from .._sources.chunks import Chunks
 from .._types import (
     ArrowDataset,
@@ -57,29 +58,42 @@ class Fit(PaperTables):
     """The result of a fit. It is immutable, pickles, and holds no reference to X.
 
     With K classes, ``params``, ``coef``, ``intercept`` and ``stderr`` have a first axis of
-    length K - 1, and ``cov`` is that of ``params.ravel()``.
+    length K - 1, and ``cov`` is that of ``params.ravel()``. A statistic that the fit did not
+    compute is None, and the summary says why.
 
     Attributes
     ----------
     params : (k,)
         The intercept, if there is one, and then ``coef``.
-    alpha : float or None
-        The strength of the penalty. None for a fit that release 0.1 stored.
     cov, subsampling_cov : (k, k) or None
         The covariance about the true parameters, and about the full-data estimate.
-    sample : Sample or None
-        The rows used, if the method chose rows.
+    method : str
+        As the summary names it, such as "exact".
+    alpha : float or None
+        The strength of the penalty. None for a fit that release 0.1 stored.
+    converged : bool
+        Whether the search reached an optimum.
     excess_loss : float or None
-        loss / (the full-data optimum) - 1, if ``check`` was set.
-    deviance, log_likelihood, aic, bic, dispersion : float or None
-        None where the fit did not compute them. The summary says why.
-    null_deviance, r_squared : float or None
-        Of an intercept alone, with the offset; and 1 - deviance / null_deviance. Least squares with
-        no constant among its columns is measured against a prediction of zero.
-    n_obs, rank, passes : int
-        The rows of positive weight, the parameters estimated, and the whole reads of X. With
-        absorbed effects, singletons and separated rows do not count, and the effects do. Under
-        an L1 penalty, a coefficient of zero does not.
+        The loss over the full-data optimum, less 1, if ``check`` was set.
+    deviance, log_likelihood : float or None
+        On all rows. A quantile's deviance is twice its loss.
+    null_deviance : float or None
+        Of an intercept alone, with the offset and the fit's own nu, on the rows that ``n_obs``
+        counts. Least squares without a constant is measured against a prediction of zero.
+    r_squared : float or None
+        ``1 - deviance / null_deviance``. That is McFadden's for a binary y, and Koenker and
+        Machado's for a quantile.
+    aic : float or None
+        ``2 * (rank - log_likelihood)``, plus 2 for an estimated nu. Tweedie powers above 2, other
+        than 3, have none.
+    dispersion : float or None
+        Pearson's. 1 for the binomial, Poisson, negative binomial and multinomial.
+    n_obs, rank : int
+        The rows of positive weight, and the parameters estimated. With absorbed effects,
+        singletons and separated rows do not count, and the effects do. Under an L1 penalty, a
+        coefficient of zero does not.
+    passes : int
+        The whole reads of X.
     classes : (K,) or None
         The labels of a multinomial or binomial y. The first is the baseline.
     """
@@ -139,7 +153,7 @@ class Fit(PaperTables):
 
     @property
     def intercept(self) -> Any:  # With float | Floats, every caller would have to narrow it.
-        """0.0 if none was fitted."""
+        """A float, or an array for several classes or clusters. 0 if none was fitted."""
         first = (
             self.params[..., 0]
             if self._state["has_intercept"]
@@ -154,7 +168,7 @@ class Fit(PaperTables):
 
     @property
     def pvalues(self) -> Floats | None:
-        """Of each parameter's being zero, shaped as ``stderr``. Least squares uses Student's t."""
+        """Two-sided, shaped as ``stderr``: by Student's t for least squares, or else the normal."""
         return None if self.cov is None else self._shaped(_core.p_values(self._state))
 
     @property
@@ -164,7 +178,7 @@ class Fit(PaperTables):
 
     @property
     def family(self) -> families.Family:
-        """With ``nu`` filled in, if it was estimated."""
+        """The `families.Family`, with ``nu`` filled in if it was estimated."""
         custom = self._state["estimator"]
         return custom or families._from_spec(*self._state["family"])
 
@@ -175,15 +189,15 @@ class Fit(PaperTables):
 
     @property
     def effects(self) -> dict[str, tuple[Array, Floats]]:
-        """For each absorbed factor, its levels and their values. A separated level's is infinite.
+        """By each absorbed factor's name, a pair of its levels and their values.
 
-        The factor with most levels takes the intercept's part. Every other one has 0 at its first
-        estimated level, or at the first in each set of levels that rows connect.
+        An interaction's levels are tuples, and a separated level's value is infinite.
         """
         return self._new_rows.effects.by_level()
 
     @property
     def sample(self) -> Sample | None:
+        """The `Sample` of the rows used, or None if the method chose none."""
         indices = self._state["sample_indices"]
         return Sample(indices, self._state["sample_weights"]) if indices.size else None
 
@@ -193,13 +207,15 @@ class Fit(PaperTables):
         return as_warnings(self._state["warnings"])
 
     @with_hints
+    @with_shared_docs(NEW_ROWS)
     def conf_int(self, level: float = 0.95) -> Floats:
         """Lower and upper limits for ``params``, along a last axis of length 2."""
         return self._shaped(_core.conf_int(self._state, checked_level(level)))
 
     @with_hints
+    @with_shared_docs(NEW_ROWS)
     def summary(self, level: float = 0.95) -> Summary:
-        """The facts of the fit and a table of its coefficients."""
+        """The facts of the fit and a table of its coefficients, as a `Summary`."""
         extras = report_extras(self._state, self._new_rows.plan, self._more_facts())
         return Summary._from_state(self._state, checked_level(level), extras)
 
@@ -212,10 +228,15 @@ class Fit(PaperTables):
 
         Parameters
         ----------
-        hypothesis
-            Equations in the summary's names, as ``"a = 2 * b, c = 0"``; a term's name, for all its
-            columns that are not aliased; or a list of those. Or a matrix R, or a pair (R, q), for
-            ``R @ params.ravel() == q``.
+        hypothesis : str, a list of them, a matrix, or a pair
+            Equations in the summary's names, as ``"a = 2 * b, g[T.x] = 0"`` or ``"a = b = c"``; or
+            a term's name, for all its columns that are not aliased, in every class. Or a matrix R,
+            or a pair (R, q), for ``R @ params.ravel() == q``. A restriction that follows from the
+            others counts once, and one on an aliased column is an error.
+
+        Returns
+        -------
+        WaldTest
         """
         state, new_rows = self._state, self._new_rows
         parameters = Parameters(
@@ -264,6 +285,7 @@ class Fit(PaperTables):
         n_threads: int | None = ...,
     ) -> Floats: ...
     @with_hints
+    @with_shared_docs(NEW_ROWS, RUNNING)
     def predict(
         self,
         X: _Rows | _LazyRows,
@@ -277,18 +299,7 @@ class Fit(PaperTables):
     ) -> Any:
         """The mean response, (n,); or each class's probability, (n, K).
 
-        Parameters
-        ----------
-        X
-            Rows in any form that a fit takes, a dict of columns, or one row. The columns of a table
-            are matched by name. Dask gives a lazy result, and `Chunks` an iterator of arrays.
-        scale : "mean" or "link"
-        missing : "raise" or "nan"
-            For a row that lacks a value.
-        offset, exposure, absorb
-            Each is needed if the fit had it, unless it was a column's name or in the formula. Pass
-            ``offset=0`` or ``exposure=1`` to do without. A row whose absorbed levels the fit could
-            not compare gets NaN, with a warning.
+        Dask gives a lazy result, and `Chunks` an iterator of arrays.
         """
         fields: Fields = {"offset": offset, "exposure": exposure, "absorb": absorb}
         return self._for_rows(
@@ -296,6 +307,7 @@ class Fit(PaperTables):
         )
 
     @with_hints
+    @with_shared_docs(NEW_ROWS, RUNNING)
     def predict_interval(
         self,
         X: _Rows | _LazyRows,
@@ -311,14 +323,14 @@ class Fit(PaperTables):
     ) -> Any:
         """Lower and upper limits for each row, (n, 2): the link's, carried over to the mean.
 
+        There are none for softmax, or after absorbed effects.
+
         Parameters
         ----------
         kind : "mean" or "observation"
             The second is for least squares, and adds the variance of a new row.
-        sample_weight : optional
+        sample_weight : a number, (n,) or a column name, optional
             That row's weight, by default 1.
-
-        The other arguments are those of `predict`.
         """
         check_choice("kind", kind, "mean", "observation")
         if self._state["effects"]:
@@ -331,6 +343,7 @@ class Fit(PaperTables):
         return self._for_rows("predict_interval", X, fields, options | _threads(n_threads), missing)
 
     @with_hints
+    @with_shared_docs(NEW_ROWS, RUNNING)
     def residuals(
         self,
         X: _Rows | _LazyRows,
@@ -344,16 +357,17 @@ class Fit(PaperTables):
         absorb: PerRowLabels = None,
         n_threads: int | None = None,
     ) -> Any:
-        """Of these rows, shaped as `predict`, whose other arguments it takes.
+        """The residuals of these rows, shaped as by `Fit.predict`. A panel's are not filtered.
 
         Parameters
         ----------
-        y : optional
+        y : (n,) or a column name, optional
             By default the formula's response, or the column that was named in the fit.
         kind : "response", "pearson" or "deviance"
             y less its mean; that over the root of its variance function; or the signed root of the
-            row's deviance. The last two carry the root of the weight, and no dispersion.
-        sample_weight : optional
+            row's deviance. The last two carry the root of the weight, and no dispersion. They are
+            not for softmax or quantiles.
+        sample_weight : a number, (n,) or a column name, optional
             Those two need it after a weighted fit, unless it was a column's name.
         """
         check_choice("kind", kind, "response", "pearson", "deviance")
@@ -364,6 +378,7 @@ class Fit(PaperTables):
         )
 
     @with_hints
+    @with_shared_docs(NEW_ROWS, RUNNING)
     def marginal_effects(
         self,
         X: _Rows | DaskCollection,
@@ -383,11 +398,13 @@ class Fit(PaperTables):
         Parameters
         ----------
         missing : "raise" or "drop"
-        sample_weight : optional
+            For a row that lacks a value.
+        sample_weight : a number, (n,) or a column name, optional
             For the average, which is otherwise unweighted, even after a weighted fit.
 
-        The other arguments are those of `predict`. After absorbed effects and a link other than the
-        identity, X must be the rows that were fitted.
+        Returns
+        -------
+        MarginalEffects
         """
         fields: Fields = {"sample_weight": sample_weight, "absorb": absorb}
         fields = {**fields, "offset": offset, "exposure": exposure}

@@ -18,13 +18,21 @@ from .._inputs.tables import near_names
 
 
 class WaldTest(NamedTuple):
-    """An F test where the fit's own tests use t, and otherwise a chi-squared test."""
+    """A named tuple: an F test where the fit's own tests use t, and otherwise a chi-squared test.
+
+    Attributes
+    ----------
+    statistic, pvalue : float
+        F or chi-squared, and the chance of a larger one.
+    df : int
+        The independent restrictions.
+    df_denominator : float
+        Infinite for a chi-squared test.
+    """
 
     statistic: float
-    #: The independent restrictions.
     df: int
     pvalue: float
-    #: Infinite for a chi-squared test.
     df_denominator: float
 
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from .. import _core
 from .._core_types import Floats, MarginalEffectsOutput
 from .._habits import with_hints
+from .._shared_docs import NEW_ROWS, with_shared_docs
 from .stored import StoredResult
 from .summary import DataFrame, as_html, checked_level, frame_of
 
@@ -55,6 +56,7 @@ class MarginalEffects(StoredResult[MarginalEffectsState]):
         return self._shaped(_core.p_values_of_effects(self._state)) if self._has_errors else None
 
     @with_hints
+    @with_shared_docs(NEW_ROWS)
     def conf_int(self, level: float = 0.95) -> Floats:
         """Lower and upper limits, along a last axis of length 2."""
         return self._shaped(_core.conf_int_of_effects(self._state, checked_level(level)))
@@ -63,6 +65,7 @@ class MarginalEffects(StoredResult[MarginalEffectsState]):
         prefixes = [f"{label}: " for label in self._state["labels"]] or [""]
         return [prefix + name for name in self.names for prefix in prefixes]
 
+    @with_shared_docs(NEW_ROWS)
     def to_frame(self, level: float = 0.95) -> DataFrame:
         """A pandas frame with a row for each effect."""
         state, columns = self._state, {"estimate": self._state["estimates"]}

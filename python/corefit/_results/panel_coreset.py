@@ -10,6 +10,7 @@ from .. import _core
 from .._core_types import Floats
 from .._inputs.options import Options, check_options
 from .._inputs.panels import panel_parameters
+from .._shared_docs import MODEL, PANEL, RUNNING, with_shared_docs
 from .._types import Cov, Initial, Seed
 from .._warnings import warn_all
 from . import coreset_file
@@ -29,7 +30,10 @@ class PanelCoreset(StoredResult[CoresetState]):
     epsilon : float or None
         For every coefficient and rho, `objective` is within ``1 ± epsilon`` times the full data's.
         None for more than one cluster.
-    weights : (len(coreset),)
+    weights : (m,)
+        One for each pair. ``len(coreset)`` is their number.
+    ar_order, clusters : int
+        What it was built for.
     """
 
     epsilon = StateEntry[float | None]()
@@ -40,6 +44,7 @@ class PanelCoreset(StoredResult[CoresetState]):
     def __len__(self) -> int:
         return len(self.weights)
 
+    @with_shared_docs(PANEL, RUNNING)
     def objective(
         self,
         coef: ArrayLike,
@@ -54,6 +59,7 @@ class PanelCoreset(StoredResult[CoresetState]):
         parameters = panel_parameters(coef, rho, intercept)
         return _core.coreset_objective({**keywords, **parameters, "coreset": self._state})
 
+    @with_shared_docs(PANEL, MODEL, RUNNING)
     def fit(
         self,
         *,
@@ -64,7 +70,17 @@ class PanelCoreset(StoredResult[CoresetState]):
         rng: Seed = 0,
         n_threads: int | None = None,
     ) -> PanelFit:
-        """As `fit_panel`. The covariance is a sandwich that includes the sampling."""
+        """As `fit_panel`, on the coreset's pairs.
+
+        Parameters
+        ----------
+        cov : "auto", "robust" or None
+            "auto" is a sandwich that includes the sampling. "robust" clusters it by entity.
+
+        Returns
+        -------
+        PanelFit
+        """
         options = Options(
             initial=initial, restarts=restarts, alpha=alpha, cov=cov, rng=rng, n_threads=n_threads
         )
@@ -78,12 +94,24 @@ class PanelCoreset(StoredResult[CoresetState]):
         return PanelFit._from_state(state)
 
     def save(self, path: str | os.PathLike[str]) -> None:
-        """Writes one ``.npz`` file at exactly this path, atomically and with no pickle."""
+        """Writes one ``.npz`` file, atomically and with no pickle.
+
+        Parameters
+        ----------
+        path : str or path
+            No suffix is added.
+        """
         coreset_file.write(path, self._state)
 
     @classmethod
     def load(cls, path: str | os.PathLike[str]) -> PanelCoreset:
-        """Raises ValueError for a damaged file, another kind of file, or a newer format."""
+        """A class method that reads what `save` wrote.
+
+        Parameters
+        ----------
+        path : str or path
+            A damaged file, another kind of file, or a newer format raises ValueError.
+        """
         return cls._from_state(coreset_file.read(path))
 
     def __repr__(self) -> str:

@@ -19,8 +19,8 @@ class PanelFitState(PanelFitOutput, FitOrigin):
 class PanelFit(Fit):
     """A `Fit` with autoregressive errors, and perhaps clusters of entities.
 
-    With k > 1 clusters, ``params``, ``coef``, ``intercept``, ``stderr`` and ``rho`` have a first
-    axis of length k, and ``predict`` gives a column for each cluster.
+    With several clusters, ``params``, ``coef``, ``intercept``, ``stderr`` and ``rho`` have a first
+    axis for them, and ``predict`` gives a column for each.
 
     Attributes
     ----------

@@ -31,9 +31,12 @@ class Path(StoredResult[PathState]):
     Attributes
     ----------
     alphas : (m,)
-    cv_loss, cv_stderr : (m,) or None
+        Falling. ``len(path)`` is their number.
+    cv_loss : (m,) or None
         With ``folds``: the weighted mean deviance of the held-out rows, which for least squares is
-        their mean squared error; and its standard error, from its spread over the folds.
+        their mean squared error.
+    cv_stderr : (m,) or None
+        Its standard error, from its spread over the folds, each by its weight, as in glmnet.
     """
 
     alphas = StateEntry[Floats]()
@@ -79,7 +82,13 @@ class Path(StoredResult[PathState]):
         return as_warnings([*self._state["shared"]["warnings"], *self._state["warnings"]])
 
     def at(self, index: SupportsIndex) -> Fit:
-        """The fit at ``alphas[index]``. It has no standard errors."""
+        """The `Fit` at one alpha. It has no standard errors.
+
+        Parameters
+        ----------
+        index : int
+            A place in ``alphas``.
+        """
         count = len(self.alphas)
         if isinstance(index, float):
             raise TypeError(f"at takes a place in alphas, not {index!r}. For any alpha, use fit")
@@ -101,7 +110,7 @@ class Path(StoredResult[PathState]):
         )
 
     def best(self, rule: Literal["min", "1se"] = "min") -> Fit:
-        """The fit on all rows at the alpha that cross-validation chooses, which is its ``alpha``.
+        """The `Fit` on all rows at the alpha that cross-validation chooses. It needs ``folds``.
 
         Parameters
         ----------

@@ -13,13 +13,14 @@ _FORMAT = 1
 
 @dataclass(frozen=True, eq=False)
 class Sample:
-    """Drawn rows. ``sum(weights * f[indices])`` estimates ``sum(f)``.
+    """Drawn rows.
 
     Attributes
     ----------
     indices : (m,) int
         Sorted, with one entry for each draw.
     weights : (m,) float
+        ``sum(weights * f[indices])`` estimates ``sum(f)``.
     """
 
     indices: Integers

@@ -70,13 +70,17 @@ class Summary(str):
         return str(self)
 
     def to_html(self) -> str:
-        """Names and labels are escaped, so they stay text."""
+        """The summary as HTML tables. Names and labels are escaped, so they stay text."""
         return as_html(*self._parts)
 
     _repr_html_ = to_html
 
     def to_frame(self) -> DataFrame:
-        """A pandas frame with a row for each parameter, at full precision."""
+        """A pandas frame with a row for each parameter, at full precision.
+
+        It has the column ``coef``, and with a covariance ``stderr``, ``p_value``, ``lower`` and
+        ``upper``.
+        """
         state = self._state
         columns = {"coef": state["params"]}
         if state["cov"] is not None:

@@ -2,7 +2,6 @@
 
 import doctest
 import importlib
-import os
 import pkgutil
 import re
 import runpy
@@ -11,6 +10,7 @@ from pathlib import Path
 import matplotlib
 import pytest
 from long_tests import long_except
+from make_reference import anchor_of
 
 import corefit
 
@@ -72,13 +72,26 @@ def test_the_docstrings():
     assert sum(result.attempted for result in results) >= 10
 
 
-def test_the_reference_names_everything_public():
-    page = (ROOT / "docs/python.md").read_text()
-    names = corefit.__all__ + corefit.families.__all__ + corefit.plot.__all__
-    assert [name for name in names if not re.search(rf"\b{name}\b", page)] == []
+def prose(page):
+    return re.sub(r"^```.*?^```", "", page.read_text(), flags=re.M | re.S)
+
+
+def anchors(page):
+    return [anchor_of(heading) for heading in re.findall(r"^#+ (.*)", prose(page), re.M)]
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda p: p.name)
 def test_links_lead_somewhere(page):
-    targets = re.findall(r"\]\((?!https?:)([^)#]+)", page.read_text())
-    assert [target for target in targets if not os.path.exists(page.parent / target)] == []
+    def leads_somewhere(link):
+        name, _, anchor = link.partition("#")
+        target = page.parent / name if name else page
+        return target.exists() and (not anchor or anchor in anchors(target))
+
+    links = re.findall(r"\]\((?!https?:)([^)]+)\)", prose(page))
+    assert [link for link in links if not leads_somewhere(link)] == []
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda p: p.name)
+def test_no_two_headings_share_an_anchor(page):
+    found = anchors(page)
+    assert [anchor for anchor in found if found.count(anchor) > 1] == []

@@ -13,8 +13,8 @@ ROOT = Path(corefit.__file__).parent
 
 #: A module imports only from its own subpackage, and from the rows above its own.
 LAYERS = [
-    {"_core_types", "_types", "_extras", "_habits", "_warnings"},
-    {"_core"},
+    {"_core_types", "_types", "_extras", "_habits", "_numpydoc", "_warnings"},
+    {"_core", "_shared_docs"},
     {"_inputs", "_threadpool"},
     {"_formula", "families"},
     {"_sources"},
