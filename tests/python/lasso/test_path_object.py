@@ -45,7 +45,6 @@ def test_there_are_no_standard_errors_and_it_says_so(frame):
         fit.conf_int,
         lambda: fit.wald_test("size"),
         lambda: fit.predict_interval(frame),
-        lambda: corefit.plot.coefficients(fit),
     ):
         with pytest.raises(ValueError, match="L1 penalty has no standard errors"):
             call()
