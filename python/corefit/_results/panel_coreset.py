@@ -75,7 +75,8 @@ class PanelCoreset(StoredResult[CoresetState]):
         Parameters
         ----------
         cov : "auto", "robust" or None
-            "auto" is a sandwich that includes the sampling. "robust" clusters it by entity.
+            "auto" is a sandwich that includes the sampling. "robust" clusters it by entity, as
+            "auto" does too for several clusters.
 
         Returns
         -------
