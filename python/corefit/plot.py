@@ -8,16 +8,19 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from ._api import fits
+from ._api import exact_fit
 from ._api.arguments import DataOrFormula, ResponseOrData
 from ._api.scores import leverage_scores
+from ._api.subsample_fits import fit_optimal, fit_uniform
 from ._core_types import Array, Mask
 from ._extras import require
 from ._inputs import arrays, views
 from ._inputs.fields import Fields, as_vector_of_labels, fetch_named
 from ._inputs.tables import as_table, is_table
+from ._results.description import parameter_names
 from ._results.fit import Fit
 from ._results.path import Path
+from ._shared_docs import MODEL, NEW_ROWS, with_shared_docs
 from ._types import MatrixLike, PerRow
 from ._warnings import CorefitWarning
 
@@ -54,23 +57,34 @@ def _coefficient_mask(fit: Fit) -> Mask:
     return mask
 
 
+@with_shared_docs(NEW_ROWS)
 def coefficients(fit: Fit, *, level: float = 0.95, ax: Axes | None = None) -> Axes:
-    """Each coefficient with its interval. Intercepts are left out."""
+    """Each coefficient, with its interval if it has one. Intercepts are left out.
+
+    Parameters
+    ----------
+    fit : Fit
+        One without standard errors, such as a lasso's, gets bare points.
+    ax : Axes, optional
+        By default a new figure's.
+    """
+    if not isinstance(fit, Fit):
+        cure = ". Pass its best() or at(index)" if isinstance(fit, Path) else ""
+        raise TypeError(f"this draws a Fit, not a {type(fit).__name__}{cure}")
     shown = _coefficient_mask(fit)
-    values, (lower, upper) = fit.params[shown], fit.conf_int(level)[shown].T
-    names = np.array(fit.summary()._parameter_names())[shown.ravel()]
+    values, names = fit.params[shown], np.array(parameter_names(fit._state))[shown.ravel()]
+    limits = None if fit.cov is None else fit.conf_int(level)[shown]
     ax = ax or _new_axes(size=(6.4, min(1.2 + 0.22 * len(values), 40)))
-    places, estimated = np.arange(len(values)), ~np.isnan(lower)
+    places, is_aliased = np.arange(len(values)), np.zeros(len(values), dtype=bool)
     ax.axvline(0, color="0.6", linewidth=0.8)
-    ax.hlines(places, lower, upper)
-    ax.plot(values[estimated], places[estimated], "o", markersize=4)
-    labels = [
-        name if known else f"{name} (aliased)" for name, known in zip(names, estimated, strict=True)
-    ]
-    ax.set_yticks(places, labels, **_PLAIN)
-    ax.set(
-        ylim=(len(values) - 0.5, -0.5), xlabel=f"coefficient, with its {100 * level:g}% interval"
-    )
+    ax.set(ylim=(len(values) - 0.5, -0.5), xlabel="coefficient")
+    if limits is not None:
+        lower, upper = limits.T
+        is_aliased = np.isnan(lower) & (values == 0)
+        ax.hlines(places, lower, upper)
+        ax.set(xlabel=f"coefficient, with its {100 * level:g}% interval")
+    ax.plot(values[~is_aliased], places[~is_aliased], "o", markersize=4)
+    ax.set_yticks(places, np.char.add(names, np.where(is_aliased, " (aliased)", "")), **_PLAIN)
     return ax
 
 
@@ -79,6 +93,13 @@ def path(path: Path, *, axes: Sequence[Axes] | Array | None = None) -> Sequence[
 
     The legend names the first columns to leave zero. Vertical lines mark the two choices of
     `Path.best`.
+
+    Parameters
+    ----------
+    path : Path
+        From `fit_path`.
+    axes : a list of Axes, optional
+        One, or after ``folds`` two. By default a new figure's.
     """
     if not isinstance(path, Path):
         raise TypeError(f"this draws the result of fit_path, not a {type(path).__name__}")
@@ -109,7 +130,7 @@ def _draw_coefficients(path: Path, ax: Axes) -> None:
     last = path.at(-1)
     is_shown = _coefficient_mask(last).ravel() & path.params.any(axis=0).ravel()
     values = path.params.reshape(len(path), -1)[:, is_shown]
-    names = np.array(last.summary()._parameter_names())[is_shown]
+    names = np.array(parameter_names(last._state))[is_shown]
     order = np.lexsort((-np.abs(values[-1]), (values != 0).argmax(axis=0)))
     style: dict[str, Any] = {"marker": "o"} if len(path) == 1 else {}
     ax.plot(path.alphas, values[:, order[most_named:]], color="0.75", linewidth=0.6, **style)
@@ -134,8 +155,21 @@ def subsample(
     """The fit's weighted sample, as a stand-in for data too large to plot (Ma and Sun 2015).
 
     On the left is y against one column, and on the right the residuals against leverage. A
-    point's area is the number of rows that it stands for. X and y are those that were fitted, in
-    memory; for a formula, pass its table and the response's values or column name.
+    point's area is the number of rows that it stands for.
+
+    Parameters
+    ----------
+    fit : Fit
+        One that drew rows and has one mean, such as `fit_leverage`'s.
+    X, y
+        Those that were fitted, in memory. For a formula, pass its table and the response's values
+        or column name.
+    column : int or str
+        The place or name of the coefficient whose column is drawn.
+    offset, exposure : a number, (n,) or a column name, optional
+        Of all rows, if the fit had them as values.
+    axes : two Axes, optional
+        By default a new figure's.
     """
     if fit.sample is None or fit.params.ndim > 1:
         raise ValueError("this needs a fit that drew rows and has one mean, such as fit_leverage's")
@@ -162,7 +196,7 @@ def subsample(
         leverage_scores(matrix, fit_intercept=fit._state["has_intercept"], sample_weight=weights)
         / weights
     )
-    names = fit.feature_names or [f"x{j}" for j in range(matrix.shape[1])]
+    names = fit._new_rows.column_names
     if column not in (names if isinstance(column, str) else range(len(names))):
         raise ValueError(f"the fit has no column {column!r}")
     place = names.index(column) if isinstance(column, str) else column
@@ -179,24 +213,38 @@ def subsample(
     return axes
 
 
+@with_shared_docs(MODEL)
 def error_by_size(
     X: DataOrFormula,
     y: ResponseOrData,
     sizes: Sequence[int],
     *,
-    methods: Sequence[Callable[..., Fit]] = (fits.fit_uniform, fits.fit_optimal),
+    methods: Sequence[Callable[..., Fit]] = (fit_uniform, fit_optimal),
     repeats: int = 10,
     ax: Axes | None = None,
     **keywords: Any,
 ) -> Axes:
     """Each method's distance from the exact fit, in that fit's standard errors.
 
-    The line is the median over ``repeats`` seeds of the root mean square over the parameters, and
-    the band holds the middle half. ``keywords``, such as ``family``, go to every fit.
+    The line is the median of the root mean square over the parameters, and the band holds the
+    middle half.
+
+    Parameters
+    ----------
+    sizes : a list of int
+        Each method is tried at each.
+    methods : a list of functions
+        Subsample fits, or partials of them.
+    repeats : int
+        The seeds for each method and size.
+    ax : Axes, optional
+        By default a new figure's.
+    keywords
+        For every fit, such as ``family``.
     """
     if len(sizes) == 0 or repeats < 1:
         raise ValueError("sizes must not be empty, and repeats must be at least 1")
-    exact = fits.fit(X, y, **keywords)
+    exact = exact_fit.fit(X, y, **keywords)
     if (stderr := exact.stderr) is None:
         raise ValueError("the exact fit has no standard errors to measure by")
     ax = ax or _new_axes()

@@ -31,9 +31,12 @@ class Path(StoredResult[PathState]):
     Attributes
     ----------
     alphas : (m,)
-    cv_loss, cv_stderr : (m,) or None
+        Falling. ``len(path)`` is their number.
+    cv_loss : (m,) or None
         With ``folds``: the weighted mean deviance of the held-out rows, which for least squares is
-        their mean squared error; and its standard error, from its spread over the folds.
+        their mean squared error.
+    cv_stderr : (m,) or None
+        Its standard error, from its spread over the folds, each by its weight, as in glmnet.
     """
 
     alphas = StateEntry[Floats]()
@@ -51,14 +54,7 @@ class Path(StoredResult[PathState]):
         def __getattr__(self, name: str) -> object:
             raise missing_attribute(self, name, _CURES)
 
-    def __copy__(self) -> Self:
-        """A copy through the state would lose the functions that cannot be stored."""
-        return self
-
-    def __deepcopy__(self, memo: object) -> Self:
-        return self
-
-    def _with(self, encoder: Encoder | None) -> Self:
+    def _with_encoder(self, encoder: Encoder | None) -> Self:
         """As for a fit."""
         self.__dict__["_encoder"] = encoder
         return self
@@ -86,7 +82,13 @@ class Path(StoredResult[PathState]):
         return as_warnings([*self._state["shared"]["warnings"], *self._state["warnings"]])
 
     def at(self, index: SupportsIndex) -> Fit:
-        """The fit at ``alphas[index]``. It has no standard errors."""
+        """The `Fit` at one alpha. It has no standard errors.
+
+        Parameters
+        ----------
+        index : int
+            A place in ``alphas``.
+        """
         count = len(self.alphas)
         if isinstance(index, float):
             raise TypeError(f"at takes a place in alphas, not {index!r}. For any alpha, use fit")
@@ -100,7 +102,7 @@ class Path(StoredResult[PathState]):
         own = {**step, "alpha": float(self.alphas[place]), "params": state["params"][place].copy()}
         own["warnings"] = [*shared["warnings"], *step["warnings"], *more_warnings]
         fit = Fit._from_state(cast(FitState, {**shared, **own}))
-        return fit._with(self.__dict__["_encoder"]) if "_encoder" in self.__dict__ else fit
+        return fit._with_encoder(self.__dict__["_encoder"]) if "_encoder" in self.__dict__ else fit
 
     def _best_index(self, rule: str) -> int:
         return _core.best_index(
@@ -108,7 +110,7 @@ class Path(StoredResult[PathState]):
         )
 
     def best(self, rule: Literal["min", "1se"] = "min") -> Fit:
-        """The fit on all rows at the alpha that cross-validation chooses, which is its ``alpha``.
+        """The `Fit` on all rows at the alpha that cross-validation chooses. It needs ``folds``.
 
         Parameters
         ----------

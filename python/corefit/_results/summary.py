@@ -70,20 +70,22 @@ class Summary(str):
         return str(self)
 
     def to_html(self) -> str:
-        """Names and labels are escaped, so they stay text."""
+        """The summary as HTML tables. Names and labels are escaped, so they stay text."""
         return as_html(*self._parts)
 
     _repr_html_ = to_html
 
-    def _parameter_names(self) -> list[str]:
-        return [cells[0] for cells in self._parts[2][1:]]
-
     def to_frame(self) -> DataFrame:
-        """A pandas frame with a row for each parameter, at full precision."""
+        """A pandas frame with a row for each parameter, at full precision.
+
+        It has the column ``coef``, and with a covariance ``stderr``, ``p_value``, ``lower`` and
+        ``upper``.
+        """
         state = self._state
         columns = {"coef": state["params"]}
         if state["cov"] is not None:
             columns["stderr"] = _core.standard_errors(state)
             columns["p_value"] = _core.p_values(state)
             columns["lower"], columns["upper"] = _core.conf_int(state, self._level).T
-        return frame_of(columns, self._parameter_names())
+        _, _, (_heading, *lines), _ = self._parts
+        return frame_of(columns, [cells[0] for cells in lines])

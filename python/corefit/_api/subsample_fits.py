@@ -1,138 +1,33 @@
-"""The public fits. Each hands its arguments to the C++ function of the same name."""
+"""The papers' subsample fits. Each hands its arguments to the C++ function of the same name."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
 from typing import Literal
 
-import numpy as np
 from numpy.typing import ArrayLike
 
 from .. import _core
-from .._core_types import FitOutput, Keywords
 from .._habits import with_hints
-from .._inputs.arrays import as_array, as_vector
 from .._inputs.fields import regression_fields
 from .._inputs.options import Options
 from .._results.fit import Fit
+from .._shared_docs import MODEL, RUNNING, SUBSAMPLE, with_shared_docs
 from .._types import (
     Count,
     Cov,
     Median,
     Missing,
-    PenaltyWeights,
     PerRow,
-    PerRowLabels,
     Sampling,
     Seed,
 )
-from .._warnings import warn_all
 from ..families import Family
 from .arguments import Arguments, DataOrFormula, ResponseOrData
-from .origin import fit_state
-from .prepare import prepare
-from .shared_docs import with_shared_docs
-
-
-def _start_values(start: Fit | ArrayLike, names: Sequence[str] | None) -> list[float]:
-    if isinstance(start, Fit):
-        if names and start.feature_names and tuple(names) != start.feature_names:
-            raise ValueError("start was fitted on other columns, or on the same in another order")
-        start = start.params
-    values = as_vector(np.ravel(as_array(start, "start")), "start")
-    if values.size == 0:
-        raise ValueError("start is empty")
-    return list(values)
-
-
-def run_fit(
-    function: Callable[[Keywords], FitOutput],
-    arguments: Arguments,
-    start: Fit | ArrayLike | None = None,
-) -> Fit:
-    prepared, more = prepare(arguments), Keywords()
-    if start is not None:
-        more["start"] = _start_values(start, prepared.keywords["feature_names"])
-    output = prepared.run(_core.fit_summarised if prepared.is_summarised else function, more)
-    warn_all(output["warnings"])
-    return Fit._from_state(fit_state(output, arguments, prepared))._with(prepared.encoder)
+from .fit_calls import run_fit
 
 
 @with_hints
-@with_shared_docs
-def fit(
-    X: DataOrFormula,
-    y: ResponseOrData = None,
-    *,
-    family: str | Family = "gaussian",
-    tol: float = 1e-6,
-    max_passes: Count = 100,
-    start: Fit | ArrayLike | None = None,
-    absorb: PerRowLabels = None,
-    groups: PerRowLabels = None,
-    fit_intercept: bool = True,
-    sample_weight: PerRow = None,
-    offset: PerRow = None,
-    exposure: PerRow = None,
-    alpha: float = 0.0,
-    l1_ratio: float = 0.0,
-    penalty_weights: PenaltyWeights = None,
-    cov: Cov = "auto",
-    check: bool = False,
-    missing: Missing = "raise",
-    rng: Seed = 0,
-    n_threads: Count | None = None,
-    progress: bool = False,
-) -> Fit:
-    """The full-data estimate, from a subsample's start and Hessian and a few passes.
-
-    Parameters
-    ----------
-    family : str or corefit.families.Family
-    tol : float
-        The distance from the optimum at which to stop, in standard errors.
-    max_passes : int
-        For the search. 1, with a subsample fit as ``start``, is the correcting step.
-    start : Fit or array shaped as ``Fit.params``, optional
-    absorb : (n,) labels, a column name, a list of those, or an (n, k) array, optional
-        Factors with an effect for each level, in place of the intercept. In a formula they follow
-        a bar: ``y ~ x | firm + year:region``. Their values are in `Fit.effects`.
-    groups : the same, optional
-        Up to three clusterings for the covariance.
-    l1_ratio : float
-        The penalty is ``alpha * sum(w * (l1_ratio * |coef| + (1 - l1_ratio) / 2 * coef**2))``, as
-        in glum. With an L1 part the zeros are exact, and there are no standard errors.
-    penalty_weights : (p,), or a dict by the name of a term or a column, optional
-        Each column's w, by default 1. A column with 0 is not penalised.
-    {shared}
-    Examples
-    --------
-    >>> fit([[0.0], [1.0], [2.0]], [1.0, 3.0, 5.0]).params.round(6)
-    array([1., 2.])
-    """
-    fields = regression_fields(y, sample_weight, offset, exposure)
-    options = Options(
-        tol=tol,
-        max_passes=max_passes,
-        fit_intercept=fit_intercept,
-        alpha=alpha,
-        l1_ratio=l1_ratio,
-        penalty_weights=penalty_weights,
-        cov=cov,
-        check=check,
-        missing=missing,
-        rng=rng,
-        n_threads=n_threads,
-        progress=progress,
-    )
-    arguments = Arguments(
-        X, fields, options, family, groupings={"absorb": absorb, "groups": groups}
-    )
-    return run_fit(_core.fit, arguments, start)
-
-
-@with_hints
-@with_shared_docs
+@with_shared_docs(SUBSAMPLE, MODEL, RUNNING)
 def fit_core_elements(
     X: DataOrFormula,
     y: ResponseOrData = None,
@@ -159,9 +54,12 @@ def fit_core_elements(
     Parameters
     ----------
     size : int, optional
-        Elements of each column. The default is ``max(1000, min(10 * p, n / 100))``.
-    {blocks}
-    {shared}
+        Elements of each column. The default is ``max(1000, min(10 * k, n / 100))``, or 25 for each
+        block if that is more, and at most n.
+
+    Returns
+    -------
+    Fit
     """
     fields = regression_fields(y, sample_weight, offset, exposure)
     options = Options(
@@ -181,7 +79,7 @@ def fit_core_elements(
 
 
 @with_hints
-@with_shared_docs
+@with_shared_docs(SUBSAMPLE, MODEL, RUNNING)
 def fit_uniform(
     X: DataOrFormula,
     y: ResponseOrData = None,
@@ -209,9 +107,12 @@ def fit_uniform(
 
     Parameters
     ----------
-    {rows}
-    {rare}
-    {shared}
+    weighted : bool
+        With ``keep_positives``, as in `fit_optimal`.
+
+    Returns
+    -------
+    Fit
     """
     fields = regression_fields(y, sample_weight, offset, exposure)
     options = Options(
@@ -234,7 +135,7 @@ def fit_uniform(
 
 
 @with_hints
-@with_shared_docs
+@with_shared_docs(SUBSAMPLE, MODEL, RUNNING)
 def fit_leverage(
     X: DataOrFormula,
     y: ResponseOrData = None,
@@ -259,19 +160,21 @@ def fit_leverage(
     n_threads: Count | None = None,
     progress: bool = False,
 ) -> Fit:
-    """Leverage sampling (Ma and Sun 2015). A GLM takes its leverages at a pilot fit.
+    """Leverage sampling (Ma and Sun 2015), for any built-in family but softmax and the quantile.
+
+    A ``uniform_mix`` of 0 is their basic leveraging, and 0.1 their shrinkage.
 
     Parameters
     ----------
-    {rows}
-    uniform_mix : float
-        The uniform share of each probability. 0 is basic leveraging, and 0.1 shrinkage.
     weighted : bool
-        False is the unweighted estimator, which aims at the true coefficients and not at the
-        full-data estimate.
+        False is the unweighted estimator. It aims at the true coefficients and not at the full-data
+        estimate, and so needs the model to be right.
     method : "exact" or "sketch"
         As in `leverage_scores`.
-    {shared}
+
+    Returns
+    -------
+    Fit
     """
     fields = regression_fields(y, sample_weight, offset, exposure)
     options = Options(
@@ -295,7 +198,7 @@ def fit_leverage(
 
 
 @with_hints
-@with_shared_docs
+@with_shared_docs(SUBSAMPLE, MODEL, RUNNING)
 def fit_optimal(
     X: DataOrFormula,
     y: ResponseOrData = None,
@@ -334,29 +237,27 @@ def fit_optimal(
 
     Parameters
     ----------
-    {rows}
-    criterion : "L", "A", "prediction" or a matrix with a column for each parameter
-        As in `optimal_scores`.
     pilot_size : int, optional
-        The default is the largest of ``size / 5``, 20 for each parameter, and 200.
+        The default is ``max(size / 5, 20 * k, 200)``.
     pilot : "balanced" or "uniform"
         "balanced" balances the classes and covers rare columns. "uniform" is the papers' pilot.
-    uniform_mix : float
-        The uniform share of each probability.
-    standardize : bool
-        Centre and scale the columns for the L score. False is the papers' form.
     combine : "pool" or "average"
-        Refit on both stages, or average their estimates by their Hessians.
+        Refit on both stages, or average their estimates by their Hessians (Wang and Zou, Remark 7).
     cap : "auto", "pilot", "exact" or "none"
         How Poisson sampling caps the scores. "pilot" is Wang and Zou's cap, the pilot's upper
         ``size / (cap_factor * n)`` quantile. "auto" uses that only to normalise the scores, so a
-        gross outlier is still drawn. "exact" is `inclusion_probabilities`, for one more pass.
+        gross outlier can still be drawn for certain. With either, the size drawn is only near
+        ``size``. "exact" is `inclusion_probabilities`, for one more pass.
     cap_factor : float
         Wang and Zou's b.
-    residual_floor : float
-        Ai et al.'s delta, as a share of the mean size of a residual. No residual scores as less.
-    {rare}
-    {shared}
+    weighted : bool
+        False fits a logistic model without weights, with the log-odds of being drawn as an offset
+        (Wang, Zhang and Wang 2021). That is more efficient if the model is right, and aims at
+        another target if it is not.
+
+    Returns
+    -------
+    Fit
     """
     fields = regression_fields(y, sample_weight, offset, exposure)
     options = Options(
@@ -388,7 +289,7 @@ def fit_optimal(
 
 
 @with_hints
-@with_shared_docs
+@with_shared_docs(SUBSAMPLE, MODEL, RUNNING)
 def fit_subdata(
     X: DataOrFormula,
     y: ResponseOrData = None,
@@ -413,11 +314,12 @@ def fit_subdata(
 
     Parameters
     ----------
-    size : int, optional
-        Rows. The default is ``max(10000, 50 * p)``. IBOSS rounds it down to a multiple of 2p.
     design : "iboss", "oss", "d-optimal" or "d-optimal-diagonal"
-    {blocks}
-    {shared}
+        IBOSS rounds ``size`` down to a multiple of 2p.
+
+    Returns
+    -------
+    Fit
     """
     fields = regression_fields(y, sample_weight, offset, exposure)
     options = Options(
@@ -438,7 +340,7 @@ def fit_subdata(
 
 
 @with_hints
-@with_shared_docs
+@with_shared_docs(SUBSAMPLE, MODEL, RUNNING)
 def fit_sketch(
     X: DataOrFormula,
     y: ResponseOrData = None,
@@ -461,15 +363,11 @@ def fit_sketch(
 ) -> Fit:
     """Doubly sketching: ``5 * size`` uniform rows, and a CountSketch of them down to ``size``.
 
-    A GLM averages ten reweighted least-squares steps, each on a new sketch.
+    It takes any built-in family but softmax and the quantile.
 
-    Parameters
-    ----------
-    size : int, optional
-        Rows of the sketch. The default is ``max(10000, 50 * p)``.
-    family : str or corefit.families.Family
-    {blocks}
-    {shared}
+    Returns
+    -------
+    Fit
     """
     fields = regression_fields(y, sample_weight, offset, exposure)
     options = Options(
