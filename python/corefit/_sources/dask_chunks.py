@@ -85,7 +85,8 @@ def _lengths_beside(X: Collection, may_fuse: bool, fields: Fields) -> tuple[int,
 
 def _cut(values: object, name: str, lengths: tuple[int, ...]) -> Collection:
     if not is_dask(values):
-        array = require("dask.array", "dask").from_array(as_column(values, name), name=False)
+        # Dask cannot choose chunks for text.
+        array = require("dask.array", "dask").from_array(as_column(values, name), -1, name=False)
     else:
         array = _with_known_lengths(values)
     if len(array) != sum(lengths):
