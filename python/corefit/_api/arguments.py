@@ -40,3 +40,5 @@ class Arguments(NamedTuple):
     aliases: Callable[[], Fields] = dict
     #: A path's folds, as a label for each row or a column's name.
     fold_labels: object = None
+    #: The function's name, where that rules out some families or options.
+    method: str = ""

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from dataclasses import replace
 from typing import NamedTuple, TypeVar
 
@@ -55,6 +55,7 @@ from .._sources.survey import survey_combinations
 from .._types import TimeStep
 from .._warnings import DOUBTFUL_INPUT, warn_all
 from .arguments import Arguments
+from .conflicts import check_conflicts, is_lasso, why_not_to_stream
 from .penalty_weights import weights_by_column
 
 T = TypeVar("T")
@@ -129,13 +130,7 @@ class _Call(NamedTuple):
 
     @property
     def is_penalised(self) -> bool:
-        return self.options.keywords.get("alpha", 0) > 0 or self.is_lasso
-
-    @property
-    def is_lasso(self) -> bool:
-        """With an L1 penalty, or on a path."""
-        keywords = self.options.keywords
-        return "alphas" in keywords or keywords.get("alpha", 0) * keywords.get("l1_ratio", 0) > 0
+        return self.options.keywords.get("alpha", 0) > 0 or is_lasso(self.options.keywords)
 
 
 def _is_formula(X: object, fields: Fields) -> bool:
@@ -162,41 +157,6 @@ def _read_groupings(
     )
     groups, group_fields = as_groupings(clusterings, "groups")
     return Groupings(absorb, groups), {**absorb_fields, **group_fields}
-
-
-def _check_absorbs(call: _Call, family: families.Family) -> None:
-    """Before any rows are read."""
-    if call.groupings.absorb and "entity" in call.fields and is_source(call.data):
-        raise CannotStream(
-            "a panel with absorbed effects cannot stream. It needs the data in memory"
-        )
-    if call.groupings.absorb:
-        _core.check_can_absorb(family._spec(), is_source(call.data))
-
-
-def _check_lasso(call: _Call) -> None:
-    """Before any rows are read."""
-    keywords, groupings = call.options.keywords, call.groupings
-    if call.is_lasso:
-        clusterings = sum(each != FOLDS for each in groupings.groups)
-        _core.check_lasso(keywords, len(groupings.absorb), clusterings)
-
-
-def _is_too_wide_to_stream(call: _Call, prepared: Prepared) -> bool:
-    return call.is_lasso and len(prepared.keywords["feature_names"] or ()) > _core.MAX_COLUMNS
-
-
-def _can_stream(call: _Call, family: families.Family) -> bool:
-    """Whether the options allow it. docs/large-data.md lists those that do not."""
-    keywords = call.options.keywords
-    return not (
-        any(not isinstance(values, str) for values in given(call.fields).values())
-        or (call.groupings.absorb and family != families.Gaussian())
-        or keywords.get("blocks", 1) > 1
-        or keywords.get("sampling") == "multinomial"
-        or keywords.get("design") == "oss"
-        or (isinstance(family, families.Quantile) and "max_passes" in keywords)
-    )
 
 
 def _response_kind(family: families.Family) -> ResponseKind:
@@ -241,14 +201,17 @@ def prepare(arguments: Arguments) -> Prepared:
     is_custom = isinstance(family, families.MEstimator)
     reads_once = arguments.reads_once and not (keywords.get("check") or is_custom)
     call = _Call(text, data, fields, options, arguments.time_step, kind, groupings, reads_once)
-    _check_lasso(call)
-    _check_absorbs(call, family)
+    method = "fit_one_pass" if arguments.reads_once else arguments.method
+    check_conflicts(method, keywords, family, groupings, given(fields))
+    obstacle = why_not_to_stream(keywords, family, groupings)
 
-    prepared = _prepare_source(call) if is_source(data) else None
-    if _is_in_files(call) and not arguments.needs_memory and _can_stream(call, family):
-        with suppress(CannotStream):
-            streamed = _prepare_source(call)
-            prepared = None if _is_too_wide_to_stream(call, streamed) else streamed
+    prepared = None
+    if is_source(data):
+        if obstacle:
+            raise CannotStream(obstacle)
+        prepared = _prepare_source(call)
+    elif _is_in_files(call) and not (obstacle or arguments.needs_memory):
+        prepared = _stream_files(call)
     prepared = prepared or _prepare_in_memory(call)
     if isinstance(weights := keywords.get("penalty_weights"), Mapping):
         plan = None if prepared.encoder is None else prepared.encoder.plan
@@ -256,12 +219,24 @@ def prepare(arguments: Arguments) -> Prepared:
         prepared.keywords["penalty_weights"] = weights_by_column(weights, names, plan)
     doubts = [*prepared.doubts, *_doubts_about_exposure(family, prepared.given)]
     warn_all((DOUBTFUL_INPUT, doubt) for doubt in doubts)
-    cluster_names = [each.name for each in groupings.groups if each != FOLDS]
+    cluster_names = [each.name for each in groupings.clusterings]
     return prepared._replace(doubts=doubts, cluster_names=cluster_names)
 
 
 def _is_in_files(call: _Call) -> bool:
     return is_path(call.data) if call.text is not None else names_files(call.data)
+
+
+def _stream_files(call: _Call) -> Prepared | None:
+    """None if they must be read into memory."""
+    if len(named_columns(call.fields)) < len(given(call.fields)):
+        return None
+    try:
+        prepared = _prepare_source(call)
+    except CannotStream:
+        return None
+    is_wide = len(prepared.keywords["feature_names"] or ()) > _core.MAX_COLUMNS
+    return None if is_wide and is_lasso(call.options.keywords) else prepared
 
 
 def _check_takes_offsets(call: _Call, formula: Formula | None) -> None:

@@ -42,6 +42,11 @@ class Groupings(NamedTuple):
     groups: Sequence[Grouping] = ()
 
     @property
+    def clusterings(self) -> list[Grouping]:
+        """Those of the covariance."""
+        return [each for each in self.groups if each != FOLDS]
+
+    @property
     def fields(self) -> list[Field]:
         return [field for each in (*self.absorb, *self.groups) for field in each.fields]
 
