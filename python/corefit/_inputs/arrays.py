@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, TypeGuard, cast
+from typing import TYPE_CHECKING, Any, TypeGuard, cast
 
 import numpy as np
 import scipy.sparse
@@ -19,7 +19,21 @@ _LABELS_CURE = (
 )
 
 
+def check_codes(codes: Array, n_levels: int, name: str, least: int = -1) -> None:
+    """pandas and Arrow can be told to take codes on trust, and then read past their levels."""
+    if codes.size and not least <= int(codes.min()) <= int(codes.max()) < n_levels:
+        code = codes.min() if int(codes.min()) < least else codes.max()
+        raise ValueError(f"{name} is corrupt: it has the code {code}, but {n_levels} levels")
+
+
+def check_if_category(values: Any, name: str) -> None:
+    """Of a pandas series, index or array. Anything else passes."""
+    if is_pandas_vector(values) and hasattr(values.dtype, "categories"):
+        check_codes(getattr(values, "array", values).codes, len(values.dtype.categories), name)
+
+
 def as_array(values: object, name: str) -> Array:
+    check_if_category(values, name)
     if isinstance(values, np.ma.MaskedArray):
         raise TypeError(
             f"{name} is a masked array, and its mask would be ignored. "
@@ -102,6 +116,7 @@ def as_floats_like(array: Array, name: str) -> Floats:
 
 def encode_labels(values: object, name: str) -> tuple[Array, Integers]:
     """The sorted distinct labels, and each row's number among them."""
+    check_if_category(values, name)
     if is_pandas_vector(values):
         codes, labels = values.factorize(sort=True)
         if not (codes < 0).any():

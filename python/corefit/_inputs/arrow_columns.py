@@ -10,7 +10,7 @@ import numpy as np
 from .. import _core
 from .._core_types import Array, Floats
 from .._extras import require
-from .arrays import as_numbers
+from .arrays import as_numbers, check_codes
 from .columns import (
     MAX_LEVELS,
     Categories,
@@ -142,6 +142,8 @@ def arrow_column(array: pyarrow.Array | pyarrow.ChunkedArray, was_category: bool
     if is_text(kind):
         return _text(array)
     if pyarrow.types.is_dictionary(kind):
+        for chunk in array.chunks:
+            check_codes(chunk.indices.drop_null().to_numpy(), len(chunk.dictionary), "it", least=0)
         order = Order.REMEMBERED if was_category else Order.ACCIDENTAL
         return _dictionary(array, Order.RANKED if kind.ordered else order)
     if pyarrow.types.is_run_end_encoded(kind):

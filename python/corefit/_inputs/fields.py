@@ -10,7 +10,7 @@ import numpy as np
 
 from .._core_types import Array, FieldArrays, Integers, Mask
 from .._extras import comes_from
-from .arrays import as_column, is_missing
+from .arrays import as_column, check_if_category, is_missing
 from .levels import as_field
 from .native_columns import read_column
 
@@ -61,6 +61,7 @@ def _has_pandas_index(values: object) -> TypeGuard[pandas.Series | pandas.DataFr
 
 def as_vector_of_labels(values: object, name: str) -> Array | pandas.Series:
     """One dimension. A series keeps its categories and its time zone, which matter."""
+    check_if_category(values, name)
     is_foreign = comes_from(values, "polars", "pyarrow") and not hasattr(values, "columns")
     if is_foreign and importlib.util.find_spec("pandas"):
         return as_field(read_column(values))

@@ -12,7 +12,7 @@ import numpy as np
 
 from .._core_types import Array, Integers
 from .._extras import require
-from .arrays import as_column, as_numbers, encode_labels, is_pandas_vector
+from .arrays import as_column, as_numbers, check_if_category, encode_labels, is_pandas_vector
 from .columns import column_of_array, look_up, number_words
 from .levels import LevelPlaces, as_field
 
@@ -55,6 +55,7 @@ def level_codes(values: object, name: str) -> LevelCodes:
         elif kind.kind in "biu" or (kind.kind == "f" and not np.isnan(column.min())):
             return _of_numbers(as_numbers(column, name))
     if is_pandas_vector(values) and hasattr(values, "cat") and not values.hasnans:
+        check_if_category(values, name)
         return LevelCodes(np.asarray(values.cat.categories), as_numbers(values.array.codes, name))
     return LevelCodes(*encode_labels(values, name))
 

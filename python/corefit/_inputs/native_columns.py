@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from .._extras import comes_from, require
-from .arrays import as_array
+from .arrays import as_array, check_if_category
 from .arrow_columns import arrow_column
 from .columns import (
     Categories,
@@ -31,6 +31,7 @@ def _pandas_column(series: pandas.Series) -> Column:
         return column_of_array(series.to_numpy())
     pandas = require("pandas", "tables")
     if isinstance(dtype, pandas.CategoricalDtype):
+        check_if_category(series, "it")
         order = Order.RANKED if dtype.ordered else Order.DECLARED
         return Categories(series.array.codes, dtype.categories.tolist(), order)
     if isinstance(series.array, pandas.arrays.ArrowExtensionArray):
