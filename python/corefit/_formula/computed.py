@@ -14,7 +14,7 @@ from .._inputs.columns import Categories, Column, Numbers, Order, Times, as_inde
 from .._inputs.levels import LevelPlaces, SeenLevels, as_categorical, with_levels
 from .._inputs.tables import Table
 from .formula import Factor, program_for
-from .formulaic_adapter import is_stateful
+from .formulaic_adapter import check_basis, is_stateful
 from .program import CALL_HOOK, COMPARE_HOOK, ColumnUse, Form, Program
 from .scope import FittedLevels, Kind, NotLearnt, Scope, TransformCall
 from .values import Value, as_value, categorical, hashed
@@ -184,11 +184,12 @@ class _Run:
         text = self._program.call_texts[alias]
         if not arguments and "data" in keywords:
             arguments = (keywords.pop("data"),)
+        function: Any = self._scope.values[self._program.references[alias].key]
         if text not in self._scope.transforms:
+            check_basis(function, arguments, keywords, len(self._table))
             result = self._learn(alias, arguments, keywords)
             if result is not None:
                 return result
-        function: Any = self._scope.values[self._program.references[alias].key]
         return function(*arguments, **keywords, _state=self._scope.transforms[text])
 
     def _function(self, alias: str) -> object:

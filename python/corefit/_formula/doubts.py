@@ -28,7 +28,21 @@ def _listed(levels: Sequence[object]) -> str:
 def _as_read(level: object) -> str:
     """Without what a reader would not notice: case, spaces, and the encoding of an accent."""
     text = unicodedata.normalize("NFKC", str(level)).casefold()
+    if text.isprintable():
+        return " ".join(text.split())
     return " ".join("".join(filter(str.isprintable, word)) for word in text.split())
+
+
+def _look_alikes(levels: list[object]) -> list[list[object]]:
+    if set(map(type, levels)) <= {int, float}:
+        return []
+    readings = list(map(_as_read, levels))
+    if len(set(readings)) == len(readings):
+        return []
+    spellings = defaultdict(list)
+    for reading, level in zip(readings, levels, strict=True):
+        spellings[reading].append(level)
+    return [each for each in spellings.values() if len(each) > 1]
 
 
 def _looks_like_a_number(level: object) -> bool:
@@ -57,10 +71,7 @@ def doubts_about(factor: FactorPlan, is_asked_for: bool, n_rows: int) -> Iterato
             f"{name!r} became {len(levels)} levels, but it {doubt}. If levels are meant, make it a "
             f"category, or in a formula write C({factor['code'] or ticked(name)})"
         )
-    spellings = defaultdict(list)
-    for level in levels:
-        spellings[_as_read(level)].append(level)
-    if alike := [" and ".join(map(repr, each)) for each in spellings.values() if len(each) > 1]:
+    if alike := [" and ".join(map(repr, each)) for each in _look_alikes(levels)]:
         yield (
             f"{name!r} has levels that differ only by case, spaces or type, or look the same, and "
             f"each is fitted apart: {'; '.join(alike[:_SHOWN])}. Merge them, or list them as in "

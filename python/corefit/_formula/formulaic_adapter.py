@@ -3,9 +3,12 @@
 from __future__ import annotations
 
 import inspect
+import math
+import numbers
+import operator
 import re
-from collections.abc import Callable, Hashable, Mapping, Sequence
-from functools import cache, lru_cache
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
+from functools import cache, lru_cache, partial
 from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias
 
 import numpy as np
@@ -14,6 +17,7 @@ import scipy.sparse
 from .._core_types import Array
 from .._extras import require
 from .._inputs.columns import as_index
+from . import limits
 from .quadrature import Quadrature, recurrence
 from .syntax import parse_code, unparse
 
@@ -47,6 +51,9 @@ class _Placeholders:
     def __init__(self) -> None:
         self._numbers: dict[Written, int] = {}
 
+    def __len__(self) -> int:
+        return len(self._numbers)
+
     def hide(self, factor: Written) -> str:
         return f"factor_{self._numbers.setdefault(factor, len(self._numbers))}_"
 
@@ -70,7 +77,7 @@ class _Placeholders:
         terms = []
         for term in side:
             names = [factor.expr for factor in term.factors]
-            scale = np.prod([float(name) for name in names if name not in hidden])
+            scale = math.prod(float(name) for name in names if name not in hidden)
             terms.append(
                 Term(tuple(hidden[name] for name in names if name in hidden), float(scale))
             )
@@ -97,6 +104,52 @@ def split_at_bars(text: str) -> list[str]:
     return [text[a + 1 : b] for a, b in zip([-1, *bars], [*bars, len(text)], strict=True)]
 
 
+def _raised(power: int, terms: Iterable[Any], _exponent: object) -> object:
+    """As formulaic's ``**``, in its order, but without making all n ** power products."""
+    types, terms = require("formulaic.parser.types", "formula"), list(terms)
+    bits: dict[object, int] = {}
+    base = [(sum(bits.setdefault(f, 1 << len(bits)) for f in t.factors), t.factors) for t in terms]
+    products = dict(base)
+    for _ in range(min(power, len(base)) - 1):
+        earlier, products = products, {}
+        for mask, factors in earlier.items():
+            for other, more in base:
+                if (both := mask | other) not in products:
+                    products[both] = factors if both == mask else factors + more
+    return types.OrderedSet(map(types.Term, products.values()))
+
+
+def _bound_expansion(tree: Any, n_dot: int, n_factors: int) -> None:
+    """Refuses a syntax tree that could give too many terms, and gives its powers `_raised`."""
+    types = require("formulaic.parser.types", "formula")
+    nodes = [tree] if isinstance(tree, types.ASTNode) else []
+    for node in nodes:  # A long sum is too deep for recursion.
+        nodes += [each for each in node.args if isinstance(each, types.ASTNode)]
+    counts: dict[int, int] = {}
+    for node in reversed(nodes):
+        symbol, sizes = node.operator.symbol, [counts.get(id(each), 1) for each in node.args]
+        count = n_dot if symbol == "." else sizes[0] if symbol == "-" else sum(sizes)
+        if symbol in ("*", ":"):
+            count = sizes[0] * sizes[1] + count * (symbol == "*")
+        elif symbol in ("**", "^") and getattr(node.args[1], "token", "").isdecimal():
+            power = int(node.args[1].token)
+            count = limits.terms_of_power(sizes[0], power)
+            raised = partial(_raised, power)
+            node.operator = types.Operator(symbol, arity=2, precedence=0, to_terms=raised)
+        if symbol in ("*", ":", "**", "^"):
+            limits.check_term_count(count := min(count, 2**n_factors))
+        counts[id(node)] = count
+
+
+def _bounded_parser(n_dot: int, n_factors: int) -> object:
+    class Parser(require("formulaic.parser", "formula").DefaultFormulaParser):  # type: ignore[misc]
+        def get_terms_from_ast(self, ast: object, *, context: object) -> object:
+            _bound_expansion(ast, n_dot, n_factors)
+            return super().get_terms_from_ast(ast, context=context)
+
+    return Parser()
+
+
 @lru_cache(maxsize=64)
 def parse(text: str, dot: tuple[str, ...]) -> tuple[list[Term], list[Term]] | None:
     """None unless there are two sides, each a sum of terms. A dot stands for the `dot` columns."""
@@ -105,7 +158,8 @@ def parse(text: str, dot: tuple[str, ...]) -> tuple[list[Term], list[Term]] | No
         hidden = placeholders.hide_all(text)
         available = [placeholders.hide(Written(name, is_code=False)) for name in dot]
         context = {"__formulaic_variables_available__": available}
-        parsed = formulaic.Formula.from_spec(hidden, context=context)
+        parser = _bounded_parser(len(dot), len(placeholders))
+        parsed = formulaic.Formula.from_spec(hidden, parser=parser, context=context)
     except require("formulaic.errors", "formula").FormulaicError as error:
         # The lines after the first show the formula, in a terminal's colours.
         raise ValueError(placeholders.reveal(str(error).partition("\n")[0])) from None
@@ -131,12 +185,12 @@ def full_rank_products(
     formulaic, types = require("formulaic", "formula"), require("formulaic.parser.types", "formula")
     stand_ins: dict[str, object] = {}
     natives = []
-    for numbers, scale in terms:
-        factors = [types.Factor(str(number) + "_", eval_method="lookup") for number in numbers]
-        if scale != 1 or not numbers:
-            factors.append(types.Factor(repr(scale) if numbers else "1", eval_method="literal"))
+    for term, scale in terms:
+        factors = [types.Factor(str(number) + "_", eval_method="lookup") for number in term]
+        if scale != 1 or not term:
+            factors.append(types.Factor(repr(scale) if term else "1", eval_method="literal"))
         natives.append(types.Term(factors))
-        stand_ins |= {f"{n}_": ["a", "b"] if n in spanning else [0.0, 1.0] for n in numbers}
+        stand_ins |= {f"{n}_": ["a", "b"] if n in spanning else [0.0, 1.0] for n in term}
     frame = require("pandas", "formula").DataFrame(stand_ins)
     matrix = formulaic.SimpleFormula(natives, _ordering="none").get_model_matrix(
         frame, output="numpy"
@@ -161,6 +215,8 @@ class Marks(NamedTuple):
     format: str = "{name}[{field}]"
     labels: Sequence[Hashable] | None = None
     coder: Coder | None = None
+    #: Whether the coder fills a square matrix of the levels.
+    has_dense_contrasts: bool = False
 
 
 def unwrap(result: object) -> tuple[object, Marks]:
@@ -186,6 +242,13 @@ def coder_of(contrasts: object) -> Coder | None:
     return None if contrasts is None else unwrap(transforms()["C"]([], contrasts))[1].coder
 
 
+def are_dense(contrasts: object) -> bool:
+    """Of a class of contrasts, or an instance."""
+    known = transforms()["contr"]
+    kind = contrasts if isinstance(contrasts, type) else type(contrasts)
+    return issubclass(kind, (known.helmert, known.poly, known.diff))
+
+
 def contrasts_of(
     coder: Coder, levels: list[object], reduced: bool
 ) -> tuple[scipy.sparse.csr_array, Marks]:
@@ -207,6 +270,25 @@ def hash_buckets(levels: list[object], count: int) -> Array:
 
 def is_stateful(function: object) -> bool:
     return getattr(function, "__is_stateful_transform__", False) is True
+
+
+def check_basis(
+    function: object, arguments: Sequence[object], keywords: Mapping[str, object], n_rows: int
+) -> None:
+    """Refuses a polynomial or a spline that is too large. Any other transform passes."""
+    known = transforms()
+    if not any(function is known[name] for name in ("poly", "bs", "cr", "cc")):
+        return
+    options = inspect.signature(function).bind_partial(*arguments, **keywords).arguments  # type: ignore[arg-type]
+    degree, df = (
+        int(value) if isinstance(value := options.get(name), numbers.Integral) else 0
+        for name in ("degree", "df")
+    )
+    if function is known["bs"]:
+        limits.check_count(degree, limits.MAX_SPLINE_DEGREE, "degree")
+    width = max(df, degree + operator.length_hint(options.get("knots")))
+    limits.check_count(width, limits.MAX_BASIS, "number of columns")
+    limits.check_memory(n_rows, width, "it")
 
 
 def _moment_options(

@@ -14,6 +14,7 @@ import scipy.sparse
 from .._core_types import Array, CodedView, GroupedView, Integers, MatrixView, SparseView
 from .._inputs.arrays import as_numbers, sparse_view
 from .._inputs.columns import look_up
+from .limits import check_memory
 from .plan import Coding, Product
 
 
@@ -112,7 +113,21 @@ def _groups_of(product: Product, operands: Sequence[Operand]) -> Iterator[_Group
             yield CodedView(codes, columns, width, multiplier)
 
 
+def _new_values_per_row(product: Product, operands: Sequence[Operand]) -> float:
+    """Roughly, and not counting codes."""
+    counts: list[float] = []
+    for coding in product["codings"]:
+        if (contrasts := coding["contrasts"]) is not None:
+            counts.append(len(contrasts["data"]) / len(coding["columns"]))
+        elif not isinstance(operands[coding["factor"]], Levelled):
+            counts.append(coding["width"])
+    has_contrasts = any(coding["contrasts"] is not None for coding in product["codings"])
+    return math.prod(counts) if len(counts) > 1 or has_contrasts else 0
+
+
 def assemble(products: Sequence[Product], operands: Sequence[Operand], n_rows: int) -> MatrixView:
+    new_values = sum(_new_values_per_row(product, operands) for product in products)
+    check_memory(n_rows, new_values, "the formula's interactions and contrasts")
     groups: list[_Group] = []
     for product in products:
         for group in _groups_of(product, operands):

@@ -16,14 +16,12 @@ from . import formulaic_adapter
 from .doubts import doubts_about
 from .formula import Factor, Formula, errors_in_formula, references_of
 from .formulaic_adapter import Marks
+from .limits import MAX_BASIS, MAX_COLUMNS, check_categories
 from .plan import PLAN_VERSION, Coding, Contrasts, FactorPlan, Plan, Product
 from .scope import Scope
 from .syntax import ticked
 from .values import Value
 from .variables import Found, capture
-
-#: Each column has a name and a coefficient, so more would fill the memory before any fit began.
-MAX_COLUMNS = 10_000_000
 
 
 class Seen(NamedTuple):
@@ -83,6 +81,8 @@ def _factor_plan(factor: Factor, seen: Seen, refuses_empty: bool) -> FactorPlan:
 def _level_labels(levels: Sequence[object]) -> list[str]:
     """The number 1 and the text '1' get labels that differ."""
     labels = [f"{level}" for level in levels]
+    if len(set(labels)) == len(labels):
+        return labels
     counts = Counter(labels)
     return [
         repr(v) if counts[label] > 1 else label for v, label in zip(levels, labels, strict=True)
@@ -101,6 +101,11 @@ def coding_of(
         columns = np.arange(len(levels)) - reduced
         names = [f"{expression}[{'T.' * reduced}{v}]" for v in _level_labels(levels)[reduced:]]
     else:
+        if marks.has_dense_contrasts and len(levels) > MAX_BASIS:
+            raise ValueError(
+                f"{expression} has {len(levels)} levels, and the limit for such contrasts is "
+                f"{MAX_BASIS}. Use the default ones, or contr.sum"
+            )
         matrix, marks = formulaic_adapter.contrasts_of(marks.coder, levels, reduced)
         matrix.eliminate_zeros()
         names, counts = numeric_names(expression, marks), np.diff(matrix.indptr)
@@ -131,8 +136,13 @@ def full_rank_products(formula: Formula, seen: Sequence[Seen]) -> Iterator[TermP
             yield TermPart(parts, scale, term)
             has_constant = has_constant or term[0] in spanning
         return
-    wide = [set(term) for term, _ in formula.terms if spanning.intersection(term)]
-    involved = [term for term in formula.terms if any(set(term[0]) <= other for other in wide)]
+    with errors_in_formula(formula.text):
+        check_categories((term for term, _ in formula.terms), spanning)
+    numeric_parts = {
+        frozenset(term) - spanning for term, _ in formula.terms if spanning.intersection(term)
+    }
+    # Only terms with the same numeric factors can span each other's columns.
+    involved = [each for each in formula.terms if frozenset(each[0]) - spanning in numeric_parts]
     asked = (*[((), 1.0)] * formula.has_intercept, *involved)
     answers = dict(zip(asked, formulaic_adapter.full_rank_products(asked, spanning), strict=True))
     for term, scale in formula.terms:

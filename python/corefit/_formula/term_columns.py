@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import itertools
 import re
 from collections.abc import Sequence
 
@@ -15,6 +14,17 @@ def spelling(text: str, is_code: bool) -> str:
     if is_code:
         return re.sub(r"\s", "", text).replace('"', "'")
     return re.sub(r"\s*:\s*", ":", text)
+
+
+def _is_product_of(text: str, names: list[str]) -> bool:
+    """In any order. A name may hold a colon itself."""
+    if len(names) == 1:
+        return text == names[0]
+    return any(
+        _is_product_of(text[len(name) + 1 :], names[:k] + names[k + 1 :])
+        for k, name in enumerate(names)
+        if text.startswith(f"{name}:")
+    )
 
 
 def _columns_of_term(text: str, columns: Sequence[str], plan: Plan | None) -> list[int]:
@@ -30,8 +40,7 @@ def _columns_of_term(text: str, columns: Sequence[str], plan: Plan | None) -> li
             spelling(text, is_code),
             [spelling(f["expression"], is_code) for f in factors],
         )
-        is_as_long = len(wanted) == len(":".join(names))
-        if is_as_long and wanted in map(":".join, itertools.permutations(names)):
+        if _is_product_of(wanted, names):
             found += span
     return found
 

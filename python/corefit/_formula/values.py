@@ -14,7 +14,7 @@ from .._extras import comes_from
 from .._inputs.columns import Categories, Column, Numbers, Order, Times, as_categories, as_index
 from .._inputs.levels import with_levels
 from .._inputs.native_columns import read_column
-from . import formulaic_adapter
+from . import formulaic_adapter, limits
 from .formulaic_adapter import Marks
 
 
@@ -62,6 +62,7 @@ def categorical(
             raise ValueError("its levels must be distinct")
         column = with_levels(column, listed.tolist(), Order.DECLARED)
     marks = Marks(True, spans_intercept, coder=formulaic_adapter.coder_of(contrasts))
+    marks = marks._replace(has_dense_contrasts=formulaic_adapter.are_dense(contrasts))
     return Value([column], marks, has_listed_levels=levels is not None)
 
 
@@ -74,6 +75,7 @@ def hashed(
     spans_intercept: bool = False,
 ) -> Value:
     """formulaic's, which also ignores `hash_func`, on each distinct value once."""
+    limits.check_count(levels, limits.MAX_COLUMNS, "number of levels")
     column = _categories_of(data)
     buckets = np.empty(0, int)
     if column.levels:

@@ -6,7 +6,7 @@ import datetime
 import heapq
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
-from itertools import compress, pairwise, repeat
+from itertools import compress, count, pairwise, repeat
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
@@ -40,7 +40,7 @@ def _merged(orders: Iterable[Sequence[object]]) -> list[object] | None:
     for earlier, later in {pair for order in orders for pair in pairwise(order)}:
         followers[rank[earlier]].append(rank[later])
         waiting[rank[later]] += 1
-    ready, result = [place for place, count in enumerate(waiting) if not count], []
+    ready, result = [place for place, n_earlier in enumerate(waiting) if not n_earlier], []
     while ready:
         place = heapq.heappop(ready)
         result.append(levels[place])
@@ -89,22 +89,23 @@ class SeenLevels(NamedTuple):
         return [float(v) if self.has_floats and type(v) is int else v for v in found]
 
 
-def _key(level: object) -> object:
+def _keys(levels: Sequence[Any]) -> Sequence[object]:
     """One library has a date where another has its midnight."""
-    is_date = type(level) is datetime.date
-    return datetime.datetime.fromordinal(level.toordinal()) if is_date else level  # type: ignore[attr-defined]
+    if datetime.date not in set(map(type, levels)):
+        return levels
+    midnight = datetime.datetime.fromordinal
+    return [midnight(v.toordinal()) if type(v) is datetime.date else v for v in levels]
 
 
 class LevelPlaces:
     """Finds levels by value, so that 1, 1.0 and True are one level, and "1" another."""
 
-    def __init__(self, levels: Iterable[object]) -> None:
-        self._places = {_key(level): place for place, level in enumerate(levels)}
+    def __init__(self, levels: Sequence[object]) -> None:
+        self._places = dict(zip(_keys(levels), count()))
 
     def of(self, levels: Sequence[object]) -> Integers:
         """-1 for an unknown one."""
-        keys = map(_key, levels) if datetime.date in set(map(type, levels)) else levels
-        return np.fromiter(map(self._places.get, keys, repeat(-1)), np.int64, len(levels))
+        return np.fromiter(map(self._places.get, _keys(levels), repeat(-1)), np.int64, len(levels))
 
 
 def with_levels(column: Categories, levels: list[object], order: Order) -> Categories:
