@@ -368,15 +368,13 @@ def _prepare_source(call: _Call) -> Prepared:
         factor_levels(each, call.fields, reader.labels, reader.combinations.get(each.name))
         for each in call.groupings.absorb
     ]
-    progress, times = call.options.progress, reader.time_positions
     return Prepared(
         keywords,
-        progress,
+        call.options.progress,
         reader.encoder,
         doubts,
         reader.labels,
-        times,
-        None,
-        absorbed,
+        reader.time_positions,
+        absorbed=absorbed,
         given=fields,
     )

@@ -190,11 +190,8 @@ def bind(
                     name = reference.text
                     kind = "function" if reference.is_called else "column or variable"
                     near = "" if reference.is_called else near_names(name, header.names)
-                    near = (
-                        ". It is in the index, so call reset_index()"
-                        if name in header.index_levels
-                        else near
-                    )
+                    if name in header.index_levels:
+                        near = ". It is in the index, so call reset_index()"
                     raise ValueError(f"there is no {kind} {name!r}{near}") from None
         values = {key: each.value for key, each in found.items()}
         factors.append({**factor, "usage": usage_of_code(program, values, n_rows)})

@@ -35,8 +35,8 @@ def _numeric_products(factors: list[list[Array]], scale: float) -> Iterator[Arra
     for combination in itertools.product(*reversed(factors)):
         first, *others = reversed(combination)
         multipliers: list[Array | float] = [*others, scale] if scale != 1 else [*others]
-        for other in multipliers:
-            with np.errstate(all="ignore"):  # A pass names the row.
+        with np.errstate(all="ignore"):  # A pass names the row.
+            for other in multipliers:
                 first = np.multiply(first, other, dtype=np.float64)
         yield first
 

@@ -6,6 +6,7 @@ import itertools
 import math
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
+from functools import cache
 from typing import NamedTuple
 
 import numpy as np
@@ -162,9 +163,14 @@ def learn_plan(
     pairs = list(zip(formula.predictors, seen, strict=True))
     factors = [_factor_plan(factor, each, not is_penalised) for factor, each in pairs]
     products, names = [], list[str]()
+
+    @cache
+    def coded_factor(number: int, reduced: bool) -> tuple[Coding, list[str]]:
+        return coding_of(number, factors[number], seen[number].value.marks, reduced)
+
     for parts, scale, numbers in full_rank_products(formula, seen):
         with errors_in_formula(formula.text):
-            coded = [coding_of(n, factors[n], seen[n].value.marks, reduced) for n, reduced in parts]
+            coded = list(itertools.starmap(coded_factor, parts))
             width = math.prod(coding["width"] for coding, _ in coded)
             if len(names) + width > MAX_COLUMNS:
                 term = ":".join(factors[number]["expression"] for number, _ in parts)

@@ -8,14 +8,14 @@ from collections.abc import Collection, Iterable
 
 #: Each column has a name and a coefficient, so more would fill the memory before any fit began.
 MAX_COLUMNS = 10_000_000
-#: From one product or power. So many take about ten seconds to expand.
+#: From one product or power. Planning so many may take a minute.
 MAX_TERMS = 250_000
 #: In one term. Finding its baselines takes three times as long with each.
 MAX_CATEGORIES = 12
 #: The same, in a term that comes without its lower ones. There it is six times as long.
 MAX_CATEGORIES_ALONE = 9
-#: The columns of a polynomial or spline, and the levels of contrasts that have few zeros. Each
-#: needs a square matrix of this size, or as many steps.
+#: The columns of a polynomial or spline, and the levels of contrasts with few zeros. Some need a
+#: square matrix of this size.
 MAX_BASIS = 5_000
 #: A B-spline makes a column for each knot at each lower degree.
 MAX_SPLINE_DEGREE = 100

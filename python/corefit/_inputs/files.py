@@ -20,6 +20,8 @@ if TYPE_CHECKING:
 
 _SUFFIXES = (".parquet", ".parq", ".pq")
 _MAGIC = (b"PAR1", b"PARE")
+#: More would only hold more pieces in memory.
+_MOST_READERS = 8
 
 
 def is_path(value: object) -> bool:
@@ -304,9 +306,7 @@ class Files:
 
     @property
     def n_readers(self) -> int:
-        """More would only hold more pieces in memory."""
-        most = 8
-        return int(min(self._pyarrow.cpu_count(), most))
+        return int(min(self._pyarrow.cpu_count(), _MOST_READERS))
 
     def no_rows(self) -> pyarrow.Table:
         return self._pyarrow.Table.from_batches([], self.schema)

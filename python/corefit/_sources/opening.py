@@ -38,7 +38,7 @@ from .survey import Surveyed, survey
 
 
 class CannotStream(ValueError):
-    """It is raised before any rows are read."""
+    """The call needs the data in memory. No pass has begun, so files can still be read whole."""
 
 
 def is_source(value: object) -> bool:
@@ -55,9 +55,9 @@ def open_source(data: object, fields: Fields, has_formula: bool) -> Source:
         name = next(iter(unnamed))
         if name.startswith(("absorb", "groups")):
             raise TypeError(f"with a source, {name} must name a column of its tables")
-        where = "be a column name" if has_formula or is_stored(data) else "come in the chunks"
         if name == "folds":
             raise TypeError("with a source, folds must be a count, or name a column of its tables")
+        where = "be a column name" if has_formula or is_stored(data) else "come in the chunks"
         raise TypeError(f"with a source, {name} must {where}. Pass size by keyword")
     return IteratorSource(data) if isinstance(data, Chunks) else FileSource(Files(data))
 
