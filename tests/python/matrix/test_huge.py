@@ -5,6 +5,7 @@ import mmap
 import os
 
 import numpy as np
+import pandas as pd
 import pytest
 import reference
 import scipy.sparse
@@ -65,3 +66,25 @@ def test_more_than_2_to_the_31_entries(rng, layout):
     (X.ravel("K") if layout in ("C", "F") else X.data)[-1] = np.nan
     with pytest.raises(ValueError, match=f"row {len(y) - 1}, column 63"):
         corefit.gram(X)
+
+
+def test_more_than_2_to_the_31_coded_entries(rng):
+    """Each category has a byte for each row, which makes 2.2 GB."""
+    block = rng.integers(3, size=(PERIOD, COLUMNS), dtype=np.int8)
+    response = block.sum(axis=1) + rng.standard_normal(PERIOD)
+    columns = {
+        f"g{k}": pd.Categorical.from_codes(np.tile(codes, REPEATS), list("abc"))
+        for k, codes in enumerate(block.T)
+    }
+    table, y = pd.DataFrame(columns, copy=False), np.tile(response, REPEATS)
+    assert table.size > 2**31
+    dummies = reference.with_ones(np.eye(3)[block][:, :, 1:].reshape(PERIOD, -1))
+    expected = reference.least_squares(dummies, response)
+    fit = corefit.fit(table, y)
+    reference.assert_within_errors(fit.params, expected, fit.stderr, 1e-6)  # The default tol.
+    assert_allclose(fit.predict(table)[-PERIOD:], dummies @ fit.params, rtol=1e-12)
+    drawn = corefit.fit_optimal(table, y, 100_000, check=False, rng=0)
+    reference.assert_within_errors(drawn.params, expected, drawn.stderr, 6)
+    table.iloc[-1, -1] = np.nan
+    with pytest.raises(ValueError, match=f"'g63' has a missing value in row {len(y) - 1}"):
+        corefit.fit(table, y)
