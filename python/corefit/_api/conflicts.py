@@ -106,23 +106,28 @@ def check_conflicts(
         _check_hc3(method, family, groupings)
 
 
+def keeps_rows_message(what: str) -> str:
+    return (
+        f"{what} cannot stream, because it keeps a value for each row. It needs the data in memory"
+    )
+
+
 def why_not_to_stream(
     keywords: Keywords, family: families.Family, groupings: Groupings
 ) -> str | None:
     """A message, if the options need the data in memory. docs/large-data.md lists them."""
-    is_exact, only_plans = "max_passes" in keywords, "error" in keywords
+    is_exact, is_panel = "max_passes" in keywords, "ar_order" in keywords
+    # plan_size draws nothing, and a clustered coreset draws entities.
+    draws_rows = "error" not in keywords and keywords.get("clusters", 1) == 1
     keeps_rows = {
         "blocks": keywords.get("blocks", 1) > 1,
-        "multinomial sampling": keywords.get("sampling") == "multinomial" and not only_plans,
+        "multinomial sampling": keywords.get("sampling") == "multinomial" and draws_rows,
         "OSS": keywords.get("design") == "oss",
         "the exact quantile fit": is_exact and isinstance(family, families.Quantile),
-        "a panel with absorbed effects": "ar_order" in keywords and bool(groupings.absorb),
+        "a panel with absorbed effects": is_panel and bool(groupings.absorb),
     }
     if what := next((name for name, applies in keeps_rows.items() if applies), None):
-        return (
-            f"{what} cannot stream, because it keeps a value for each row. It needs the data in "
-            "memory"
-        )
+        return keeps_rows_message(what)
     try:
         if groupings.absorb:
             _core.check_can_absorb(family._spec(), True)

@@ -55,7 +55,7 @@ from .._sources.survey import survey_combinations
 from .._types import TimeStep
 from .._warnings import DOUBTFUL_INPUT, warn_all
 from .arguments import Arguments
-from .conflicts import check_conflicts, is_lasso, why_not_to_stream
+from .conflicts import check_conflicts, is_lasso, keeps_rows_message, why_not_to_stream
 from .penalty_weights import weights_by_column
 
 T = TypeVar("T")
@@ -207,6 +207,8 @@ def prepare(arguments: Arguments) -> Prepared:
 
     prepared = None
     if is_source(data):
+        if arguments.needs_memory and "entity" not in fields:  # A panel streams, though not a path.
+            obstacle = keeps_rows_message("this function")
         if obstacle:
             raise CannotStream(obstacle)
         prepared = _prepare_source(call)

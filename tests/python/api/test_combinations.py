@@ -192,7 +192,31 @@ def awaits_the_methods_name(model):
     return any("core-elements" in cause or "fit_uniform" in cause for cause in causes)
 
 
+@pytest.mark.parametrize("container", ["Chunks", "Dask frame"])
+@pytest.mark.parametrize(
+    "function",
+    [
+        lambda source: corefit.leverage_scores(source),
+        lambda source: corefit.lstsq_coreset("gaussian ~ x", source, 50),
+        lambda source: corefit.fit_uniform("gaussian ~ kind", source, sampling="multinomial"),
+        lambda source: corefit.fit_subdata("gaussian ~ kind", source, design="oss"),
+    ],
+)
+def test_the_other_calls_that_cannot_stream_read_nothing(function, container, table_in):
+    with pytest.raises(ValueError, match="cannot stream"):
+        function(table_in(container, False))
+
+
 def test_the_page_shows_these_tables():
     """`python tests/python/helpers/combinations.py` prints them."""
     page = (Path(__file__).parents[3] / "docs/combinations.md").read_text()
     assert re.findall(r"^\|.*(?:\n\|.*)*", page, re.M)[1:] == page_tables()
+
+
+def test_a_clustered_coreset_streams_with_multinomial_sampling(table_in):
+    keywords = {"entity": "entity", "time": "period", "clusters": 2, "sampling": "multinomial"}
+    streamed, in_memory = (
+        corefit.panel_coreset("gaussian ~ x", table_in(name, True), 300, rng=0, **keywords)
+        for name in ("Chunks", "pandas")
+    )
+    assert_allclose(streamed.weights, in_memory.weights)
