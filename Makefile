@@ -22,7 +22,7 @@ define outside_project
 	build/$(1)/with_eigen
 endef
 
-.PHONY: demo test test-long lint format bench evidence wheel cmake-users install asan tsan clang no-avx aarch64 fuzz huge
+.PHONY: demo test test-long lint format reference bench evidence wheel cmake-users install asan tsan clang no-avx aarch64 fuzz huge
 
 demo: .venv/demo.done install
 	$(BIN)/python docs/examples/demo.py
@@ -49,6 +49,10 @@ lint: .venv/lint.done
 format: .venv/lint.done
 	$(BIN)/ruff format .
 	@$(BIN)/clang-format -i $(CPP_FILES)
+
+# Rewrites docs/reference.md from the docstrings.
+reference: .venv/test.done install
+	$(BIN)/python docs/make_reference.py
 
 # Rewrites the tables in docs/benchmarks.md. BENCH picks some, as bench/run.py explains.
 # adelie declares an old NumPy, but runs on the one that the other peers use.

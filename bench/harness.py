@@ -53,11 +53,16 @@ class Row:
     result: str
     target: str = ""
     met: bool | None = None
+    #: False for a row that only a developer needs.
+    is_published: bool = True
 
     def markdown(self) -> str:
-        verdict = {True: "met", False: "**missed**", None: ""}[self.met]
-        cells = [self.work, self.ours, self.peer, self.result, self.target, verdict]
-        return f"| {' | '.join(cells)} |"
+        """For users, so without the target."""
+        return f"| {self.work} | {self.ours} | {self.peer} | {self.result} |"
+
+    def __str__(self) -> str:
+        verdict = f" target {self.target}: {'met' if self.met else 'MISSED'}"
+        return self.markdown() + (verdict if self.target else "")
 
 
 def reads(work: str, ours: float, X, most: float | None = None) -> Row:

@@ -1,4 +1,4 @@
-"""Runs the speed benchmarks.
+"""Runs the speed benchmarks, and prints each row with its target.
 
 python bench/run.py               all of them, and rewrite the tables in docs/benchmarks.md
 python bench/run.py exact         one file, speed_exact.py, and rewrite its table, with its setting
@@ -13,8 +13,9 @@ import sys
 from importlib.metadata import distributions, version
 from pathlib import Path
 
+import headlines
 import numpy as np
-from harness import THREADS
+from harness import THREADS, Row
 from report import replace_section
 from threadpoolctl import threadpool_limits
 
@@ -49,7 +50,7 @@ PEERS = [
     "dask",
     "dask-glm",
 ]
-HEADER = "| Work | corefit | Peer | Result | Target | |\n|---|---|---|---|---|---|"
+HEADER = "| Work | corefit | Peer | Ratio |\n|---|---|---|---|"
 
 
 def setting() -> str:
@@ -64,23 +65,27 @@ def setting() -> str:
     )
 
 
-def run(name: str, states_setting: bool) -> None:
+def run(name: str, states_setting: bool) -> list[Row]:
     file, _, group = name.partition(".")
-    lines = []
-    for rows in importlib.import_module(f"speed_{file}").GROUPS:
-        if rows.__name__.startswith(group):
+    rows = []
+    for measure in importlib.import_module(f"speed_{file}").GROUPS:
+        if measure.__name__.startswith(group):
             with threadpool_limits(THREADS):
-                for row in rows(np.random.default_rng(0)):
-                    lines.append(row.markdown())
-                    print(lines[-1], flush=True)
+                for row in measure(np.random.default_rng(0)):
+                    rows.append(row)
+                    print(row, flush=True)
+    lines = [row.markdown() for row in rows if row.is_published]
     if lines and not group:
         below = ["", setting()] if states_setting else []
         replace_section("benchmarks.md", file, "\n".join([HEADER, *lines, *below]))
+    return rows
 
 
 if __name__ == "__main__":
     chosen = sys.argv[1:]
-    for argument in chosen or FILES:
-        run(argument, states_setting=bool(chosen))
+    judged = [row for name in chosen or FILES for row in run(name, bool(chosen)) if row.target]
     if not chosen:
         replace_section("benchmarks.md", "setting", setting())
+    missed = [row for row in judged if not row.met]
+    print(f"\n{len(missed)} of {len(judged)} targets missed", *missed, sep="\n")
+    headlines.publish()

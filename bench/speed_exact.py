@@ -6,18 +6,19 @@ import numpy as np
 import real_tables
 import statsmodels.api as sm
 from glum import GeneralizedLinearRegressor
-from harness import Row, duration, seconds, speedup
+from harness import Row, duration, intelex, seconds, speedup
 from simulated import correlated, random_csr, response
 from sklearn.linear_model import LogisticRegression, PoissonRegressor
 
 import corefit
 
 PRECISION = 1e-3  # In standard errors.
-TOLERANCES = [10.0**-k for k in range(2, 13)]
+TOLERANCES = [10.0**-k for k in range(1, 13)]
+DEFAULT_TOLERANCE = 10.0**-4  # That of every peer.
 
 
-def make_peers(family):
-    """Each name gives (a function from a tolerance to an estimator, the default tolerance)."""
+def make_peers(family, is_dense):
+    """Each name gives a function from a tolerance to an estimator."""
 
     def sklearn(solver):
         if family == "poisson":
@@ -29,8 +30,15 @@ def make_peers(family):
 
     peers = {f"scikit-learn {solver}": sklearn(solver) for solver in ("lbfgs", "newton-cholesky")}
     if family == "multinomial":
-        return {**peers, "scikit-learn newton-cg": sklearn("newton-cg")}
-    return {**peers, "glum": glum}
+        peers["scikit-learn newton-cg"] = sklearn("newton-cg")
+    else:
+        peers["glum"] = glum
+    if family != "poisson" and is_dense and (linear := intelex()):
+        # With no penalty at all it would hand the work to scikit-learn.
+        peers["scikit-learn-intelex"] = lambda tol: linear.LogisticRegression(
+            C=1e12, tol=tol, max_iter=3000
+        )
+    return peers
 
 
 def params_of(estimator):
@@ -45,20 +53,20 @@ def try_peer(make, tol, X, y, exact):
     return elapsed, np.max(np.abs(params_of(estimator) - exact.params) / exact.stderr)
 
 
-def fastest_peer(family, inputs, y, exact):
+def fastest_peer(family, inputs, y, exact, precision=PRECISION):
     """Each peer gets the loosest tolerance, in steps of ten, that is precise enough."""
     best, defaults = ("none", np.inf), []
-    for name, make in reversed(make_peers(family).items()):
+    for name, make in reversed(make_peers(family, isinstance(inputs[""], np.ndarray)).items()):
         for form, X in inputs.items():
             if form and name != "glum":
                 continue
-            elapsed, error = try_peer(make, 1e-4, X, y, exact)
+            elapsed, error = try_peer(make, DEFAULT_TOLERANCE, X, y, exact)
             defaults.append(f"{name}{form} {duration(elapsed)}, off by {error:.1g}")
-            for tol in TOLERANCES if error <= PRECISION else TOLERANCES[3:]:
+            for tol in (t for t in TOLERANCES if error <= precision or t < DEFAULT_TOLERANCE):
                 elapsed, error = try_peer(make, tol, X, y, exact)
                 if elapsed > 2 * best[1] + 0.1:
                     break
-                if error <= PRECISION:
+                if error <= precision:
                     elapsed = min(elapsed, seconds(lambda e=make(tol), X=X: e.fit(X, y), 9))  # noqa: B008
                     best = min(best, (f"{name}{form}, tol {tol:g}", elapsed), key=lambda b: b[1])
                     break
@@ -79,6 +87,7 @@ def compare(work, X, y, family, least, frame=None):
         with_errors,
         defaults,
         "",
+        is_published=False,
     )
 
 
@@ -126,8 +135,7 @@ def quantile_rows(rng):
     ours = seconds(lambda: results.append(corefit.fit(X, y, family="quantile")))
     row = speedup("median regression on flights", ours, "statsmodels QuantReg", theirs, 10)
     losses = np.abs(results[0].resid).sum() / 2, np.abs(y - results[-1].predict(X)).sum() / 2
-    row.peer += f", loss {losses[0]:.4f}"
-    row.ours += f", loss {losses[1]:.4f}"
+    row.target += f" at no greater loss ({losses[1]:.4f} against {losses[0]:.4f})"
     row.met = row.met and bool(losses[1] <= losses[0])
     yield row
 

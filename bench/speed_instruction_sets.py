@@ -3,6 +3,7 @@
 import os
 import subprocess
 import sys
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -30,7 +31,8 @@ def instruction_set_rows(_rng):
             [[times_with("avx512"), times_with("avx2")] for _ in range(3)], axis=0
         )
         for k, name in enumerate(["dense 500,000 x 100", "CSR at 25%", "CSC at 25%"]):
-            yield speedup(f"core-elements, {name}, AVX-512", wide[k], "AVX2", narrow[k], 1)
+            row = speedup(f"core-elements, {name}, AVX-512", wide[k], "AVX2", narrow[k], 1)
+            yield replace(row, is_published=False)
 
 
 GROUPS = [instruction_set_rows]

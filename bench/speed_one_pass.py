@@ -1,14 +1,14 @@
-"""The one-pass fit, and the exact one beside scikit-learn-intelex."""
+"""The one-pass fit, against a read, our exact fit and the fastest peer."""
 
 import tempfile
+from dataclasses import replace
 
-import harness
 import numpy as np
 import pyarrow.dataset
-from harness import Row, at_most, duration, seconds_in_turn, speedup
+from harness import Row, at_most, duration, seconds, seconds_in_turn, speedup
 from simulated import correlated, random_csr, response
-from speed_exact import PRECISION, TOLERANCES, params_of
-from speed_tables import LINEITEM_NUMBERS, LINEITEM_TEXT, write_lineitem
+from speed_exact import fastest_peer
+from speed_tables import LINEITEM_NUMBERS, LINEITEM_TEXT, quietly, write_lineitem
 
 import corefit
 
@@ -44,21 +44,13 @@ def dense_rows(rng):
     y, work = response(rng, X, "binomial"), "logistic 2,000,000 x 50"
     yield from array_rows(work, X, y, "binomial", 2.5)
     exact = corefit.fit(X, y, family="binomial")
-    yield at_most(f"`fit`, {work}, with standard errors", "", "", exact.passes, 4, "{} passes")
-    if intelex := harness.intelex():
-
-        def peer(tol):
-            return intelex.LogisticRegression(C=1e12, tol=tol, max_iter=1000).fit(X, y)
-
-        def is_precise(tol):
-            return np.max(np.abs(params_of(peer(tol)) - exact.params) / exact.stderr) <= PRECISION
-
-        tol = next(filter(is_precise, TOLERANCES))
-        ours, theirs = seconds_in_turn(
-            lambda: corefit.fit(X, y, family="binomial", cov=None), lambda: peer(tol)
-        )
-        name = f"scikit-learn-intelex lbfgs, tol {tol:g}"
-        yield speedup(f"`fit`, {work}, `cov=None`", ours, name, theirs, 8)
+    row = at_most(f"`fit`, {work}, with standard errors", "", "", exact.passes, 4, "{} passes")
+    yield replace(row, is_published=False)
+    fits = [corefit.fit_one_pass(X, y, family="binomial", rng=seed) for seed in range(5)]
+    worst = np.median([np.abs((fit.params - exact.params) / exact.stderr).max() for fit in fits])
+    peer, _ = quietly(fastest_peer, "binomial", {"": X}, y, exact, worst)
+    ours = seconds(lambda: corefit.fit_one_pass(X, y, family="binomial"), 9)
+    yield speedup(f"`fit_one_pass`, {work}, against a peer that is as near", ours, *peer)
 
 
 def other_rows(rng):

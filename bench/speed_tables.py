@@ -11,6 +11,7 @@ import pandas as pd
 import polars as pl
 import pyarrow as pa
 import pyarrow.dataset
+import pyarrow.parquet as pq
 import pyfixest
 import real_tables
 import statsmodels.api as sm
@@ -33,17 +34,21 @@ def quietly(function, *arguments, **keywords):
         return function(*arguments, **keywords)
 
 
-def glum_fit(X: pd.DataFrame, y: np.ndarray, exact: corefit.Fit):
+def glum_fit(X: pd.DataFrame, y: np.ndarray, exact: corefit.Fit, family: str = "binomial"):
     """At the loosest tolerance that is precise enough, in the columns that are not separated."""
-    determined = exact.stderr < 100
+    determined = (exact.stderr < 100) | (family != "binomial")
     for tol in TOLERANCES:
         model = GeneralizedLinearRegressor(
-            family="binomial", alpha=0, drop_first=True, gradient_tol=tol, robust=False
+            family=family, alpha=0, drop_first=True, gradient_tol=tol, robust=False
         )
         errors = np.abs(params_of(quietly(model.fit, X, y)) - exact.params) / exact.stderr
         if errors[determined].max() <= PRECISION:
             break
-    return f"glum, tol {tol:g}", lambda: quietly(model.fit, X, y, store_covariance_matrix=True)
+
+    def fit(X=X, y=y):
+        return quietly(model.fit, X, y, store_covariance_matrix=True)
+
+    return f"glum, tol {tol:g}", fit
 
 
 def logistic(formula: str, data: object):
@@ -133,34 +138,53 @@ def write_lineitem(folder: str) -> None:
     subprocess.run([program, "parquet", *options], check=True)
 
 
+def read_lineitem(folder: str, columns: list[str]) -> pd.DataFrame:
+    """As a peer needs it, by the quickest way: text comes as the dictionaries that are stored."""
+    text = {*LINEITEM_TEXT, "l_returnflag"}.intersection(columns)
+    table = pq.read_table(folder, columns=columns, read_dictionary=text)
+    numbers = {name: table[name].cast("float64") for name in columns if name not in text}
+    frame = pa.table({name: numbers.get(name, table[name]) for name in columns}).to_pandas()
+    for name in text:
+        frame[name] = frame[name].cat.reorder_categories(sorted(frame[name].cat.categories))
+    return frame
+
+
 def lineitem_rows(rng):
-    numbers, text = " + ".join(LINEITEM_NUMBERS), " + ".join([*LINEITEM_TEXT, "l_returnflag"])
+    categories = [*LINEITEM_TEXT, "l_returnflag"]
+    numbers, text = " + ".join(LINEITEM_NUMBERS), " + ".join(categories)
     least_squares = f"l_extendedprice ~ {numbers} + {text}"
     returned = f"I(l_returnflag == 'R') ~ {numbers} + {' + '.join(LINEITEM_TEXT)}"
-    columns = [*LINEITEM_NUMBERS, *LINEITEM_TEXT, "l_returnflag", "l_extendedprice"]
+    columns = [*LINEITEM_NUMBERS, *categories, "l_extendedprice"]
+
+    def parquet_rows(name, formula, family, read, response_of, most):
+        """The last column that is read holds the response."""
+
+        def ours():
+            return corefit.fit(formula, folder, family=family)
+
+        def inputs():
+            rows = read_lineitem(folder, read)
+            return rows[read[:-1]], response_of(rows[read[-1]]).to_numpy(float)
+
+        peer, by_glum = glum_fit(*inputs(), ours(), family)
+        time, scan, theirs = seconds_in_turn(
+            ours,
+            lambda: pa.dataset.dataset(folder).to_table(columns=read),
+            lambda: by_glum(*inputs()),
+            repeats=3,
+        )
+        work = f"{name} lineitem, Parquet"
+        yield speedup(work, time, f"pyarrow and {peer}", theirs)
+        beside = f"a scan, {duration(scan)}"
+        yield at_most("the same", duration(time), beside, time / scan, most, "{:.2f} scans")
+
     with tempfile.TemporaryDirectory() as folder:
         write_lineitem(folder)
-
-        def scan(names):
-            return pa.dataset.dataset(folder).to_table(columns=names)
-
-        for name, fit, read, most in [
-            ("least squares", lambda: corefit.fit(least_squares, folder), columns, 4),
-            ("logistic", logistic(returned, folder), columns[:-1], 8),
-        ]:
-            time, peer = seconds_in_turn(fit, lambda read=read: scan(read))
-            work, beside = f"{name} lineitem, Parquet", f"a scan, {duration(peer)}"
-            yield at_most(work, duration(time), beside, time / peer, most, "{:.2f} scans")
-        table = scan(columns)
-    frame = pd.DataFrame(
-        {
-            name: column.cast("float64").to_numpy()
-            if pa.types.is_decimal(column.type)
-            else column.cast("string").to_pandas().astype("category")
-            for name, column in zip(columns, table.columns, strict=True)
-        }
-    )
-    del table
+        yield from parquet_rows("least squares", least_squares, "gaussian", columns, pd.Series, 4)
+        yield from parquet_rows(
+            "logistic", returned, "binomial", columns[:-1], lambda y: y == "R", 8
+        )
+        frame = read_lineitem(folder, columns)
 
     def by_pyfixest(formula):
         return seconds(
@@ -171,9 +195,11 @@ def lineitem_rows(rng):
         return corefit.fit(least_squares, frame)
 
     work, time = "least squares lineitem, categorical frame", seconds(ours)
-    yield speedup(work, time, "pyfixest", by_pyfixest(least_squares), 25)
+    peer, by_glum = glum_fit(frame[columns[:-1]], frame[columns[-1]].to_numpy(), ours(), "gaussian")
+    yield speedup(work, time, peer, seconds(by_glum, 2))
+    yield speedup("the same", time, "pyfixest", by_pyfixest(least_squares), 25)
     absorbed = by_pyfixest(f"l_extendedprice ~ {numbers} | {text}")
-    yield speedup(work, time, "pyfixest, with the categories absorbed", absorbed, 25)
+    yield speedup("the same", time, "pyfixest, with the categories absorbed", absorbed, 25)
     yield memory_row("least squares lineitem", ours, frame)
     yield memory_row("logistic lineitem", logistic(returned, frame), frame)
 

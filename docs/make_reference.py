@@ -1,4 +1,4 @@
-"""Writes reference.md from the docstrings of the installed corefit. `make format` runs it.
+"""Writes reference.md from the docstrings of the installed corefit. `make reference` runs it.
 
 Annotations are left out, as they print differently on each Python and NumPy.
 """
@@ -23,7 +23,7 @@ WIDTH = 100
 INTRODUCTION = """\
 # Python reference
 
-<!-- make_reference.py writes this page from the docstrings. Edit those, and run `make format`. -->
+<!-- `make reference` writes this page from the docstrings. Edit those. -->
 
 Every public name in `corefit`, as `help()` describes it. X has n rows and p columns, and a fit has
 k parameters, with the intercept. A y of labels has K classes, and a panel N entities and T periods.

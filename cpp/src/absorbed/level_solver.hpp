@@ -17,7 +17,9 @@ struct SolveGoal {
   std::function<double(Index lane, Values gains)> allowed;
 };
 
-enum class SolveOutcome : std::uint8_t { solved, out_of_iterations, indefinite };
+/// The greatest stands for all lanes. A convex fit takes `indefinite` for rounding, so it must not
+/// hide a lane that ran out.
+enum class SolveOutcome : std::uint8_t { solved, indefinite, out_of_iterations };
 
 class LevelSolver {
  public:

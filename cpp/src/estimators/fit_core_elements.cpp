@@ -1,4 +1,5 @@
 #include "corefit/core_elements.hpp"
+#include "dataset/batch_algebra.hpp"
 #include "estimators/check.hpp"
 #include "estimators/core_system.hpp"
 #include "estimators/subsample.hpp"

@@ -4,7 +4,7 @@
 #include <array>
 #include <cmath>
 
-#include "dataset/batch_algebra.hpp"
+#include "dataset/pass.hpp"
 #include "dataset/underflow.hpp"
 #include "linalg/spectrum.hpp"
 #include "solvers/rounding.hpp"

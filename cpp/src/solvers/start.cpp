@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "dataset/distinct_rows.hpp"
+#include "dataset/repeated_rows.hpp"
 #include "runtime/errors.hpp"
 
 namespace corefit::detail {
@@ -86,7 +86,7 @@ class Starter {
     constexpr double kShareOfTol = 0.01;  // So that the pass which confirms it has nothing to add.
     if (search_.plan.pilot_rows == 0 || objective_.model.is_custom() || may_run_out_) return false;
     const std::optional<Dataset> distinct =
-        merge_repeated_rows(objective_.data, objective_.model.family().name == "multinomial");
+        merge_repeated_rows(objective_.data, objective_.model.is_softmax());
     if (!distinct) return false;
     // Every family's slope is linear in y, so the means have the optimum of all rows.
     const Solution optimum = minimise(

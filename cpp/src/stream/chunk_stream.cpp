@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "dataset/pass.hpp"
 #include "runtime/errors.hpp"
 #include "stream/chunk.hpp"
 #include "stream/first_pass.hpp"

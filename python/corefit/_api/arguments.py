@@ -42,3 +42,4 @@ class Arguments(NamedTuple):
     fold_labels: object = None
     #: The function's name, where that rules out some families or options.
     method: str = ""
+    has_start: bool = False

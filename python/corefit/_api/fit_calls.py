@@ -33,6 +33,7 @@ def run_fit(
     arguments: Arguments,
     start: Fit | ArrayLike | None = None,
 ) -> Fit:
+    arguments = arguments._replace(method=function.__name__, has_start=start is not None)
     prepared, more = prepare(arguments), Keywords()
     if start is not None:
         more["start"] = _start_values(start, prepared.keywords["feature_names"])

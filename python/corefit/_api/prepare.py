@@ -40,7 +40,7 @@ from .._inputs.records import table_of_columns
 from .._inputs.responses import (
     ResponseKind,
     as_events,
-    event_values,
+    encode_events,
     holds_labels,
     number_fields,
 )
@@ -201,8 +201,9 @@ def prepare(arguments: Arguments) -> Prepared:
     is_custom = isinstance(family, families.MEstimator)
     reads_once = arguments.reads_once and not (keywords.get("check") or is_custom)
     call = _Call(text, data, fields, options, arguments.time_step, kind, groupings, reads_once)
-    method = "fit_one_pass" if arguments.reads_once else arguments.method
-    check_conflicts(method, keywords, family, groupings, given(fields))
+    check_conflicts(arguments.method, keywords, family, groupings, given(fields))
+    if arguments.has_start and groupings.absorb:
+        raise ValueError("start cannot be used with absorb, since it has no effects")
     obstacle = why_not_to_stream(keywords, family, groupings)
 
     prepared = None
@@ -318,10 +319,11 @@ def _encode_fields(fields: Fields, kind: ResponseKind) -> tuple[dict[Field, Arra
     codes: dict[Field, Array] = {}
     labels: dict[Field, Array] = {}
     for name, values in fields.items():
-        if name in PANEL_KEYS or (name == "y" and _has_labels_in_y(fields, kind)):
+        has_labels = name == "y" and _has_labels_in_y(fields, kind)
+        if has_labels and kind == "events":
+            labels[name], codes[name] = encode_events(values)
+        elif has_labels or name in PANEL_KEYS:
             labels[name], codes[name] = encode_labels(values, name)
-    if "y" in codes and kind == "events":
-        codes["y"] = event_values(labels["y"])[codes["y"]]
     return codes | number_fields({**fields, **codes}, kind), labels
 
 

@@ -10,7 +10,16 @@ import numpy as np
 
 from .._core_types import Array, Mask
 from .._extras import comes_from, require
-from .._inputs.columns import Categories, Column, Numbers, Order, Times, as_index, look_up
+from .._inputs.columns import (
+    Categories,
+    Column,
+    Numbers,
+    Order,
+    Times,
+    as_index,
+    look_up,
+    look_up_or_view,
+)
 from .._inputs.levels import LevelPlaces, SeenLevels, as_categorical, with_levels
 from .._inputs.tables import Table
 from .formula import Factor, program_for
@@ -257,8 +266,13 @@ def _by_level(factor: Factor, program: Program, table: Table, scope: Scope) -> V
         if is_short and len(scope.by_level) < _REMEMBERED:
             scope.by_level[key] = value
     places = np.maximum(np.cumsum(present) - 1, 0)
-    columns = [_spread(c, lambda each: look_up(each[places], column.codes)) for c in value.columns]
-    return value._replace(columns=columns)
+
+    def rows_of(each: Array) -> Array:
+        if present[-1]:  # Some rows are missing, and their code is -1.
+            return look_up(each[places], column.codes)
+        return look_up_or_view(each[places[:-1]], column.codes)
+
+    return value._replace(columns=[_spread(c, rows_of) for c in value.columns])
 
 
 def compute(factor: Factor, table: Table, scope: Scope, hidden: list[Mask]) -> Value:

@@ -113,6 +113,12 @@ def look_up(table: Array, codes: Array) -> Array:
     return result
 
 
+def look_up_or_view(table: Array, codes: Array) -> Array:
+    """As `look_up`, for codes that are not negative. The result may be a view of them."""
+    is_own_flag = table.dtype == bool and codes.itemsize == 1 and table.tolist() == [False, True]
+    return codes.view(bool) if is_own_flag else look_up(table, codes)
+
+
 def as_index(levels: list[object]) -> pandas.Index:
     return require("pandas", "tables").Index(levels, tupleize_cols=False)
 

@@ -11,8 +11,9 @@ from .. import _core
 from .._core_types import Array, Floats
 from .._extras import comes_from, require
 from .arrays import as_array, as_numbers, as_vector
+from .columns import look_up_or_view
 from .fields import NUMBER_FIELDS, Field, Fields, as_vector_of_labels
-from .level_codes import as_objects
+from .level_codes import as_objects, level_codes
 from .levels import as_field
 from .tables import as_table, is_table
 
@@ -51,6 +52,16 @@ def event_values(labels: Array) -> Floats:
             "I(y == 'yes')"
         )
     return np.array([0.0, 1.0])
+
+
+def encode_events(y: object) -> tuple[Array, Array]:
+    """A binomial response's labels that have rows, and what each row stands for."""
+    levels, codes = level_codes(y, "y")
+    present = _core.levels_present(codes, len(levels)).view(bool)
+    values = np.zeros(len(levels))
+    values[present] = event_values(levels[present])
+    are_flags = np.isin(values, (0, 1)).all()
+    return levels[present], look_up_or_view(values.astype(bool) if are_flags else values, codes)
 
 
 def _two_columns(y: Any) -> tuple[object, object] | None:

@@ -18,9 +18,9 @@ class Chunks:
     make_iterator : callable
         Returns a new iterator over the same chunks each time. A chunk is ``(X, y)``,
         ``(X, y, sample_weight)`` or ``(X, y, sample_weight, offset)``, where None stands for an
-        absent vector; or a dict with those keys, and for panels "entity" and "time"; or, for a
-        formula, a table. The next chunk is read while this one is computed, on another thread, so
-        a chunk's arrays must not be reused for the next.
+        absent vector; or a dict with those keys, "exposure", and for panels "entity" and "time";
+        or, for a formula, a table. The next chunk is read while this one is computed, on another
+        thread, so a chunk's arrays must not be reused for the next.
 
     Examples
     --------

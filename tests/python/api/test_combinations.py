@@ -181,15 +181,8 @@ def test_each_model_in_each_container(model, container, table_in):
 
 @pytest.mark.parametrize("container", long_except(PAIR_CONTAINERS, "pandas"))
 @pytest.mark.parametrize("model", PAIRS, ids=str)
-def test_each_pair_of_features(model, container, table_in, request):
-    if awaits_the_methods_name(model):
-        request.applymarker(pytest.mark.xfail(reason="run_fit does not pass it on", strict=True))
+def test_each_pair_of_features(model, container, table_in):
     check_cell(model, container, table_in)
-
-
-def awaits_the_methods_name(model):
-    causes = [each.cause for each in refusals_of(model, "pandas")]
-    return any("core-elements" in cause or "fit_uniform" in cause for cause in causes)
 
 
 @pytest.mark.parametrize("container", ["Chunks", "Dask frame"])

@@ -16,7 +16,7 @@ def described(entries):
 
 def test_the_page_is_current():
     written = make_reference.PAGE.read_text(encoding="utf-8")
-    assert written == make_reference.page(), "run make format"
+    assert written == make_reference.page(), "run make reference"
 
 
 def test_the_page_has_every_public_name():

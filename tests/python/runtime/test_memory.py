@@ -1,8 +1,11 @@
 """A shortage of memory is a MemoryError, and threads share one cap."""
 
 import sys
+import tracemalloc
 
 import harness
+import numpy as np
+import pandas as pd
 import pytest
 import simulated
 from child_process import output_of
@@ -60,3 +63,22 @@ def test_many_threads_share_a_cap_on_their_summaries(rng, function):
     found = []
     assert harness.added_memory(lambda: found.append(function(X, n_threads=64))) < 1.5 * 2**30
     assert_allclose(found[0], function(X, n_threads=1), atol=1e-9)
+
+
+@pytest.mark.parametrize("response", ["answer", "I(answer == 'yes')", "I(answer == 'no')"])
+@pytest.mark.parametrize("levels", [["no", "yes"], ["no", "maybe", "yes"]])
+def test_a_response_of_labels_takes_at_most_a_byte_for_each_row(rng, response, levels):
+    n = 500_000
+    x = rng.standard_normal(n)
+    is_yes = rng.logistic(size=n) < x
+    frame = pd.DataFrame({"x": x, "answer": pd.Categorical(np.where(is_yes, "yes", "no"), levels)})
+    corefit.fit(f"{response} ~ x", frame[:100], family="binomial")  # It imports what it needs.
+    tracemalloc.start()
+    try:
+        fit = corefit.fit(f"{response} ~ x", frame, family="binomial")
+        peak = tracemalloc.get_traced_memory()[1]
+    finally:
+        tracemalloc.stop()
+    assert peak < 2 * n
+    expected = corefit.fit(x[:, None], is_yes ^ ("no" in response), family="binomial")
+    assert_allclose(fit.params, expected.params, rtol=0, atol=2e-6 * expected.stderr.max())

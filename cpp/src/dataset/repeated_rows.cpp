@@ -1,4 +1,4 @@
-#include "dataset/distinct_rows.hpp"
+#include "dataset/repeated_rows.hpp"
 
 #include <algorithm>
 #include <bit>
