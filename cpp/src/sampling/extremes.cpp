@@ -108,15 +108,11 @@ void ExtremesPass::add(const Batch& batch, Accumulator& found) const {
     Entries& entries = tail.entries;
     if (entries.size() == entries.capacity()) grow(entries, keep);
     entries.push_back({row, hit.value});
+    __builtin_prefetch(entries.data() + entries.size(), 1);
     if (std::ssize(entries) >= trim_threshold(*this))
       trim_tail(*this, tail, bound, (2 * side) - 1, hit.col);
   };
   for (const Hit& hit : hits) {
-    // A wide X has so many tails that each one's end has left the cache, and its page the TLB.
-    constexpr Index kHitsAhead = 16;
-    const Hit& later = hits[std::min(&hit - hits.data() + kHitsAhead, std::ssize(hits) - 1)];
-    const Entries& next = tails[later.value >= found.high[later.col] ? 1 : 0][later.col].entries;
-    __builtin_prefetch(next.data() + next.size(), 1);
     if (batch.w[hit.row] == 0.0) continue;
     // Which side is a coin toss, so it is not a branch.
     const int low_side = hit.value <= found.low[hit.col] ? 1 : 0;
