@@ -135,7 +135,7 @@ def as_field(column: Column) -> Array | pandas.Series:
         return column.series
     pandas = require("pandas", "tables")
     if column.order != Order.ACCIDENTAL:
-        return pandas.Series(as_categorical(column))
+        return pandas.Series(as_categorical(column), copy=False)
     if set(map(type, column.levels)) != {str}:
         return pandas.Series(
             as_categorical(with_levels(column, _sorted(column.levels), column.order))
