@@ -92,9 +92,9 @@ aarch64: .venv/build.done
 	$(call cpp_tests,aarch64,--toolchain $(CURDIR)/cmake/aarch64.cmake)
 
 fuzz: install
-	$(BIN)/cmake -S . -B build/fuzz -G Ninja -DCOREFIT_TESTS=ON -DCOREFIT_SANITIZE=address,undefined $(SANITIZED)
-	$(BIN)/cmake --build build/fuzz -j $(JOBS) --target fuzz_structure
-	build/fuzz/tests/cpp/fuzz_structure $(FUZZ_SECONDS)
+	$(BIN)/cmake -S . -B build/asan -G Ninja -DCOREFIT_TESTS=ON -DCOREFIT_SANITIZE=address,undefined $(SANITIZED)
+	$(BIN)/cmake --build build/asan -j $(JOBS) --target fuzz_structure
+	build/asan/tests/cpp/fuzz_structure $(FUZZ_SECONDS)
 	$(BIN)/python tests/python/panel/fuzz_coreset_file.py $(FUZZ_SECONDS)
 
 # More than 2^31 entries. Needs about 12 GB of memory.

@@ -57,7 +57,8 @@ double median(std::span<double> values) {
 
 void sort_distinct(std::vector<Index>& values) {
   std::ranges::sort(values);
-  values.erase(std::ranges::unique(values).begin(), values.end());
+  // NOLINTNEXTLINE(modernize-use-ranges): clang 14 cannot compile the subrange of GCC's library.
+  values.erase(std::unique(values.begin(), values.end()), values.end());
 }
 
 void require_narrow(Index columns, const char* what) {
