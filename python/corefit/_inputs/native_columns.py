@@ -65,6 +65,13 @@ def _polars_labels(series: polars.Series) -> Categories:
     return with_distinct_levels(codes, labels, Order.ACCIDENTAL)
 
 
+def _arrow_reads_views() -> bool:
+    """Polars holds text as views, which pyarrow can both import and cast from version 18."""
+    if not importlib.util.find_spec("pyarrow"):
+        return False
+    return int(require("pyarrow", "parquet").__version__.partition(".")[0]) >= 18
+
+
 def _polars_column(series: polars.Series) -> Column:
     polars, dtype = require("polars", "tables"), series.dtype
     if dtype.is_numeric() or dtype == polars.Boolean:
@@ -73,7 +80,7 @@ def _polars_column(series: polars.Series) -> Column:
         codes = series.to_physical()
         codes = codes.cast(polars.Int64).fill_null(-1) if codes.null_count() else codes
         return Categories(codes.to_numpy(), dtype.categories.to_list(), Order.RANKED)
-    if dtype == polars.String and importlib.util.find_spec("pyarrow"):
+    if dtype == polars.String and _arrow_reads_views():
         return arrow_column(series.to_arrow(compat_level=polars.CompatLevel.newest()))
     if dtype in (polars.String, polars.Categorical):
         return _polars_labels(series.cast(polars.Categorical))
