@@ -68,7 +68,7 @@ LABELS = {
     "far": lambda k: k + 10**17,
     "dates": lambda k: pd.Timestamp("2020-01-01") + pd.to_timedelta(k, "D"),
     "zoned": lambda k: pd.Timestamp("2020-01-01", tz="Asia/Tokyo") + pd.to_timedelta(k, "h"),
-    "periods": lambda k: pd.PeriodIndex.from_ordinals(k, freq="M"),
+    "periods": lambda k: pd.arrays.PeriodArray(np.array(k, np.int64), dtype=pd.PeriodDtype("M")),
     "nullable": lambda k: k.astype("Int64"),
 }
 

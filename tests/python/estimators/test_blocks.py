@@ -1,13 +1,12 @@
 """The median of blocks on correlated columns, and its check by a robust loss."""
 
-import pickle
-
 import numpy as np
 import pytest
 import real_tables
 import released
 import simulated
 from numpy.testing import assert_allclose
+from stored_pickles import load_stored
 
 import corefit
 from corefit import families
@@ -38,7 +37,7 @@ def test_the_papers_median_fails_there_and_the_check_says_so():
 
 @pytest.mark.filterwarnings("ignore:Trying to unpickle estimator")
 def test_the_papers_median_is_that_of_release_0_1():
-    stored = pickle.loads((released.FORMATS / "fits-of-0.1.pickle").read_bytes())["blocks"][0]
+    stored = load_stored("fits-of-0.1.pickle")["blocks"][0]
     fit = released.sampled(corefit.fit_uniform, blocks=5, median="coordinatewise")(released.table())
     assert_allclose(fit.params, stored.params, rtol=1e-9)
     assert_allclose(fit.cov, stored.cov, rtol=1e-9)

@@ -36,6 +36,8 @@ def sliced_in_chunks(make, values):
 @pytest.mark.parametrize("has_nulls", [False, True])
 @pytest.mark.parametrize("kind", TEXT)
 def test_arrow_text(rng, kind, has_nulls):
+    if kind == "view" and not hasattr(pa, "string_view"):
+        pytest.skip("pyarrow has string views from version 16")
     choices = [*WORDS, *[None] * has_nulls]
     values, y = [choices[k] for k in rng.integers(0, len(choices), 200)], rng.random(200)
     values[-1] = "ab"

@@ -1,13 +1,13 @@
 """A program written against release 0.1 keeps working, and what it stored opens whole."""
 
 import json
-import pickle
 import warnings
 
 import numpy as np
 import pytest
 import released
 from numpy.testing import assert_allclose
+from stored_pickles import load_stored
 
 SURFACE = json.loads((released.FORMATS / "surface-of-0.1.json").read_text())
 
@@ -28,7 +28,7 @@ CORRECTED_RESULTS = {
 def stored():
     with warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Trying to unpickle estimator")
-        return pickle.loads((released.FORMATS / "fits-of-0.1.pickle").read_bytes())
+        return load_stored("fits-of-0.1.pickle")
 
 
 @pytest.fixture(scope="module")

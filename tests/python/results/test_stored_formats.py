@@ -7,6 +7,7 @@ import numpy as np
 import pandas as pd
 import pytest
 from numpy.testing import assert_allclose, assert_array_equal
+from stored_pickles import load_stored
 
 import corefit
 
@@ -30,7 +31,7 @@ def stored_table():
 
 def test_pickles_of_format_1():
     table = stored_table()
-    stored = pickle.loads((FORMATS / "fits-1.pickle").read_bytes())
+    stored = load_stored("fits-1.pickle")
     fresh = {
         "formula": corefit.fit("y ~ center(x) + g", table, family=corefit.families.Gaussian()),
         "softmax": corefit.fit(table[["x"]], table.label, family="multinomial"),
@@ -55,7 +56,7 @@ def test_pickles_of_format_1():
 @pytest.mark.filterwarnings("ignore::sklearn.exceptions.InconsistentVersionWarning")
 def test_other_pickles_of_format_1():
     table = stored_table()
-    stored = pickle.loads((FORMATS / "others-1.pickle").read_bytes())
+    stored = load_stored("others-1.pickle")
     assert_array_equal([stored["sample"].indices, stored["sample"].weights], [[0, 2], [1, 1]])
     assert stored["family"] == corefit.families.Tweedie(1.2)
     fit = corefit.fit("y ~ bs(x, df=4) + C(t % 2)", table)
@@ -106,7 +107,7 @@ def fits_with_plans(table):
 
 def test_plans_of_format_2():
     table = stored_table()
-    stored = pickle.loads((FORMATS / "plans-2.pickle").read_bytes())
+    stored = load_stored("plans-2.pickle")
     for name, fit in fits_with_plans(table).items():
         assert stored[name].feature_names == fit.feature_names
         assert_allclose(stored[name].predict(table[5:9]), fit.predict(table)[5:9], atol=1e-6)
@@ -124,7 +125,7 @@ def fits_with_effects(table):
 
 def test_fits_of_format_2():
     table, fresh = fits_with_effects(stored_table())
-    stored = pickle.loads((FORMATS / "fits-2.pickle").read_bytes())
+    stored = load_stored("fits-2.pickle")
     for name, fit in fresh.items():
         assert_allclose(stored[name].predict(table), fit.predict(table), atol=1e-6)
         assert stored[name].summary().count("Levels of") == len(fit.effects)
@@ -153,7 +154,7 @@ def fits_of_format_3(table):
 
 def test_fits_of_format_3():
     table, fresh = fits_of_format_3(stored_table())
-    table, stored = table.dropna(), pickle.loads((FORMATS / "fits-3.pickle").read_bytes())
+    table, stored = table.dropna(), load_stored("fits-3.pickle")
     for name, fit in fresh.items():
         assert stored[name].summary()._parts[1][:4] == fit.summary()._parts[1][:4]
         assert stored[name].r_squared == pytest.approx(fit.r_squared)
@@ -176,7 +177,7 @@ def penalised_results(table):
 
 
 def test_a_fit_of_format_4_and_a_path_of_format_1():
-    table, stored = stored_table(), pickle.loads((FORMATS / "paths-1.pickle").read_bytes())
+    table, stored = stored_table(), load_stored("paths-1.pickle")
     fresh = penalised_results(table)
     assert (stored["path"].__getstate__()["format"], stored["lasso"].alpha) == (1, 0.1)
     assert_allclose(stored["path"].cv_loss, fresh["path"].cv_loss)
@@ -187,7 +188,7 @@ def test_a_fit_of_format_4_and_a_path_of_format_1():
         assert_allclose(old.predict(table), new.predict(table), atol=1e-6)
         assert "L1 penalty has no standard errors" in old.summary()
     for file, name in [("fits-1", "formula"), ("fits-3", "rates")]:
-        assert pickle.loads((FORMATS / f"{file}.pickle").read_bytes())[name].alpha is None
+        assert load_stored(f"{file}.pickle")[name].alpha is None
 
 
 @pytest.mark.parametrize(
@@ -199,7 +200,7 @@ def test_a_fit_of_format_4_and_a_path_of_format_1():
 )
 def test_an_older_fit_does_what_it_can_and_says_what_it_lacks(file, name, formula):
     table = stored_table()
-    old = pickle.loads((FORMATS / f"{file}.pickle").read_bytes())[name]
+    old = load_stored(f"{file}.pickle")[name]
     fit = corefit.fit(formula, table) if formula else fits_with_plans(table)[name]
     assert (old.r_squared, old.null_deviance) == (None, None)
     assert "earlier release, so it lacks r_squared, null_deviance" in old.summary()
