@@ -22,7 +22,7 @@ define outside_project
 	build/$(1)/with_eigen
 endef
 
-.PHONY: demo test test-long lint format reference bench evidence wheel cmake-users install asan tsan clang no-avx aarch64 fuzz huge
+.PHONY: demo test test-long lint format reference bench evidence wheel extras cmake-users install asan tsan clang no-avx aarch64 fuzz huge
 
 demo: .venv/demo.done install
 	$(BIN)/python docs/examples/demo.py
@@ -67,6 +67,13 @@ evidence: .venv/bench.done install
 # Builds dist/ from an sdist, and tries the wheel from Python and from CMake. Needs libeigen3-dev.
 wheel: .venv/wheel.done
 	tests/check_wheel.sh
+
+# Installs a wheel with no extra, and with each alone, and runs the feature. EXTRAS picks some.
+extras: .venv/build.done
+	rm -rf build/extras
+	$(BIN)/pip wheel --quiet --no-build-isolation --no-deps --wheel-dir build/extras . \
+		--config-settings build-dir=build/python
+	tests/check_extras.sh build/extras/*.whl $(EXTRAS)
 
 # The outside CMake project, with corefit as a subdirectory, and then as installed from that build.
 cmake-users: .venv/build.done

@@ -128,8 +128,10 @@ def test_a_classifiers_offset(rng):
 @pytest.mark.parametrize("labels", ["aaab", "aabbbc"])
 def test_class_weights_as_in_scikit_learn(rng, class_weight, labels):
     X, y, w = rng.standard_normal((400, 2)), rng.choice(list(labels), 400), rng.uniform(1, 2, 400)
-    twin = LogisticRegression(C=np.inf, class_weight=class_weight, solver="newton-cg", tol=1e-10)
     found = Classifier(class_weight=class_weight).fit(X, y, w).predict_proba(X)
+    if class_weight == "balanced":  # scikit-learn 1.6 balances the counts, and not the weights.
+        class_weight = {label: w.sum() / w[y == label].sum() for label in labels}
+    twin = LogisticRegression(C=np.inf, class_weight=class_weight, solver="newton-cg", tol=1e-10)
     assert_allclose(found, twin.fit(X, y, w).predict_proba(X), atol=1e-6)
 
 
