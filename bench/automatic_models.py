@@ -19,7 +19,12 @@ TIME_NAME = re.compile(r"(year|yr|time|period|t|week|day|days|wave|month|visit|o
 
 @dataclass
 class Model:
+    """corefit gets the formula and the table. The judges get X and y, which pandas builds."""
+
     name: str
+    formula: str
+    table: pd.DataFrame
+    is_complete: np.ndarray
     X: np.ndarray
     y: np.ndarray
     family: families.Family
@@ -71,16 +76,19 @@ def families_for(y: pd.Series) -> list[families.Family]:
     return found
 
 
-def design(frame: pd.DataFrame, rng: np.random.Generator) -> np.ndarray:
-    """One-hot categories, and in one model of four a raw square or cube of a number."""
+def design(frame: pd.DataFrame, rng: np.random.Generator) -> tuple[str, np.ndarray]:
+    """The terms, and their matrix. One model of four has a raw square or cube of a number."""
     numbers = frame.select_dtypes("number").astype(float)
-    parts = [numbers.to_numpy()]
-    for name in frame.columns.difference(numbers.columns, sort=False):
+    categories = frame.columns.difference(numbers.columns, sort=False)
+    terms, parts = [f"`{name}`" for name in [*numbers, *categories]], [numbers.to_numpy()]
+    for name in categories:
         parts.append(pd.get_dummies(frame[name].astype(str), drop_first=True).to_numpy(float))
     varied = [name for name in numbers if numbers[name].nunique() > 10]
     if varied and rng.random() < 0.25:
-        parts.append(numbers[varied[0]].to_numpy()[:, None] ** np.arange(2, rng.integers(3, 5)))
-    return np.ascontiguousarray(np.hstack(parts))
+        powers = np.arange(2, rng.integers(3, 5))
+        terms += [f"I(`{varied[0]}` ** {power})" for power in powers]
+        parts.append(numbers[varied[0]].to_numpy()[:, None] ** powers)
+    return " + ".join(terms), np.ascontiguousarray(np.hstack(parts))
 
 
 def regressions(
@@ -97,16 +105,19 @@ def regressions(
         response = responses[rng.integers(len(responses))]
         others = [column for column in columns if column != response]
         terms = [others[k] for k in rng.permutation(len(others))[: rng.integers(1, 8)]]
-        rows = frame[[response, *terms]].dropna()
-        y, X = rows[response], design(rows[terms], rng)
+        is_complete = frame[[response, *terms]].notna().all(axis=1).to_numpy()
+        y, left = frame[response][is_complete], f"`{response}`"
+        right, X = design(frame[terms][is_complete], rng)
         choices = [families.Gaussian()] if least_squares else families_for(y)
         if not choices or y.nunique() < 2 or not 0 < X.shape[1] < len(y) / 3:
             continue
         family = choices[rng.integers(len(choices))]
         if family.name in ("binomial", "multinomial"):
+            left = f"I({left} == {y.max()})" if y.dtype.kind in "iuf" else left
             y = pd.factorize(y, sort=True)[0]
-        label = f"{name} {number}: {response} ~ {' + '.join(terms)}, {family}"
-        yield Model(label, X, np.asarray(y, dtype=float), family)
+        formula, y = f"{left} ~ {right}", np.asarray(y, dtype=float)
+        label = f"{name} {number}: {formula}, {family}"
+        yield Model(label, formula, frame, is_complete, X, y, family, {"missing": "drop"})
 
 
 def panel_keys(frame: pd.DataFrame) -> tuple[str, str] | None:
@@ -143,6 +154,8 @@ def panels(name: str, frame: pd.DataFrame, rng: np.random.Generator, count: int)
             "time_step": 1,
             "ar_order": (1, 2, 1, 3, 1, 2)[number % 6],
         }
-        label = f"{name} {number}: {response} ~ {' + '.join(terms)}, AR({keywords['ar_order']})"
+        formula = f"`{response}` ~ " + " + ".join(f"`{term}`" for term in terms)
+        label = f"{name} {number}: {formula}, AR({keywords['ar_order']})"
         X, y = rows[terms].to_numpy(float), rows[response].to_numpy(float)
-        yield Model(label, X, y, families.Gaussian(), keywords)
+        is_complete = np.ones(len(rows), dtype=bool)
+        yield Model(label, formula, rows, is_complete, X, y, families.Gaussian(), keywords)

@@ -39,7 +39,7 @@ class Tally(Counter):
 def attempt(function, model, tally, **keywords):
     """The fit, or None if it was refused."""
     try:
-        fit = function(model.X, model.y, **model.keywords, **keywords)
+        fit = function(model.formula, model.table, **model.keywords, **keywords)
     except ValueError as error:
         tally.note("refused", model, error)
         return None
@@ -51,11 +51,13 @@ def exact_fits():
     tally, names = Tally(), set()
     for name, frame, rng in automatic_models.tables(30, 30_000, 360):
         for number, model in enumerate(automatic_models.regressions(name, frame, rng, 10)):
-            groups = rng.integers(min(len(model.y) // 3, 40), size=len(model.y))
+            groups = rng.integers(min(len(model.y) // 3, 40), size=len(model.table))
             keywords = [{}, {"cov": "robust"}, {"groups": groups}][number % 3]
             if not (fit := attempt(corefit.fit, model, tally, family=model.family, **keywords)):
                 continue
             names.add(name)
+            if "groups" in keywords:
+                keywords = {"groups": groups[model.is_complete]}
             if fit.warnings:
                 tally["warned"] += 1
             elif fault := certificates.judge_fit(fit, model.X, model.y, keywords):
@@ -88,7 +90,7 @@ def own_errors_from(full, fit):
 
 def deviance_at(fit, model):
     """From the predictions, so that it owes nothing to the check."""
-    y, mean, family = model.y, fit.predict(model.X), fit.family
+    y, mean, family = model.y, fit.predict(model.table[model.is_complete]), fit.family
     if family.name == "quantile":
         return 2 * np.maximum(family.tau * (y - mean), (family.tau - 1) * (y - mean)).sum()
     if family.name == "multinomial":
