@@ -157,7 +157,7 @@ class LanePath {
       return std::pair(knot->alpha, curvature_gap(problem_, problem_.sets()[0], knot->theta,
                                                   starts_[knot->alpha]));
     });
-    const auto same_alpha = [](const Knot& a, const Knot& b) { return a.alpha == b.alpha; };
+    const auto same_alpha = [](const auto& a, const auto& b) { return a->alpha == b->alpha; };
     // NOLINTNEXTLINE(modernize-use-ranges): as in sort_distinct.
     knots.erase(std::unique(knots.begin(), knots.end(), same_alpha), knots.end());
     return knots;
