@@ -141,7 +141,8 @@ def judge_nu(y, mu, nu):
 def judge_glm(fit, X, y, keywords):
     q, to_params = basis_of(X)
     eta, family = predictors(X, fit.params), fit.family
-    if getattr(family, "link", "") in ("identity", "inverse") and eta.min() <= 0:
+    needs_positive_mean = family.name not in ("gaussian", "binomial")
+    if needs_positive_mean and getattr(family, "link", "log") != "log" and eta.min() <= 0:
         return "outside the link's range"
     slope, observed, expected, pearson = glm_terms(family, y, eta)
     dispersion = 1.0

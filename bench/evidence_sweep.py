@@ -47,9 +47,9 @@ def attempt(function, model, tally, **keywords):
     return fit
 
 
-def exact_fits():
+def exact_fits(most_rows=30_000, count=360):
     tally, names = Tally(), set()
-    for name, frame, rng in automatic_models.tables(30, 30_000, 360):
+    for name, frame, rng in automatic_models.tables(30, most_rows, count):
         for number, model in enumerate(automatic_models.regressions(name, frame, rng, 10)):
             groups = rng.integers(min(len(model.y) // 3, 40), size=len(model.table))
             keywords = [{}, {"cov": "robust"}, {"groups": groups}][number % 3]
