@@ -17,7 +17,7 @@ std::shared_ptr<FoldGramsJob> rider_for(const Family& family, const Folds& folds
 
 PathSolution solve_penalised(const Problem& problem, PathSettings settings, FoldGramsJob* rider) {
   check_penalty_weights(settings.penalty_weights, problem);
-  const Index count = settings.alphas.empty() ? settings.count : std::ssize(settings.alphas);
+  const Index count = settings.alpha_count();
   if (count > 1 && static_cast<double>(count * problem.parameters()) > kMaxPathValues) {
     reject(count, " alphas of ", problem.parameters(),
            " parameters would take over 2 GiB. Use fewer alphas");
@@ -118,6 +118,7 @@ corefit::Path corefit::fit_path(const Data& data, const PathOptions& options) {
                         .folds = folds_of(options, false),
                         .tol = options.tol,
                         .max_passes = options.max_passes};
+  check_fit_count(options.folds, settings.alpha_count());
   Labels labels;
   if (!options.fold_labels.empty()) labels.groups = {options.fold_labels};
   const auto rider = rider_for(options.family, settings.folds);

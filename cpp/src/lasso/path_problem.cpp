@@ -16,6 +16,14 @@ std::vector<RowSums> training_sums(const std::vector<RowSums>& parts) {
 
 }  // namespace
 
+void check_fit_count(Index folds, Index alphas) {
+  // A fit's search keeps over a kilobyte, however few its columns.
+  constexpr Index kMaxFits = 1'000'000;
+  if (folds * alphas > kMaxFits) {
+    reject(folds, " folds times ", alphas, " alphas are too many fits. The limit is ", kMaxFits);
+  }
+}
+
 PathProblem::PathProblem(Objective objective, PathSettings path_settings)
     : data(std::move(objective.data)),
       model(std::move(objective.model)),
@@ -120,6 +128,7 @@ void PathProblem::set_alphas(double largest) {
     const auto last = static_cast<double>(std::max<Index>(settings.count - 1, 1));
     grid.push_back(largest * std::pow(settings.min_ratio, static_cast<double>(k) / last));
   }
+  check_fit_count(std::ssize(sets_) - 1, std::ssize(grid));
   Matrix& params = solution_.params;
   params = large_matrix(std::ssize(grid), coordinates_.size());
   solution_.points.assign(sets_.size(), std::vector<PathPoint>(grid.size()));

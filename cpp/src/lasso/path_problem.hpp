@@ -22,6 +22,8 @@ struct PathSettings {
   double tol = 0.0;  ///< In standard errors.
   Index max_passes = 0;
   Vector start;  ///< Optional, for a single alpha.
+
+  Index alpha_count() const { return alphas.empty() ? count : std::ssize(alphas); }
 };
 
 /// All the rows, or those outside one fold.
@@ -54,6 +56,9 @@ struct PathSolution {
   std::vector<std::vector<PathPoint>> points;
   Vector held_weights;  ///< For each training set.
 };
+
+/// Throws if cross-validation would need too many fits.
+void check_fit_count(Index folds, Index alphas);
 
 class PathProblem {
  public:

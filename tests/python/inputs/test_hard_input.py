@@ -236,6 +236,8 @@ def test_very_many_folds_or_alphas(tmp_path):
         "fit_path('y ~ x', unread, folds=10**30)": "folds must be between 2 and 1000",
         "fit_path('y ~ x', unread, alphas=10**12)": "from 1 to 10000 alphas",
         "fit_path('y ~ x', unread, alphas=np.arange(1, 10**6))": "from 1 to 10000 alphas",
+        "fit_path('y ~ x', unread, folds=1000, alphas=10_000)": "The limit is 1000000",
+        "fit_path('y ~ x', pairs(1000), folds='g', alphas=1001)": "1000 folds times 1001 alphas",
         "fit_path('y ~ x', chunks(pairs(5000)), folds='g')": "the limit is 1000",
         "fit_path('y ~ C(g)', chunks(pairs(3000)), folds=1000)": "may take 1 GiB",
         "len(fit_path('y ~ x', pairs(5000), folds=1000, alphas=20).cv_loss)": "^20$",
