@@ -53,5 +53,25 @@ TEST(the_quota_is_found_where_a_container_mounts_its_own_group_of_version_1) {
   REQUIRE(std::isinf(quota("-1")));
 }
 
+TEST(the_quota_is_found_under_paths_that_mountinfo_escapes) {
+  REQUIRE(quota_with({{"proc/self/mountinfo",
+                       R"(42 32 0:39 /a\134x2db /my\040groups rw - cgroup2 cgroup2 rw)"},
+                      {"proc/self/cgroup", R"(0::/a\x2db/job)"},
+                      {"my groups/job/cpu.max", "200000 100000"}}) == 2.0);
+}
+
+TEST(the_quota_of_another_group_does_not_count) {
+  const auto quota = [](const std::string& mounted, const std::string& own) {
+    return quota_with(
+        {{"proc/self/mountinfo", "42 32 0:39 " + mounted + " /sys/all rw - cgroup2 cgroup2 rw"},
+         {"proc/self/cgroup", "0::" + own},
+         {"sys/all/b/cpu.max", "100000 100000"},
+         {"sys/b/cpu.max", "100000 100000"}});
+  };
+  REQUIRE(quota("/a", "/a/b") == 1.0);
+  REQUIRE(std::isinf(quota("/a", "/ab")));
+  REQUIRE(std::isinf(quota("/", "/../b")));
+}
+
 }  // namespace
 }  // namespace corefit::tests

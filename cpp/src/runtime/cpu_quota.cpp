@@ -18,6 +18,21 @@ std::vector<std::string> parts_of(std::istream&& input, char separator) {
   return parts;
 }
 
+/// mountinfo writes a space or a backslash in a path as a backslash and three octal digits.
+std::string unescaped(std::string path) {
+  constexpr std::size_t kDigits = 3;
+  constexpr int kOctal = 8;
+  for (std::size_t at = path.find('\\'); at != std::string::npos; at = path.find('\\', at + 1)) {
+    const long code = std::strtol(path.substr(at + 1, kDigits).c_str(), nullptr, kOctal);
+    path.replace(at, 1 + kDigits, 1, static_cast<char>(code));
+  }
+  return path;
+}
+
+bool is_within(const std::string& group, const std::string& top) {
+  return (group + "/").starts_with(top + "/");
+}
+
 bool lists_cpu(const std::string& controllers) {
   return ("," + controllers + ",").find(",cpu,") != std::string::npos;
 }
@@ -64,9 +79,10 @@ double cpu_quota(const std::string& root) {
     const bool is_version_2 = type == "cgroup2";
     if (!is_version_2 && (type != "cgroup" || !lists_cpu(fields.back()))) continue;
     std::string group = own_group(root, is_version_2);
-    if (const std::string& mounted = fields[kMountedGroup]; mounted != "/")
-      group = group.starts_with(mounted) ? group.substr(mounted.size()) : "";
-    std::string folder = root + fields[kMountPoint];
+    if (const std::string mounted = unescaped(fields[kMountedGroup]); mounted != "/")
+      group = is_within(group, mounted) ? group.substr(mounted.size()) : "";
+    if (is_within(group, "/..")) continue;  // The process has left the groups that it can see.
+    std::string folder = root + unescaped(fields[kMountPoint]);
     least = std::min(least, quota_in(folder, is_version_2));
     for (const std::string& name : parts_of(std::istringstream(group), '/')) {
       if (!name.empty()) least = std::min(least, quota_in(folder += "/" + name, is_version_2));
