@@ -53,7 +53,7 @@ def _label_plainly(axis: Axis) -> None:
 def _coefficient_mask(fit: Fit) -> Mask:
     """Shaped as ``params``, and False for the intercepts."""
     mask = np.zeros(fit.params.shape, dtype=bool)
-    mask[..., -fit.coef.shape[-1] :] = True
+    mask[..., fit.params.shape[-1] - fit.coef.shape[-1] :] = True
     return mask
 
 
@@ -71,7 +71,8 @@ def coefficients(fit: Fit, *, level: float = 0.95, ax: Axes | None = None) -> Ax
     if not isinstance(fit, Fit):
         cure = ". Pass its best() or at(index)" if isinstance(fit, Path) else ""
         raise TypeError(f"this draws a Fit, not a {type(fit).__name__}{cure}")
-    shown = _coefficient_mask(fit)
+    if not (shown := _coefficient_mask(fit)).any():
+        raise ValueError("this fit has no coefficients to draw, only an intercept or effects")
     values, names = fit.params[shown], np.array(parameter_names(fit._state))[shown.ravel()]
     limits = None if fit.cov is None else fit.conf_int(level)[shown]
     ax = ax or _new_axes(size=(6.4, min(1.2 + 0.22 * len(values), 40)))

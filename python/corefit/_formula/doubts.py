@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import ast
 import datetime
 import re
 import unicodedata
@@ -12,7 +13,7 @@ from .._inputs.columns import is_number
 from .._inputs.tables import Header
 from .formula import Formula
 from .plan import FactorPlan
-from .syntax import ticked
+from .syntax import parse_code, ticked
 
 #: As a spreadsheet may write one: -1,234.5 or $12 or 7% or 1e-3.
 _NUMBER = re.compile(r"\s*[-+(]?[$€£]?\s*-?(\d[\d,.' ]*|\.\d+)([eE][-+]?\d+)?\s*[%€)]?\s*")
@@ -77,6 +78,19 @@ def doubts_about(factor: FactorPlan, is_asked_for: bool, n_rows: int) -> Iterato
             f"each is fitted apart: {'; '.join(alike[:_SHOWN])}. Merge them, or list them as in "
             "C(g, levels=[...])"
         )
+
+
+def doubts_about_response(formula: Formula) -> list[str]:
+    code = None if formula.response is None else formula.response["code"]
+    match code and parse_code(code):
+        case ast.Call(ast.Name("C"), arguments, keywords) if len(arguments) > 1 or any(
+            keyword.arg == "contrasts" for keyword in keywords
+        ):
+            return [
+                "contrasts have no effect on the response, whose first level is the baseline. "
+                "Put the one that you want first, as in C(y, levels=[...])"
+            ]
+    return []
 
 
 def lost_categories(formula: Formula, header: Header) -> list[str]:

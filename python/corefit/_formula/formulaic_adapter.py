@@ -119,7 +119,7 @@ def _raised(power: int, terms: Iterable[Any], _exponent: object) -> object:
     return types.OrderedSet(map(types.Term, products.values()))
 
 
-def _bound_expansion(tree: Any, n_dot: int, n_factors: int) -> None:
+def _bound_expansion(tree: Any, n_dot: int, n_factors: int, context: object) -> None:
     """Refuses a syntax tree that could give too many terms, and gives its powers `_raised`."""
     types = require("formulaic.parser.types", "formula")
     nodes = [tree] if isinstance(tree, types.ASTNode) else []
@@ -127,7 +127,12 @@ def _bound_expansion(tree: Any, n_dot: int, n_factors: int) -> None:
         nodes += [each for each in node.args if isinstance(each, types.ASTNode)]
     counts: dict[int, int] = {}
     for node in reversed(nodes):
-        symbol, sizes = node.operator.symbol, [counts.get(id(each), 1) for each in node.args]
+        symbol = node.operator.symbol
+        if symbol in ("*", ":", "**", "^"):  # Only its expansion shows what a difference leaves.
+            for each in node.args:
+                if isinstance(each, types.ASTNode) and each.operator.symbol == "-":
+                    counts[id(each)] = len(each.to_terms(context=context))
+        sizes = [counts.get(id(each), 1) for each in node.args]
         count = n_dot if symbol == "." else sizes[0] if symbol == "-" else sum(sizes)
         if symbol in ("*", ":"):
             count = sizes[0] * sizes[1] + count * (symbol == "*")
@@ -144,7 +149,7 @@ def _bound_expansion(tree: Any, n_dot: int, n_factors: int) -> None:
 def _bounded_parser(n_dot: int, n_factors: int) -> object:
     class Parser(require("formulaic.parser", "formula").DefaultFormulaParser):  # type: ignore[misc]
         def get_terms_from_ast(self, ast: object, *, context: object) -> object:
-            _bound_expansion(ast, n_dot, n_factors)
+            _bound_expansion(ast, n_dot, n_factors, context)
             return super().get_terms_from_ast(ast, context=context)
 
     return Parser()

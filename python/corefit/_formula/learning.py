@@ -14,7 +14,7 @@ import numpy as np
 from .._inputs.columns import Categories, Order, Times
 from .._inputs.levels import SeenLevels
 from . import formulaic_adapter
-from .doubts import doubts_about
+from .doubts import doubts_about, doubts_about_response
 from .formula import Factor, Formula, errors_in_formula, references_of
 from .formulaic_adapter import Marks
 from .limits import MAX_BASIS, MAX_COLUMNS, check_categories
@@ -208,4 +208,4 @@ def learn_plan(
             n_rows=n_rows,
         )
     ]
-    return Learnt(plan, names, doubts)
+    return Learnt(plan, names, doubts + doubts_about_response(formula))

@@ -42,9 +42,14 @@ def as_array(values: object, name: str) -> Array:
     if scipy.sparse.issparse(values):
         raise TypeError(f"{name} must be dense. Pass {name}.toarray()")
     try:
-        return np.asarray(values)
+        array = np.asarray(values)
     except ValueError as error:
         raise ValueError(f"{name} is not a rectangular array: {error}") from None
+    # Among text in a list, NumPy makes a missing value the text "nan".
+    if isinstance(values, list | tuple) and array.dtype.kind == "U" and (array == "nan").any():
+        objects = np.array(values, dtype=object)
+        return objects if is_missing(objects).any() else array
+    return array
 
 
 def given_shape(values: object) -> tuple[int, ...]:

@@ -4,20 +4,19 @@ from __future__ import annotations
 
 import importlib.util
 from collections.abc import Mapping
-from typing import TYPE_CHECKING, TypeAlias, TypeGuard, cast
+from typing import TYPE_CHECKING, Any, TypeAlias, TypeGuard, cast
 
 import numpy as np
 
 from .._core_types import Array, FieldArrays, Integers, Mask
-from .._extras import comes_from
-from .arrays import as_column, check_if_category, is_missing
+from .._extras import comes_from, require
+from .arrays import as_column, check_if_category, is_missing, is_pandas_vector
 from .levels import as_field
 from .native_columns import read_column
+from .tables import Table, as_table, is_table
 
 if TYPE_CHECKING:
     import pandas
-
-    from .tables import Table
 
 #: A keyword's name; or for one of several in `absorb` or `groups`, as "absorb[1]".
 Field: TypeAlias = str
@@ -59,9 +58,32 @@ def _has_pandas_index(values: object) -> TypeGuard[pandas.Series | pandas.DataFr
     return comes_from(values, "pandas") and hasattr(values, "iloc")
 
 
-def as_vector_of_labels(values: object, name: str) -> Array | pandas.Series:
-    """One dimension. A series keeps its categories and its time zone, which matter."""
+def only_column(values: Any) -> Any:
+    """Of a table that has one. Anything else is returned as it is."""
+    if not is_table(values) or getattr(values, "ndim", 2) != 2:
+        return values
+    if comes_from(values, "pandas", "dask", "dask_expr"):
+        return values.iloc[:, 0] if len(values.columns) == 1 else values
+    if not all(map(importlib.util.find_spec, ("pandas", "narwhals"))):
+        return values
+    table = as_table(values)
+    return as_field(table.column(table.data_names[0])) if len(table.data_names) == 1 else values
+
+
+def declares_levels(values: Any) -> bool:
+    """Of a pandas or Dask vector: whether it is a category, or one of Arrow's dictionaries."""
+    dtype = getattr(values, "dtype", None)
+    return hasattr(dtype, "categories") or hasattr(getattr(dtype, "pyarrow_dtype", 0), "ordered")
+
+
+def as_vector_of_labels(values: Any, name: str) -> Array | pandas.Series:
+    """One dimension. A series keeps its time zone and the order of its levels, which matter."""
+    values = only_column(values)
     check_if_category(values, name)
+    if is_pandas_vector(values) and declares_levels(values):
+        if not hasattr(values.dtype, "categories"):
+            return as_field(read_column(values))
+        return require("pandas", "tables").Series(values, copy=False)
     is_foreign = comes_from(values, "polars", "pyarrow") and not hasattr(values, "columns")
     if is_foreign and importlib.util.find_spec("pandas"):
         return as_field(read_column(values))

@@ -9,10 +9,10 @@ import numpy as np
 
 from .. import _core
 from .._core_types import Array, Floats
-from .._extras import comes_from, require
+from .._extras import comes_from
 from .arrays import as_array, as_numbers, as_vector
 from .columns import look_up_or_view
-from .fields import NUMBER_FIELDS, Field, Fields, as_vector_of_labels
+from .fields import NUMBER_FIELDS, Field, Fields, as_vector_of_labels, only_column
 from .level_codes import as_objects, level_codes
 from .levels import as_field
 from .tables import as_table, is_table
@@ -24,7 +24,7 @@ ResponseKind: TypeAlias = Literal["numbers", "classes", "events"]
 def holds_labels(values: Any) -> bool:
     """By its type alone, so it may be lazy or empty."""
     is_lazy = hasattr(values, "__dask_graph__")
-    dtype = (values if is_lazy else as_vector_of_labels(values, "y")).dtype
+    dtype = (only_column(values) if is_lazy else as_vector_of_labels(values, "y")).dtype
     return bool(dtype.kind in "OUST")
 
 
@@ -81,11 +81,7 @@ def _two_columns(y: Any) -> tuple[object, object] | None:
 
 def as_events(fields: Fields) -> Fields:
     """A y of two columns becomes the successes, and a field of failures."""
-    y: Any = fields.get("y")
-    if comes_from(y, "pandas") and hasattr(y, "ordered") and not hasattr(y, "iloc"):
-        # Only a series keeps its order of labels. This index cannot be taken for a table's own.
-        return {**fields, "y": require("pandas", "tables").Series(y, range(-len(y), 0))}
-    pair = _two_columns(y)
+    pair = _two_columns(fields.get("y"))
     return fields if pair is None else {**fields, "y": pair[0], "failures": pair[1]}
 
 

@@ -2,15 +2,25 @@
 
 from __future__ import annotations
 
-from functools import partial
+from functools import partial, reduce
 from typing import TYPE_CHECKING, Any, TypeAlias
 
 import numpy as np
 import scipy.sparse
 
+from .._core_types import Array
 from .._extras import comes_from, require
 from .._inputs.arrays import as_column, is_pandas_vector
-from .._inputs.fields import Fields, check_alignment
+from .._inputs.columns import Categories, Order, as_categories
+from .._inputs.fields import (
+    Fields,
+    as_vector_of_labels,
+    check_alignment,
+    declares_levels,
+    only_column,
+)
+from .._inputs.levels import SeenLevels, as_categorical, with_levels
+from .._inputs.native_columns import read_column
 
 if TYPE_CHECKING:
     from dask.delayed import Delayed
@@ -83,7 +93,33 @@ def _lengths_beside(X: Collection, may_fuse: bool, fields: Fields) -> tuple[int,
     return tuple(map(len, indexes))
 
 
+def _seen_levels(part: object) -> SeenLevels:
+    return SeenLevels.of(as_categories(read_column(part)))
+
+
+def _codes_among(levels: list[object], part: object) -> Array:
+    return with_levels(as_categories(read_column(part)), levels, Order.DECLARED).codes
+
+
+def _cut_levels(series: Collection, name: str, lengths: tuple[int, ...]) -> Collection:
+    """An array would lose the order of the levels, so each block is a pandas categorical."""
+    if is_dask(series):
+        dask = require("dask", "dask")
+        parts = dask.compute(*map(dask.delayed(_seen_levels), series.to_delayed()))
+        seen = reduce(SeenLevels.merge, parts)
+        levels, order = seen.levels(name), seen.order
+        codes = series.map_partitions(partial(_codes_among, levels), meta=np.empty(0, np.int64))
+    else:
+        codes, levels, order = as_categories(read_column(series))
+    empty = as_categorical(Categories(np.empty(0, np.int8), levels, order))
+    decode = partial(empty.from_codes, dtype=empty.dtype)
+    return _cut(codes, name, lengths).map_blocks(decode, meta=np.empty(0, object))
+
+
 def _cut(values: object, name: str, lengths: tuple[int, ...]) -> Collection:
+    values = only_column(values) if is_dask(values) else as_vector_of_labels(values, name)
+    if declares_levels(values):
+        return _cut_levels(values, name, lengths)
     if not is_dask(values):
         # Dask cannot choose chunks for text.
         array = require("dask.array", "dask").from_array(as_column(values, name), -1, name=False)

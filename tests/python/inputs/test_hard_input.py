@@ -221,6 +221,13 @@ def test_a_power_has_formulaics_terms_in_its_order(rng, terms):
     assert corefit.fit(f"y ~ {terms}", frame).feature_names == tuple(names)
 
 
+def test_terms_that_are_subtracted_do_not_count_against_the_limit(rng):
+    frame = pd.DataFrame(rng.normal(size=(50, 201))).add_prefix("a")
+    others = " - ".join(frame.columns[4:])
+    fit = corefit.fit(f"a0 ~ (. - {others}) ** 3", frame)
+    assert fit.feature_names == corefit.fit("a0 ~ a1 * a2 * a3", frame).feature_names
+
+
 def test_a_long_term_is_found_in_any_order(rng):
     """Its factors have 10^12 orders."""
     names = list(ascii_lowercase[:15])

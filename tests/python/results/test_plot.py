@@ -37,6 +37,11 @@ def test_coefficients_without_standard_errors_are_bare_points(rng, keywords):
     assert (len(ax.collections), ax.get_xlabel()) == (0, "coefficient")
 
 
+def test_an_intercept_is_not_drawn_as_a_coefficient(frame):
+    with pytest.raises(ValueError, match="no coefficients to draw"):
+        corefit.plot.coefficients(corefit.fit("y ~ 1", frame))
+
+
 def test_coefficients_of_a_path_need_one_alpha(rng):
     with pytest.raises(TypeError, match=r"not a Path\. Pass its best"):
         corefit.plot.coefficients(corefit.fit_path(*linear_data(rng, 200, 2), alphas=2))
