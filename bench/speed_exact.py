@@ -13,7 +13,8 @@ from sklearn.linear_model import LogisticRegression, PoissonRegressor
 import corefit
 
 PRECISION = 1e-3  # In standard errors.
-TOLERANCES = [10.0**-k for k in range(1, 13)]
+# They start far above 1, where scikit-learn-intelex can still be precise enough.
+TOLERANCES = [10.0**-k for k in range(-4, 13)]
 DEFAULT_TOLERANCE = 10.0**-4  # That of every peer.
 
 
