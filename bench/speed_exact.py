@@ -63,7 +63,8 @@ def fastest_peer(family, inputs, y, exact, precision=PRECISION):
                 continue
             elapsed, error = try_peer(make, DEFAULT_TOLERANCE, X, y, exact)
             defaults.append(f"{name}{form} {duration(elapsed)}, off by {error:.1g}")
-            for tol in (t for t in TOLERANCES if error <= precision or t < DEFAULT_TOLERANCE):
+            candidates = [t for t in TOLERANCES if error <= precision or t < DEFAULT_TOLERANCE]
+            for tol in candidates:
                 elapsed, error = try_peer(make, tol, X, y, exact)
                 if elapsed > 2 * best[1] + 0.1:
                     break
