@@ -91,6 +91,12 @@ def _contiguous(array: Array) -> Array:
     return array.copy(order="K")
 
 
+def _with_true_as_one(flags: Array) -> Array:
+    """NumPy takes any byte but 0 for True, and the extension reads the bytes."""
+    stored = flags.view(np.uint8)
+    return flags if stored.max(initial=0) <= 1 else stored != 0
+
+
 def as_column(values: object, name: str) -> Array:
     """One dimension, of any type."""
     array = as_array(values, name)
@@ -98,7 +104,7 @@ def as_column(values: object, name: str) -> Array:
         array = array[:, 0]
     if array.ndim != 1:
         raise ValueError(f"{name} must have one value for each row, but has shape {array.shape}")
-    return array
+    return _with_true_as_one(array) if array.dtype == bool else array
 
 
 def as_vector(values: object, name: str) -> Floats:

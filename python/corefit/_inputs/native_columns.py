@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from .._extras import comes_from, require
-from .arrays import as_array, check_if_category
+from .arrays import as_array, as_numbers, check_if_category
 from .arrow_columns import arrow_column
 from .columns import (
     Categories,
@@ -41,9 +41,10 @@ def _pandas_column(series: pandas.Series) -> Column:
     plain = getattr(dtype, "numpy_dtype", None)  # Of a nullable type.
     if plain is None or plain.kind not in "biuf":
         return column_of_array(np.asarray(series))
-    if plain.kind == "f" or not series.hasnans:
-        return Numbers(series.to_numpy(plain, na_value=np.nan if plain.kind == "f" else 0))
-    return Numbers(series.to_numpy(plain, na_value=0), series.isna().to_numpy())
+    if plain.kind == "f":
+        return Numbers(series.to_numpy(plain, na_value=np.nan))
+    values = as_numbers(series.to_numpy(plain, na_value=0), "it")
+    return Numbers(values, series.isna().to_numpy() if series.hasnans else None)
 
 
 def _polars_numbers(series: polars.Series) -> Numbers:

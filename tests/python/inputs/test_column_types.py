@@ -127,6 +127,44 @@ def test_a_repeated_boolean_entry_is_still_one():
     assert_array_equal(corefit.gram(X), np.eye(2))
 
 
+@pytest.mark.parametrize(
+    ("formula", "keywords"),
+    [
+        ("flag ~ x", {}),
+        ("flag ~ x", {"family": "binomial"}),
+        ("flag ~ x", {"family": "multinomial"}),
+        ("y ~ x * flag", {}),
+        ("y ~ x + C(flag)", {}),
+        ("y ~ x + I(flag)", {}),
+        ("y ~ x | flag", {}),
+        ("y ~ x", {"sample_weight": "flag"}),
+        ("y ~ x", {"offset": "flag"}),
+        ("y ~ x", {"groups": "flag"}),
+    ],
+)
+@pytest.mark.parametrize("kind", [bool, "boolean"])
+@few_clusters
+def test_any_byte_but_zero_is_true(rng, formula, keywords, kind):
+    """Masks from images store 255, and the comparisons of NumPy 1.24.0 store 254."""
+    stored = rng.choice(np.array([0, 0, 1, 254, 255], np.uint8), 300)
+    frame = pd.DataFrame({"x": rng.random(300), "y": rng.random(300)})
+    found, expected = (
+        corefit.fit(formula, frame.assign(flag=pd.array(flags, kind)), **keywords)
+        for flags in (stored.view(bool), stored > 0)
+    )
+    assert_allclose(found.params, expected.params)
+    assert_allclose(found.stderr, expected.stderr)
+
+
+def test_any_byte_but_zero_is_true_in_arrays(rng):
+    stored = rng.choice(np.array([0, 0, 1, 255], np.uint8), (300, 3))
+    ones = (stored > 0).astype(float)
+    expected = np.linalg.lstsq(ones[:, :2], ones[:, 2], rcond=None)[0]
+    flags = stored.view(bool)
+    for X in (flags[:, :2], scipy.sparse.csr_array(flags[:, :2]), pd.DataFrame(flags[:, :2])):
+        assert_allclose(corefit.fit(X, flags[:, 2], fit_intercept=False).params, expected)
+
+
 def test_a_panels_message_leaves_a_name_alone():
     X, k = pd.DataFrame({"lead time 30": [np.inf, *range(11)]}), np.arange(12)
     with pytest.raises(ValueError, match="column 'lead time 30'"):
