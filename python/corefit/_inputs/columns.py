@@ -109,7 +109,8 @@ def look_up(table: Array, codes: Array) -> Array:
     result = np.empty(len(codes), dtype=table.dtype)
     for first in range(0, len(codes), _SLICE):
         rows = slice(first, first + _SLICE)
-        np.take(table, codes[rows], out=result[rows], mode="wrap")
+        # NumPy 1 takes no uint64.
+        np.take(table, codes[rows].astype(np.intp, copy=False), out=result[rows], mode="wrap")
     return result
 
 

@@ -28,6 +28,10 @@ def _count_rows(reader: Reader, name: str, raw: object) -> tuple[int, int]:
     return read_and_count(reader, name, raw)[1:]
 
 
+def _same(raw: T) -> T:
+    return raw
+
+
 def _count_values(raw: Any) -> int:
     """Of a sparse X, those that are stored."""
     return int((raw["X"] if isinstance(raw, dict) else raw).size)
@@ -101,9 +105,9 @@ class DaskSource:
         chunks = self.named_chunks(columns)
 
         def persist(numbers: list[int]) -> None:
-            for k, held in zip(
-                numbers, self.dask.persist(*(chunks[k][1] for k in numbers)), strict=True
-            ):
+            # Each gets a new key: under its own, Dask 2024 would compute it again with the others.
+            renamed = (self.dask.delayed(_same)(chunks[k][1]) for k in numbers)
+            for k, held in zip(numbers, self.dask.persist(*renamed), strict=True):
                 chunks[k] = chunks[k][0], held
 
         ends = [0, len(chunks) - 1]  # They are held in any case, and show a chunk's size.

@@ -37,6 +37,9 @@ ESTIMATORS = [
     "estimator", long_except(ESTIMATORS, ESTIMATORS[0], ESTIMATORS[-1]), ids=repr
 )
 def test_check_estimator(estimator):
+    if isinstance(estimator, Classifier) and estimator.method == "sketch":
+        # The checks of weights in 1.6.0 give a binary classifier's two copies different labels.
+        pytest.importorskip("sklearn", minversion="1.7")
     results = check_estimator(estimator, on_fail=None, on_skip=None)
     assert len(results) > 40
     assert [

@@ -110,7 +110,7 @@ def test_a_function_without_an_offset_refuses_one_in_its_formula(contain, rng):
         (corefit.lstsq_coreset, [100], {}),
         (corefit.core_elements_bound, [100], {}),
     ]:
-        cannot_stream = isinstance(data, corefit.Chunks) and not keywords
+        cannot_stream = isinstance(data, corefit.Chunks) and function is corefit.lstsq_coreset
         cause = "cannot stream" if cannot_stream else r"takes no offset, such as offset\(z\)"
         with pytest.raises(ValueError, match=cause):
             function("y ~ x + offset(z)", data, *arguments, **keywords)

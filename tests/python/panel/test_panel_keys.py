@@ -11,9 +11,12 @@ TIMES = {
     "every fifth year": (np.arange(1950, 2010, 5), None),
     "whole floats": (np.arange(12.0), None),
     "month starts": (pd.date_range("2020-01-01", periods=12, freq="MS"), None),
-    "month ends": (pd.date_range("2020-01-01", periods=12, freq="ME"), "1M"),
-    "last business days": (pd.date_range("2020-01-01", periods=12, freq="BME"), None),
-    "quarters": (pd.date_range("2020-01-01", periods=12, freq="QE"), "Q"),
+    "month ends": (pd.date_range("2020-01-01", periods=12, freq=pd.offsets.MonthEnd()), "1M"),
+    "last business days": (
+        pd.date_range("2020-01-01", periods=12, freq=pd.offsets.BMonthEnd()),
+        None,
+    ),
+    "quarters": (pd.date_range("2020-01-01", periods=12, freq=pd.offsets.QuarterEnd()), "Q"),
     "years": (pd.date_range("2000-01-01", periods=12, freq="YS"), None),
     "days over a change of clock": (
         pd.date_range("2021-03-22", periods=12, tz="Europe/Paris"),

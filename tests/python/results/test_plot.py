@@ -81,7 +81,7 @@ def test_error_falls_with_the_root_of_the_size(rng):
     assert (optimal < uniform).all()
 
 
-@pytest.mark.filterwarnings("error::UserWarning")
+@pytest.mark.filterwarnings("error::UserWarning", "ignore::DeprecationWarning")
 def test_a_path(rng):
     X, y = linear_data(rng, 300, 14)
     table = pd.DataFrame(X, columns=[r"$\bad$", *"bcdefghijklmn"]).assign(idle=0.0)

@@ -40,7 +40,7 @@ def test_every_function_answers_or_refuses_under_a_memory_cap():
 @pytest.mark.parametrize("spare", long_except([1, 30, 150], 30))
 def test_a_failed_allocation_is_a_memory_error(spare):
     code = f"""
-        X = scipy.sparse.random_array((20_000, 4500), density=0.002, format="csr", rng=rng)
+        X = scipy.sparse.random(20_000, 4500, density=0.002, format="csr", random_state=rng)
         y = rng.standard_normal(20_000)
         cap({spare})
         for name in ("fit", "fit_core_elements", "fit_leverage", "fit_optimal"):

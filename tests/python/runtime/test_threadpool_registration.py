@@ -38,6 +38,7 @@ def test_a_limit_leaves_nothing_behind():
 
 def test_another_library_named_core_does_no_harm():
     """As in threadpoolctl 3.2, which checks no symbols. SciPy's optimiser has such a library."""
+    pytest.importorskip("scipy.optimize._highspy._core")
     code = (
         "import corefit, scipy.optimize, threadpoolctl\n"
         "del threadpoolctl._ALL_CONTROLLERS[-1].check_symbols\n"

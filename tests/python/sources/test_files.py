@@ -75,7 +75,8 @@ def test_files_that_differ_harmlessly(rng, tmp_path, opened, whole):
     )
     frame.loc[1100:, "g"] = None
     first, second, third, fourth, fifth = cut(frame, [100, 300, 900, 1100])
-    views = pa.schema({"y": pa.float64(), "g": pa.string_view(), "k": pa.decimal128(21, 2)})
+    text = getattr(pa, "string_view", pa.large_string)()  # Old versions have no views.
+    views = pa.schema({"y": pa.float64(), "g": text, "k": pa.decimal128(21, 2)})
     write_parts(
         tmp_path,
         frame[:0],

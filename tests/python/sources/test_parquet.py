@@ -93,6 +93,7 @@ def test_a_faulty_file_is_named(rng, tmp_path, fault, message):
 
 
 def test_an_encrypted_dataset_keeps_its_keys(rng, tmp_path):
+    pytest.importorskip("pyarrow", minversion="17")  # Before, it cannot read such a dataset twice.
     encryption = pytest.importorskip("pyarrow.parquet.encryption")
 
     class Keys(encryption.KmsClient):

@@ -130,6 +130,7 @@ def test_columns_of_a_merged_frame_keep_their_rows(frame):
     merged = left.merge(right, on="stamp", shuffle_method="disk")
     fit, exact = corefit.fit_one_pass(merged[["x"]], merged.y, rng=0), corefit.fit("y ~ x", frame)
     reference.assert_within_errors(fit.params, exact.params, exact.stderr, 1e-4)
+    pytest.importorskip("dask", minversion="2025.1")  # Before, each sort cuts at other rows.
     # These two are past joining, but here a sort makes their rows match.
     in_order = merged.sort_values("stamp", shuffle_method="disk")
     with pytest.warns(
