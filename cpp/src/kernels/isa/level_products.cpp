@@ -114,8 +114,11 @@ void add_rows_by_place(const Tile& x, const std::int32_t* places, const double* 
 template <bool kWide>
 struct PairRow {
   static constexpr Index kLanes = kWide ? 2 * kSumLanes : kSumLanes;
-  using Lanes [[gnu::vector_size(kLanes * sizeof(double)), gnu::aligned(8), gnu::may_alias]] =
-      double;
+  using Lanes [[gnu::vector_size(kLanes * sizeof(double))]] = double;
+  /// Packed, because behind a reference clang would take bare lanes for aligned.
+  struct [[gnu::packed, gnu::may_alias]] Stored {
+    Lanes lanes;
+  };
 
   const std::int32_t* columns;
   const double* values;
@@ -126,18 +129,18 @@ struct PairRow {
         values(x.values + x.starts[row]),
         count(x.ends[row] - x.starts[row]) {}
 
-  EIGEN_ALWAYS_INLINE static Lanes& at(const double* table, Index place) {
-    return *reinterpret_cast<Lanes*>(const_cast<double*>(table) + place);
+  EIGEN_ALWAYS_INLINE static Stored& at(const double* table, Index place) {
+    return *reinterpret_cast<Stored*>(const_cast<double*>(table) + place);
   }
   /// total += the row times `v`
   EIGEN_ALWAYS_INLINE void gather(const double* v, Lanes& total) const {
     Lanes odd{};
     Index k = 0;
     for (; k + 1 < count; k += 2) {
-      total += at(v, columns[k] * kLanes) * values[k];
-      odd += at(v, columns[k + 1] * kLanes) * values[k + 1];
+      total += at(v, columns[k] * kLanes).lanes * values[k];
+      odd += at(v, columns[k + 1] * kLanes).lanes * values[k + 1];
     }
-    if (k < count) total += at(v, columns[k] * kLanes) * values[k];
+    if (k < count) total += at(v, columns[k] * kLanes).lanes * values[k];
     total += odd;
   }
   /// out += the row's transpose times `own`
@@ -150,9 +153,9 @@ struct PairRow {
       Index places[kRun];
       for (Index l = 0; l < kRun; ++l) places[l] = columns[k + l] * kLanes;
       __atomic_signal_fence(__ATOMIC_SEQ_CST);
-      for (Index l = 0; l < kRun; ++l) at(out, places[l]) += held * values[k + l];
+      for (Index l = 0; l < kRun; ++l) at(out, places[l]).lanes += held * values[k + l];
     }
-    for (; k < count; ++k) at(out, columns[k] * kLanes) += held * values[k];
+    for (; k < count; ++k) at(out, columns[k] * kLanes).lanes += held * values[k];
   }
 };
 
@@ -177,9 +180,9 @@ void eliminate_lanes(const Tile& pairs, const Elimination& job) {
     }
     typename Row::Lanes own{};
     if (with.others != nullptr) row.gather(with.others, own);
-    if (with.right != nullptr) own -= Row::at(with.right, l * with.stride);
+    if (with.right != nullptr) own -= Row::at(with.right, l * with.stride).lanes;
     own *= -with.inverses[l];
-    if (with.solved != nullptr) Row::at(with.solved, l * with.stride) = own;
+    if (with.solved != nullptr) Row::at(with.solved, l * with.stride).lanes = own;
     if (with.sums != nullptr) row.scatter(own, with.sums);
   }
 }
@@ -197,8 +200,9 @@ void add_both_ways(const Tile& pairs, Index first_level, const double* v, double
     const Index place = (first_level + l) * Row::kLanes;
     typename Row::Lanes own{};
     row.gather(v, own);
-    Row::at(out, place) += own;
-    row.scatter(Row::at(v, place), out);
+    Row::at(out, place).lanes += own;
+    const typename Row::Lanes given = Row::at(v, place).lanes;
+    row.scatter(given, out);
   }
 }
 
