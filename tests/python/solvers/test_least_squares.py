@@ -1,4 +1,5 @@
 import re
+from fractions import Fraction
 
 import numpy as np
 import pytest
@@ -28,6 +29,17 @@ def correct_digits(found, certified):
     return -np.log10(max(np.max(np.abs(found / certified - 1)), 1e-15))
 
 
+def exact_solution(X, y):
+    """Of the doubles as they are, by Gauss-Jordan elimination in fractions."""
+    both = np.vectorize(Fraction)(np.c_[X, y])
+    system = both.T[:-1] @ both
+    for k, row in enumerate(system):
+        pivot_row = row / row[k]
+        system -= np.outer(system[:, k], pivot_row)
+        system[k] = pivot_row
+    return system[:, -1].astype(float)
+
+
 @pytest.mark.parametrize("name", NIST)
 def test_nist(reference_data, name):
     path = reference_data / "nist" / f"{name}.dat"
@@ -38,10 +50,13 @@ def test_nist(reference_data, name):
     intercept = not name.startswith("NoInt")
     if X.shape[1] == 1 and intercept:
         X = X ** np.arange(1, len(certified))
-    q, r = np.linalg.qr(reference.with_ones(X) if intercept else X)
+    design = reference.with_ones(X) if intercept else X
+    q, r = np.linalg.qr(design)
     by_numpy = scipy.linalg.solve_triangular(r, q.T @ y[:, 0])
     fit = corefit.fit(X, y, fit_intercept=intercept)
-    assert correct_digits(fit.params, certified) >= correct_digits(by_numpy, certified) - 1
+    # Rounding the data to doubles costs digits, which NumPy can get back only by luck.
+    attainable = min(correct_digits(b, certified) for b in (by_numpy, exact_solution(design, y)))
+    assert correct_digits(fit.params, certified) >= attainable - 1
     assert_allclose(fit.stderr, errors, rtol=1e-6, atol=1e-8 * (not errors.any()))
 
 
