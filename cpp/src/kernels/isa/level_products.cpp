@@ -114,7 +114,7 @@ void add_rows_by_place(const Tile& x, const std::int32_t* places, const double* 
 template <bool kWide>
 struct PairRow {
   static constexpr Index kLanes = kWide ? 2 * kSumLanes : kSumLanes;
-  using Lanes [[gnu::vector_size(kLanes * sizeof(double))]] = double;
+  using Lanes [[gnu::vector_size(kLanes * sizeof(double)), gnu::aligned(8)]] = double;
   /// Packed, because behind a reference clang would take bare lanes for aligned.
   struct [[gnu::packed, gnu::may_alias]] Stored {
     Lanes lanes;
