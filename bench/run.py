@@ -17,7 +17,7 @@ import headlines
 import numpy as np
 from harness import THREADS, Row
 from report import replace_section
-from threadpoolctl import threadpool_limits
+from threadpoolctl import threadpool_info, threadpool_limits
 
 import corefit
 
@@ -57,10 +57,12 @@ def setting() -> str:
     info, cpu = corefit.build_info(), Path("/proc/cpuinfo")
     model = re.search(r"model name\s*: (.*)", cpu.read_text() if cpu.exists() else "")
     installed = {package.name for package in distributions()}
+    # OPENBLAS_CORETYPE can hold the peers to slower kernels than ours.
+    kernels = {each["architecture"] for each in threadpool_info() if "architecture" in each}
     return (
         f"Measured on {model[1] if model else platform.machine()} with {os.cpu_count()} cores, "
         f"{THREADS} threads, {info['simd']}, {info['compiler']}, "
-        f"Python {platform.python_version()}.\n"
+        f"Python {platform.python_version()}, OpenBLAS kernels {', '.join(sorted(kernels))}.\n"
         f"Peers: {', '.join(f'{name} {version(name)}' for name in PEERS if name in installed)}."
     )
 
