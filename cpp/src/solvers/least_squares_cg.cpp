@@ -22,7 +22,7 @@ struct PairProductPass {
     return {.cost_per_entry = 1, .multiplies_then_transposes = true};
   }
   Accumulator start(Index /*cols*/) const { return pair; }
-  void add(const Batch& batch, Accumulator& products) const {
+  static void add(const Batch& batch, Accumulator& products) {
     batch.x.add_normal_products(batch.intercept, batch.w, products.data());
   }
   static void merge(Accumulator& products, Accumulator& later) {
