@@ -90,16 +90,13 @@ def test_a_factor_is_evaluated_once(frame):
 
 
 def test_code_cannot_write_to_the_table(frame):
-    calls = []
-
     def in_place(values):
-        calls.append(len(values))
         return np.negative(values, out=np.asarray(values))
 
     before = frame.copy(deep=True)
-    with contextlib.suppress(ValueError):  # The code gets a read-only view, or a copy.
+    gets_a_copy = pd.__version__.startswith("2.1.")
+    with contextlib.nullcontext() if gets_a_copy else pytest.raises(ValueError, match="read-only"):
         corefit.fit("y ~ in_place(size)", frame)
-    assert calls
     pd.testing.assert_frame_equal(frame, before)
 
 
